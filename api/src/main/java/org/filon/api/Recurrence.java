@@ -1,0 +1,26 @@
+package org.filon.api;
+
+/**
+ * The banded linear equations that the moments σₙ = ∫ φₙ h dx of one panel satisfy. With s starting values and width
+ * w, row r = 0, 1, … has σ_{r+s} as its last unknown:
+ *
+ * <pre>c₀ σ_{r+s−w+1} + … + c_{w−1} σ_{r+s} = b.</pre>
+ *
+ * In a polynomial basis the coefficients of negative indices are ignored. In the Fourier basis s = w − 1, and r takes
+ * either sign. The engine takes every number as correct to a few ulps, and b as accurate as the wave's values.
+ */
+public interface Recurrence {
+    /** {@return s, the number of moments that the rows leave to the {@link InitialMomentProvider}} */
+    int startingValues();
+
+    /** {@return w, the number of consecutive moments in a row} */
+    int width();
+
+    /**
+     * Writes one row. The calls for one recurrence come from one thread.
+     *
+     * @param r the row's number
+     * @param into 2w + 2 places, to be filled with the real and imaginary parts of c₀, …, c_{w−1}, and then of b
+     */
+    void row(int r, double[] into);
+}
