@@ -1,0 +1,132 @@
+package org.filon.engine;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.filon.api.Basis;
+import org.filon.api.Status;
+import org.filon.engine.wiring.WiredKernel;
+
+/**
+ * Computes ∫ f(x) h(x) dx from a to b, for an amplitude f and a kernel h of frequency ω that is chosen by name.
+ * Immutable and safe to share between threads; load it once.
+ *
+ * <pre>{@code
+ * Filon filon = Filon.load();
+ * Kernel kernel = filon.kernel("signed-algebraic").with("alpha", -0.25);
+ * Integral result = filon.integrate(x -> 1 / (1 + x * x), kernel, 1e6, -1, 1);
+ * }</pre>
+ *
+ * <p>Input that has no meaning, such as a NaN limit, a missing parameter, or a range outside the kernel's domain,
+ * throws {@link IllegalArgumentException}. Numerical trouble is reported in the result's {@link Status}. An interrupted
+ * thread gets {@link java.util.concurrent.CancellationException}, and its flag stays set.
+ */
+@SuppressWarnings("DoNotCallSuggester")
+public final class Filon {
+    private final Map<String, Kernel> kernels = new TreeMap<>();
+
+    private final List<String> loadFailures;
+
+    Filon(List<WiredKernel> wired, List<String> loadFailures) {
+        wired.forEach(kernel -> kernels.put(kernel.kernel().name(), new Kernel(kernel)));
+        this.loadFailures = List.copyOf(loadFailures);
+    }
+
+    /**
+     * Finds every kernel on the module path and the class path.
+     *
+     * @return a Filon with those kernels
+     * @throws IllegalStateException if there is none, or two have the same name
+     */
+    public static Filon load() {
+        return builder().build();
+    }
+
+    /** {@return a builder, for other places to load kernels from and for a host's own bindings} */
+    public static FilonBuilder builder() {
+        return new FilonBuilder();
+    }
+
+    /** {@return a message for each plugin that could not be loaded, which names its jar; show them to the user} */
+    public List<String> loadFailures() {
+        return loadFailures;
+    }
+
+    /**
+     * Chooses a kernel, with its parameters at their defaults.
+     *
+     * @param name its name, in any letter case
+     * @return the kernel
+     * @throws IllegalArgumentException if there is none of that name; the message lists the valid ones
+     */
+    public Kernel kernel(String name) {
+        Kernel kernel = kernels.get(name.strip().toLowerCase(Locale.ROOT));
+        if (kernel == null) {
+            throw new IllegalArgumentException(
+                    "unknown kernel '" + name + "'; the valid ones are " + String.join(", ", kernels.keySet()));
+        }
+        return kernel;
+    }
+
+    /** {@return every kernel, in the order of their names} */
+    public List<Kernel> kernels() {
+        return List.copyOf(kernels.values());
+    }
+
+    /** {@return ∫ f h dx from a to b for a real f, with the {@link Options#defaults() default options}} */
+    public Integral integrate(DoubleUnaryOperator f, Kernel kernel, double omega, double a, double b) {
+        return integrate(Amplitude.real(f), kernel, omega, a, b, Options.defaults());
+    }
+
+    /** {@return ∫ f h dx from a to b for a real f} */
+    public Integral integrate(DoubleUnaryOperator f, Kernel kernel, double omega, double a, double b, Options options) {
+        return integrate(Amplitude.real(f), kernel, omega, a, b, options);
+    }
+
+    /** {@return ∫ f h dx from a to b, with the {@link Options#defaults() default options}} */
+    public Integral integrate(Amplitude f, Kernel kernel, double omega, double a, double b) {
+        return integrate(f, kernel, omega, a, b, Options.defaults());
+    }
+
+    /**
+     * Integrates adaptively: it raises the degree and splits panels until the error estimate meets the tolerance.
+     *
+     * @param f the amplitude
+     * @param kernel the kernel h
+     * @param omega the frequency
+     * @param a the lower limit, which may be infinite, equal to b or above it
+     * @param b the upper limit, which may be infinite
+     * @param options the tolerances, the budget, the break points and the basis
+     * @return the value, its error estimate and the status
+     */
+    public Integral integrate(Amplitude f, Kernel kernel, double omega, double a, double b, Options options) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** {@return a sweep of ∫ f h dx from a to b over frequencies, with the {@link Options#defaults() defaults}} */
+    public Sweep sweep(Amplitude f, Kernel kernel, double a, double b) {
+        return sweep(f, kernel, a, b, Options.defaults());
+    }
+
+    /** {@return a sweep of ∫ f h dx from a to b over frequencies, which share the samples of f} */
+    public Sweep sweep(Amplitude f, Kernel kernel, double a, double b, Options options) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Computes the moments σₙ = ∫ φₙ h dx from a to b, in time and memory proportional to the count.
+     *
+     * @param kernel the kernel h
+     * @param omega the frequency
+     * @param a the lower limit, finite
+     * @param b the upper limit, finite; polynomials φₙ are mapped so that they are 1 there
+     * @param basis the functions φₙ
+     * @param count the moments are those with |n| below it
+     * @return the moments
+     */
+    public Moments moments(Kernel kernel, double omega, double a, double b, Basis basis, int count) {
+        throw new UnsupportedOperationException();
+    }
+}

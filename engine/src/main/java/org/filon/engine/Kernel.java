@@ -1,0 +1,78 @@
+package org.filon.engine;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.filon.api.Arguments;
+import org.filon.api.Interval;
+import org.filon.api.Parameter;
+import org.filon.engine.moments.KernelOnRange;
+import org.filon.engine.wiring.WiredKernel;
+
+/**
+ * A kernel chosen by name, with values for its parameters. Immutable; get one from {@link Filon#kernel}. Setting a
+ * parameter throws {@link IllegalArgumentException} with the valid names, or the valid range, if it does not fit.
+ */
+public final class Kernel {
+    private final WiredKernel wired;
+    private final Arguments arguments;
+
+    Kernel(WiredKernel wired) {
+        this(wired, Arguments.defaults(wired.kernel().parameters()));
+    }
+
+    private Kernel(WiredKernel wired, Arguments arguments) {
+        this.wired = wired;
+        this.arguments = arguments;
+    }
+
+    /** {@return this kernel with a parameter set to a number, or to a list of numbers} */
+    public Kernel with(String parameter, double... values) {
+        return new Kernel(wired, arguments.with(parameter, values));
+    }
+
+    /** {@return this kernel with a parameter set to a function, which a sweep may call from several threads} */
+    public Kernel with(String parameter, DoubleUnaryOperator function) {
+        return new Kernel(wired, arguments.with(parameter, function));
+    }
+
+    /** {@return the name} */
+    public String name() {
+        return wired.kernel().name();
+    }
+
+    /** {@return h(x) in plain text} */
+    public String formula() {
+        return wired.kernel().formula();
+    }
+
+    /** {@return the valid x and ω in plain text} */
+    public String domain() {
+        return wired.kernel().domain();
+    }
+
+    /** {@return the declared parameters} */
+    public List<Parameter> parameters() {
+        return List.copyOf(wired.kernel().parameters());
+    }
+
+    /** {@return the values of the parameters} */
+    public Arguments arguments() {
+        return arguments;
+    }
+
+    /** {@return the jar or folder that the kernel came from} */
+    public String origin() {
+        return wired.origin();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+
+    /** Sets the kernel up for a range. */
+    KernelOnRange on(Interval range) {
+        return new KernelOnRange(
+                wired.kernel().waves(arguments, range), arguments, range, wired.recurrence(), wired.initialMoments());
+    }
+}
