@@ -19,6 +19,7 @@
     <module>api</module>
     <module>special</module>
     <module>engine</module>
+    <module>cli</module>
   </modules>
 
   <properties>

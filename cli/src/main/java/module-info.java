@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code filon} command. It has no Java API. */
+@NullMarked
+module org.filon.cli {
+    requires com.fasterxml.jackson.core;
+    requires commons.math3;
+    requires de.siegmar.fastcsv;
+    requires info.picocli;
+    requires me.tongfei.progressbar;
+    requires org.filon.engine;
+    requires static org.jspecify;
+
+    opens org.filon.cli to
+            info.picocli;
+}

@@ -1,0 +1,69 @@
+package org.filon.cli;
+
+import org.filon.api.Basis;
+import org.filon.cli.formula.Formula;
+import org.filon.engine.Options;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what an integration is to reach, and how. */
+final class Accuracy {
+    @Option(names = "--rtol", paramLabel = "R", order = 50, description = "The relative tolerance (default 1e-10).")
+    private @Nullable String relative;
+
+    @Option(names = "--atol", paramLabel = "T", order = 51, description = "The absolute tolerance (default 0).")
+    private @Nullable String absolute;
+
+    @Option(
+            names = "--max-evaluations",
+            paramLabel = "N",
+            order = 52,
+            description = "The most calls of the amplitude (default 100000).")
+    private @Nullable Integer evaluations;
+
+    @Option(
+            names = "--breaks",
+            paramLabel = "X1,X2,...",
+            order = 53,
+            description = "Points where the amplitude jumps, has a kink or has a narrow feature.")
+    private String[] breaks = {};
+
+    @Option(
+            names = "--basis",
+            paramLabel = "BASIS",
+            order = 54,
+            description = "One of ${COMPLETION-CANDIDATES} (default: the kernel's own).",
+            completionCandidates = Converters.Bases.class)
+    private @Nullable Basis basis;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 55,
+            description = "The threads for a batch or a sweep (default: every core).")
+    private @Nullable Integer threads;
+
+    boolean hasTolerance() {
+        return relative != null || absolute != null;
+    }
+
+    Options options() {
+        Options options = Options.defaults();
+        if (relative != null) {
+            options = options.withRelativeTolerance(Formula.constant("--rtol", relative));
+        }
+        if (absolute != null) {
+            options = options.withAbsoluteTolerance(Formula.constant("--atol", absolute));
+        }
+        if (evaluations != null) {
+            options = options.withMaxEvaluations(evaluations);
+        }
+        if (breaks.length > 0) {
+            options = options.withBreaks(Formula.constants("--breaks", String.join(",", breaks)));
+        }
+        if (basis != null) {
+            options = options.withBasis(basis);
+        }
+        return threads == null ? options : options.withThreads(threads);
+    }
+}

@@ -1,0 +1,148 @@
+package org.filon.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.filon.cli.formula.FormulaException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code filon} command: it chooses a subcommand, and turns what goes wrong into a message and an exit code. */
+public final class Main {
+    private Main() {}
+
+    private static Map<String, Function<Streams, Object>> commands() {
+        Map<String, Function<Streams, Object>> commands = new LinkedHashMap<>();
+        commands.put("integrate", IntegrateCommand::new);
+        commands.put("batch", BatchCommand::new);
+        commands.put("moments", MomentsCommand::new);
+        return commands;
+    }
+
+    /**
+     * Runs a command and exits.
+     *
+     * @param arguments the command's name, and its arguments
+     */
+    public static void main(String[] arguments) {
+        // Keeps Guice away from sun.misc.Unsafe, about which JDK 25 warns.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        // Spares picocli a search for converters that no option needs.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        boolean terminal = Boolean.getBoolean("filon.terminal");
+        // Unlike System.out, this stream reports a full disk or a closed pipe.
+        System.exit(
+                run(new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, terminal), arguments));
+    }
+
+    static int run(Streams streams, String... arguments) {
+        CommandLine line = new CommandLine(root());
+        // Reading a command's annotations takes time, so only the one that is asked for is set up.
+        Map<String, Function<Streams, Object>> commands = commands();
+        boolean named =
+                arguments.length > 0 && commands.containsKey(arguments[0]) && !arguments[0].equals("completion");
+        commands.forEach((name, command) -> {
+            if (!named || name.equals(arguments[0])) {
+                // An amplitude may start with a minus.
+                line.addSubcommand(
+                        name, new CommandLine(command.apply(streams)).setUnmatchedOptionsArePositionalParams(true));
+            }
+        });
+        Converters.register(line);
+        line.setExpandAtFiles(false);
+        line.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
+        line.setErr(new PrintWriter(streams.err(), true, StandardCharsets.UTF_8));
+        line.setParameterExceptionHandler((mistake, words) -> badUsage(streams, mistake, words));
+        line.setExecutionExceptionHandler((failure, command, parsed) -> report(streams, failure));
+        if (arguments.length == 0) {
+            line.usage(line.getErr());
+            return Subcommand.BAD_USAGE;
+        }
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            streams.note("out of memory; ask for less, or allow more, as with JAVA_OPTS=-Xmx8g");
+            return Subcommand.BAD_USAGE;
+        } catch (LinkageError | AssertionError | StackOverflowError e) {
+            return report(streams, e);
+        }
+    }
+
+    private static CommandSpec root() {
+        CommandSpec root = CommandSpec.create().name("filon").version("filon " + version());
+        root.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        root.usageMessage()
+                .width(100)
+                .description("Highly oscillatory integrals, at a cost that does not grow with the frequency.")
+                .footerHeading("%nExample:%n")
+                .footer(
+                        "  filon integrate --kernel cos --omega 1e6 --from 0 --to 1 'exp(-x^2)'",
+                        "",
+                        "'filon COMMAND --help' describes a command. The exit code is 0 if every status is ok or roundoff,",
+                        "1 if one is a failure, and 2 for bad usage or an unreadable file.");
+        return root;
+    }
+
+    private static String version() {
+        String version = Main.class.getPackage().getImplementationVersion();
+        return version != null || !Main.class.getModule().isNamed()
+                ? String.valueOf(version)
+                : Main.class.getModule().getDescriptor().rawVersion().orElse("");
+    }
+
+    private static int badUsage(Streams streams, ParameterException mistake, String[] words) {
+        CommandLine command = mistake.getCommandLine();
+        CommandSpec spec = command.getCommandSpec();
+        ParameterException cause = mistake;
+        String message = mistake.getMessage();
+        // A misspelt option is taken for the amplitude, and what picocli then misses is not the cause.
+        for (String word : words) {
+            String name = word.split("=", 2)[0];
+            if (name.matches("--[a-zA-Z][a-zA-Z-]+") && spec.findOption(name) == null) {
+                cause = new UnmatchedArgumentException(command, List.of(name));
+                message = "unknown option " + name;
+                break;
+            }
+        }
+        if (spec.parent() == null
+                && cause instanceof UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()) {
+            message = "unknown command '" + unmatched.getUnmatched().get(0) + "'; the valid ones are "
+                    + String.join(", ", spec.subcommands().keySet());
+        }
+        streams.note(String.valueOf(message));
+        UnmatchedArgumentException.printSuggestions(cause, command.getErr());
+        streams.err().println("See '" + spec.qualifiedName() + " --help'.");
+        return Subcommand.BAD_USAGE;
+    }
+
+    private static int report(Streams streams, Throwable failure) {
+        if (!(failure instanceof IllegalArgumentException || failure instanceof IOException)) {
+            streams.note(Integrals.describeFault(failure));
+            return Subcommand.FAILED_INTEGRAL;
+        }
+        String message = String.valueOf(failure.getMessage());
+        // A reader such as head has seen enough, which needs no comment.
+        if (!message.equals("Broken pipe")) {
+            streams.note(failure instanceof FormulaException mistake ? message + "\n" + mistake.pointer() : message);
+        }
+        return Subcommand.BAD_USAGE;
+    }
+}

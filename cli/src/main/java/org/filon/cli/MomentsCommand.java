@@ -1,0 +1,84 @@
+package org.filon.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.filon.api.Basis;
+import org.filon.api.Complex;
+import org.filon.cli.formula.Formula;
+import org.filon.cli.output.Csv;
+import org.filon.cli.output.Output;
+import org.filon.engine.Filon;
+import org.filon.engine.Moments;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The moments of a kernel. */
+@Command(
+        name = "moments",
+        description = "Print the integrals of a kernel against the functions of a basis, as n,re,im.",
+        footer = "  filon moments --kernel quadratic --omega 200 --from -1 --to 1 --basis chebyshev --count 65")
+final class MomentsCommand extends Subcommand {
+    private static final int MOST_MOMENTS = 10_000_000;
+    private static final int ROWS_PER_WRITE = 4096;
+
+    @Mixin
+    private KernelChoice kernel = new KernelChoice();
+
+    @Option(names = "--omega", required = true, paramLabel = "W", order = 10, description = "The frequency.")
+    private String omega = "";
+
+    @Option(names = "--from", required = true, paramLabel = "A", order = 11, description = "The lower limit.")
+    private String from = "";
+
+    @Option(names = "--to", required = true, paramLabel = "B", order = 12, description = "The upper limit.")
+    private String to = "";
+
+    @Option(
+            names = "--basis",
+            paramLabel = "BASIS",
+            order = 13,
+            description = "One of ${COMPLETION-CANDIDATES} (default chebyshev).",
+            completionCandidates = Converters.Bases.class)
+    private Basis basis = Basis.CHEBYSHEV;
+
+    @Option(
+            names = "--count",
+            required = true,
+            paramLabel = "N",
+            order = 14,
+            description = "Print those with abs(n) < N.")
+    private String count = "";
+
+    MomentsCommand(Streams streams) {
+        super(streams);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        double frequency = Formula.constant("--omega", omega);
+        double a = Formula.limit("--from", from);
+        double b = Formula.limit("--to", to);
+        int size = Converters.count("--count", count, 1, MOST_MOMENTS);
+        Filon filon = loadFilon();
+        try (Output output = openOutput()) {
+            Moments moments = filon.moments(kernel.from(filon), frequency, a, b, basis, size);
+            output.write(new Csv().texts(List.of("n", "re", "im")).endRow().bytes());
+            boolean finite = true;
+            for (int start = moments.first(); start < size; start += ROWS_PER_WRITE) {
+                Csv csv = new Csv();
+                for (int n = start; n < Math.min(size, start + ROWS_PER_WRITE); n++) {
+                    Complex value = moments.value(n);
+                    csv.count(n).number(value.re()).number(value.im()).endRow();
+                    finite &= value.isFinite();
+                }
+                output.write(csv.bytes());
+            }
+            output.commit();
+            if (!finite) {
+                streams.note("some moments are not finite");
+            }
+            return finite ? SUCCESS : FAILED_INTEGRAL;
+        }
+    }
+}
