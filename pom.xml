@@ -19,6 +19,8 @@
     <module>api</module>
     <module>special</module>
     <module>engine</module>
+    <module>kernels-polynomial</module>
+    <module>kernels-singular</module>
     <module>cli</module>
   </modules>
 

@@ -1,0 +1,129 @@
+package org.filon.kernels.polynomial;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * A real polynomial Σ cₖ tᵏ with double-double coefficients. Moving its origin loses only the lower halves, so the
+ * upper ones describe it without cancellation near any point. Immutable.
+ */
+final class Taylor {
+    private final double[] high;
+    private final double[] low;
+
+    private Taylor(double[] high, double[] low) {
+        this.high = high;
+        this.low = low;
+    }
+
+    static Taylor of(double... coefficients) {
+        return new Taylor(coefficients.clone(), new double[coefficients.length]);
+    }
+
+    static Taylor of(DD[] coefficients) {
+        Taylor result = new Taylor(new double[coefficients.length], new double[coefficients.length]);
+        for (int k = 0; k < coefficients.length; k++) {
+            result.high[k] = coefficients[k].hi();
+            result.low[k] = coefficients[k].lo();
+        }
+        return result;
+    }
+
+    int degree() {
+        return high.length - 1;
+    }
+
+    /** cₖ rounded, which is zero above the degree. */
+    double coefficient(int k) {
+        return k < high.length ? high[k] : 0;
+    }
+
+    /** The coefficients, rounded. */
+    double[] rounded() {
+        return high.clone();
+    }
+
+    DD at(double t) {
+        double sum = high[degree()];
+        double error = low[degree()];
+        for (int k = degree() - 1; k >= 0; k--) {
+            double product = sum * t;
+            double next = product + high[k];
+            error = Math.fma(error, t, Math.fma(sum, t, -product) + roundingOfSum(product, high[k], next) + low[k]);
+            sum = next;
+        }
+        return DD.ofSum(sum, error);
+    }
+
+    /** Σ |cₖ tᵏ|, to which rounding errors are proportional. */
+    double magnitude(double t) {
+        double sum = 0;
+        for (int k = degree(); k >= 0; k--) {
+            sum = Math.fma(sum, Math.abs(t), Math.abs(high[k]));
+        }
+        return sum;
+    }
+
+    /** The polynomial of s whose value is this one's at t = origin + s. */
+    Taylor shifted(DD origin) {
+        if (origin.hi() == 0) {
+            return this;
+        }
+        Taylor result = new Taylor(high.clone(), low.clone());
+        for (int done = 0; done < degree(); done++) {
+            for (int k = degree() - 1; k >= done; k--) {
+                result.addProduct(k, result.high[k + 1], result.low[k + 1], origin.hi(), origin.lo());
+            }
+        }
+        return result;
+    }
+
+    /** The polynomial of s whose value is this one's at t = unit · s. */
+    Taylor scaled(DD unit) {
+        Taylor result = new Taylor(new double[high.length], new double[high.length]);
+        // The unit's exponent is applied last, since its powers alone may leave the range of doubles.
+        int exponent = Math.getExponent(unit.hi());
+        double unitHigh = Math.scalb(unit.hi(), -exponent);
+        double unitLow = Math.scalb(unit.lo(), -exponent);
+        double powerHigh = 1;
+        double powerLow = 0;
+        for (int k = 0; k < high.length; k++) {
+            result.addProduct(
+                    k, Math.scalb(high[k], k * exponent), Math.scalb(low[k], k * exponent), powerHigh, powerLow);
+            double product = powerHigh * unitHigh;
+            powerLow = Math.fma(powerHigh, unitHigh, -product) + (powerHigh * unitLow + powerLow * unitHigh);
+            powerHigh = product;
+        }
+        return result;
+    }
+
+    /** The terms from tʳ up, divided by tʳ; r is at most the degree. */
+    Taylor above(int r) {
+        return new Taylor(Arrays.copyOfRange(high, r, high.length), Arrays.copyOfRange(low, r, low.length));
+    }
+
+    Taylor derivative() {
+        int length = Math.max(1, degree());
+        Taylor result = new Taylor(new double[length], new double[length]);
+        for (int k = 1; k < high.length; k++) {
+            result.addProduct(k - 1, high[k], low[k], k, 0);
+        }
+        return result;
+    }
+
+    /** Adds (a + aLow)(b + bLow) to cₖ, in a polynomial that is still being made. */
+    private void addProduct(int k, double a, double aLow, double b, double bLow) {
+        double product = a * b;
+        double sum = high[k] + product;
+        double error =
+                roundingOfSum(high[k], product, sum) + (low[k] + Math.fma(a, b, -product) + (a * bLow + aLow * b));
+        high[k] = sum + error;
+        low[k] = roundingOfSum(sum, error, high[k]);
+    }
+
+    /** a + b − sum, exactly, where sum is a + b rounded (Knuth). */
+    private static double roundingOfSum(double a, double b, double sum) {
+        double part = sum - a;
+        return (a - (sum - part)) + (b - part);
+    }
+}
