@@ -17,6 +17,16 @@
       <artifactId>filon-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-kernels-polynomial</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-kernels-singular</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
