@@ -7,6 +7,7 @@ import org.filon.api.Status;
  * sweep too long for memory can be taken in portions. The evaluation budget is for all the calls together. Use it from
  * one thread at a time.
  */
+@SuppressWarnings("DoNotCallSuggester")
 public final class Sweep {
     Sweep() {}
 
