@@ -3,6 +3,7 @@ import org.filon.api.OscillatoryKernel;
 import org.filon.kernels.polynomial.CosineKernel;
 import org.filon.kernels.polynomial.LinearKernel;
 import org.filon.kernels.polynomial.MonomialKernel;
+import org.filon.kernels.polynomial.PhaseKernel;
 import org.filon.kernels.polynomial.PolynomialKernel;
 import org.filon.kernels.polynomial.QuadraticKernel;
 import org.filon.kernels.polynomial.SineKernel;
@@ -27,7 +28,8 @@ module org.filon.kernels.polynomial {
             SineKernel,
             QuadraticKernel,
             MonomialKernel,
-            PolynomialKernel;
+            PolynomialKernel,
+            PhaseKernel;
     provides InitialMomentProvider with
             QuadraticKernel,
             MonomialKernel;

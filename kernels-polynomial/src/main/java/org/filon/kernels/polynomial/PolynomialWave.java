@@ -5,20 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
+import org.filon.api.Interval;
 import org.filon.api.Ode;
+import org.filon.api.Piece;
 import org.filon.api.Polynomial;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
 import org.filon.special.Phase;
+import org.filon.special.Sinusoid;
 
-/** The wave exp(iωg(x)) for a polynomial g. */
-record PolynomialWave(Taylor phase, List<SpecialPoint> specialPoints, double omega) implements Wave {
+/** The wave exp(iωg(x)) for a polynomial g. It hands every panel over, and its ODE serves long runs of moments. */
+record PolynomialWave(PolynomialPhase phase, List<SpecialPoint> specialPoints, double omega) implements Wave {
     /** The waves of the polynomial with these coefficients, of which the last is not zero unless it is the only one. */
     static WaveFamily family(double[] coefficients) {
-        Taylor phase = Taylor.of(coefficients);
-        DerivativeRoots roots = new DerivativeRoots(phase, DerivativeRoots.radiusOfAll(phase));
-        List<SpecialPoint> points = Arrays.stream(roots.slowPoints())
+        PolynomialPhase phase = PolynomialPhase.of(coefficients);
+        List<SpecialPoint> points = Arrays.stream(phase.slowPoints())
                 .mapToObj(SpecialPoint::stationary)
                 .toList();
         return omega -> new PolynomialWave(phase, points, omega);
@@ -26,8 +28,8 @@ record PolynomialWave(Taylor phase, List<SpecialPoint> specialPoints, double ome
 
     @Override
     public Complex[] values(double x) {
-        DD g = phase.at(x);
-        return new Complex[] {Phase.ofProduct(omega, 0, g.hi(), g.lo())};
+        DD g = phase.about(x).at(0);
+        return new Complex[] {omega == 0 ? Complex.ONE : Phase.ofProduct(omega, 0, g.hi(), g.lo())};
     }
 
     @Override
@@ -38,14 +40,23 @@ record PolynomialWave(Taylor phase, List<SpecialPoint> specialPoints, double ome
     /** h′ − iωg′h = 0. */
     @Override
     public Optional<Ode> odeNear(double x) {
-        Polynomial slope = Polynomial.real(phase.shifted(DD.of(x)).derivative().rounded());
+        Polynomial slope = omega == 0
+                ? Polynomial.real(0)
+                : Polynomial.real(phase.about(x).derivative().rounded());
         return Optional.of(Ode.of(slope.times(Complex.imaginary(-omega)), Polynomial.real(1))
                 .about(x));
     }
 
     @Override
     public double accuracy(double x) {
-        double epsilon = Math.ulp(1.0);
-        return Math.min(2, epsilon * (4 + 2 * phase.degree() * epsilon * Math.abs(omega) * phase.magnitude(x)));
+        return Math.min(2, 4 * Math.ulp(1.0) + (omega == 0 ? 0 : Math.abs(omega) * phase.error(x)));
+    }
+
+    @Override
+    public List<Piece> handOver(Interval panel) {
+        if (omega == 0) {
+            return List.of(Piece.of(Sinusoid.exponential(0, 0), panel));
+        }
+        return Cover.of(phase, omega, panel, panel);
     }
 }

@@ -20,11 +20,16 @@ final class Taylor {
         return new Taylor(coefficients.clone(), new double[coefficients.length]);
     }
 
-    static Taylor of(DD[] coefficients) {
-        Taylor result = new Taylor(new double[coefficients.length], new double[coefficients.length]);
-        for (int k = 0; k < coefficients.length; k++) {
-            result.high[k] = coefficients[k].hi();
-            result.low[k] = coefficients[k].lo();
+    /** The polynomial Σ aₖ Tₖ(t), of degree up to 40, so that the coefficients of each Tₖ are exact. */
+    static Taylor ofChebyshev(double[] series) {
+        Taylor result = new Taylor(new double[series.length], new double[series.length]);
+        for (int n = 0; n < series.length; n++) {
+            // The coefficient of tᵏ in Tₙ, from the top down, by Chebyshev's differential equation.
+            long coefficient = 1L << Math.max(0, n - 1);
+            for (int k = n; k >= 0; k -= 2) {
+                result.addProduct(k, series[n], 0, (double) coefficient, 0);
+                coefficient = k < 2 ? 0 : -coefficient * k * (k - 1) / ((long) (n - k + 2) * (n + k - 2));
+            }
         }
         return result;
     }
@@ -100,6 +105,14 @@ final class Taylor {
     /** The terms from tʳ up, divided by tʳ; r is at most the degree. */
     Taylor above(int r) {
         return new Taylor(Arrays.copyOfRange(high, r, high.length), Arrays.copyOfRange(low, r, low.length));
+    }
+
+    /** This polynomial, of degree 1 or more, plus constant + slope · t. */
+    Taylor plusLine(double constant, double slope) {
+        Taylor result = new Taylor(high.clone(), low.clone());
+        result.addProduct(0, constant, 0, 1, 0);
+        result.addProduct(1, slope, 0, 1, 0);
+        return result;
     }
 
     Taylor derivative() {

@@ -1,0 +1,88 @@
+package org.filon.kernels.polynomial;
+
+import org.apache.commons.numbers.core.DD;
+import org.filon.api.Interval;
+
+/** A polynomial phase g, with the points where its derivatives vanish. It does not depend on ω. Immutable. */
+final class PolynomialPhase {
+    private static final double EPSILON = Math.ulp(1.0);
+
+    private final Taylor polynomial;
+    private final double origin;
+    private final double unit;
+    private final DerivativeRoots roots;
+    private final double noise;
+
+    private PolynomialPhase(Taylor polynomial, double origin, double unit, DerivativeRoots roots, double noise) {
+        this.polynomial = polynomial;
+        this.origin = origin;
+        this.unit = unit;
+        this.roots = roots;
+        this.noise = noise;
+    }
+
+    /** The exact phase with these coefficients, of which the last is not zero unless it is the only one. */
+    static PolynomialPhase of(double[] coefficients) {
+        Taylor polynomial = Taylor.of(coefficients);
+        DerivativeRoots roots = new DerivativeRoots(polynomial, DerivativeRoots.radiusOfAll(polynomial));
+        return new PolynomialPhase(polynomial, 0, 1, roots, 0);
+    }
+
+    /** A phase that is within the noise of a polynomial of t, as t runs from −1 to 1 across the interval. */
+    static PolynomialPhase approximating(Taylor polynomial, Interval interval, double noise) {
+        // A power of two as the unit keeps t exact, and the coefficients in range on an interval of any width.
+        double unit = Math.scalb(1.0, Math.getExponent(interval.halfWidth()));
+        DD half = DD.ofDifference(interval.to(), interval.from()).divide(2 * unit);
+        Taylor rescaled = polynomial
+                .scaled(half.reciprocal())
+                .shifted(DD.ofDifference(interval.middle(), interval.from())
+                        .divide(unit)
+                        .subtract(half));
+        // The margin keeps a root at an end from being lost to rounding.
+        DerivativeRoots roots = new DerivativeRoots(rescaled, half.hi() * (1 + 1e-9));
+        return new PolynomialPhase(rescaled, interval.middle(), unit, roots, noise);
+    }
+
+    /** This phase plus the line that makes it take these values, which are within its noise, at the ends. */
+    PolynomialPhase through(Interval interval, double atFrom, double atTo) {
+        double first = about(interval.from()).at(0).negate().add(atFrom).hi();
+        double last = about(interval.to()).at(0).negate().add(atTo).hi();
+        double slope = (last - first) / ((interval.to() - interval.from()) / unit);
+        Taylor corrected = polynomial.plusLine(first + slope * ((origin - interval.from()) / unit), slope);
+        return new PolynomialPhase(corrected, origin, unit, roots, noise);
+    }
+
+    /** The unit of length of {@link #about}. */
+    double unit() {
+        return unit;
+    }
+
+    /** g(x + unit · t) as a polynomial of t. */
+    Taylor about(double x) {
+        DD offset = DD.ofDifference(x, origin);
+        return polynomial.shifted(unit == 1 ? offset : offset.divide(unit));
+    }
+
+    /** A bound on the absolute error of g(x). */
+    double error(double x) {
+        return noise + 2 * polynomial.degree() * EPSILON * EPSILON * polynomial.magnitude((x - origin) / unit);
+    }
+
+    /** The real roots of the derivative of this order, increasing. */
+    double[] roots(int order) {
+        return inX(roots.of(order));
+    }
+
+    /** The zeros and local minima of |g′|, increasing. */
+    double[] slowPoints() {
+        return inX(roots.slowPoints());
+    }
+
+    private double[] inX(double[] points) {
+        double[] mapped = new double[points.length];
+        for (int index = 0; index < points.length; index++) {
+            mapped[index] = origin + unit * points[index];
+        }
+        return mapped;
+    }
+}

@@ -1,0 +1,115 @@
+package org.filon.kernels.polynomial;
+
+import org.apache.commons.numbers.core.DD;
+import org.filon.api.Complex;
+import org.filon.api.InitialMomentProvider;
+import org.filon.api.Interval;
+import org.filon.api.Piece;
+import org.filon.api.Wave;
+import org.filon.special.Phase;
+import org.filon.special.Sinusoid;
+
+/**
+ * A polynomial phase on the way from one point to another, in either direction, as g = Σ Gₖ tᵏ for t from 0 to 1. It
+ * makes the two kinds of piece. Each carries its large phases in double-double form, so that it meets its neighbours
+ * exactly, and leaves a few radians at most to its factor.
+ */
+final class Stretch {
+    private static final double EPSILON = Math.ulp(1.0);
+    private static final DD HALF = DD.of(0.5);
+    private static final InitialMomentProvider MONOMIAL = new MonomialKernel();
+
+    private final double start;
+    private final double end;
+    private final DD width;
+    private final Taylor polynomial;
+    private final double omega;
+    private final double phaseError;
+
+    /** Takes the phase, and its expansion about the start. */
+    Stretch(PolynomialPhase phase, Taylor local, double start, double end, double omega) {
+        this.start = start;
+        this.end = end;
+        this.width = DD.ofDifference(end, start);
+        this.polynomial = local.scaled(width.divide(phase.unit()));
+        this.omega = omega;
+        this.phaseError = Math.abs(omega) * Math.max(phase.error(start), phase.error(end));
+    }
+
+    /** The sinusoid of the mean rate, with the departure of g from its chord as the factor. It runs left to right. */
+    Piece alongChord() {
+        int degree = polynomial.degree();
+        DD rate =
+                degree == 0 ? DD.ZERO : polynomial.above(1).at(1).divide(width).multiply(omega);
+        Sinusoid wave = Sinusoid.exponential(rate.hi(), rate.lo());
+        Complex turn = turnAtStart().times(wave.phase(start, 0).conjugate());
+        Piece piece = Piece.of(wave, new Interval(start, end));
+        if (degree <= 1) {
+            return piece.withFactor(offset -> turn).withAccuracy(accuracy(0));
+        }
+        // With s = 2t − 1, the departure is (s² − 1) times the quotient of g by s² − 1.
+        double[] centred = polynomial.shifted(HALF).scaled(HALF).rounded();
+        double[] quotient = new double[degree - 1];
+        double radians = 0;
+        for (int k = degree - 2; k >= 0; k--) {
+            quotient[k] = omega * centred[k + 2] + (k + 2 < quotient.length ? quotient[k + 2] : 0);
+            radians += Math.abs(quotient[k]);
+        }
+        double length = width.hi();
+        return piece.withFactor(offset -> {
+                    double t = offset / length;
+                    return Phase.ofSum(4 * t * (t - 1) * horner(quotient, 2 * t - 1), 0)
+                            .times(turn);
+                })
+                .withAccuracy(accuracy(radians));
+    }
+
+    /**
+     * The wave exp(iKyʳ) on [0, 1], under the change of variable that turns the terms of g from tʳ up into a multiple of
+     * yʳ. The terms between the constant and those go into the factor.
+     */
+    Piece asPower(int power, double panelFrom) {
+        Taylor upper = polynomial.above(power);
+        DD rise = upper.at(1);
+        DD rate = rise.multiply(omega);
+        InverseMap map = new InverseMap(upper.shifted(HALF).rounded(), rise.hi(), power);
+        double[] lower = new double[power];
+        double radians = 0;
+        for (int k = 1; k < power; k++) {
+            lower[k] = omega * polynomial.coefficient(k);
+            radians += Math.abs(lower[k]);
+        }
+        Complex turn = turnAtStart().times(Math.abs(width.hi()));
+        double offset = start - panelFrom;
+        double length = width.hi();
+        Wave wave =
+                power == 1 ? Sinusoid.exponential(rate.hi(), rate.lo()) : new MonomialWave(power, rate.hi(), rate.lo());
+        Piece piece = Piece.of(wave, new Interval(0, 1))
+                .changingVariable(y -> Math.fma(length, map.at(y).t(), offset))
+                .withFactor(y -> {
+                    InverseMap.Point point = map.at(y);
+                    Complex factor = turn.times(point.slope());
+                    return power == 1 ? factor : factor.times(Phase.ofSum(horner(lower, point.t()), 0));
+                })
+                .withAccuracy(accuracy(radians));
+        return power == 1 ? piece : piece.withInitialMoments(MONOMIAL);
+    }
+
+    private Complex turnAtStart() {
+        DD g = polynomial.at(0);
+        return Phase.ofProduct(omega, 0, g.hi(), g.lo());
+    }
+
+    /** The relative error of a piece whose factor holds that many radians. No error of phase does worse than 2. */
+    private double accuracy(double radians) {
+        return Math.min(2, (8 + radians) * EPSILON + phaseError);
+    }
+
+    private static double horner(double[] coefficients, double t) {
+        double sum = 0;
+        for (int k = coefficients.length - 1; k >= 0; k--) {
+            sum = Math.fma(sum, t, coefficients[k]);
+        }
+        return sum;
+    }
+}
