@@ -1,29 +1,44 @@
 package org.filon.cli;
 
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.filon.cli.formula.Formula;
-import org.filon.cli.output.Csv;
+import org.filon.cli.output.OrderedWork;
 import org.filon.cli.output.Output;
-import org.filon.engine.Filon;
-import org.filon.engine.Integral;
-import org.filon.engine.Kernel;
+import org.filon.cli.output.Progress;
+import org.filon.cli.table.Row;
+import org.filon.cli.table.TableSource;
+import org.filon.engine.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** A table of integrals. */
-@Command(name = "batch", description = "Integrate each row of a table.", footer = "  filon batch integrals.csv")
+/** A table of integrals, streamed through every core in its own order. */
+@Command(
+        name = "batch",
+        description = {
+            "Integrate each row of a table, and print it with re,im,error,evaluations,status,message.",
+            "The columns are kernel,omega,a,b,f and one for each parameter; an empty cell means the default. Other columns pass through."
+        },
+        footer = "  printf 'kernel,omega,a,b,f\\ncos,1000,0,1,exp(-x)\\n' | filon batch -")
 final class BatchCommand extends Subcommand {
+    /** Tasks start small, so that a short table of slow rows uses every core, and grow to this many rows. */
+    private static final int MOST_TASK_ROWS = 128;
+
+    /** With the number of tasks in hand, this bounds the memory. */
+    private static final int MOST_TASK_CHARACTERS = 1 << 15;
+
     @Parameters(paramLabel = "FILE", description = "The table, or - for standard input.")
-    private String file = "";
+    private Path file = Path.of("-");
 
     @Mixin
     private Accuracy accuracy = new Accuracy();
+
+    @Mixin
+    private TableOptions table = new TableOptions();
 
     BatchCommand(Streams streams) {
         super(streams);
@@ -31,46 +46,78 @@ final class BatchCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Filon filon = loadFilon();
-        boolean failed = false;
-        try (Output output = openOutput();
-                var reader = CsvReader.builder()
-                        .ofCsvRecord(file.equals("-") ? streams.in() : Files.newInputStream(Path.of(file)))) {
-            var rows = reader.iterator();
-            List<String> header = rows.next().getFields();
-            output.write(
-                    new Csv().texts(header).texts(Integrals.COLUMNS).endRow().bytes());
-            while (rows.hasNext()) {
-                List<String> cells = rows.next().getFields();
-                Integral integral = integrate(filon, header, cells);
-                failed |= integral.status().isFailure();
-                output.write(Integrals.append(new Csv().texts(cells), integral).bytes());
+        Options options = accuracy.options();
+        Failures failures = new Failures();
+        TableSource source = table.open(file, streams);
+        try (Output output = openOutput()) {
+            Batch batch = new Batch(loadFilon(), options, source);
+            output.write(batch.header(streams));
+            try (Progress progress = streams.progress("lines", countLines());
+                    OrderedWork<Batch.Portion> work = new OrderedWork<>(options.threads(), portion -> {
+                        progress.write(output, portion.bytes(), portion.lastLine());
+                        failures.add(portion.failures());
+                    })) {
+                submitRows(batch, work);
             }
             output.commit();
+        } finally {
+            source.bytes().close();
         }
-        return failed ? FAILED_INTEGRAL : SUCCESS;
+        return failures.report(streams);
     }
 
-    private Integral integrate(Filon filon, List<String> header, List<String> cells) {
-        try {
-            Kernel kernel = filon.kernel(cells.get(header.indexOf("kernel")));
-            for (int column = 0; column < header.size(); column++) {
-                String name = header.get(column);
-                if (!cells.get(column).isEmpty()
-                        && !Set.of("kernel", "omega", "a", "b", "f", "what", "ref_re", "ref_im", "tolerance")
-                                .contains(name)) {
-                    kernel = KernelChoice.with(kernel, name, cells.get(column));
+    private static void submitRows(Batch batch, OrderedWork<Batch.Portion> work) throws IOException {
+        long submitted = 0;
+        for (boolean more = true; more; ) {
+            List<Row> rows = new ArrayList<>();
+            long size = Math.min(MOST_TASK_ROWS, 1 + submitted / 64);
+            IOException unreadable = null;
+            try {
+                more = fill(rows, size, batch);
+            } catch (IOException e) {
+                unreadable = e;
+            }
+            if (!rows.isEmpty()) {
+                work.submit(() -> batch.run(rows));
+                submitted += rows.size();
+            }
+            if (unreadable != null) {
+                // The rows above the trouble still get their results.
+                work.finish();
+                throw unreadable;
+            }
+        }
+        work.finish();
+    }
+
+    /** Reads the rows of a task, and tells whether there may be more. */
+    private static boolean fill(List<Row> rows, long size, Batch batch) throws IOException {
+        int characters = 0;
+        while (rows.size() < size && characters < MOST_TASK_CHARACTERS) {
+            Row row = batch.next();
+            if (row == null) {
+                return false;
+            }
+            rows.add(row);
+            characters += row.text().length();
+        }
+        return true;
+    }
+
+    /** The length of the progress bar. */
+    private long countLines() throws IOException {
+        if (!streams.errIsTerminal() || TableOptions.isStandardInput(file) || !Files.isRegularFile(file)) {
+            return Progress.UNKNOWN;
+        }
+        long lines = 0;
+        byte[] buffer = new byte[1 << 16];
+        try (InputStream bytes = Files.newInputStream(file)) {
+            for (int count = bytes.read(buffer); count > 0; count = bytes.read(buffer)) {
+                for (int index = 0; index < count; index++) {
+                    lines += buffer[index] == '\n' ? 1 : 0;
                 }
             }
-            return filon.integrate(
-                    Integrals.amplitude(Formula.parse("f", cells.get(header.indexOf("f")))),
-                    kernel,
-                    Formula.constant("omega", cells.get(header.indexOf("omega"))),
-                    Formula.limit("a", cells.get(header.indexOf("a"))),
-                    Formula.limit("b", cells.get(header.indexOf("b"))),
-                    accuracy.options());
-        } catch (RuntimeException e) {
-            return Integrals.invalid(e.toString());
         }
+        return lines > 0 ? lines : Progress.UNKNOWN;
     }
 }

@@ -24,7 +24,10 @@ public final class Main {
         Map<String, Function<Streams, Object>> commands = new LinkedHashMap<>();
         commands.put("integrate", IntegrateCommand::new);
         commands.put("batch", BatchCommand::new);
+        commands.put("sweep", SweepCommand::new);
         commands.put("moments", MomentsCommand::new);
+        commands.put("kernels", KernelsCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 

@@ -2,11 +2,13 @@ package org.filon.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.cli.formula.Formula;
 import org.filon.cli.output.Csv;
 import org.filon.cli.output.Output;
+import org.filon.cli.plot.Plot;
 import org.filon.engine.Filon;
 import org.filon.engine.Moments;
 import picocli.CommandLine.Command;
@@ -50,6 +52,9 @@ final class MomentsCommand extends Subcommand {
             description = "Print those with abs(n) < N.")
     private String count = "";
 
+    @Mixin
+    private PlotFile plotFile = new PlotFile();
+
     MomentsCommand(Streams streams) {
         super(streams);
     }
@@ -60,21 +65,27 @@ final class MomentsCommand extends Subcommand {
         double a = Formula.limit("--from", from);
         double b = Formula.limit("--to", to);
         int size = Converters.count("--count", count, 1, MOST_MOMENTS);
+        plotFile.check();
         Filon filon = loadFilon();
         try (Output output = openOutput()) {
             Moments moments = filon.moments(kernel.from(filon), frequency, a, b, basis, size);
             output.write(new Csv().texts(List.of("n", "re", "im")).endRow().bytes());
+            String title = basis.name().toLowerCase(Locale.ROOT) + " moments of " + kernel.describe() + " from " + from
+                    + " to " + to + " at \u03c9 = " + omega;
+            Plot plot = new Plot(title, "n", moments.first(), size - 1, false);
             boolean finite = true;
             for (int start = moments.first(); start < size; start += ROWS_PER_WRITE) {
                 Csv csv = new Csv();
                 for (int n = start; n < Math.min(size, start + ROWS_PER_WRITE); n++) {
                     Complex value = moments.value(n);
                     csv.count(n).number(value.re()).number(value.im()).endRow();
+                    plot.add(n, value);
                     finite &= value.isFinite();
                 }
                 output.write(csv.bytes());
             }
             output.commit();
+            plotFile.write(plot);
             if (!finite) {
                 streams.note("some moments are not finite");
             }

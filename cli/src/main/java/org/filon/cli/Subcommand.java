@@ -58,8 +58,8 @@ abstract class Subcommand implements Callable<Integer> {
     /** Loads the kernels, and reports the plugins that failed. */
     final Filon loadFilon() {
         FilonBuilder builder = Filon.builder();
-        if (plugins.length > 0) {
-            throw new IllegalArgumentException("--plugins needs a newer engine");
+        for (Path folder : plugins) {
+            builder = builder.pluginFolder(folder);
         }
         Filon filon;
         try {

@@ -1,5 +1,6 @@
 package org.filon.cli.formula;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Complex;
@@ -11,6 +12,9 @@ import org.filon.api.Complex;
  * <p>Each factory takes a subject, which is what messages call the text, and throws {@link IllegalArgumentException}.
  */
 public final class Formula {
+    /** Above this order, the integer coefficients of Commons Math's DerivativeStructure overflow. */
+    public static final int MOST_DERIVATIVES = 16;
+
     private final Step[] steps;
     private final int stackSize;
     private final boolean complex;
@@ -106,5 +110,40 @@ public final class Formula {
             size++;
         }
         return stack[0];
+    }
+
+    /**
+     * Differentiates automatically.
+     *
+     * @param x the place
+     * @param order the highest derivative, up to {@link #MOST_DERIVATIVES}
+     * @param side +1 or −1: at a kink or a jump of abs or sign, the derivatives are those on this side of x
+     * @return the value and the derivatives
+     */
+    public Complex[] derivatives(double x, int order, int side) {
+        if (order > MOST_DERIVATIVES) {
+            throw new IllegalArgumentException(
+                    "a formula has at most " + MOST_DERIVATIVES + " derivatives, not " + order);
+        } else if (order == 0) {
+            return new Complex[] {complex ? complex(x) : Complex.real(real(x))};
+        }
+        Jet[] stack = new Jet[stackSize];
+        int size = 0;
+        for (Step step : steps) {
+            Operation operation = step.operation();
+            size -= operation.operands;
+            stack[size] = switch (operation.operands) {
+                case 0 ->
+                    operation == Operation.X
+                            ? Jet.variable(order, x)
+                            : Jet.constant(order, operation == Operation.I ? Complex.I : Complex.real(step.number()));
+                case 1 -> stack[size].apply(operation, side, !complex);
+                default -> stack[size].apply(operation, stack[size + 1], !complex);
+            };
+            size++;
+        }
+        Complex[] derivatives = new Complex[order + 1];
+        Arrays.setAll(derivatives, stack[0]::derivative);
+        return derivatives;
     }
 }

@@ -65,6 +65,10 @@ public final class Output implements Closeable {
         }
     }
 
+    boolean isFile() {
+        return replacement != null;
+    }
+
     /** Writes bytes. Nothing is buffered, so give it many rows at a time. */
     public void write(byte[] bytes) throws IOException {
         stream.write(bytes);

@@ -1,0 +1,39 @@
+package org.filon.cli;
+
+import java.util.function.Supplier;
+import org.filon.engine.Integral;
+
+/** A count of the rows that failed, with the first of them, for one message at the end of a long output. */
+final class Failures {
+    private static final int LONGEST_MESSAGE = 400;
+
+    private long rows;
+    private long failed;
+    private String first = "";
+
+    /** Counts a row. The place, which ends in a colon, is asked for only if the row is the first to fail. */
+    void count(Integral integral, Supplier<String> place) {
+        rows++;
+        if (integral.status().isFailure() && failed++ == 0) {
+            String message = integral.message();
+            first = integral.status().label() + ", " + place.get()
+                    + (message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "..." : message);
+        }
+    }
+
+    /** Counts rows that come after these. */
+    void add(Failures later) {
+        first = failed == 0 ? later.first : first;
+        rows += later.rows;
+        failed += later.failed;
+    }
+
+    /** Tells the user of any failure, and gives the exit code. */
+    int report(Streams streams) {
+        if (failed == 0) {
+            return Subcommand.SUCCESS;
+        }
+        streams.note(failed + " of " + rows + " rows failed; the first is " + first);
+        return Subcommand.FAILED_INTEGRAL;
+    }
+}

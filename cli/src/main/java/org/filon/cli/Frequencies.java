@@ -1,0 +1,47 @@
+package org.filon.cli;
+
+import org.filon.cli.formula.Formula;
+
+/** The frequencies of a sweep: a count of them from start to stop, both included, in equal steps or equal ratios. */
+record Frequencies(double start, double stop, int count, boolean logarithmic) {
+    private static final int MOST = 1_000_000_000;
+
+    static Frequencies parse(String text, boolean logarithmic) {
+        String[] parts = text.split(":", -1);
+        if (parts.length != 3) {
+            throw new IllegalArgumentException("--omega needs START:STOP:COUNT, such as 0:100:501, not '" + text + "'");
+        }
+        double start = Formula.constant("the START of --omega", parts[0]);
+        double stop = Formula.constant("the STOP of --omega", parts[1]);
+        int count = Converters.count("the COUNT of --omega", parts[2], 1, MOST);
+        if (count == 1 && start != stop) {
+            throw new IllegalArgumentException(
+                    "the COUNT of --omega is not a step; it takes in both ends, so it is at least 2");
+        }
+        if (logarithmic && Math.signum(start) * Math.signum(stop) <= 0) {
+            throw new IllegalArgumentException("--log needs a START and a STOP of one sign, and neither zero");
+        }
+        return new Frequencies(start, stop, count, logarithmic);
+    }
+
+    /** Gives up to so many of them, from the one at this place. */
+    double[] portion(int first, int most) {
+        double[] omegas = new double[Math.min(most, count - first)];
+        // Base 10 makes whole decades exact.
+        double from = logarithmic ? Math.log10(Math.abs(start)) : start;
+        double to = logarithmic ? Math.log10(Math.abs(stop)) : stop;
+        for (int index = 0; index < omegas.length; index++) {
+            int place = first + index;
+            // Dividing last makes 0:1:11 give 0.3, not 0.30000000000000004.
+            double between = from + place * (to - from) / (count - 1);
+            if (!Double.isFinite(between)) {
+                double share = place / (count - 1.0);
+                between = (1 - share) * from + share * to;
+            }
+            double omega = logarithmic ? Math.copySign(Math.pow(10, between), start) : between;
+            omega = Math.max(Math.min(start, stop), Math.min(omega, Math.max(start, stop)));
+            omegas[index] = place == 0 ? start : place == count - 1 ? stop : omega;
+        }
+        return omegas;
+    }
+}

@@ -1,0 +1,94 @@
+package org.filon.cli.plot;
+
+import java.util.List;
+
+/** One frame of a plot, with its grid, ticks and curves, written as SVG. */
+final class Panel {
+    static final int LEFT = 96;
+    static final int WIDTH = 760;
+
+    /** Up to this many points are marked as well as joined. */
+    private static final int MOST_MARKED = 100;
+
+    private final StringBuilder svg;
+    private final int top;
+    private final int height;
+    private final Axis vertical;
+
+    Panel(StringBuilder svg, int top, int height, Axis vertical) {
+        this.svg = svg;
+        this.top = top;
+        this.height = height;
+        this.vertical = vertical;
+    }
+
+    void frame(Axis horizontal, List<Axis.Tick> ticks, String name) {
+        for (Axis.Tick tick : ticks) {
+            double x = x(horizontal.share(tick.value()));
+            grid("M" + x + " " + top + "v" + height, tick);
+            label(x, top + height + 20, "middle", tick);
+        }
+        for (Axis.Tick tick : vertical.ticks(height / 32)) {
+            double y = y(tick.value());
+            grid("M" + LEFT + " " + y + "h" + WIDTH, tick);
+            label(LEFT - 7, y + 5, "end", tick);
+        }
+        svg.append("<path d=\"M" + LEFT + " " + top + "h" + WIDTH + "v" + height + "h-" + WIDTH
+                + "z\" fill=\"none\" stroke=\"#444\"/>\n");
+        svg.append("<text transform=\"translate(20 " + (top + height / 2) + ") rotate(-90)\" text-anchor=\"middle\">"
+                + name + "</text>\n");
+    }
+
+    void curve(Curve curve, String colour) {
+        List<Curve.Run> runs = curve.runs();
+        StringBuilder line = new StringBuilder();
+        StringBuilder marks = new StringBuilder();
+        for (int index = 0; index < runs.size(); index++) {
+            Curve.Run run = runs.get(index);
+            String point = x(run.share) + " " + y(run.first);
+            line.append(run.joined ? "L" : "M").append(point);
+            double reached = y(run.first);
+            for (double value : new double[] {run.least, run.most, run.last}) {
+                if (y(value) != reached) {
+                    reached = y(value);
+                    line.append('V').append(reached);
+                }
+            }
+            boolean alone = !run.joined && (index + 1 == runs.size() || !runs.get(index + 1).joined);
+            if (alone || runs.size() <= MOST_MARKED) {
+                marks.append("<circle cx=\"" + x(run.share) + "\" cy=\"" + y(run.first) + "\" r=\"2.2\"/>");
+            }
+        }
+        if (!runs.isEmpty()) {
+            svg.append("<path d=\"" + line + "\" fill=\"none\" stroke=\"" + colour
+                    + "\" stroke-width=\"1.3\" stroke-opacity=\"0.75\" stroke-linejoin=\"round\"/>\n");
+            svg.append("<g fill=\"" + colour + "\">" + marks + "</g>\n");
+        }
+    }
+
+    private void grid(String path, Axis.Tick tick) {
+        svg.append("<path d=\"" + path + "\" stroke=\"" + (tick.label().isEmpty() ? "#f0f0f0" : "#d4d4d4") + "\"/>\n");
+    }
+
+    private void label(double x, double y, String anchor, Axis.Tick tick) {
+        if (!tick.label().isEmpty()) {
+            String exponent = tick.exponent().isEmpty()
+                    ? ""
+                    : "<tspan dy=\"-6\" font-size=\"10\">" + tick.exponent() + "</tspan>";
+            svg.append("<text x=\"" + x + "\" y=\"" + tenth(y) + "\" text-anchor=\"" + anchor + "\">" + tick.label()
+                    + exponent + "</text>\n");
+        }
+    }
+
+    private static double x(double share) {
+        return tenth(LEFT + share * WIDTH);
+    }
+
+    private double y(double value) {
+        return tenth(top + height * (1 - vertical.share(value)));
+    }
+
+    private static double tenth(double pixels) {
+        return Math.rint(10 * pixels) / 10;
+    }
+}

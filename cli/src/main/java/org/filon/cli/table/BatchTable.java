@@ -1,0 +1,190 @@
+package org.filon.cli.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A table of integrals, read a row at a time. Its header is the first line that names the {@link #REQUIRED} columns. */
+public final class BatchTable {
+    /** The columns that every batch has, in the order of a file without a header. */
+    public static final List<String> REQUIRED = List.of("kernel", "omega", "a", "b", "f");
+
+    private static final int MOST_COLUMNS = 16_384;
+
+    /** The names in the first line, or those supplied for a file whose first row is on the line after it. */
+    private record Header(long line, String text, Separator separator, List<String> names) {}
+
+    private final Header header;
+    private final List<String> columns = new ArrayList<>();
+    private final Set<String> read = new HashSet<>(REQUIRED);
+    private final Rows rows;
+    private final Numerals numerals;
+    private final @Nullable SpacedColumns spaced;
+
+    /** The fewest cells in any of the first rows, which is above the header's if they all end in a separator. */
+    private final int usualWidth;
+
+    /**
+     * Finds the header.
+     *
+     * @param source the file
+     * @param parameters the names, in lower case, of further columns that are read; the others pass through
+     * @param lists those of the parameters that may be lists
+     * @param isKernel tells a kernel's name, by which a file without a header is known
+     * @throws IOException if the file cannot be read, or has no such header
+     */
+    public BatchTable(TableSource source, Set<String> parameters, Set<String> lists, Predicate<String> isKernel)
+            throws IOException {
+        Lines lines = new Lines(source);
+        List<Line> head = lines.head();
+        read.addAll(parameters);
+        header = findHeader(source, head, isKernel);
+        nameColumns(source);
+        spaced = header.separator == Separator.SPACES ? new SpacedColumns(header.text, REQUIRED.size()) : null;
+        rows = new Rows(lines, header.separator, header.line + 1, this::isComment);
+
+        List<String> numbers = new ArrayList<>();
+        int narrowest = Integer.MAX_VALUE;
+        int widest = 0;
+        for (Row row : new Rows(Lines.replay(source, head), header.separator, header.line + 1, this::isComment).all()) {
+            if (row.filled() >= REQUIRED.size()) {
+                narrowest = Math.min(narrowest, row.cells().size());
+                widest = Math.max(widest, row.filled());
+            }
+            for (int column = 0; column < Math.min(columns.size(), row.cells().size()); column++) {
+                if (isRead(column) && !lists.contains(columns.get(column))) {
+                    numbers.add(row.cell(column));
+                }
+            }
+        }
+        // Spreadsheets save empty columns that were once used.
+        while (columns.size() > widest && columns.get(columns.size() - 1).isEmpty()) {
+            columns.remove(columns.size() - 1);
+        }
+        usualWidth = Math.max(narrowest, header.names.size());
+        numerals = Numerals.of(source, header.separator, numbers);
+    }
+
+    /** {@return the names of the columns; those that are read are in lower case} */
+    public List<String> columns() {
+        return List.copyOf(columns);
+    }
+
+    /** {@return whether a column is required or a parameter, and does not merely pass through} */
+    public boolean isRead(int column) {
+        return read.contains(columns.get(column));
+    }
+
+    /** {@return the next row, or null at the end} */
+    public @Nullable Row next() throws IOException {
+        Row row = rows.next();
+        if (row == null || row.fault() != null) {
+            return row;
+        }
+        row = spaced == null ? row : spaced.arrange(row);
+        // An unquoted decimal comma pushes cells to the right, even if the one that falls off the end is empty.
+        boolean shifted =
+                header.separator == Separator.COMMA && row.cells().size() > usualWidth && !isRead(columns.size() - 1);
+        if (row.filled() > columns.size() || shifted) {
+            return new Row(
+                    row.line(),
+                    row.text(),
+                    row.cells(),
+                    "it has " + row.cells().size() + " cells for " + columns.size()
+                            + " columns; put quotation marks around a cell that holds the separator");
+        }
+        return row;
+    }
+
+    /** {@return a number or a formula with decimal points}; throws IllegalArgumentException if it is ambiguous */
+    public String plain(String cell) {
+        return numerals.plain(cell);
+    }
+
+    /** {@return a list of numbers with decimal points} */
+    public String plainList(String cell) {
+        return numerals.plainList(cell);
+    }
+
+    /** A full row that starts with a label such as #12 is no comment. */
+    private boolean isComment(Line line) {
+        return line.isComment()
+                && (isRead(0)
+                        || spaced != null
+                        || header.separator.split(line.text()).size() < columns.size());
+    }
+
+    private void nameColumns(TableSource source) throws IOException {
+        if (header.names.size() > MOST_COLUMNS) {
+            throw source.mistake(header.line, "there are more than " + MOST_COLUMNS + " columns");
+        }
+        for (String name : header.names) {
+            String key = key(name);
+            if (read.contains(key) && columns.contains(key)) {
+                throw source.mistake(header.line, "there are two columns named " + key);
+            }
+            columns.add(read.contains(key) ? key : name);
+        }
+    }
+
+    private static String key(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    private static Header findHeader(TableSource source, List<Line> head, Predicate<String> isKernel)
+            throws IOException {
+        Header best = null;
+        List<String> missing = REQUIRED;
+        for (Line line : head) {
+            for (Separator separator : Separator.values()) {
+                List<String> cells = separator.split(line.uncommented());
+                List<String> absent = new ArrayList<>(REQUIRED);
+                cells.forEach(cell -> absent.remove(key(cell)));
+                if (absent.isEmpty() && !line.isComment()) {
+                    return new Header(line.number(), line.uncommented(), separator, cells);
+                } else if (absent.size() < missing.size() || absent.isEmpty()) {
+                    best = new Header(line.number(), line.uncommented(), separator, cells);
+                    missing = absent;
+                }
+            }
+        }
+        if (best != null && missing.isEmpty()) {
+            return best;
+        } else if (best != null && missing.size() <= 2) {
+            throw source.mistake(
+                    best.line,
+                    "the header has no column " + String.join(" or ", missing) + "; a batch needs "
+                            + String.join(",", REQUIRED));
+        }
+        return supplyHeader(source, head, isKernel);
+    }
+
+    private static Header supplyHeader(TableSource source, List<Line> head, Predicate<String> isKernel)
+            throws IOException {
+        for (Line line : head) {
+            for (Separator separator : Separator.values()) {
+                Row row = new Row(line.number(), line.text(), separator.split(line.text()), null);
+                boolean isRow = row.filled() >= REQUIRED.size()
+                        && (isKernel.test(row.cell(0)) || Numerals.isNumber(row.cell(1)));
+                if (isRow && !line.isComment()) {
+                    if (row.filled() > REQUIRED.size()) {
+                        throw source.mistake(
+                                line.number(),
+                                "no header says what these " + row.filled()
+                                        + " columns are; add a line such as kernel,omega,a,b,f,alpha");
+                    }
+                    source.note("there is no header, so from line " + line.number() + " the columns are read as "
+                            + String.join(",", REQUIRED));
+                    return new Header(line.number() - 1, String.join(" ", REQUIRED), separator, REQUIRED);
+                }
+            }
+        }
+        throw source.mistake((head.isEmpty() ? "it is empty" : "found no header")
+                + "; a batch starts with a line such as " + String.join(",", REQUIRED));
+    }
+}

@@ -1,0 +1,145 @@
+package org.filon.cli.table;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** How one file writes its numbers: it turns them into the plain form, and refuses those that could mean two things. */
+final class Numerals {
+    private static final String EXPONENT = "(?:[eEdD][+-]?\\d++)?";
+    private static final Pattern WITH_POINT = Pattern.compile("[+-]?(?:\\d*+\\.\\d++|\\d++\\.)" + EXPONENT);
+    private static final Pattern WITH_COMMA = Pattern.compile("[+-]?\\d*+,\\d++" + EXPONENT);
+    private static final Pattern WHOLE = Pattern.compile("[+-]?\\d++" + EXPONENT);
+
+    /** 1,234 or 1.234, whose mark may be decimal or may group thousands. */
+    private static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    /** 1,234,567 or 1 234,5 or 1'234.5. Group 1 is the mark between thousands, and group 2 the decimal mark. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d++)?");
+
+    private static final Pattern COMMA_IN_NUMBER = Pattern.compile("(?<=\\d),(?=\\d)");
+
+    /** The marks that the file is known to use: none, one or both. */
+    private final Set<DecimalMark> marks;
+
+    private final boolean stated;
+
+    private Numerals(Set<DecimalMark> marks, boolean stated) {
+        this.marks = marks;
+        this.stated = stated;
+    }
+
+    /** Learns the decimal mark from cells that should hold numbers, if the user has not stated it. */
+    static Numerals of(TableSource source, Separator separator, List<String> cells) {
+        DecimalMark stated = source.decimal();
+        if (stated != null) {
+            return new Numerals(EnumSet.of(stated), true);
+        }
+        Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
+        String doubtful = null;
+        for (String written : cells) {
+            String cell = withPlainMinus(written);
+            DecimalMark mark = markOf(cell);
+            if (TWO_WAYS.matcher(cell).matches()) {
+                doubtful = cell;
+            } else if (mark != null) {
+                marks.add(mark);
+            }
+        }
+        if (marks.isEmpty() && separator == Separator.SEMICOLON) {
+            // Semicolons are what spreadsheets write where the comma is decimal.
+            marks.add(doubtful != null && doubtful.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA);
+            if (doubtful != null) {
+                source.note("the mark in " + doubtful + " is read as decimal; if it groups thousands, give --decimal");
+            }
+        }
+        return new Numerals(marks, false);
+    }
+
+    private static @Nullable DecimalMark markOf(String cell) {
+        if (WITH_POINT.matcher(cell).matches()) {
+            return DecimalMark.POINT;
+        } else if (WITH_COMMA.matcher(cell).matches()) {
+            return DecimalMark.COMMA;
+        }
+        Matcher grouped = GROUPED.matcher(cell);
+        if (!grouped.matches() || grouped.group(2) == null) {
+            return null;
+        }
+        return grouped.group(2).equals(".") ? DecimalMark.POINT : DecimalMark.COMMA;
+    }
+
+    /** Whether a cell is a number in some notation. */
+    static boolean isNumber(String written) {
+        String cell = withPlainMinus(written);
+        return markOf(cell) != null
+                || WHOLE.matcher(cell).matches()
+                || GROUPED.matcher(cell).matches();
+    }
+
+    /** Reads a cell that must be a finite number. */
+    double number(String cell) {
+        String plain = plain(cell);
+        if (!WITH_POINT.matcher(plain).matches() && !WHOLE.matcher(plain).matches()) {
+            throw new IllegalArgumentException(TableSource.quote(cell) + " is not a number");
+        }
+        double value = Double.parseDouble(plain.replace('d', 'e').replace('D', 'e'));
+        if (Double.isInfinite(value)) {
+            throw new IllegalArgumentException(TableSource.quote(cell) + " is too large for a double");
+        }
+        return value;
+    }
+
+    /** Rewrites a number or a formula with decimal points and no grouping. */
+    String plain(String written) {
+        String cell = withPlainMinus(written);
+        if (!marks.contains(DecimalMark.COMMA) && hasNoMarkButOnePoint(cell)) {
+            return cell;
+        }
+        if (TWO_WAYS.matcher(cell).matches()) {
+            if (marks.equals(EnumSet.of(cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT))) {
+                return cell.replace(',', '.');
+            } else if (stated) {
+                return cell.replaceAll("[.,]", "");
+            }
+            throw new IllegalArgumentException("the mark in " + cell
+                    + " may be decimal or may group thousands; give --decimal point or --decimal comma");
+        }
+        Matcher grouped = GROUPED.matcher(cell);
+        if (grouped.matches()) {
+            return cell.replace(grouped.group(1), "").replace(',', '.');
+        }
+        if (stated && marks.contains(DecimalMark.POINT)) {
+            return cell;
+        }
+        return WITH_COMMA.matcher(cell).matches()
+                ? cell.replace(',', '.')
+                : COMMA_IN_NUMBER.matcher(cell).replaceAll(".");
+    }
+
+    /** Rewrites a list with decimal points. Its spaces group nothing, and its commas may be separators. */
+    String plainList(String written) {
+        String cell = withPlainMinus(written);
+        return marks.contains(DecimalMark.COMMA) ? COMMA_IN_NUMBER.matcher(cell).replaceAll(".") : cell;
+    }
+
+    /** The usual case, which needs no pattern. */
+    private static boolean hasNoMarkButOnePoint(String cell) {
+        for (int index = 0; index < cell.length(); index++) {
+            char character = cell.charAt(index);
+            if (character == ',' || character == '\'' || character == ' ' || character > 127) {
+                return false;
+            }
+        }
+        return cell.indexOf('.') == cell.lastIndexOf('.');
+    }
+
+    /** Word processors put a minus sign or an en dash for a hyphen. */
+    private static String withPlainMinus(String cell) {
+        return cell.replace('\u2212', '-').replace('\u2013', '-');
+    }
+}
