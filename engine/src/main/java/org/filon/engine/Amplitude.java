@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Complex;
-import org.filon.engine.quadrature.Source;
+import org.filon.engine.amplitude.Source;
 
 /**
  * The factor f of an integrand f·h, real or complex. Filon calls it on the real line only, within the range, and from

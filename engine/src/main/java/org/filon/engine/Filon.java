@@ -6,7 +6,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Basis;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
 import org.filon.api.Status;
+import org.filon.engine.amplitude.Sampler;
+import org.filon.engine.moments.MomentSource;
+import org.filon.engine.quadrature.Integrator;
+import org.filon.engine.quadrature.Outcome;
+import org.filon.engine.sweep.AdaptiveSweeper;
 import org.filon.engine.wiring.WiredKernel;
 
 /**
@@ -23,7 +30,6 @@ import org.filon.engine.wiring.WiredKernel;
  * throws {@link IllegalArgumentException}. Numerical trouble is reported in the result's {@link Status}. An interrupted
  * thread gets {@link java.util.concurrent.CancellationException}, and its flag stays set.
  */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Filon {
     private final Map<String, Kernel> kernels = new TreeMap<>();
 
@@ -102,7 +108,19 @@ public final class Filon {
      * @return the value, its error estimate and the status
      */
     public Integral integrate(Amplitude f, Kernel kernel, double omega, double a, double b, Options options) {
-        throw new UnsupportedOperationException();
+        Limits.requireFrequency(omega);
+        if (a == b) {
+            kernel.requireArguments();
+            return new Integral(Complex.ZERO, 0, 0, Status.OK, "");
+        }
+        Interval range = Limits.range(a, b);
+        MomentSource source = new MomentSource(kernel.on(range), omega);
+        Sampler sampler = new Sampler(f.source(), options.maxEvaluations());
+        Outcome outcome = new Integrator(sampler, range, options.goal()).integrate(source);
+        // Adding to zero leaves no negative zeros.
+        double sign = a < b ? 1 : -1;
+        Complex value = new Complex(0 + sign * outcome.re(), 0 + sign * outcome.im());
+        return new Integral(value, outcome.error(), sampler.evaluations(), outcome.status(), outcome.message());
     }
 
     /** {@return a sweep of ∫ f h dx from a to b over frequencies, with the {@link Options#defaults() defaults}} */
@@ -112,7 +130,13 @@ public final class Filon {
 
     /** {@return a sweep of ∫ f h dx from a to b over frequencies, which share the samples of f} */
     public Sweep sweep(Amplitude f, Kernel kernel, double a, double b, Options options) {
-        throw new UnsupportedOperationException();
+        if (a == b) {
+            kernel.requireArguments();
+            return new Sweep(null, false);
+        }
+        Sampler sampler = new Sampler(f.source(), options.maxEvaluations());
+        return new Sweep(
+                new AdaptiveSweeper(kernel.on(Limits.range(a, b)), sampler, options.goal(), options.threads()), a > b);
     }
 
     /**
@@ -123,10 +147,10 @@ public final class Filon {
      * @param a the lower limit, finite
      * @param b the upper limit, finite; polynomials φₙ are mapped so that they are 1 there
      * @param basis the functions φₙ
-     * @param count the moments are those with |n| below it
+     * @param count the moments are those with |n| below it; from 1 to 10,000,000
      * @return the moments
      */
     public Moments moments(Kernel kernel, double omega, double a, double b, Basis basis, int count) {
-        throw new UnsupportedOperationException();
+        return Moments.compute(kernel, omega, a, b, basis, count);
     }
 }

@@ -70,6 +70,16 @@ public final class Kernel {
         return name();
     }
 
+    /** Refuses a kernel that lacks a required parameter. */
+    void requireArguments() {
+        for (Parameter parameter : parameters()) {
+            if (!arguments.has(parameter.name())) {
+                throw new IllegalArgumentException(
+                        "the parameter " + parameter.name() + " is required: " + parameter.range());
+            }
+        }
+    }
+
     /** Sets the kernel up for a range. */
     KernelOnRange on(Interval range) {
         return new KernelOnRange(

@@ -1,19 +1,52 @@
 package org.filon.engine;
 
 import java.util.Objects;
+import org.filon.api.Basis;
 import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.moments.Demand;
+import org.filon.engine.moments.MomentSource;
 import org.filon.engine.recurrence.MomentVector;
 
 /** The moments σₙ = ∫ φₙ h dx of a kernel over an interval, for |n| below a count. Immutable. */
 public final class Moments {
+    /** The solver needs a few hundred bytes for each. */
+    private static final int MOST = 10_000_000;
+
     private final MomentVector vector;
     private final int first;
     private final int count;
 
-    Moments(MomentVector vector, int first, int count) {
+    private Moments(MomentVector vector, int first, int count) {
         this.vector = vector;
         this.first = first;
         this.count = count;
+    }
+
+    static Moments compute(Kernel kernel, double omega, double a, double b, Basis basis, int count) {
+        if (count < 1 || count > MOST) {
+            throw new IllegalArgumentException("the count of moments must be from 1 to " + MOST + ", not " + count);
+        }
+        Interval range = Limits.finiteRange(a, b);
+        MomentSource source = new MomentSource(kernel.on(range), omega);
+        source.nonIntegrablePoint(range).ifPresent(x -> {
+            throw new IllegalArgumentException("the kernel " + kernel.name() + " is not integrable at x = " + x);
+        });
+        MomentVector vector;
+        if (basis == Basis.FOURIER) {
+            source.fourierObstacle(range).ifPresent(reason -> {
+                throw new IllegalArgumentException(reason);
+            });
+            vector = source.fourierMoments(range, count);
+        } else {
+            vector = source.moments(range, PolynomialBasis.of(basis), count, Demand.EVERY_MOMENT);
+        }
+        // Reversing the range turns the sign of dx, and that of the odd polynomials back again.
+        for (int n = 0; a > b && n < vector.count(); n += basis == Basis.FOURIER ? 1 : 2) {
+            vector.set(n, vector.get(n).negate(), vector.error()[n]);
+        }
+        return new Moments(vector, basis == Basis.FOURIER ? 1 - count : 0, count);
     }
 
     /** {@return the lowest n: 0, or 1 − count in the Fourier basis} */

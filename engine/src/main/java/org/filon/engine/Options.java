@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.filon.api.Basis;
+import org.filon.engine.quadrature.Goal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +107,7 @@ public final class Options {
 
     /** {@return the break points, in increasing order} */
     public double[] breaks() {
-        return breaks.length == 0 ? breaks : breaks.clone();
+        return breaks.clone();
     }
 
     /** {@return the basis, if one was chosen} */
@@ -117,6 +118,10 @@ public final class Options {
     /** {@return the number of threads for a sweep} */
     public int threads() {
         return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    }
+
+    Goal goal() {
+        return new Goal(relativeTolerance, absoluteTolerance, breaks, basis);
     }
 
     private static void requireTolerance(String kind, double tolerance) {

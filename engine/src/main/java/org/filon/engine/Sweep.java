@@ -1,15 +1,24 @@
 package org.filon.engine;
 
 import org.filon.api.Status;
+import org.filon.engine.sweep.SweepResults;
+import org.filon.engine.sweep.Sweeper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One amplitude, kernel and range, ready for any frequencies. It keeps the amplitude's samples between calls, so that a
  * sweep too long for memory can be taken in portions. The evaluation budget is for all the calls together. Use it from
  * one thread at a time.
  */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Sweep {
-    Sweep() {}
+    private final @Nullable Sweeper sweeper;
+    private final boolean reversed;
+
+    /** An empty range has no sweeper. */
+    Sweep(@Nullable Sweeper sweeper, boolean reversed) {
+        this.sweeper = sweeper;
+        this.reversed = reversed;
+    }
 
     /**
      * Integrates at each frequency. One that the kernel refuses gets {@link Status#INVALID}, and does not stop the rest.
@@ -19,6 +28,14 @@ public final class Sweep {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Spectrum at(double... omegas) {
-        throw new UnsupportedOperationException();
+        SweepResults results = new SweepResults(omegas);
+        if (sweeper == null) {
+            return new Spectrum(results, 0);
+        }
+        sweeper.fill(results);
+        if (reversed) {
+            results.negate();
+        }
+        return new Spectrum(results, sweeper.evaluations());
     }
 }

@@ -1,6 +1,8 @@
 package org.filon.engine.recurrence;
 
+import java.util.Arrays;
 import org.filon.api.Complex;
+import org.filon.engine.support.Doubles;
 
 /** The moments σ₀, σ₁, … of one panel, with their errors. Its arrays are written only by the code that makes it. */
 public final class MomentVector {
@@ -14,6 +16,32 @@ public final class MomentVector {
         re = new double[count];
         im = new double[count];
         error = new double[count];
+    }
+
+    /** Returns moments that could not be computed. */
+    public static MomentVector notFinite(int count) {
+        MomentVector moments = new MomentVector(count);
+        Arrays.fill(moments.re, Double.NaN);
+        Arrays.fill(moments.im, Double.NaN);
+        Arrays.fill(moments.error, Double.POSITIVE_INFINITY);
+        moments.scale = Double.NaN;
+        return moments;
+    }
+
+    /** The size of the largest moment. */
+    public double largest() {
+        double largest = 0;
+        for (int n = 0; n < re.length; n++) {
+            double size = Doubles.size(re[n], im[n]);
+            largest = size <= largest ? largest : size;
+        }
+        return largest;
+    }
+
+    public void set(int n, Complex value, double bound) {
+        re[n] = value.re();
+        im[n] = value.im();
+        error[n] = bound;
     }
 
     public int count() {

@@ -3,6 +3,7 @@ package org.filon.engine.sweep;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.filon.api.Status;
+import org.filon.engine.quadrature.Outcome;
 
 /** The results of a sweep, one array for each column. Threads may write to different places at once. */
 public final class SweepResults {
@@ -45,7 +46,22 @@ public final class SweepResults {
     }
 
     public String message(int index) {
-        return status(index).isFailure() ? messages.getOrDefault(index, "") : "";
+        return status(index).isFailure() ? messages.getOrDefault(index, "") : Outcome.messageOf(status(index));
+    }
+
+    public void set(int index, Outcome outcome) {
+        re[index] = outcome.re();
+        im[index] = outcome.im();
+        error[index] = outcome.error();
+        setStatus(index, outcome.status(), outcome.message());
+    }
+
+    /** Turns the integrals into those over the reversed range. */
+    public void negate() {
+        for (int index = 0; index < re.length; index++) {
+            re[index] = 0 - re[index];
+            im[index] = 0 - im[index];
+        }
     }
 
     @SuppressWarnings("EnumOrdinal") // A byte for each frequency, and never stored.

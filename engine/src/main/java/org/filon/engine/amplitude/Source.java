@@ -1,4 +1,4 @@
-package org.filon.engine.quadrature;
+package org.filon.engine.amplitude;
 
 import java.util.Objects;
 import java.util.function.DoubleFunction;

@@ -1,0 +1,41 @@
+package org.filon.engine.amplitude;
+
+import org.filon.api.Complex;
+
+/** Ends a step of sampling early. It is caught inside the engine, and never reaches a caller. */
+public final class Halt extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** Why the step ended. */
+    public enum Reason {
+        /** It would pass the evaluation budget. */
+        BUDGET,
+        /** The amplitude is NaN around x. */
+        NOT_A_NUMBER,
+        /** The amplitude is infinite around x. */
+        OVERFLOW,
+        /** The amplitude is singular at x alone, which must become an end of panels. */
+        SINGULAR_POINT
+    }
+
+    private final Reason reason;
+    private final double x;
+
+    public Halt(Reason reason, double x) {
+        super(reason.name(), null, false, false);
+        this.reason = reason;
+        this.x = x;
+    }
+
+    static Halt notFinite(Complex value, double x) {
+        return new Halt(Sampler.isInfinite(value) ? Reason.OVERFLOW : Reason.NOT_A_NUMBER, x);
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    public double x() {
+        return x;
+    }
+}

@@ -1,0 +1,88 @@
+package org.filon.engine.amplitude;
+
+import org.filon.engine.support.Doubles;
+
+/**
+ * What the last coefficients of an interpolant of degree N say about those beyond it.
+ *
+ * @param level for a geometric tail, the size that c_{N+k} has when multiplied by ratioᵏ; for a rough one, a bound on
+ *     |f − p|
+ * @param ratio the factor by which the coefficients fall at each step
+ * @param top the largest of the last four coefficients
+ * @param noise the error of one sample
+ */
+public record Tail(Kind kind, double level, double ratio, double top, double noise) {
+    /** The three ways that a series can end. */
+    public enum Kind {
+        /** It has fallen to the noise of the samples. */
+        NOISE,
+        /** It falls geometrically. */
+        GEOMETRIC,
+        /** It falls slowly or not at all, or a witness contradicts it. */
+        ROUGH
+    }
+
+    /** A series that falls like a power, as at a kink, can pass for a geometric one with a ratio above this. */
+    private static final double SLOWEST_GEOMETRIC = 0.6;
+
+    /** Above this share of the amplitude's size, nothing is put down to the rounding of x. */
+    private static final double LOUDEST_NOISE = 1e-5;
+
+    /** Beside a 0/0 an amplitude loses digits, and more the closer it is sampled. A flat tail this low is left alone. */
+    private static final double NOISE_AT_HOLE = 1e-9;
+
+    /** A witness may have caught only the foot of a narrow peak. */
+    private static final double UNSEEN_PEAK = 1e3;
+
+    /**
+     * Reads a series.
+     *
+     * @param sizes the coefficients' sizes
+     * @param peak the largest sample
+     * @param jitter how much f changes when x is rounded
+     */
+    static Tail of(double[] sizes, double peak, double jitter, boolean hole) {
+        int degree = sizes.length - 1;
+        // Windows of four see past the zeros of an even or odd function, and the beats of a pair of poles.
+        double top = window(sizes, degree);
+        double before = window(sizes, degree - 4);
+        double earlier = window(sizes, degree - 8);
+        double rounding = Doubles.EPSILON * peak;
+        double heard = Math.max(rounding, top * Math.sqrt(degree));
+        if (top <= 2 * rounding) {
+            return new Tail(Kind.NOISE, 0, 0, top, heard);
+        }
+        double ratio = Math.sqrt(Math.sqrt(Math.max(top / before, Math.sqrt(top / earlier))));
+        if (ratio <= SLOWEST_GEOMETRIC) {
+            double level = 0;
+            for (int n = degree - 7; n <= degree; n++) {
+                level = Math.max(level * ratio, sizes[n]);
+            }
+            return new Tail(Kind.GEOMETRIC, level, ratio, top, Math.max(rounding, Math.min(jitter, heard)));
+        }
+        boolean quiet = top <= Math.min(64 * rounding + 4 * jitter, LOUDEST_NOISE * peak);
+        if (quiet || (hole && top <= NOISE_AT_HOLE * peak && earlier <= 8 * top)) {
+            return new Tail(Kind.NOISE, 0, 0, top, heard);
+        }
+        // If cₙ falls like 1/n², the upper half sums to as much as all that is beyond. Aliasing doubles that.
+        double upperHalf = 0;
+        for (int n = degree / 2; n <= degree; n++) {
+            upperHalf += sizes[n];
+        }
+        return new Tail(Kind.ROUGH, 3 * upperHalf, ratio, top, rounding);
+    }
+
+    private static double window(double[] sizes, int last) {
+        return Math.max(Math.max(sizes[last], sizes[last - 1]), Math.max(sizes[last - 2], sizes[last - 3]));
+    }
+
+    /** The largest |f − p| that this tail allows, noise aside. */
+    public double deviation() {
+        return kind == Kind.GEOMETRIC ? 6 * level * ratio / (1 - ratio) : level;
+    }
+
+    /** Returns the tail of a series that missed a witness by more than it allows. */
+    Tail contradicted(double miss, double peak) {
+        return new Tail(Kind.ROUGH, Math.max(miss * UNSEEN_PEAK, deviation()), 1, top, Doubles.EPSILON * peak);
+    }
+}

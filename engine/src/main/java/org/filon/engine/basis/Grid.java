@@ -1,0 +1,13 @@
+package org.filon.engine.basis;
+
+/** The points of [−1, 1] at which a polynomial basis interpolates, and the transform that goes with them. */
+public sealed interface Grid permits ChebyshevGrid, GaussGrid {
+    /** The points, from right to left. The array is shared: do not write to it. */
+    double[] nodes();
+
+    /** Returns the coefficients of the polynomial that takes these values at the nodes. */
+    double[] coefficients(double[] values);
+
+    /** The transpose of {@link #coefficients}: returns the weights of the rule that has these moments. */
+    double[] weights(double[] moments);
+}

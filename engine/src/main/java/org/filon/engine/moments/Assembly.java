@@ -1,0 +1,138 @@
+package org.filon.engine.moments;
+
+import java.util.Arrays;
+import org.filon.api.Interval;
+import org.filon.engine.basis.ChebyshevGrid;
+import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.support.Doubles;
+
+/**
+ * Sums the Chebyshev moments of a panel from those of its parts. A part's moments become a rule with weights wⱼ at its
+ * own Clenshaw–Curtis points, and that rule integrates the panel's polynomials: σₙ += Σ wⱼ Tₙ(tⱼ).
+ */
+final class Assembly {
+    private final Interval panel;
+    private final MomentVector sum;
+    private double largestPart;
+
+    Assembly(Interval panel, int count) {
+        this.panel = panel;
+        sum = new MomentVector(count);
+    }
+
+    Interval panel() {
+        return panel;
+    }
+
+    int count() {
+        return sum.count();
+    }
+
+    /** An error this small does not show in the sum so far. */
+    double negligible() {
+        return Doubles.EPSILON * largestPart;
+    }
+
+    /**
+     * Returns how many moments a part must give. On a fraction λ of the panel Tₙ turns no faster than T_m with m = n√λ
+     * (Bernstein's inequality), and its coefficients fall beyond that like those of a plane wave.
+     */
+    int countFor(Interval part) {
+        double m = count() * Math.sqrt(part.halfWidth() / panel.halfWidth());
+        return (int) Math.min(count(), m + 10 * Math.cbrt(m) + 12);
+    }
+
+    /** Returns the grid for a part with this many moments. Rounding the degree up keeps the grids few and fast. */
+    static ChebyshevGrid gridFor(int count) {
+        return ChebyshevGrid.of(count <= 65 ? Math.max(8, (count + 6) / 8 * 8) : (count + 30) / 32 * 32);
+    }
+
+    /** Maps a point, given as an offset from a part's left end, to the panel's t. */
+    double local(Interval part, double offset) {
+        return Math.min(1, Math.max(-1, ((part.from() - panel.from()) + offset) / panel.halfWidth() - 1));
+    }
+
+    /** Adds the moments of a part, taken in that part's own Tₙ. */
+    void add(Interval part, MomentVector moments) {
+        if (part.equals(panel)) {
+            for (int n = 0; n < count(); n++) {
+                sum.re()[n] += moments.re()[n];
+                sum.im()[n] += moments.im()[n];
+                sum.error()[n] += moments.error()[n];
+            }
+            largestPart = Math.max(largestPart, moments.scale());
+            return;
+        }
+        ChebyshevGrid grid = gridFor(moments.count());
+        double[] points = grid.nodes().clone();
+        for (int j = 0; j < points.length; j++) {
+            points[j] = local(part, part.halfWidth() * (1 + points[j]));
+        }
+        add(points, moments, Math.min(1, 1.5 * Math.sqrt(part.halfWidth() / panel.halfWidth())));
+    }
+
+    /**
+     * Adds the moments of a part in any variable.
+     *
+     * @param points the panel's t at the part's Clenshaw–Curtis points, which are at least as many as the moments
+     * @param stretch the panel's Tₙ is made mostly of the part's T_m up to m = stretch · n
+     */
+    void add(double[] points, MomentVector moments, double stretch) {
+        ChebyshevGrid grid = ChebyshevGrid.of(points.length - 1);
+        double[] weightsRe = grid.weights(Arrays.copyOf(moments.re(), points.length));
+        double[] weightsIm = grid.weights(Arrays.copyOf(moments.im(), points.length));
+        addRule(points, weightsRe, weightsIm);
+        for (int n = 0; n < count(); n++) {
+            sum.error()[n] += 1.5 * moments.error()[Math.min(moments.count() - 1, (int) Math.ceil(stretch * n))];
+        }
+        largestPart = Math.max(largestPart, moments.scale());
+    }
+
+    /** Adds a rule with these weights at these values of the panel's t, and its rounding error. */
+    void addRule(double[] points, double[] weightsRe, double[] weightsIm) {
+        double[] re = sum.re();
+        double[] im = sum.im();
+        double mass = 0;
+        // Two points at a time, so that their recurrences overlap in the processor.
+        for (int j = 0; j < points.length; j += 2) {
+            int other = Math.min(j + 1, points.length - 1);
+            double firstRe = weightsRe[j];
+            double firstIm = weightsIm[j];
+            double secondRe = other > j ? weightsRe[other] : 0;
+            double secondIm = other > j ? weightsIm[other] : 0;
+            mass += Doubles.size(firstRe, firstIm) + Doubles.size(secondRe, secondIm);
+            double first = 1;
+            double second = 1;
+            double firstBefore = points[j];
+            double secondBefore = points[other];
+            double firstStep = 2 * firstBefore;
+            double secondStep = 2 * secondBefore;
+            for (int n = 0; n < re.length; n++) {
+                re[n] += Math.fma(first, firstRe, second * secondRe);
+                im[n] += Math.fma(first, firstIm, second * secondIm);
+                double firstNext = Math.fma(firstStep, first, -firstBefore);
+                double secondNext = Math.fma(secondStep, second, -secondBefore);
+                firstBefore = first;
+                secondBefore = second;
+                first = firstNext;
+                second = secondNext;
+            }
+        }
+        // Rounding t moves Tₙ by n ulps inside the panel, and by n² near its ends.
+        for (int n = 0; n < re.length; n++) {
+            sum.error()[n] += Doubles.EPSILON * mass * (1 + 0.5 * n + 0.25 * n * n);
+        }
+    }
+
+    /** Adds an error that is the same for every moment. */
+    void addError(double error) {
+        for (int n = 0; n < count(); n++) {
+            sum.error()[n] += error;
+        }
+    }
+
+    MomentVector result() {
+        sum.setScale(Math.max(largestPart, sum.largest()));
+        return sum;
+    }
+}

@@ -1,0 +1,118 @@
+package org.filon.engine.moments;
+
+import org.filon.api.Basis;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.api.Ode;
+import org.filon.api.Recurrence;
+import org.filon.engine.basis.ChebyshevGrid;
+import org.filon.engine.recurrence.FourierRecurrence;
+import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.support.Doubles;
+import org.filon.special.Phase;
+
+/** The moments ∫ exp(inx) h dx of a periodic wave over one period. The recurrence runs outwards from n = 0, both ways. */
+final class FourierMoments {
+    private FourierMoments() {}
+
+    /** Returns the moments for |n| below the count, with σₙ at place n + count − 1. */
+    static MomentVector of(BoundWave bound, Ode ode, Interval period, int count) {
+        Recurrence rows = bound.rows(period, Basis.FOURIER, () -> new FourierRecurrence(ode));
+        int free = Math.max(1, rows.startingValues());
+        MomentVector given = bound.starts(period, Basis.FOURIER, free);
+        MomentVector starts = given != null ? given : throughPolynomials(bound, period, free);
+        double rate = 0;
+        for (double t : ChebyshevGrid.of(8).nodes()) {
+            rate = Math.max(rate, ode.rate(Doubles.global(period, t)));
+        }
+        StableSolver.Data data = new StableSolver.Data(ode.order(), rate, starts.largest(), 0, 1);
+        MomentVector moments = new MomentVector(2 * count - 1);
+        for (int direction = -1; direction <= 1; direction += 2) {
+            // The starting values are those from −(free − 1)/2 to free/2.
+            int origin = direction > 0 ? -((free - 1) / 2) : free / 2;
+            MomentVector ordered = new MomentVector(free);
+            for (int j = 0; j < free; j++) {
+                int n = origin + direction * j;
+                int place = n > 0 ? 2 * n - 1 : -2 * n;
+                ordered.set(j, starts.get(place), starts.error()[place]);
+            }
+            int length = Math.max(free, count + Math.abs(origin));
+            StableSolver solver =
+                    new StableSolver(new Outwards(rows, origin, direction), ordered, data, Demand.EVERY_MOMENT);
+            MomentVector run = solver.forward(length);
+            if (run == null || !solver.wasStable()) {
+                int spare = rate < 2.0 * length + 256 ? solver.spareBeyondRate(length) : length;
+                run = solver.leastSquares(length, spare, 4096 + 2 * length);
+            }
+            for (int n = 0; n < count; n++) {
+                int j = n + Math.abs(origin);
+                moments.set(count - 1 + direction * n, run.get(j), run.error()[j]);
+            }
+        }
+        moments.setScale(moments.largest());
+        return moments;
+    }
+
+    /** Returns 2π less the length of the interval, which rounding keeps from being exactly a period. */
+    static double gap(Interval period) {
+        double length = period.to() - period.from();
+        return (2 * Math.PI - length)
+                + (2.4492935982947064e-16 - SinusoidMoments.roundoff(period.to(), -period.from(), length));
+    }
+
+    /** Returns σ₀, σ₁, σ₋₁, … by expanding exp(inx) in Chebyshev polynomials. */
+    private static MomentVector throughPolynomials(BoundWave bound, Interval period, int count) {
+        // exp(inx) turns through πn radians on each side of the middle.
+        ChebyshevGrid grid = Assembly.gridFor(32 + 3 * count);
+        double[] nodes = grid.nodes();
+        MomentVector chebyshev = new CompositeMoments().of(bound, period, nodes.length, Demand.SMOOTH_SERIES);
+        Complex sliver = bound.wave().values(period.to())[0].times(gap(period));
+        MomentVector moments = new MomentVector(count);
+        for (int place = 0; place < count; place++) {
+            int n = place % 2 == 1 ? (place + 1) / 2 : -(place / 2);
+            double[] re = new double[nodes.length];
+            double[] im = new double[nodes.length];
+            for (int j = 0; j < nodes.length; j++) {
+                Complex value = Phase.ofProduct(n, 0, period.from(), period.halfWidth() * (1 + nodes[j]));
+                re[j] = value.re();
+                im[j] = value.im();
+            }
+            re = grid.coefficients(re);
+            im = grid.coefficients(im);
+            Complex sum = sliver.times(Phase.ofProduct(n, period.to()));
+            double error = 8 * Doubles.EPSILON * (1 + Math.abs(n)) * chebyshev.scale();
+            for (int k = 0; k < nodes.length; k++) {
+                sum = sum.plus(new Complex(re[k], im[k]).times(chebyshev.get(k)));
+                error += Doubles.size(re[k], im[k]) * chebyshev.error()[k];
+            }
+            moments.set(place, sum, error);
+        }
+        return moments;
+    }
+
+    /** The rows in the unknowns j = 0, 1, …, which stand for σₙ with n = origin + direction · j. */
+    private record Outwards(Recurrence rows, int origin, int direction) implements Recurrence {
+        @Override
+        public int startingValues() {
+            return Math.max(1, rows.startingValues());
+        }
+
+        @Override
+        public int width() {
+            return rows.width();
+        }
+
+        @Override
+        public void row(int r, double[] into) {
+            int last = origin + direction * (r + startingValues());
+            rows.row(direction > 0 ? last - rows.startingValues() : last, into);
+            for (int low = 0, high = width() - 1; direction < 0 && low < high; low++, high--) {
+                for (int part = 0; part < 2; part++) {
+                    double kept = into[2 * low + part];
+                    into[2 * low + part] = into[2 * high + part];
+                    into[2 * high + part] = kept;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package org.filon.engine.moments;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.api.Piece;
+import org.filon.engine.basis.ChebyshevGrid;
+import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.support.Doubles;
+import org.jspecify.annotations.Nullable;
+
+/** One {@link Piece} of a panel, with its factor and its change of variable expanded in Chebyshev series. */
+final class HandOver {
+    private static final int HIGHEST_FACTOR_DEGREE = 128;
+
+    /** A factor whose last coefficients stall below this, relative to its size, is resolved down to its own noise. */
+    private static final double NOISE = 1e-13;
+
+    private final Piece piece;
+    private final Assembly assembly;
+    private double[] factorRe = {1};
+    private double[] factorIm = {0};
+    private double factorPeak = 1;
+    private double error;
+    private double @Nullable [] points;
+    private int count;
+
+    private HandOver(Piece piece, Assembly assembly) {
+        this.piece = piece;
+        this.assembly = assembly;
+        error = piece.accuracy();
+    }
+
+    /** Expands a piece of a part of the assembly's panel. Returns null if it is not smooth enough. */
+    static @Nullable HandOver expand(Piece piece, Interval part, Assembly assembly) {
+        HandOver expanded = new HandOver(piece, assembly);
+        if (piece.factor().isPresent() && !expanded.expandFactor(piece.factor().get())) {
+            return null;
+        }
+        if (piece.position().isPresent()) {
+            return expanded.expandPosition(piece.position().get(), part) ? expanded : null;
+        }
+        expanded.count = assembly.countFor(piece.interval());
+        return expanded;
+    }
+
+    Piece piece() {
+        return piece;
+    }
+
+    /** How many moments of the simpler wave are needed. */
+    int simplerCount() {
+        return count + factorRe.length - 1;
+    }
+
+    private boolean expandFactor(DoubleFunction<Complex> factor) {
+        double[] re = {};
+        double[] im = {};
+        factorPeak = 0;
+        for (int degree = 16; degree <= HIGHEST_FACTOR_DEGREE; degree *= 2) {
+            ChebyshevGrid grid = ChebyshevGrid.of(degree);
+            int step = re.length == 0 ? 1 : 2;
+            re = spread(re, degree);
+            im = spread(im, degree);
+            for (int j = step - 1; j <= degree; j += step) {
+                Complex value = factor.apply(offset(grid.nodes()[j]));
+                re[j] = value.re();
+                im[j] = value.im();
+                factorPeak = Math.max(factorPeak, Doubles.size(re[j], im[j]));
+            }
+            factorRe = grid.coefficients(re);
+            factorIm = grid.coefficients(im);
+            if (!Double.isFinite(factorPeak)) {
+                return true;
+            }
+            double tail = tail(factorRe) + tail(factorIm);
+            double enough = degree >= 64 ? NOISE : 4 * Doubles.EPSILON;
+            if (tail <= Math.max(enough, 0.25 * piece.accuracy()) * factorPeak) {
+                chopFactor(tail);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void chopFactor(double tail) {
+        int length = factorRe.length;
+        double dropped = 0;
+        while (length > 1
+                && dropped + Doubles.size(factorRe[length - 1], factorIm[length - 1])
+                        <= 2 * Doubles.EPSILON * factorPeak) {
+            length--;
+            dropped += Doubles.size(factorRe[length], factorIm[length]);
+        }
+        factorRe = Arrays.copyOf(factorRe, length);
+        factorIm = Arrays.copyOf(factorIm, length);
+        error += factorPeak == 0 ? 0 : (dropped + 4 * tail) / factorPeak;
+    }
+
+    /** Samples x(y) until the panel's highest polynomial, as a function of y, is resolved. */
+    private boolean expandPosition(DoubleUnaryOperator position, Interval part) {
+        int highest = assembly.count() - 1;
+        double[] t = {};
+        for (int degree = 32; degree <= 256 + 4 * highest; degree *= 2) {
+            ChebyshevGrid grid = ChebyshevGrid.of(degree);
+            int step = t.length == 0 ? 1 : 2;
+            t = spread(t, degree);
+            for (int j = step - 1; j <= degree; j += step) {
+                t[j] = assembly.local(part, position.applyAsDouble(offset(grid.nodes()[j])));
+            }
+            double[] composed = new double[degree + 1];
+            for (int j = 0; j <= degree; j++) {
+                composed[j] = chebyshev(highest, t[j]) + t[j];
+            }
+            double tail = tail(grid.coefficients(composed));
+            // Beside an end of the panel, the rounding of t alone moves Tₙ by n² ulps.
+            if (!(tail > (4 + 2.0 * highest * (highest + 8)) * Doubles.EPSILON)) {
+                points = t;
+                count = degree + 1;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Folds the factor into the simpler wave's moments, by 2 T_k Tₙ = T_{n+k} + T_{|n−k|}, and adds them up. */
+    void add(MomentVector simpler) {
+        MomentVector folded = new MomentVector(count);
+        double scale = factorPeak * simpler.scale();
+        double[] re = simpler.re();
+        double[] im = simpler.im();
+        for (int n = 0; n < count; n++) {
+            double sumRe = 0;
+            double sumIm = 0;
+            double sumError = 0;
+            for (int k = factorRe.length - 1; k >= 0; k--) {
+                int mirror = Math.abs(n - k);
+                double pairRe = re[n + k] + re[mirror];
+                double pairIm = im[n + k] + im[mirror];
+                sumRe += Math.fma(factorRe[k], pairRe, -factorIm[k] * pairIm);
+                sumIm += Math.fma(factorRe[k], pairIm, factorIm[k] * pairRe);
+                sumError += Doubles.size(factorRe[k], factorIm[k]) * simpler.error()[n + k];
+            }
+            folded.re()[n] = 0.5 * sumRe;
+            folded.im()[n] = 0.5 * sumIm;
+            folded.error()[n] = sumError + error * scale;
+        }
+        folded.setScale(scale);
+        if (points == null) {
+            assembly.add(piece.interval(), folded);
+        } else {
+            assembly.add(points, folded, Math.min(2, (double) count / assembly.count()));
+        }
+    }
+
+    private double offset(double t) {
+        return piece.interval().halfWidth() * (1 + t);
+    }
+
+    /** Moves samples to every second place of the grid of twice the degree. */
+    private static double[] spread(double[] samples, int degree) {
+        double[] spread = new double[degree + 1];
+        for (int j = 0; j < samples.length; j++) {
+            spread[2 * j] = samples[j];
+        }
+        return spread;
+    }
+
+    private static double tail(double[] coefficients) {
+        int n = coefficients.length - 1;
+        return Math.max(
+                Math.abs(coefficients[n]), Math.max(Math.abs(coefficients[n - 1]), Math.abs(coefficients[n - 2])));
+    }
+
+    /** Returns Tₙ(t) in log n steps, from T₂ₖ = 2Tₖ² − 1 and T₂ₖ₊₁ = 2TₖTₖ₊₁ − t. */
+    private static double chebyshev(int n, double t) {
+        double lower = 1;
+        double upper = t;
+        for (int bit = Integer.highestOneBit(n); bit > 0; bit >>= 1) {
+            double between = Math.fma(2 * lower, upper, -t);
+            if ((n & bit) == 0) {
+                lower = Math.fma(2 * lower, lower, -1);
+                upper = between;
+            } else {
+                upper = Math.fma(2 * upper, upper, -1);
+                lower = between;
+            }
+        }
+        return lower;
+    }
+}

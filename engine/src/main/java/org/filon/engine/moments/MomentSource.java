@@ -1,0 +1,153 @@
+package org.filon.engine.moments;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.api.Ode;
+import org.filon.api.SpecialPoint;
+import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.support.Doubles;
+import org.filon.special.Sinusoid;
+
+/** The moments of one kernel at one frequency, on any panel. It holds no state, so threads may share it. */
+public final class MomentSource {
+    /** Up to this count, moments are put together from parts where need be, which costs count² for each part. */
+    private static final int SHORT = 300;
+
+    /** Up to this count, that way is also taken when one long recurrence is not accurate or does not exist. */
+    private static final int MOST_FROM_PARTS = 4096;
+
+    /** How many moments are taken from parts to steady a long recurrence that the starting values alone do not. */
+    private static final int STEADYING = 1024;
+
+    private final BoundWave bound;
+
+    /** Throws {@link IllegalArgumentException} if the kernel refuses the frequency. */
+    public MomentSource(KernelOnRange kernel, double omega) {
+        if (!Double.isFinite(omega)) {
+            throw new IllegalArgumentException("omega must be finite, not " + omega);
+        }
+        bound = BoundWave.of(kernel, omega);
+    }
+
+    public List<SpecialPoint> specialPoints() {
+        return bound.specialPoints();
+    }
+
+    /** Returns the first point of a panel at which h cannot be integrated, if there is one. */
+    public OptionalDouble nonIntegrablePoint(Interval panel) {
+        for (SpecialPoint point : bound.specialPoints()) {
+            if (isNonIntegrable(point, panel)) {
+                return OptionalDouble.of(point.x());
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Whether a special point keeps h from being integrated over an interval. */
+    public static boolean isNonIntegrable(SpecialPoint point, Interval interval) {
+        boolean poleAtEnd = point.kind() == SpecialPoint.Kind.POLE && !SplitPoints.isInside(interval, point.x());
+        return interval.contains(point.x()) && (poleAtEnd || point.kind() == SpecialPoint.Kind.NON_INTEGRABLE);
+    }
+
+    /** Returns σₙ = ∫ φₙ h dx for n below the count. They are NaN if h is not integrable or not finite there. */
+    public MomentVector moments(Interval panel, PolynomialBasis basis, int count, Demand demand) {
+        Sinusoid sinusoid = bound.plainSinusoid();
+        if (sinusoid != null && basis == PolynomialBasis.CHEBYSHEV) {
+            return SinusoidMoments.of(sinusoid, panel, count);
+        }
+        if (nonIntegrablePoint(panel).isPresent()) {
+            return MomentVector.notFinite(count);
+        }
+        return count <= SHORT ? fromParts(panel, basis, count, demand) : longRun(panel, basis, count);
+    }
+
+    /** Returns about ∫ |h| over a panel. */
+    public double mass(Interval panel) {
+        return Mass.of(bound, panel);
+    }
+
+    /** Returns |h(x)|, or zero at a singular point. */
+    public double height(double x) {
+        return Mass.height(bound, x);
+    }
+
+    /** Returns why the Fourier basis cannot serve this range, or nothing if it can. */
+    public Optional<String> fourierObstacle(Interval range) {
+        if (!bound.wave().ode().map(Ode::isPeriodic).orElse(false)) {
+            return Optional.of("the Fourier basis needs a periodic kernel, whose ODE has trigonometric coefficients");
+        }
+        if (!(Math.abs(FourierMoments.gap(range)) <= 4 * Math.ulp(Doubles.reach(range)))) {
+            return Optional.of("the Fourier basis needs a range of one period, 2*pi long");
+        }
+        return bound.specialPoints().stream().anyMatch(SpecialPoint::isSingular)
+                ? Optional.of("the Fourier basis needs a kernel with no singular point")
+                : Optional.empty();
+    }
+
+    /** Returns ∫ exp(inx) h dx over an exact period for |n| below the count, with σₙ at place n + count − 1. */
+    public MomentVector fourierMoments(Interval period, int count) {
+        return FourierMoments.of(bound, bound.wave().ode().orElseThrow(), period, count);
+    }
+
+    /** Returns ∫ h from the right end of a range to the end of the exact period, as one moment with its error. */
+    public MomentVector sliver(Interval period) {
+        double gap = FourierMoments.gap(period);
+        Complex value = bound.wave().values(period.to())[0].times(gap);
+        double turn = Math.abs(gap) * bound.wave().ode().orElseThrow().rate(period.to());
+        MomentVector sliver = new MomentVector(1);
+        sliver.set(0, value, value.abs() * Math.min(2, turn));
+        return sliver;
+    }
+
+    private MomentVector fromParts(Interval panel, PolynomialBasis basis, int count, Demand demand) {
+        // Only a provider's own rows gain from solving in the Legendre basis. Converting is faster and as accurate.
+        if (basis == PolynomialBasis.LEGENDRE && bound.recurrence() != null) {
+            PanelRecurrence.Attempt attempt = PanelRecurrence.attempt(bound, panel, basis, count, demand);
+            if (attempt != null && attempt.stable()) {
+                return attempt.moments();
+            }
+        }
+        MomentVector chebyshev = new CompositeMoments().of(bound, panel, count, demand);
+        return basis == PolynomialBasis.CHEBYSHEV ? chebyshev : toLegendre(chebyshev);
+    }
+
+    private MomentVector longRun(Interval panel, PolynomialBasis basis, int count) {
+        IntFunction<MomentVector> first = few -> fromParts(panel, basis, few, Demand.EVERY_MOMENT);
+        PanelRecurrence.Attempt attempt = LongRun.attempt(bound, panel, basis, count, 0, first);
+        if (attempt != null && attempt.stable()) {
+            return attempt.moments();
+        }
+        if (count <= MOST_FROM_PARTS) {
+            return first.apply(count);
+        }
+        attempt = LongRun.attempt(bound, panel, basis, count, STEADYING, first);
+        if (attempt == null) {
+            throw new IllegalArgumentException("this kernel has no ODE with polynomial coefficients, and so at most "
+                    + MOST_FROM_PARTS + " moments in this basis, not " + count);
+        }
+        return attempt.moments();
+    }
+
+    /** Uses Pₙ = Σₖ gₖ gₙ₋ₖ T_{|n−2k|} with gₖ = C(2k, k)/4ᵏ. The weights are positive and sum to 1. */
+    private static MomentVector toLegendre(MomentVector chebyshev) {
+        int count = chebyshev.count();
+        double[] g = new double[count];
+        MomentVector legendre = new MomentVector(count);
+        for (int n = 0; n < count; n++) {
+            g[n] = n == 0 ? 1 : g[n - 1] * (n - 0.5) / n;
+            for (int k = 0; 2 * k <= n; k++) {
+                double weight = (2 * k == n ? 1 : 2) * g[k] * g[n - k];
+                legendre.re()[n] += weight * chebyshev.re()[n - 2 * k];
+                legendre.im()[n] += weight * chebyshev.im()[n - 2 * k];
+                legendre.error()[n] += weight * chebyshev.error()[n - 2 * k];
+            }
+        }
+        legendre.setScale(chebyshev.scale());
+        return legendre;
+    }
+}

@@ -1,0 +1,59 @@
+package org.filon.engine.moments;
+
+import org.filon.api.Interval;
+import org.filon.api.Recurrence;
+import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.recurrence.DerivedRecurrence;
+import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.recurrence.PanelOde;
+import org.jspecify.annotations.Nullable;
+
+/** The attempt to get a panel's moments from its recurrence alone, without splitting it. */
+final class PanelRecurrence {
+    /** Up to this rate it is cheaper to solve past the turning point n = rate than to split. */
+    private static final double LOW_RATE = 128;
+
+    /** A special point inside this Bernstein ellipse gives a free solution that grows too slowly to be told apart. */
+    private static final double NEAR = 2;
+
+    private PanelRecurrence() {}
+
+    /** Moments, and whether they met the demand. */
+    record Attempt(MomentVector moments, boolean stable) {}
+
+    /** Returns null if there is no hope without splitting. */
+    static @Nullable Attempt attempt(BoundWave bound, Interval panel, PolynomialBasis basis, int count, Demand demand) {
+        PanelOde ode = PanelOde.of(bound.wave(), panel, bound.specialPoints());
+        if (ode == null) {
+            return null;
+        }
+        if (!Double.isFinite(ode.endScale())) {
+            return new Attempt(MomentVector.notFinite(count), true);
+        }
+        Recurrence rows = bound.rows(panel, basis.basis(), () -> new DerivedRecurrence(ode, basis));
+        MomentVector starts = bound.starts(panel, basis.basis(), rows.startingValues());
+        StableSolver solver = new StableSolver(rows, starts, StableSolver.Data.of(ode), demand);
+        MomentVector moments = solver.forward(count);
+        if (moments != null && solver.wasStable()) {
+            return new Attempt(moments, true);
+        }
+        // The end values say nothing of a wave between two singular points, or of a delta function at a pole.
+        if (starts == null
+                && (ode.singularPoints() > 1 || SplitPoints.poleInside(bound.specialPoints(), panel) != null)) {
+            return null;
+        }
+        int spare;
+        if (ode.rate() <= Math.max(LOW_RATE, count)) {
+            spare = solver.spareBeyondRate(count);
+        } else {
+            double ellipse = SplitPoints.nearestEllipse(bound.specialPoints(), panel);
+            if (ellipse < NEAR && starts == null) {
+                return null;
+            }
+            // A free solution grows like ρⁿ, and must gain 10¹⁶.
+            spare = ellipse < NEAR ? count : (int) (10 + 37 / Math.log(ellipse));
+        }
+        moments = solver.leastSquares(count, spare, 3 * (spare + rows.width()) + 64);
+        return new Attempt(moments, solver.wasStable());
+    }
+}

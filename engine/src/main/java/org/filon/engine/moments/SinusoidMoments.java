@@ -1,0 +1,146 @@
+package org.filon.engine.moments;
+
+import java.util.stream.IntStream;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.support.Doubles;
+import org.filon.special.Sinusoid;
+
+/**
+ * The Chebyshev moments of a {@link Sinusoid}, in real arithmetic. With κ = kw, let μₙ be ∫ Tₙ cos κt dt for even n and ∫
+ * Tₙ sin κt dt for odd n. Integration by parts gives, for uₙ = μₙ/n and n ≥ 2,
+ *
+ * <pre>±(κ/2)(uₙ₊₁ − uₙ₋₁) = n uₙ + gₙ,   gₙ = 2 {cos κ, sin κ} / (n² − 1),</pre>
+ *
+ * with the upper sign and the cosine for even n. That runs forward up to n = |κ|. Beyond, it is diagonally dominant and
+ * is solved from the far end, which is Oliver's algorithm.
+ */
+public final class SinusoidMoments {
+    private static final double[] FORCING =
+            IntStream.range(0, 256).mapToDouble(n -> 2 / ((double) n * n - 1)).toArray();
+
+    /** Below this |κ|, μ₁ = (μ₀ − 2 cos κ)/κ cancels, and μ₁ is solved for with the rest. */
+    private static final double SMALL = 1.5;
+
+    private SinusoidMoments() {}
+
+    static MomentVector of(Sinusoid wave, Interval panel, int count) {
+        // The middle and the half-width as exact sums of two doubles.
+        double left = 0.5 * panel.from();
+        double right = 0.5 * panel.to();
+        double middle = right + left;
+        double width = right - left;
+        Complex atMiddle = middle == 0 ? Complex.ONE : wave.phase(middle, roundoff(right, left, middle));
+        Complex across = wave.phase(width, roundoff(right, -left, width));
+        double kappa = wave.rate() * width;
+
+        MomentVector moments = new MomentVector(count);
+        double[] re = moments.re();
+        double[] im = moments.im();
+        double[] error = moments.error();
+        reduced(kappa, across.re(), across.im(), re);
+        Complex a = wave.family().cosinePart();
+        Complex b = wave.family().sinePart();
+        Complex even = a.times(atMiddle.re()).plus(b.times(atMiddle.im())).times(width);
+        Complex odd = b.times(atMiddle.re()).minus(a.times(atMiddle.im())).times(width);
+        double scale = scale(wave.family(), wave.rate(), panel);
+        double unit = Doubles.EPSILON * scale;
+        for (int n = 0; n < count; n++, unit += 0.5 * Doubles.EPSILON * scale) {
+            double mu = re[n];
+            re[n] = mu * ((n & 1) == 0 ? even.re() : odd.re());
+            im[n] = mu * ((n & 1) == 0 ? even.im() : odd.im());
+            error[n] = 2 * unit;
+        }
+        moments.setScale(scale);
+        return moments;
+    }
+
+    /** The largest |∫ h| over a part of the panel. */
+    public static double scale(Sinusoid.Family family, double rate, Interval panel) {
+        double length = 2 * panel.halfWidth();
+        double speed = Math.abs(rate);
+        return height(family, rate, panel) * (speed * length > 2 ? 2 / speed : length);
+    }
+
+    /** The largest |h| on the panel. */
+    public static double height(Sinusoid.Family family, double rate, Interval panel) {
+        return family == Sinusoid.Family.SINE ? Math.min(1, Math.abs(rate) * Doubles.reach(panel)) : 1;
+    }
+
+    /** Returns a + b − sum exactly, where sum is a + b rounded (Knuth's two-sum). */
+    public static double roundoff(double a, double b, double sum) {
+        double fromB = sum - a;
+        return (a - (sum - fromB)) + (b - fromB);
+    }
+
+    /** Returns 2/(n² − 1). */
+    public static double forcing(int n) {
+        return n < FORCING.length ? FORCING[n] : 2 / ((double) n * n - 1);
+    }
+
+    /** Fills the array with μ₀, μ₁, …. */
+    public static void reduced(double kappa, double cosine, double sine, double[] mu) {
+        int count = mu.length;
+        double size = Math.abs(kappa);
+        double inverse = 1 / kappa;
+        mu[0] = size < 1e-9 ? 2 : 2 * sine * inverse;
+        int reached = size < SMALL ? 0 : (int) Math.min(size + 1, count - 1);
+        double current = 0;
+        if (reached > 0) {
+            current = (mu[0] - 2 * cosine) * inverse;
+            mu[1] = current;
+        }
+        if (reached > 1) {
+            double previous = current;
+            current = (sine - 2 * previous) * inverse;
+            mu[2] = 2 * current;
+            double step = 2 * inverse;
+            double index = 2;
+            for (int n = 2; n < reached; n++, step = -step) {
+                double forced = Math.fma(step * forcing(n), (n & 1) == 0 ? cosine : sine, previous);
+                previous = current;
+                current = Math.fma(step * index, current, forced);
+                index++;
+                mu[n + 1] = index * current;
+            }
+        }
+        if (reached < count - 1) {
+            solveBeyond(reached, current, kappa, cosine, sine, mu);
+        }
+    }
+
+    /** Eliminates from the far end, to uₙ = αₙ uₙ₋₁ + βₙ, and then runs on from u at the index reached. */
+    private static void solveBeyond(int reached, double known, double kappa, double cosine, double sine, double[] mu) {
+        int count = mu.length;
+        double size = Math.abs(kappa);
+        // Taking u = 0 at the far end is an error that shrinks by |κ|/(2n − |κ|) or more at each step down.
+        int far = Math.max(count, 3);
+        for (double left = 1; left > 1e-14; far++) {
+            left *= size / (2 * far - size);
+        }
+        double[] slopes = new double[count];
+        double alpha = 0;
+        double beta = 0;
+        for (int n = far; n > Math.max(reached, 1); n--) {
+            double half = (n & 1) == 0 ? 0.5 * kappa : -0.5 * kappa;
+            double inverse = 1 / Math.fma(-half, alpha, n);
+            alpha = -half * inverse;
+            beta = Math.fma(half, beta, -forcing(n) * ((n & 1) == 0 ? cosine : sine)) * inverse;
+            if (n < count) {
+                slopes[n] = alpha;
+                mu[n] = beta;
+            }
+        }
+        double u = known;
+        if (reached == 0) {
+            // The row for n = 1 is μ₁ = (sin κ)/2 − κ μ₂/4.
+            u = (sine - kappa * beta) / (2 + kappa * alpha);
+            mu[1] = u;
+        }
+        for (int n = Math.max(reached, 1) + 1; n < count; n++) {
+            u = Math.fma(slopes[n], u, mu[n]);
+            mu[n] = n * u;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.filon.engine.moments;
+
+import org.filon.api.Recurrence;
+import org.filon.engine.recurrence.ForwardRun;
+import org.filon.engine.recurrence.LeastSquares;
+import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.recurrence.PanelOde;
+import org.filon.engine.support.Doubles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves one recurrence by the cheapest way that is stable: forward if errors stay within the {@link Demand}, and by
+ * least squares with more and more unknowns if not. It turns the growth of errors into estimates of them.
+ */
+final class StableSolver {
+    /** Starting values up to this many ulps off are taken as they are. Worse ones are weighted down. */
+    private static final double TOLERATED_ULPS = 256;
+
+    private final Recurrence rows;
+    private final MomentVector starts;
+    private final boolean started;
+    private final Data data;
+    private final Demand demand;
+
+    /** The absolute error of the starting values, as far as it is tolerated. */
+    private double startError;
+
+    private boolean stable;
+
+    /**
+     * What is known of the rows beside their entries.
+     *
+     * @param order that of the ODE
+     * @param rate the index beyond which the free solutions grow faster than geometrically
+     * @param scale the size of what the right sides contribute to a moment
+     * @param error the error of that contribution
+     * @param condition the error of the entries, in ulps
+     */
+    record Data(int order, double rate, double scale, double error, double condition) {
+        static Data of(PanelOde ode) {
+            return new Data(ode.order(), ode.rate(), ode.endScale(), ode.endError(), ode.condition());
+        }
+    }
+
+    StableSolver(Recurrence rows, @Nullable MomentVector given, Data data, Demand demand) {
+        this.rows = rows;
+        this.data = data;
+        this.demand = demand;
+        started = given != null;
+        starts = given != null ? given : new MomentVector(0);
+        double ulp = Math.max(Doubles.EPSILON * Math.max(data.scale, starts.largest()), Double.MIN_VALUE);
+        double[] errors = starts.error();
+        for (int n = 0; n < rows.startingValues() && n < errors.length; n++) {
+            startError = Math.max(startError, Math.min(errors[n], TOLERATED_ULPS * ulp));
+        }
+        for (int n = 0; n < errors.length; n++) {
+            errors[n] = Math.max(1, errors[n] / Math.max(ulp, startError));
+        }
+    }
+
+    /** Whether the moments last returned met the demand. */
+    boolean wasStable() {
+        return stable;
+    }
+
+    /** Returns the moments by a forward run, or null if there are no starting values or it is not stable. */
+    @Nullable
+    MomentVector forward(int count) {
+        MomentVector moments = started ? ForwardRun.solve(rows, starts, count, n -> demand.limit(n, data.order)) : null;
+        return moments == null ? null : finish(moments, moments.error()[0] <= demand.limit(0, data.order));
+    }
+
+    /**
+     * Returns the moments by least squares.
+     *
+     * @param spare how many unknowns to take beyond the count at first
+     * @param mostSpare where to stop trebling that
+     */
+    MomentVector leastSquares(int count, int spare, int mostSpare) {
+        for (int extra = spare + rows.startingValues(); ; extra *= 3) {
+            MomentVector moments = LeastSquares.solve(rows, starts, count, count + extra);
+            boolean met = true;
+            for (int n = 0; n < count && met; n++) {
+                met = moments.error()[n] <= demand.limit(n, data.order);
+            }
+            if (met || 3L * extra > mostSpare) {
+                return finish(moments, met);
+            }
+        }
+    }
+
+    /** The spare unknowns that take a solve past the turning point n = rate, which is rate^(1/3) wide. */
+    int spareBeyondRate(int count) {
+        double turning = Math.cbrt(data.rate);
+        double past = demand == Demand.SMOOTH_SERIES ? 4 + 4 * turning : 12 + 11 * turning;
+        return (int) Math.max(past, data.rate + 12 + 11 * turning - count);
+    }
+
+    private MomentVector finish(MomentVector moments, boolean met) {
+        stable = met;
+        double scale = Math.max(data.scale, moments.largest());
+        double unit = Doubles.EPSILON * scale * Math.max(2, data.condition) + startError + data.error;
+        double[] errors = moments.error();
+        for (int n = 0; n < errors.length; n++) {
+            errors[n] *= unit;
+        }
+        moments.setScale(scale);
+        return moments;
+    }
+}

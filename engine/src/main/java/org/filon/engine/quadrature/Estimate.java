@@ -1,0 +1,104 @@
+package org.filon.engine.quadrature;
+
+import org.filon.engine.amplitude.Interpolant;
+import org.filon.engine.amplitude.Interpolator;
+import org.filon.engine.amplitude.Tail;
+import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.moments.Demand;
+import org.filon.engine.moments.MomentSource;
+import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.support.Doubles;
+
+/**
+ * The integral of one interpolant against the kernel, Σ cₙ σₙ, with its error.
+ *
+ * @param reducible the error that more samples would remove
+ * @param fixed the error that they would not
+ * @param size max |f| times the moments' scale: what the integral would be if nothing cancelled
+ */
+public record Estimate(double re, double im, double reducible, double fixed, double size) {
+    /** How many moments beyond the degree the geometric estimate looks at. */
+    public static final int LOOK_AHEAD = 4;
+
+    /** Covers a tail that falls more slowly than its last coefficients suggest. */
+    public static final double SAFETY = 3;
+
+    public static Estimate of(Interpolant p, MomentSource kernel) {
+        int count = p.degree() + 1 + (p.tail().kind() == Tail.Kind.GEOMETRIC ? LOOK_AHEAD : 0);
+        return of(p, kernel.moments(p.panel(), p.basis(), count, Demand.SMOOTH_SERIES), kernel);
+    }
+
+    private static Estimate of(Interpolant p, MomentVector moments, MomentSource kernel) {
+        double[] c = p.re();
+        double[] sizes = p.sizes();
+        double[] momentsRe = moments.re();
+        double[] momentsIm = moments.im();
+        double[] errors = moments.error();
+        double re = 0;
+        double im = 0;
+        double ofMoments = 0;
+        double sumOfSizes = 0;
+        double sumOfMoments = 0;
+        for (int n = c.length - 1; n >= 0; n--) {
+            re += c[n] * momentsRe[n];
+            im += c[n] * momentsIm[n];
+            ofMoments += sizes[n] * errors[n];
+            sumOfSizes += sizes[n];
+            sumOfMoments += Doubles.size(momentsRe[n], momentsIm[n]);
+        }
+        double[] imaginary = p.im();
+        for (int n = 0; imaginary != null && n < c.length; n++) {
+            re -= imaginary[n] * momentsIm[n];
+            im += imaginary[n] * momentsRe[n];
+        }
+        // The noise of a sample, times about the sum of the rule's weights.
+        double ofSamples =
+                p.tail().noise() * (2 * moments.scale() + 0.25 * sumOfMoments) * (p.hasHole() ? p.degree() : 1);
+        double truncation = truncation(p, moments, kernel);
+        boolean improvable = Interpolator.canImprove(p);
+        double reducible = improvable ? truncation : 0;
+        double fixed = ofSamples + (improvable ? 0 : truncation);
+        // The errors of high moments count for less on a shorter panel, where the series falls faster.
+        if (ofMoments > 8 * ofSamples && ofMoments > 16 * errors[0] * sumOfSizes && Interpolator.canSplit(p)) {
+            reducible += ofMoments;
+        } else {
+            fixed += ofMoments;
+        }
+        return new Estimate(re, im, reducible, fixed, p.peak() * moments.scale());
+    }
+
+    private static double truncation(Interpolant p, MomentVector moments, MomentSource kernel) {
+        Tail tail = p.tail();
+        if (tail.kind() == Tail.Kind.NOISE) {
+            return 0;
+        }
+        if (tail.kind() == Tail.Kind.ROUGH) {
+            // What is not resolved may be in resonance with the kernel, so no credit is taken for oscillation.
+            return p.hasHole()
+                    ? Double.POSITIVE_INFINITY
+                    : tail.deviation() * (kernel.mass(p.panel()) + moments.scale());
+        }
+        if (p.hasHole()) {
+            return p.degree() * tail.deviation() * moments.scale();
+        }
+        // On the grid, T_{N+k} looks like T_{N−k}. So c_{N+k} costs the difference of their moments.
+        int degree = p.degree();
+        double[] re = moments.re();
+        double[] im = moments.im();
+        double coefficient = SAFETY * tail.level();
+        double sum = 0;
+        for (int k = 1; k <= LOOK_AHEAD; k++) {
+            coefficient *= tail.ratio();
+            double difference = p.basis() == PolynomialBasis.CHEBYSHEV
+                    ? Doubles.size(re[degree + k] - re[degree - k], im[degree + k] - im[degree - k])
+                    : Doubles.size(re[degree + k], im[degree + k])
+                            + Doubles.size(re[degree + 2 - k], im[degree + 2 - k]);
+            sum += coefficient * (difference + moments.error()[degree + k]);
+        }
+        return sum + coefficient * tail.ratio() / (1 - tail.ratio()) * 2 * moments.scale();
+    }
+
+    boolean isFinite() {
+        return Double.isFinite(re + im + size);
+    }
+}

@@ -1,0 +1,61 @@
+package org.filon.engine.quadrature;
+
+import java.util.List;
+import org.filon.api.Complex;
+import org.filon.engine.amplitude.Halt;
+import org.filon.engine.moments.MomentSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What lies beyond the rings of an {@link OpenEnd}. While the rings' sizes fall geometrically it is only bounded, and
+ * more rings make the bound smaller. It is summed only when there can be no more rings, or they have grown too costly,
+ * and only if the sizes do fall: a divergent integral must not get its Abel or Hadamard value.
+ *
+ * @param value to be added to the sum of the rings that are used
+ * @param usedRings the deepest rings can be too noisy to be worth including
+ * @param suspect whether the integral may well diverge
+ */
+record Remainder(Complex value, double error, int usedRings, boolean suspect) {
+    /** Covers sizes that fall like 1/k², whose sum is twice that of the geometric series with their last ratio. */
+    private static final double SAFETY = 4;
+
+    static Remainder of(OpenEnd end, List<Ring> rings, boolean closed, boolean blank, MomentSource kernel) {
+        int count = rings.size();
+        Remainder unknown = new Remainder(Complex.ZERO, Double.POSITIVE_INFINITY, count, true);
+        if (count < 3 || (blank && !closed)) {
+            return unknown;
+        }
+        double ratio = Math.max(ratio(rings, count - 1), ratio(rings, count - 2));
+        boolean cutShort = closed && !end.isClosed();
+        Remainder best = unknown;
+        if (ratio < 1 && (cutShort || end.hasLookedFarEnough(kernel.specialPoints()))) {
+            double bound = SAFETY * bound(rings.get(count - 1)) * ratio / (1 - ratio);
+            best = new Remainder(Complex.ZERO, bound, count, ratio > 0.55);
+        }
+        Halt fault = end.fault();
+        if (fault != null && fault.reason() == Halt.Reason.NOT_A_NUMBER) {
+            return new Remainder(Complex.ZERO, best.error, count, true);
+        }
+        if (closed && best != unknown && ratio < 0.9995) {
+            best = better(best, Extrapolation.of(rings, best));
+        }
+        if (end.isInfinite()
+                && end.hasLookedFarEnough(kernel.specialPoints())
+                && Taper.applies(end, rings, closed, kernel)) {
+            best = better(best, Taper.of(rings, end.limit() > 0, kernel));
+        }
+        return best;
+    }
+
+    private static Remainder better(Remainder best, @Nullable Remainder other) {
+        return other != null && other.error < best.error ? other : best;
+    }
+
+    private static double bound(Ring ring) {
+        return ring.size() + ring.error();
+    }
+
+    private static double ratio(List<Ring> rings, int k) {
+        return bound(rings.get(k)) == 0 ? 0 : bound(rings.get(k)) / bound(rings.get(k - 1));
+    }
+}

@@ -1,0 +1,163 @@
+package org.filon.engine.recurrence;
+
+import java.util.Arrays;
+import org.filon.api.Recurrence;
+import org.filon.engine.support.Doubles;
+import org.filon.engine.support.Interruption;
+
+/**
+ * Solves a recurrence as a boundary-value problem, which is stable whichever of its solutions grow. It generalises
+ * Oliver's algorithm, and needs to know nothing about the kernel.
+ *
+ * <p>It takes more unknowns than are wanted, and stacks the starting values, the rows, and the equations σₙ = 0 for the
+ * last band. Each is weighted by the inverse of its error: the last ones are wrong by a whole moment, so they count
+ * 10⁻¹⁶ and decide only what the others leave open. Givens rotations reduce the stack to a banded triangle R in linear
+ * time. Errors then reach the moments through R⁻¹.
+ *
+ * <p>With no starting values, this is the transpose of Levin's method: it works wherever all the free solutions grow.
+ */
+public final class LeastSquares {
+    private static final double TAIL_WEIGHT = 1e-16;
+
+    /** Smaller entries count as zero, since their squares would underflow. */
+    private static final double NEGLIGIBLE = 1e-150;
+
+    /** The most unknowns times width that an array can hold. */
+    private static final long LARGEST = 1L << 29;
+
+    private final int width;
+    private final int unknowns;
+
+    /** Row n of R from its diagonal on, which is real, and then its right side: 2·width + 2 places. */
+    private final double[] triangle;
+
+    private final double[] row;
+
+    private LeastSquares(int width, int unknowns) {
+        if ((long) unknowns * (width + 1) > LARGEST) {
+            throw new IllegalArgumentException("that many moments of this kernel do not fit in memory; ask for fewer");
+        }
+        this.width = width;
+        this.unknowns = unknowns;
+        triangle = new double[unknowns * (2 * width + 2)];
+        row = new double[2 * width + 2];
+    }
+
+    /**
+     * Solves the rows.
+     *
+     * @param starts any number of the first moments, with their errors in units of one row's rounding
+     * @param unknowns how many moments to solve for, of which the first count are kept
+     * @return the moments, with the factor by which an error has grown in place of their errors
+     */
+    public static MomentVector solve(Recurrence rows, MomentVector starts, int count, int unknowns) {
+        LeastSquares system = new LeastSquares(rows.width(), unknowns);
+        int stride = system.row.length;
+        for (int n = 0; n < starts.count() && n < unknowns; n++) {
+            double weight = 1 / starts.error()[n];
+            system.triangle[n * stride] = weight;
+            system.triangle[n * stride + stride - 2] = weight * starts.re()[n];
+            system.triangle[n * stride + stride - 1] = weight * starts.im()[n];
+        }
+        for (int last = rows.startingValues(); last < unknowns; last++) {
+            if (last % 4096 == 4095) {
+                Interruption.check();
+            }
+            rows.row(last - rows.startingValues(), system.row);
+            system.normalise(last);
+            system.absorb(last);
+        }
+        for (int n = Math.max(0, unknowns - system.width); n < unknowns; n++) {
+            Arrays.fill(system.row, 0);
+            system.row[2 * (n - unknowns + system.width)] = TAIL_WEIGHT;
+            system.absorb(unknowns - 1);
+        }
+        return system.substituteBack(count);
+    }
+
+    private void normalise(int last) {
+        double norm = 0;
+        for (int at = 2 * Math.max(0, width - 1 - last); at < 2 * width; at++) {
+            norm += Math.abs(row[at]);
+        }
+        // As in the forward run, a row's rounding error is a quarter of an ulp of this norm.
+        double weight = norm == 0 ? 0 : 4 / norm;
+        for (int at = 0; at < row.length; at++) {
+            row[at] *= weight;
+        }
+    }
+
+    /** Rotates the row, whose last unknown is given, into the triangle. */
+    private void absorb(int last) {
+        int stride = row.length;
+        for (int k = Math.max(0, width - 1 - last); k < width; k++) {
+            double a = row[2 * k];
+            double b = row[2 * k + 1];
+            if (Doubles.size(a, b) < NEGLIGIBLE) {
+                continue;
+            }
+            int base = (last - width + 1 + k) * stride;
+            double diagonal = triangle[base];
+            double length = Math.sqrt(diagonal * diagonal + a * a + b * b);
+            double inverse = 1 / length;
+            double cosine = diagonal * inverse;
+            a *= inverse;
+            b *= inverse;
+            triangle[base] = length;
+            for (int at = 2 * k + 2, to = base + 2; at < stride - 2; at += 2, to += 2) {
+                rotate(to, at, cosine, a, b);
+            }
+            rotate(base + stride - 2, stride - 2, cosine, a, b);
+            if (diagonal == 0) {
+                return;
+            }
+        }
+    }
+
+    private void rotate(int to, int at, double cosine, double sineRe, double sineIm) {
+        double upperRe = triangle[to];
+        double upperIm = triangle[to + 1];
+        double lowerRe = row[at];
+        double lowerIm = row[at + 1];
+        triangle[to] = Math.fma(cosine, upperRe, Math.fma(sineRe, lowerRe, sineIm * lowerIm));
+        triangle[to + 1] = Math.fma(cosine, upperIm, Math.fma(sineRe, lowerIm, -sineIm * lowerRe));
+        row[at] = Math.fma(cosine, lowerRe, Math.fma(sineIm, upperIm, -sineRe * upperRe));
+        row[at + 1] = Math.fma(cosine, lowerIm, -Math.fma(sineRe, upperIm, sineIm * upperRe));
+    }
+
+    private MomentVector substituteBack(int count) {
+        int stride = row.length;
+        // For each unknown: the moment, and then the noise.
+        double[] solved = new double[4 * unknowns];
+        for (int n = unknowns - 1; n >= 0; n--) {
+            int base = n * stride;
+            double re = triangle[base + stride - 2];
+            double im = triangle[base + stride - 1];
+            double noiseRe = Noise.re(n);
+            double noiseIm = Noise.im(n);
+            for (int k = Math.min(width, unknowns - n) - 1; k > 0; k--) {
+                double a = triangle[base + 2 * k];
+                double b = triangle[base + 2 * k + 1];
+                int at = 4 * (n + k);
+                re -= Math.fma(a, solved[at], -b * solved[at + 1]);
+                im -= Math.fma(a, solved[at + 1], b * solved[at]);
+                noiseRe -= Math.fma(a, solved[at + 2], -b * solved[at + 3]);
+                noiseIm -= Math.fma(a, solved[at + 3], b * solved[at + 2]);
+            }
+            double inverse = 1 / Math.max(triangle[base], 0.01 * TAIL_WEIGHT);
+            solved[4 * n] = re * inverse;
+            solved[4 * n + 1] = im * inverse;
+            solved[4 * n + 2] = noiseRe * inverse;
+            solved[4 * n + 3] = noiseIm * inverse;
+        }
+        MomentVector moments = new MomentVector(count);
+        double growth = 1;
+        for (int n = 0; n < count; n++) {
+            moments.re()[n] = solved[4 * n];
+            moments.im()[n] = solved[4 * n + 1];
+            growth = Math.max(growth, Doubles.size(solved[4 * n + 2], solved[4 * n + 3]));
+            moments.error()[n] = growth;
+        }
+        return moments;
+    }
+}

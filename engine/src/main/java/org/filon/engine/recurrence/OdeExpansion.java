@@ -1,0 +1,144 @@
+package org.filon.engine.recurrence;
+
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.api.Ode;
+import org.filon.api.Polynomial;
+import org.filon.engine.support.Doubles;
+import org.filon.special.Phase;
+
+/**
+ * Rewrites a wave's ODE in the variable τ = (x − x₀)/w, where w is a panel's half-width and x₀ any point of it, as Σ
+ * A_k(τ) dᵏh/dτᵏ = 0. All the expansions of one panel share one overall factor.
+ */
+final class OdeExpansion {
+    /** Trigonometric coefficients are cut to Taylor polynomials, of degree 14 at most while the angle stays below this. */
+    private static final double LARGEST_ANGLE = 0.5;
+
+    private final Ode ode;
+    private final double halfWidth;
+    private final double unit;
+
+    /** The coefficients in v = (x − centre)/unit. Scaling first keeps a panel 10⁻³⁰⁰ wide from underflowing. */
+    private final double[][] scaled;
+
+    OdeExpansion(Ode ode, Interval panel) {
+        this.ode = ode;
+        halfWidth = panel.halfWidth();
+        unit = ode.isPeriodic() ? 1 : Math.max(halfWidth, Math.abs(middleOffset(panel)));
+        scaled = new double[ode.order() + 1][];
+        int balance = 0;
+        for (int k = 0; k < scaled.length && unit < 1; k++) {
+            balance = Math.max(balance, k - zerosAt(k, ode.centre()));
+        }
+        for (int k = 0; k < scaled.length; k++) {
+            Polynomial coefficient = ode.coefficient(k);
+            double[] p = new double[2 * coefficient.degree() + 2];
+            for (int j = 0; 2 * j < p.length; j++) {
+                Complex term = coefficient.coefficient(j);
+                p[2 * j] = timesPower(term.re(), unit, j - k + balance);
+                p[2 * j + 1] = timesPower(term.im(), unit, j - k + balance);
+            }
+            scaled[k] = p;
+        }
+    }
+
+    /** Whether polynomials can stand for the coefficients on this panel. */
+    static boolean fits(Ode ode, Interval panel) {
+        return !ode.isPeriodic() || 0.5 * highestPower(ode) * panel.halfWidth() <= LARGEST_ANGLE;
+    }
+
+    static int highestPower(Ode ode) {
+        int highest = 0;
+        for (int k = 0; k <= ode.order(); k++) {
+            highest = Math.max(highest, ode.coefficient(k).degree());
+        }
+        return highest;
+    }
+
+    double middleOffset(Interval panel) {
+        return 0.5 * (panel.from() - ode.centre()) + 0.5 * (panel.to() - ode.centre());
+    }
+
+    /** Returns A_k about the point x₀ = centre + offset. */
+    double[] coefficient(int k, double offset) {
+        double ratio = halfWidth / unit;
+        double[] p = ode.isPeriodic() ? taylor(scaled[k], offset) : scaled[k].clone();
+        if (!ode.isPeriodic()) {
+            Powers.shift(p, offset / unit);
+        }
+        Powers.stretch(p, ratio, timesPower(1, ratio, ode.order() - k));
+        return p;
+    }
+
+    /** Returns what the norm of A_k would be if nothing cancelled on the way, which sets its rounding error. */
+    double uncancelledNorm(int k, double offset) {
+        double v = ode.isPeriodic() ? 1 : (Math.abs(offset) + halfWidth) / unit;
+        double sum = 0;
+        for (int at = scaled[k].length - 2; at >= 0; at -= 2) {
+            sum = sum * v + Doubles.size(scaled[k][at], scaled[k][at + 1]);
+        }
+        return timesPower(sum, halfWidth / unit, ode.order() - k);
+    }
+
+    /** Returns the least m for which (x − c)ᵏ divides (x − c)ᵐ a_k for every k, which is Fuchs's form at c. */
+    int fuchsPower(double c) {
+        int power = 0;
+        for (int k = 1; k <= ode.order(); k++) {
+            power = Math.max(power, k - (ode.isPeriodic() ? 0 : zerosAt(k, c)));
+        }
+        return power;
+    }
+
+    /** Counts the zeros of a_k at x, up to k. A Taylor coefficient that cancels to rounding level counts as zero. */
+    private int zerosAt(int k, double x) {
+        Polynomial p = ode.coefficient(k);
+        double offset = x - ode.centre();
+        for (int derivative = 0; derivative < k; derivative++) {
+            double re = 0;
+            double im = 0;
+            double bound = 0;
+            for (int j = offset == 0 ? derivative : p.degree(); j >= derivative; j--) {
+                Complex term = p.coefficient(j).times(Powers.falling(j, derivative));
+                re = re * offset + term.re();
+                im = im * offset + term.im();
+                bound = bound * Math.abs(offset) + Doubles.size(term.re(), term.im());
+            }
+            if (Doubles.size(re, im) > 8 * Doubles.EPSILON * bound) {
+                return derivative;
+            }
+        }
+        return k;
+    }
+
+    /** Expands Σ cⱼ exp(i(j − J/2)(offset + s)) in powers of s. Centring the frequencies halves the angle. */
+    private double[] taylor(double[] c, double offset) {
+        double middle = 0.5 * highestPower(ode);
+        int degree = 0;
+        for (double rest = middle * halfWidth; rest > 0.1 * Doubles.EPSILON; ) {
+            degree++;
+            rest *= middle * halfWidth / (degree + 1);
+        }
+        double[] p = new double[2 * degree + 2];
+        for (int j = 0; 2 * j < c.length; j++) {
+            Complex term = new Complex(c[2 * j], c[2 * j + 1]).times(Phase.ofProduct(j - middle, offset));
+            for (int power = 0; power <= degree; power++) {
+                p[2 * power] += term.re();
+                p[2 * power + 1] += term.im();
+                term = term.times(Complex.imaginary((j - middle) / (power + 1)));
+            }
+        }
+        return p;
+    }
+
+    private static double timesPower(double value, double base, int exponent) {
+        double product = value;
+        for (int step = 0; step < exponent; step++) {
+            product *= base;
+        }
+        for (int step = 0; step > exponent; step--) {
+            product /= base;
+        }
+        return product;
+    }
+}

@@ -1,0 +1,2 @@
+/** What every layer of the engine needs. */
+package org.filon.engine.support;
