@@ -238,7 +238,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:FloatingPointLiteralPrecision:OFF -Xep:DoNotCallSuggester:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:FloatingPointLiteralPrecision:OFF -Xep:ArrayRecordComponent:OFF -Xep:DoNotCallSuggester:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
                     <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing</arg>
                     <arg>-Werror</arg>
                   </compilerArgs>
