@@ -23,4 +23,14 @@ public interface Recurrence {
      * @param into 2w + 2 places, to be filled with the real and imaginary parts of c₀, …, c_{w−1}, and then of b
      */
     void row(int r, double[] into);
+
+    /**
+     * Says how far the right side of a row may have cancelled, as h(to) − h(from) does at a low frequency.
+     *
+     * @param r the row's number
+     * @return the sum of the moduli of the terms that b was formed from; by default 0, for a b that is good to a few ulps
+     */
+    default double rightSideTerms(int r) {
+        return 0;
+    }
 }

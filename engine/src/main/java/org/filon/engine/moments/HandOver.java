@@ -103,7 +103,11 @@ final class HandOver {
     private boolean expandPosition(DoubleUnaryOperator position, Interval part) {
         int highest = assembly.count() - 1;
         double[] t = {};
-        for (int degree = 32; degree <= 256 + 4 * highest; degree *= 2) {
+        // On a grid coarser than Tₙ needs even under a linear map, it would alias and look resolved.
+        double covered = Math.abs(position.applyAsDouble(offset(1)) - position.applyAsDouble(0));
+        double least = highest * Math.sqrt(0.5 * covered / assembly.panel().halfWidth()) + 4;
+        int lowest = Math.max(32, 2 * Integer.highestOneBit((int) Math.min(least, highest + 4)));
+        for (int degree = lowest; degree <= 256 + 4 * highest; degree *= 2) {
             ChebyshevGrid grid = ChebyshevGrid.of(degree);
             int step = t.length == 0 ? 1 : 2;
             t = spread(t, degree);

@@ -22,6 +22,9 @@ final class StableSolver {
     private final Data data;
     private final Demand demand;
 
+    /** About the size of the moments, as far as it is known before solving. */
+    private final double size;
+
     /** The absolute error of the starting values, as far as it is tolerated. */
     private double startError;
 
@@ -48,7 +51,8 @@ final class StableSolver {
         this.demand = demand;
         started = given != null;
         starts = given != null ? given : new MomentVector(0);
-        double ulp = Math.max(Doubles.EPSILON * Math.max(data.scale, starts.largest()), Double.MIN_VALUE);
+        size = Math.max(Math.max(data.scale, starts.largest()), Double.MIN_NORMAL);
+        double ulp = Doubles.EPSILON * size;
         double[] errors = starts.error();
         for (int n = 0; n < rows.startingValues() && n < errors.length; n++) {
             startError = Math.max(startError, Math.min(errors[n], TOLERATED_ULPS * ulp));
@@ -66,7 +70,8 @@ final class StableSolver {
     /** Returns the moments by a forward run, or null if there are no starting values or it is not stable. */
     @Nullable
     MomentVector forward(int count) {
-        MomentVector moments = started ? ForwardRun.solve(rows, starts, count, n -> demand.limit(n, data.order)) : null;
+        MomentVector moments =
+                started ? ForwardRun.solve(rows, starts, size, count, n -> demand.limit(n, data.order)) : null;
         return moments == null ? null : finish(moments, moments.error()[0] <= demand.limit(0, data.order));
     }
 
@@ -78,7 +83,7 @@ final class StableSolver {
      */
     MomentVector leastSquares(int count, int spare, int mostSpare) {
         for (int extra = spare + rows.startingValues(); ; extra *= 3) {
-            MomentVector moments = LeastSquares.solve(rows, starts, count, count + extra);
+            MomentVector moments = LeastSquares.solve(rows, starts, size, count, count + extra);
             boolean met = true;
             for (int n = 0; n < count && met; n++) {
                 met = moments.error()[n] <= demand.limit(n, data.order);

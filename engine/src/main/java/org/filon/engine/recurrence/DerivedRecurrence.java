@@ -3,6 +3,7 @@ package org.filon.engine.recurrence;
 import java.util.Arrays;
 import org.filon.api.Recurrence;
 import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.support.Doubles;
 
 /**
  * Theorem 1 of the paper: the rows ∫ h L*ψ dx = (end terms) of a {@link PanelOde}, for test functions ψ of degree r = 0,
@@ -84,6 +85,17 @@ public final class DerivedRecurrence implements Recurrence {
             into[2 * width()] = 0;
             into[2 * width() + 1] = 0;
         }
+    }
+
+    @Override
+    public double rightSideTerms(int r) {
+        double sum = 0;
+        for (int j = 0; r < endRows && j < ode.order(); j++) {
+            for (int side = -1; side <= 1; side += 2) {
+                sum += Powers.falling(r, j) * Doubles.size(ode.flux(side)[2 * j], ode.flux(side)[2 * j + 1]);
+            }
+        }
+        return sum;
     }
 
     private void endRow(int r, double[] into) {

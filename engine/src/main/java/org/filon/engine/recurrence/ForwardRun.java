@@ -13,11 +13,12 @@ public final class ForwardRun {
      * Runs the recurrence.
      *
      * @param starts at least the starting values, with their errors in units of one row's rounding
+     * @param scale about the size of the moments
      * @param limit the most that an error may have grown by at each n
      * @return the moments, with that growth in place of their errors; null if it passed the limit
      */
     public static @Nullable MomentVector solve(
-            Recurrence rows, MomentVector starts, int count, IntToDoubleFunction limit) {
+            Recurrence rows, MomentVector starts, double scale, int count, IntToDoubleFunction limit) {
         int free = rows.startingValues();
         int last = rows.width() - 1;
         MomentVector moments = new MomentVector(count);
@@ -25,6 +26,7 @@ public final class ForwardRun {
         double[] im = moments.im();
         double[] noise = new double[2 * count];
         double growth = 1;
+        double inverseScale = 1 / scale;
         for (int n = 0; n < free && n < count; n++) {
             re[n] = starts.re()[n];
             im[n] = starts.im()[n];
@@ -53,7 +55,7 @@ public final class ForwardRun {
             double a = row[2 * last];
             double b = row[2 * last + 1];
             // Rounding errors are about a quarter of an ulp each, and do not line up.
-            norm = 0.25 * (norm + Doubles.size(a, b));
+            norm = 0.25 * (norm + Doubles.size(a, b) + rows.rightSideTerms(n - free) * inverseScale);
             noiseRe += norm * Noise.re(n);
             noiseIm += norm * Noise.im(n);
             double inverse = 1 / (a * a + b * b);

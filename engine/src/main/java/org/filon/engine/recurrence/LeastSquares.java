@@ -47,10 +47,11 @@ public final class LeastSquares {
      * Solves the rows.
      *
      * @param starts any number of the first moments, with their errors in units of one row's rounding
+     * @param scale about the size of the moments
      * @param unknowns how many moments to solve for, of which the first count are kept
      * @return the moments, with the factor by which an error has grown in place of their errors
      */
-    public static MomentVector solve(Recurrence rows, MomentVector starts, int count, int unknowns) {
+    public static MomentVector solve(Recurrence rows, MomentVector starts, double scale, int count, int unknowns) {
         LeastSquares system = new LeastSquares(rows.width(), unknowns);
         int stride = system.row.length;
         for (int n = 0; n < starts.count() && n < unknowns; n++) {
@@ -64,7 +65,7 @@ public final class LeastSquares {
                 Interruption.check();
             }
             rows.row(last - rows.startingValues(), system.row);
-            system.normalise(last);
+            system.normalise(last, rows.rightSideTerms(last - rows.startingValues()) / scale);
             system.absorb(last);
         }
         for (int n = Math.max(0, unknowns - system.width); n < unknowns; n++) {
@@ -75,8 +76,8 @@ public final class LeastSquares {
         return system.substituteBack(count);
     }
 
-    private void normalise(int last) {
-        double norm = 0;
+    private void normalise(int last, double ofRightSide) {
+        double norm = ofRightSide;
         for (int at = 2 * Math.max(0, width - 1 - last); at < 2 * width; at++) {
             norm += Math.abs(row[at]);
         }
