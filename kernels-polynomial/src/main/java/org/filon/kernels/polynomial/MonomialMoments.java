@@ -63,6 +63,10 @@ final class MonomialMoments {
             errors[n] = Math.abs(scaleA) * atA.error()
                     + Math.abs(scaleB) * atB.error()
                     + 0.5 * (n + 1 + wave.power()) * EPSILON * (termA.abs() + termB.abs());
+            // On a very short panel the powers underflow, and take their errors with them.
+            if (!(errors[n] >= Double.MIN_NORMAL)) {
+                return Optional.empty();
+            }
             scaleA *= a;
             scaleB *= b;
         }

@@ -49,7 +49,7 @@ final class JacobiSeries {
                     .add(end(alpha, k, beta, z, turnLeft), scale, ulps)
                     .add(end(beta, 0, alpha + k, -z, turnRight), scale, ulps)
                     .total();
-            if (!Double.isFinite(moment.error())) {
+            if (!Sum.isInRange(moment)) {
                 return Optional.empty();
             }
             values[k] = moment.value();

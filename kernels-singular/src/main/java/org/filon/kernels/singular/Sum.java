@@ -26,6 +26,11 @@ final class Sum {
         return this;
     }
 
+    /** Whether a moment has neither overflowed, nor underflowed together with its error, as on a very short panel. */
+    static boolean isInRange(Estimate moment) {
+        return moment.error() >= Double.MIN_NORMAL && moment.error() < Double.POSITIVE_INFINITY;
+    }
+
     Estimate total() {
         return new Estimate(new Complex(re, im), error);
     }

@@ -75,14 +75,11 @@ record WeightedWave(PointWeight weight, double centre, double omega) implements 
         double[] errors = new double[count];
         for (int k = 0; k < count; k++) {
             Optional<Estimate> moment = weight.moment(k, from, to);
-            if (moment.isEmpty()) {
+            if (moment.isEmpty() || !Sum.isInRange(moment.get())) {
                 return Optional.empty();
             }
             values[k] = moment.get().value().times(turn);
             errors[k] = moment.get().error() + 2 * EPSILON * values[k].abs();
-            if (!Double.isFinite(errors[k])) {
-                return Optional.empty();
-            }
         }
         return Optional.of(InitialMoments.ofPowers(centre, values, errors));
     }
