@@ -23,6 +23,7 @@ final class ChebyshevFit {
     private final double[] series = new double[DEGREE + 1];
     private final double variation;
     private final double rounding;
+    private final double cut;
 
     ChebyshevFit(DoubleUnaryOperator g, Interval interval) {
         this.interval = interval;
@@ -33,6 +34,13 @@ final class ChebyshevFit {
                     : interval.from() + (1 + COSINES[j]) * interval.halfWidth();
             samples[j] = sample(g, x);
         }
+        int steepest = DEGREE / 2;
+        for (int j = DEGREE / 2 - 2; j <= DEGREE / 2 + 2; j++) {
+            if (Math.abs(samples[j + 1] - samples[j - 1]) > Math.abs(samples[steepest + 1] - samples[steepest - 1])) {
+                steepest = j;
+            }
+        }
+        this.cut = interval.middle() + COSINES[steepest] * interval.halfWidth();
         // Taking out the middle value keeps the transform's rounding in proportion to the variation.
         double middle = samples[DEGREE / 2];
         double lowest = middle;
@@ -65,6 +73,11 @@ final class ChebyshevFit {
     /** The least noise that a sample must be expected to have: ε(|g| + |xg′|). */
     double rounding() {
         return rounding;
+    }
+
+    /** Where to split: at a steep place near the middle, which keeps stationary points away from the ends. */
+    double cut() {
+        return cut;
     }
 
     /** The largest of the last coefficients. */

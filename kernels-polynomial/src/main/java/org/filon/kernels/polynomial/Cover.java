@@ -5,6 +5,7 @@ import java.util.List;
 import org.filon.api.Interval;
 import org.filon.api.Piece;
 import org.filon.special.Sinusoid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts exp(iωg) on an interval into pieces, for a polynomial g.
@@ -19,6 +20,9 @@ import org.filon.special.Sinusoid;
 final class Cover {
     /** The radians that the terms below yʳ may hold together. */
     private static final double LOWER_RADIANS = 6;
+
+    /** Beyond this, rounding the near end of a piece would leave too many radians to its factor. */
+    private static final double MOST_TWO_SIDED_RADIANS = 1e15;
 
     /** Where the error of g or of ωg passes this, their terms are about to overflow. */
     private static final double LARGEST_ERROR = 1e250;
@@ -66,13 +70,11 @@ final class Cover {
         for (int index = 0; index < gaps.size(); index++) {
             Interval gap = gaps.get(index);
             if (gap.contains(point)) {
-                Taylor local = phase.about(point);
-                double left = claimTowards(local, point, gap.from(), power);
-                double right = claimTowards(local, point, gap.to(), power);
-                if (left < right) {
+                Interval claimed = claimWithin(gap, point, power);
+                if (claimed != null) {
                     gaps.remove(index);
-                    addGap(gap.from(), left);
-                    addGap(right, gap.to());
+                    addGap(gap.from(), claimed.from());
+                    addGap(claimed.to(), gap.to());
                 }
                 return;
             }
@@ -85,25 +87,37 @@ final class Cover {
         }
     }
 
-    /** Adds the piece from a point towards a limit, if it outdoes a chord, and returns how far it reaches. */
-    private double claimTowards(Taylor local, double point, double limit, int power) {
-        double end = limit;
-        while (end != point && radians(local, power, end - point) > Shape.CHORD_RADIANS) {
-            double lower = 0;
+    /**
+     * Adds the longest piece around a point, if it outdoes a chord, and returns where it lies. One piece takes both sides,
+     * since the recurrence of the monomial is far more stable with its stationary point inside than at an end.
+     */
+    private @Nullable Interval claimWithin(Interval gap, double point, int power) {
+        Taylor local = phase.about(point);
+        double unit = phase.unit();
+        double reach = Math.max(point - gap.from(), gap.to() - point);
+        while (reach > Math.ulp(point) && radians(local, power, reach) > Shape.CHORD_RADIANS) {
+            double from = reach >= point - gap.from() ? gap.from() : Math.max(gap.from(), point - reach);
+            double to = reach >= gap.to() - point ? gap.to() : Math.min(gap.to(), point + reach);
+            double excess = 0;
             for (int k = 1; k < power; k++) {
-                lower += radians(local, k, end - point);
-            }
-            double excess = lower / LOWER_RADIANS;
-            if (excess <= 1) {
-                excess = Shape.bend(Shape.centred(local, (end - point) / phase.unit(), power), power);
+                excess += radians(local, k, reach) / LOWER_RADIANS;
             }
             if (excess <= 1) {
-                pieces.add(new Stretch(phase, local, point, end, omega).asPower(power, panelFrom));
-                return end;
+                excess = Shape.bend(local, (from - point) / unit, (to - point) / unit, power);
             }
-            end = shortened(point, end, excess);
+            if (excess <= 1) {
+                double far = to - point >= point - from ? to : from;
+                double near = far == to ? from : to;
+                if (radians(local, power, reach) > MOST_TWO_SIDED_RADIANS && near != point) {
+                    pieces.add(new Stretch(phase, local, point, near, omega).asPower(power, point, panelFrom));
+                    near = point;
+                }
+                pieces.add(new Stretch(phase, local, point, far, omega).asPower(power, near, panelFrom));
+                return new Interval(from, to);
+            }
+            reach *= shortening(excess);
         }
-        return point;
+        return null;
     }
 
     private void cross(Interval gap) {
@@ -127,12 +141,12 @@ final class Cover {
                 pieces.add(new Stretch(phase, local, start, end, omega).alongChord());
                 return end;
             }
-            double bend = Shape.bend(Shape.centred(local, (end - start) / phase.unit(), 1), 1);
+            double bend = Shape.bend(local, 0, (end - start) / phase.unit(), 1);
             if (bend <= 1) {
-                pieces.add(new Stretch(phase, local, start, end, omega).asPower(1, panelFrom));
+                pieces.add(new Stretch(phase, local, start, end, omega).asPower(1, start, panelFrom));
                 return end;
             }
-            end = shortened(start, end, bend < departure ? bend : departure);
+            end = Math.min(Math.nextDown(end), start + (end - start) * shortening(bend < departure ? bend : departure));
         }
         // The phase is lost between two neighbouring doubles, and all that is known is |h| = 1.
         end = Math.nextUp(start);
@@ -141,14 +155,13 @@ final class Cover {
         return end;
     }
 
-    /** The end for the next trial, after one whose measure was this many times its limit. */
-    private static double shortened(double start, double end, double excess) {
-        double next = start + (end - start) * (excess < 1.5 ? 0.85 : excess < 10 ? 0.7 : 0.5);
-        return next == end ? Math.nextAfter(end, start) : next;
+    /** The factor on the length for the next trial, after one whose measure was this many times its limit. */
+    private static double shortening(double excess) {
+        return excess < 1.5 ? 0.85 : excess < 10 ? 0.7 : 0.5;
     }
 
     private double departure(Taylor local, double width) {
-        return Shape.departure(Shape.centred(local, width / phase.unit(), 0), omega);
+        return Shape.departure(local, width / phase.unit(), omega);
     }
 
     /** The size of one term of ωg at this distance. */

@@ -1,7 +1,7 @@
 package org.filon.kernels.polynomial;
 
 /**
- * The inverse t(y) of yʳ = tʳ Q(t) / Q(1) on [0, 1], for a polynomial Q that bends the map only mildly. Newton's method
+ * The inverse t(y) of yʳ = tʳ Q(t) / Q(1) on an interval that holds 0 and ends at 1, for a polynomial Q that bends the map only mildly. Newton's method
  * finds v = t/y from vʳ Q(vy) = Q(1), which stays well conditioned at y = 0. Immutable.
  */
 final class InverseMap {
@@ -20,38 +20,52 @@ final class InverseMap {
     record Point(double t, double slope) {}
 
     private final double[] coefficients;
+    private final double middle;
     private final int power;
 
-    /** The first guess is the parabola v = 1 + (y − 1)(slopeAtOne + (y − 1) curvature), which is right at y = 0 too. */
-    private final double slopeAtOne;
+    /** The first guess is the parabola v = 1 + (y − 1)(slope + (y − yMiddle) curvature), exact at the middle and ends. */
+    private final double yMiddle;
 
+    private final double slope;
     private final double curvature;
 
-    /** Takes the coefficients of Q in powers of t − 1/2, and Q(1). */
-    InverseMap(double[] centred, double atOne, int power) {
+    /** Takes the coefficients of Q in powers of t − middle, and Q(1). */
+    InverseMap(double[] centred, double middle, double atOne, int power) {
         this.coefficients = new double[centred.length];
+        this.middle = middle;
         this.power = power;
-        double atZero = 0;
-        double derivative = 0;
-        for (int k = centred.length - 1; k >= 0; k--) {
+        for (int k = 0; k < centred.length; k++) {
             coefficients[k] = centred[k] / atOne;
-            atZero = coefficients[k] - 0.5 * atZero;
-            derivative = k == 0 ? derivative : k * coefficients[k] + 0.5 * derivative;
         }
-        this.slopeAtOne = power / (power + derivative) - 1;
-        this.curvature = Math.pow(atZero, -1.0 / power) - 1 + slopeAtOne;
+        double first = 2 * middle - 1;
+        double vFirst = ratio(first);
+        double vMiddle = ratio(middle);
+        double yFirst = first / vFirst;
+        this.yMiddle = middle / vMiddle;
+        this.slope = (vMiddle - 1) / (yMiddle - 1);
+        this.curvature = ((vFirst - 1) / (yFirst - 1) - slope) / (yFirst - yMiddle);
+    }
+
+    /** y(t). */
+    double forward(double t) {
+        return t / ratio(t);
+    }
+
+    /** v at t. */
+    private double ratio(double t) {
+        return Math.pow(Taylor.horner(coefficients, t - middle), -1.0 / power);
     }
 
     Point at(double y) {
-        double v = 1 + (y - 1) * (slopeAtOne + (y - 1) * curvature);
+        double v = 1 + (y - 1) * (slope + (y - yMiddle) * curvature);
         double step = 1;
         for (int count = 0; count < MOST_STEPS; count++) {
             double t = v * y;
             double value = 0;
             double derivative = 0;
             for (int k = coefficients.length - 1; k >= 0; k--) {
-                derivative = Math.fma(derivative, t - 0.5, value);
-                value = Math.fma(value, t - 0.5, coefficients[k]);
+                derivative = Math.fma(derivative, t - middle, value);
+                value = Math.fma(value, t - middle, coefficients[k]);
             }
             double lowerPower = 1;
             for (int k = 1; k < power; k++) {

@@ -1,6 +1,7 @@
 package org.filon.kernels.polynomial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -8,17 +9,20 @@ import org.filon.api.Interval;
 
 /**
  * A user's phase g on an interval, replaced by polynomials that match it to its own rounding. They take g's own values
- * at their ends and stationary points, from which the integral mostly comes, and so they join exactly. Immutable.
+ * at their ends, so that they join exactly, and at stationary points, from which most of the integral comes. Immutable.
  */
 final class PiecewisePhase {
     /** The limit on polynomials, which allows about two thousand stationary points. */
     private static final int MOST_FITS = 4096;
 
-    /** Bisection towards a kink or a jump ends here, at 10⁻²⁴ of the interval. */
-    private static final int DEEPEST = 80;
+    /** Splitting towards a kink or a jump ends at this share of the interval. */
+    private static final double NARROWEST = 1e-24;
 
     /** The share of an interval on which g is sampled again to see its noise. A true ripple is smooth at that scale. */
     private static final double PROBE = 0x1p-14;
+
+    /** Further from the middle of a segment, in half-widths, matching g at a point would more than treble the noise. */
+    private static final double INSIDE = 0.8;
 
     /**
      * A part of the interval.
@@ -45,7 +49,7 @@ final class PiecewisePhase {
         this.g = g;
         this.knownNoise = knownNoise;
         this.whole = whole;
-        fit(whole, 0);
+        fit(whole);
     }
 
     /** The segments, from left to right. */
@@ -76,17 +80,17 @@ final class PiecewisePhase {
         return segments.get(first).phase().error(x);
     }
 
-    private void fit(Interval interval, int depth) {
+    private void fit(Interval interval) {
         ChebyshevFit fit = new ChebyshevFit(g, interval);
         double level = noiseLevel(fit, interval);
-        double middle = interval.middle();
+        double middle = fit.cut();
         if (fit.tail() <= level) {
             add(interval, fit.truncated(Math.min(level, Math.max(2 * fit.tail(), 0.25 * fit.rounding()))));
-        } else if (depth == DEEPEST || middle <= interval.from() || middle >= interval.to()) {
+        } else if (interval.halfWidth() < NARROWEST * whole.halfWidth() || middle <= interval.from() || middle >= interval.to()) {
             add(interval, fit.unresolved());
         } else {
-            fit(new Interval(interval.from(), middle), depth + 1);
-            fit(new Interval(middle, interval.to()), depth + 1);
+            fit(new Interval(interval.from(), middle));
+            fit(new Interval(middle, interval.to()));
         }
     }
 
@@ -109,26 +113,24 @@ final class PiecewisePhase {
                     + " polynomials to follow it from " + whole.from() + " to " + whole.to() + "; they reach x = "
                     + interval.from());
         }
-        // A stationary point this close to an end has the end's value, to rounding.
-        double margin = 1e-8 * interval.halfWidth();
+        DoubleUnaryOperator checked = x -> ChebyshevFit.sample(g, x);
+        double[] roots = Arrays.stream(phase.roots(1)).filter(interval::contains).toArray();
         double from = interval.from();
-        for (double root : phase.roots(1)) {
-            if (root > from + margin && root < interval.to() - margin) {
-                addSegment(new Interval(from, root), phase);
-                from = root;
+        for (int index = 0; from < interval.to(); index++) {
+            double to = index + 1 < roots.length ? 0.5 * roots[index] + 0.5 * roots[index + 1] : interval.to();
+            if (from < to) {
+                Interval part = new Interval(from, to);
+                boolean isWellInside = index < roots.length && Math.abs(roots[index] - part.middle()) < INSIDE * part.halfWidth();
+                segments.add(new Segment(part, isWellInside ? phase.through(checked, part, roots[index]) : phase.through(checked, part)));
             }
+            from = to;
         }
-        addSegment(new Interval(from, interval.to()), phase);
+        // Two neighbouring fits may both find a point at their common end.
+        double margin = 1e-8 * interval.halfWidth();
         for (double point : phase.slowPoints()) {
             if (slowPoints.isEmpty() || point > slowPoints.get(slowPoints.size() - 1) + margin) {
                 slowPoints.add(point);
             }
         }
-    }
-
-    private void addSegment(Interval interval, PolynomialPhase phase) {
-        double atFrom = ChebyshevFit.sample(g, interval.from());
-        double atTo = ChebyshevFit.sample(g, interval.to());
-        segments.add(new Segment(interval, phase.through(interval, atFrom, atTo)));
     }
 }

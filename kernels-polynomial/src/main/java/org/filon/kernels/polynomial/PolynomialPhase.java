@@ -1,5 +1,6 @@
 package org.filon.kernels.polynomial;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Interval;
 
@@ -43,13 +44,28 @@ final class PolynomialPhase {
         return new PolynomialPhase(rescaled, interval.middle(), unit, roots, noise);
     }
 
-    /** This phase plus the line that makes it take these values, which are within its noise, at the ends. */
-    PolynomialPhase through(Interval interval, double atFrom, double atTo) {
-        double first = about(interval.from()).at(0).negate().add(atFrom).hi();
-        double last = about(interval.to()).at(0).negate().add(atTo).hi();
-        double slope = (last - first) / ((interval.to() - interval.from()) / unit);
-        Taylor corrected = polynomial.plusLine(first + slope * ((origin - interval.from()) / unit), slope);
+    /** This phase plus the line that gives it g's own values, which are within its noise, at both ends. */
+    PolynomialPhase through(DoubleUnaryOperator g, Interval interval) {
+        double first = defect(g, interval.from());
+        double slope = (defect(g, interval.to()) - first) / ((interval.to() - interval.from()) / unit);
+        Taylor corrected = polynomial.plus(first + slope * ((origin - interval.from()) / unit), slope);
         return new PolynomialPhase(corrected, origin, unit, roots, noise);
+    }
+
+    /** The same, plus the parabola that gives it g's own value at a stationary point well inside too. */
+    PolynomialPhase through(DoubleUnaryOperator g, Interval interval, double point) {
+        PolynomialPhase atEnds = through(g, interval);
+        double from = (interval.from() - origin) / unit;
+        double to = (interval.to() - origin) / unit;
+        double t = (point - origin) / unit;
+        double height = atEnds.defect(g, point) / ((t - from) * (t - to));
+        Taylor corrected = atEnds.polynomial.plus(height * from * to, -height * (from + to), height);
+        double largest = 0.25 * Math.abs(height) * (to - from) * (to - from);
+        return new PolynomialPhase(corrected, origin, unit, roots, noise + largest);
+    }
+
+    private double defect(DoubleUnaryOperator g, double x) {
+        return about(x).at(0).negate().add(g.applyAsDouble(x)).hi();
     }
 
     /** The unit of length of {@link #about}. */

@@ -1,7 +1,7 @@
 package org.filon.kernels.polynomial;
 
 /**
- * Measures, in plain doubles, how well a polynomial Σ cₖ uᵏ on the way from u = 0 to u = width would suit each kind of
+ * Measures, in plain doubles, how well a polynomial Σ cₖ uᵏ on an interval that holds u = 0 would suit each kind of
  * piece. Every measure is 1 at its limit, and NaN or larger beyond it.
  */
 final class Shape {
@@ -24,29 +24,30 @@ final class Shape {
 
     private Shape() {}
 
-    /** The terms from uʳ up, divided by tʳ with t = u / width, in powers of s = 2t − 1. */
-    static double[] centred(Taylor polynomial, double width, int r) {
+    /** The terms from uʳ up, divided by a multiple of uʳ, in powers of s, which runs from −1 to 1 across the interval. */
+    private static double[] centred(Taylor polynomial, double from, double to, int r) {
         double[] result = new double[polynomial.degree() + 1 - r];
         for (int k = 0; k < result.length; k++) {
             result[k] = polynomial.coefficient(k + r);
         }
         // Multiplying step by step overflows only if the term itself does.
         for (int done = 1 - r; done < result.length; done++) {
-            double factor = done < 1 ? width : 0.5 * width;
             for (int k = Math.max(0, done); k < result.length; k++) {
-                result[k] *= factor;
+                result[k] *= 0.5 * (to - from);
             }
         }
+        double shift = (to + from) / (to - from);
         for (int done = 0; done < result.length - 1; done++) {
             for (int k = result.length - 2; k >= done; k--) {
-                result[k] += result[k + 1];
+                result[k] = Math.fma(shift, result[k + 1], result[k]);
             }
         }
         return result;
     }
 
-    /** How far ωg departs from a line, given g {@link #centred} with r = 0. */
-    static double departure(double[] centred, double omega) {
+    /** How far ωg departs from a line. */
+    static double departure(Taylor polynomial, double to, double omega) {
+        double[] centred = centred(polynomial, 0, to, 0);
         double sum = 0;
         for (int k = centred.length - 1; k >= 2; k--) {
             sum = (sum + Math.abs(centred[k])) * CHORD_RADIUS;
@@ -55,13 +56,15 @@ final class Shape {
     }
 
     /**
-     * How much the map y = t Q(t)^(1/r) bends, given Q {@link #centred}: the sum of the terms of y″/y′ in size. As y′ is
-     * proportional to Q^(1/r − 1) D with D = rQ + tQ′, that quotient is D′/D − (1 − 1/r) Q′/Q.
+     * How much the map y = u Q(u)^(1/r) bends, where uʳQ is the terms from uʳ up: the sum of the terms of y″/y′ in size.
+     * As y′ is proportional to Q^(1/r − 1) D with D = rQ + uQ′, that quotient is D′/D − (1 − 1/r) Q′/Q.
      */
-    static double bend(double[] quotient, int r) {
+    static double bend(Taylor polynomial, double from, double to, int r) {
+        double[] quotient = centred(polynomial, from, to, r);
+        double shift = (to + from) / (to - from);
         double[] slope = new double[quotient.length];
         for (int k = 0; k < slope.length; k++) {
-            slope[k] = (r + k) * quotient[k] + (k + 1 < slope.length ? (k + 1) * quotient[k + 1] : 0);
+            slope[k] = (r + k) * quotient[k] + (k + 1 < slope.length ? shift * (k + 1) * quotient[k + 1] : 0);
         }
         int terms = Math.max(FEWEST_TERMS, quotient.length);
         double[] first = logarithmicDerivative(slope, terms);

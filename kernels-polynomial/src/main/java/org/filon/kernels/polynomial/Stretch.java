@@ -58,38 +58,57 @@ final class Stretch {
         double length = width.hi();
         return piece.withFactor(offset -> {
                     double t = offset / length;
-                    return Phase.ofSum(4 * t * (t - 1) * horner(quotient, 2 * t - 1), 0)
+                    return Phase.ofSum(4 * t * (t - 1) * Taylor.horner(quotient, 2 * t - 1), 0)
                             .times(turn);
                 })
                 .withAccuracy(accuracy(radians));
     }
 
     /**
-     * The wave exp(iKyʳ) on [0, 1], under the change of variable that turns the terms of g from tʳ up into a multiple of
+     * The wave exp(iKyʳ) on [y₀, 1], under the change of variable that turns the terms of g from tʳ up into a multiple of
      * yʳ. The terms between the constant and those go into the factor.
+     *
+     * @param back where the piece begins: the start, or for r ≥ 2 a point behind it, and no further away than the end
      */
-    Piece asPower(int power, double panelFrom) {
+    Piece asPower(int power, double back, double panelFrom) {
+        DD first = DD.ofDifference(back, start).divide(width);
         Taylor upper = polynomial.above(power);
         DD rise = upper.at(1);
         DD rate = rise.multiply(omega);
-        InverseMap map = new InverseMap(upper.shifted(HALF).rounded(), rise.hi(), power);
+        double middle = 0.5 * (first.hi() + 1);
+        InverseMap map = new InverseMap(upper.shifted(DD.of(middle)).rounded(), middle, rise.hi(), power);
+        double from = back == start ? 0 : map.forward(first.hi());
+        // Rounding y₀ shifts the phase there by a few ulps of K. The term drift · yʳ (1 − y) in the factor makes that
+        // good, and is the same as moving the map by a few ulps.
+        double drift = from == 0
+                ? 0
+                : omega / (1 - from)
+                        * first.divide(from).pow(power).multiply(upper.shifted(first).at(0)).subtract(rise).hi();
         double[] lower = new double[power];
-        double radians = 0;
+        double radians = Math.abs(drift);
         for (int k = 1; k < power; k++) {
             lower[k] = omega * polynomial.coefficient(k);
             radians += Math.abs(lower[k]);
         }
         Complex turn = turnAtStart().times(Math.abs(width.hi()));
-        double offset = start - panelFrom;
+        double origin = start - panelFrom;
         double length = width.hi();
         Wave wave =
                 power == 1 ? Sinusoid.exponential(rate.hi(), rate.lo()) : new MonomialWave(power, rate.hi(), rate.lo());
-        Piece piece = Piece.of(wave, new Interval(0, 1))
-                .changingVariable(y -> Math.fma(length, map.at(y).t(), offset))
-                .withFactor(y -> {
+        Piece piece = Piece.of(wave, new Interval(from, 1))
+                .changingVariable(offset -> Math.fma(length, map.at(from + offset).t(), origin))
+                .withFactor(offset -> {
+                    double y = from + offset;
                     InverseMap.Point point = map.at(y);
                     Complex factor = turn.times(point.slope());
-                    return power == 1 ? factor : factor.times(Phase.ofSum(horner(lower, point.t()), 0));
+                    if (power == 1) {
+                        return factor;
+                    }
+                    double correction = drift * (1 - y);
+                    for (int k = 0; k < power; k++) {
+                        correction *= y;
+                    }
+                    return factor.times(Phase.ofSum(Taylor.horner(lower, point.t()) + correction, 0));
                 })
                 .withAccuracy(accuracy(radians));
         return power == 1 ? piece : piece.withInitialMoments(MONOMIAL);
@@ -103,13 +122,5 @@ final class Stretch {
     /** The relative error of a piece whose factor holds that many radians. No error of phase does worse than 2. */
     private double accuracy(double radians) {
         return Math.min(2, (8 + radians) * EPSILON + phaseError);
-    }
-
-    private static double horner(double[] coefficients, double t) {
-        double sum = 0;
-        for (int k = coefficients.length - 1; k >= 0; k--) {
-            sum = Math.fma(sum, t, coefficients[k]);
-        }
-        return sum;
     }
 }

@@ -34,6 +34,15 @@ final class Taylor {
         return result;
     }
 
+    /** Σ cₖ tᵏ in plain doubles. */
+    static double horner(double[] coefficients, double t) {
+        double sum = 0;
+        for (int k = coefficients.length - 1; k >= 0; k--) {
+            sum = Math.fma(sum, t, coefficients[k]);
+        }
+        return sum;
+    }
+
     int degree() {
         return high.length - 1;
     }
@@ -107,11 +116,12 @@ final class Taylor {
         return new Taylor(Arrays.copyOfRange(high, r, high.length), Arrays.copyOfRange(low, r, low.length));
     }
 
-    /** This polynomial, of degree 1 or more, plus constant + slope · t. */
-    Taylor plusLine(double constant, double slope) {
+    /** This polynomial plus another, of no higher degree, with these coefficients. */
+    Taylor plus(double... coefficients) {
         Taylor result = new Taylor(high.clone(), low.clone());
-        result.addProduct(0, constant, 0, 1, 0);
-        result.addProduct(1, slope, 0, 1, 0);
+        for (int k = 0; k < coefficients.length; k++) {
+            result.addProduct(k, coefficients[k], 0, 1, 0);
+        }
         return result;
     }
 
