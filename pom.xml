@@ -21,6 +21,8 @@
     <module>engine</module>
     <module>kernels-polynomial</module>
     <module>kernels-singular</module>
+    <module>kernels-hankel</module>
+    <module>kernels-bessel</module>
     <module>cli</module>
   </modules>
 

@@ -27,6 +27,16 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-kernels-hankel</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-kernels-bessel</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

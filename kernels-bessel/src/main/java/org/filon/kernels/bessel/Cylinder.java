@@ -1,0 +1,88 @@
+package org.filon.kernels.bessel;
+
+import org.filon.api.Complex;
+import org.filon.special.Bessel;
+
+/**
+ * A real function C(z) = sign · J(z), sign · Y(z), or sign · √(π/2z) J(z).
+ *
+ * @param kind which of the three
+ * @param bessel J and Y, of order ν, or ν + ½ for the spherical function
+ * @param power the p for which C behaves like zᵖ at 0; it is 0 for the logarithm of Y₀ too
+ * @param sign 1 or −1
+ */
+record Cylinder(Kind kind, Bessel bessel, double power, double sign) {
+    private static final double ROOT_HALF_PI = 1.2533141373155003;
+
+    enum Kind {
+        FIRST,
+        SECOND,
+        SPHERICAL
+    }
+
+    /** C and C′, with the envelopes that their errors are relative to beyond the turning point. */
+    record Point(double value, double slope, double valueEnvelope, double slopeEnvelope) {}
+
+    static Cylinder firstKind(double nu) {
+        return new Cylinder(Kind.FIRST, Bessel.ofOrder(nu), nu, 1);
+    }
+
+    static Cylinder secondKind(double nu) {
+        // Y of order −(n + ½) is (−1)ⁿ J of order n + ½, and has no pole (DLMF 10.4.8).
+        double n = -nu - 0.5;
+        return n >= 0 && n == Math.rint(n) && n + 0.5 == -nu
+                ? new Cylinder(Kind.FIRST, Bessel.ofOrder(-nu), -nu, n % 2 == 0 ? 1 : -1)
+                : new Cylinder(Kind.SECOND, Bessel.ofOrder(nu), -Math.abs(nu), 1);
+    }
+
+    static Cylinder spherical(double nu) {
+        return new Cylinder(Kind.SPHERICAL, Bessel.ofOrder(nu + 0.5), nu, 1);
+    }
+
+    Cylinder negate() {
+        return new Cylinder(kind, bessel, power, -sign);
+    }
+
+    /** Returns the d for which C is z⁻ᵈ times a solution of Bessel's equation. */
+    double decay() {
+        return kind == Kind.SPHERICAL ? 0.5 : 0;
+    }
+
+    /** Returns the factor in front of J or Y. */
+    double weight(double z) {
+        return kind == Kind.SPHERICAL ? sign * ROOT_HALF_PI / Math.sqrt(z) : sign;
+    }
+
+    Point at(double z, double zLow) {
+        Bessel.Values hankel = bessel.at(z, zLow);
+        double weight = weight(z);
+        double value = weight * part(hankel.value());
+        double slope = weight * part(hankel.derivative());
+        return new Point(
+                value,
+                kind == Kind.SPHERICAL ? slope - 0.5 * value / z : slope,
+                Math.abs(weight) * hankel.value().abs(),
+                Math.abs(weight) * hankel.derivative().abs());
+    }
+
+    /** Returns the A(z) for which C(z) = Re(A exp(iz)). */
+    Complex amplitude(double z, double zLow) {
+        Complex stripped = bessel.stripped(z, zLow).value().times(weight(z));
+        return kind == Kind.SECOND ? new Complex(stripped.im(), -stripped.re()) : stripped;
+    }
+
+    /** Bounds the error of {@link #at} and {@link #amplitude}, relative to the envelope. */
+    double accuracy(double z) {
+        if (kind != Kind.SPHERICAL) {
+            return bessel.accuracy(z);
+        }
+        // The sum ν + ½ may have been rounded, and |∂ log J / ∂ν| is about |log(z/2ν)| or π/2.
+        double rounding = Math.abs(bessel.order() - 0.5 - power) + (Math.abs(power) < 0.25 && power != 0 ? 6e-17 : 0);
+        double sensitivity = rounding == 0 ? 0 : 2 + Math.max(0, Math.log(2 * (power + 2)) - Math.log(z));
+        return bessel.accuracy(z) + 2 * Math.ulp(1.0) + rounding * sensitivity;
+    }
+
+    private double part(Complex hankel) {
+        return kind == Kind.SECOND ? hankel.im() : hankel.re();
+    }
+}
