@@ -19,6 +19,7 @@
     <module>api</module>
     <module>special</module>
     <module>engine</module>
+    <module>testkit</module>
     <module>kernels-polynomial</module>
     <module>kernels-singular</module>
     <module>kernels-hankel</module>

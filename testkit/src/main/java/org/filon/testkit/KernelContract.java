@@ -1,0 +1,110 @@
+package org.filon.testkit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.filon.api.InitialMomentProvider;
+import org.filon.api.MomentRecurrence;
+import org.filon.api.OscillatoryKernel;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * The tests that every kernel should pass. Extend it in the kernel's own project:
+ *
+ * <pre>{@code
+ * class AiryKernelTest extends KernelContract {
+ *     protected OscillatoryKernel kernel() { return new AiryKernel(); }
+ *     protected List<Sample> samples() { return List.of(Sample.on(-1, 1), Sample.on(0.5, 2)); }
+ * }
+ * }</pre>
+ *
+ * <p>Each failure says what to mend. Start with those of the ODE and the special points, since the rest follow from
+ * them. The reference is a brute-force sum of the wave's own values, so one fault passes unseen: values that are a
+ * solution of the ODE, but not the one that was meant. Test a few of them against a table.
+ */
+public abstract class KernelContract {
+    /** For subclasses. */
+    protected KernelContract() {}
+
+    /** {@return the kernel under test} */
+    protected abstract OscillatoryKernel kernel();
+
+    /** {@return a few ranges and arguments, which put each special point inside, at an end and outside} */
+    protected abstract List<Sample> samples();
+
+    /** {@return the kernel's own recurrence; by default the one that is registered for its name, if any} */
+    protected Optional<MomentRecurrence> recurrence() {
+        return registered(MomentRecurrence.class, MomentRecurrence::kernel);
+    }
+
+    /** {@return the kernel's closed forms; by default those that are registered for its name, if any} */
+    protected Optional<InitialMomentProvider> initialMoments() {
+        return registered(InitialMomentProvider.class, InitialMomentProvider::kernel);
+    }
+
+    /** Tests that the kernel and its providers are valid, and are found on both the module path and the class path. */
+    @Test
+    public final void isRegisteredForBothPaths() {
+        RegistrationCheck.run(kernel());
+    }
+
+    /** {@return tests that the values and their derivatives satisfy the ODE, to the accuracy that the wave states} */
+    @TestFactory
+    public final Stream<DynamicTest> odeAnnihilatesTheValues() {
+        return forEachSample(EquationCheck::run);
+    }
+
+    /** {@return tests that each singular or stationary point of the ODE within the range is declared} */
+    @TestFactory
+    public final Stream<DynamicTest> specialPointsAreDeclared() {
+        return forEachSample(SpecialPointCheck::run);
+    }
+
+    /** {@return tests that the moments match brute force, in each basis} */
+    @TestFactory
+    public final Stream<DynamicTest> momentsMatchBruteForce() {
+        return forEachSample(AccuracyCheck::moments);
+    }
+
+    /** {@return tests that integrals succeed, with estimates that cover their true errors} */
+    @TestFactory
+    public final Stream<DynamicTest> errorEstimatesAreHonest() {
+        return forEachSample(AccuracyCheck::integrals);
+    }
+
+    /** {@return tests that the ODE and the values alone, without providers or hand-over, give the same results} */
+    @TestFactory
+    public final Stream<DynamicTest> engineDefaultsGiveTheSameResults() {
+        return forEachSample(AccuracyCheck::defaults);
+    }
+
+    /** {@return tests that the number of calls into the wave grows no faster than log ω} */
+    @TestFactory
+    public final Stream<DynamicTest> costIsFlatInOmega() {
+        return forEachSample(CostCheck::run);
+    }
+
+    private Stream<DynamicTest> forEachSample(Consumer<Subject> check) {
+        List<Sample> samples = samples();
+        if (samples.isEmpty()) {
+            throw new AssertionError("samples() is empty. Return at least one, such as Sample.on(0, 1).");
+        }
+        return samples.stream()
+                .map(sample -> DynamicTest.dynamicTest(
+                        sample.toString(),
+                        () -> check.accept(new Subject(kernel(), recurrence(), initialMoments(), sample))));
+    }
+
+    private <T> Optional<T> registered(Class<T> service, Function<T, String> served) {
+        OscillatoryKernel kernel = kernel();
+        return ServiceLoader.load(service, kernel.getClass().getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(provider -> kernel.name().equals(served.apply(provider)))
+                .findFirst();
+    }
+}

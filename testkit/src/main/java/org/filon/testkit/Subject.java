@@ -1,0 +1,150 @@
+package org.filon.testkit;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.filon.api.InitialMomentProvider;
+import org.filon.api.Interval;
+import org.filon.api.MomentRecurrence;
+import org.filon.api.Ode;
+import org.filon.api.OscillatoryKernel;
+import org.filon.api.Wave;
+import org.filon.api.WaveFamily;
+import org.filon.engine.Filon;
+import org.filon.engine.FilonBuilder;
+import org.filon.engine.Kernel;
+
+/** A kernel, its providers and one sample: what each check is given. */
+final class Subject {
+    /** The optional parts of a kernel, each of which can be switched off. */
+    enum Part {
+        RECURRENCE("the MomentRecurrence's rows"),
+        INITIAL_MOMENTS("the InitialMomentProvider's values or error bounds"),
+        HAND_OVER("the pieces of handOver(): their intervals, factors, providers or accuracy");
+
+        final String advice;
+
+        Part(String advice) {
+            this.advice = advice;
+        }
+    }
+
+    /** The engine with some of the kernel's parts, and a count of the calls into its waves. */
+    record Setup(Filon filon, Kernel kernel, Probe probe) {}
+
+    /** No oscillation, little, a few waves in each direction, and enough for asymptotic formulas to take over. */
+    private static final double[] MODERATE = {0, 0.7, 37, -37, 997};
+
+    private final OscillatoryKernel kernel;
+    private final Optional<MomentRecurrence> recurrence;
+    private final Optional<InitialMomentProvider> initialMoments;
+    private final Sample sample;
+    private final WaveFamily family;
+
+    Subject(
+            OscillatoryKernel kernel,
+            Optional<MomentRecurrence> recurrence,
+            Optional<InitialMomentProvider> initialMoments,
+            Sample sample) {
+        this.kernel = kernel;
+        this.recurrence = recurrence;
+        this.initialMoments = initialMoments;
+        this.sample = sample;
+        try {
+            family = kernel.waves(setup(EnumSet.noneOf(Part.class)).kernel().arguments(), sample.range());
+        } catch (IllegalArgumentException refused) {
+            throw new AssertionError(
+                    this + " is refused: " + refused.getMessage() + ". Mend the sample or the declaration.", refused);
+        }
+    }
+
+    Interval range() {
+        return sample.range();
+    }
+
+    Wave wave(double omega) {
+        return family.at(omega);
+    }
+
+    /** The frequencies within reach of brute force that the kernel accepts. There is at least one. */
+    List<Double> moderateFrequencies() {
+        List<Double> accepted = accepted(MODERATE);
+        if (accepted.isEmpty()) {
+            throw new AssertionError(this + " refuses every frequency from 0 to 997. Accept some in WaveFamily.at.");
+        }
+        return accepted;
+    }
+
+    /** Those of three frequencies, evenly spaced in log ω up to the highest, that the kernel accepts. */
+    List<Double> highFrequencies() {
+        double step = Math.cbrt(sample.highestFrequency());
+        // Odd numbers, since a round one may multiply x without rounding and hide a careless phase.
+        return accepted(odd(step), odd(step * step), odd(sample.highestFrequency()));
+    }
+
+    Optional<Ode> ode() {
+        List<Double> frequencies = moderateFrequencies();
+        return wave(frequencies.get(frequencies.size() - 1)).ode();
+    }
+
+    /** Whether the Fourier basis serves this sample. */
+    boolean isPeriodic() {
+        return ode().filter(Ode::isPeriodic).isPresent() && Math.abs(range().halfWidth() - Math.PI) < 1e-12;
+    }
+
+    Setup complete() {
+        return setup(EnumSet.allOf(Part.class));
+    }
+
+    Setup setup(Set<Part> parts) {
+        Probe probe = new Probe(parts.contains(Part.HAND_OVER));
+        FilonBuilder builder = Filon.builder().withoutDiscovery().addKernel(probe.watch(kernel));
+        if (parts.contains(Part.RECURRENCE)) {
+            recurrence.map(probe::watch).ifPresent(builder::addRecurrence);
+        }
+        if (parts.contains(Part.INITIAL_MOMENTS)) {
+            initialMoments.map(probe::watch).ifPresent(builder::addInitialMoments);
+        }
+        Filon filon = builder.build();
+        return new Setup(filon, sample.applyTo(filon.kernel(kernel.name())), probe);
+    }
+
+    AssertionError failure(double omega, String fault) {
+        return new AssertionError(this + " at omega = " + omega + ": " + fault);
+    }
+
+    static String brief(double number) {
+        return String.format(Locale.ROOT, "%.2g", number);
+    }
+
+    @Override
+    public String toString() {
+        return kernel.name() + " on " + sample;
+    }
+
+    private static double odd(double omega) {
+        return 2 * Math.rint(omega / 2) - 3;
+    }
+
+    private List<Double> accepted(double... omegas) {
+        List<Double> accepted = new ArrayList<>();
+        for (double omega : omegas) {
+            if (accepts(omega)) {
+                accepted.add(omega);
+            }
+        }
+        return accepted;
+    }
+
+    private boolean accepts(double omega) {
+        try {
+            family.at(omega);
+            return true;
+        } catch (IllegalArgumentException outsideTheDomain) {
+            return false;
+        }
+    }
+}
