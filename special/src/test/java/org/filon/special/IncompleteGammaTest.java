@@ -38,7 +38,8 @@ class IncompleteGammaTest {
     @Test
     void givesNoNumberForAnArgumentThatIsNone() {
         for (double z : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
-            assertFalse(IncompleteGamma.of(0.5).lower(z, Phase.ofSum(z, 0)).value().isFinite());
+            assertFalse(
+                    IncompleteGamma.of(0.5).lower(z, Phase.ofSum(z, 0)).value().isFinite());
         }
     }
 

@@ -75,6 +75,11 @@ final class ChebyshevFit {
         return rounding;
     }
 
+    /** The largest sample less the least. */
+    double variation() {
+        return variation;
+    }
+
     /** Where to split: at a steep place near the middle, which keeps stationary points away from the ends. */
     double cut() {
         return cut;

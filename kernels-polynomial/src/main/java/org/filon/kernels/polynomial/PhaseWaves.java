@@ -27,6 +27,9 @@ final class PhaseWaves implements WaveFamily {
     /** The range if it is finite, and otherwise a stretch at its finite end or about zero. */
     private final Interval core;
 
+    /** The range, up to any {@link HalfLine#horizon}. */
+    private final Interval visible;
+
     private final PiecewisePhase onCore;
     private final List<SpecialPoint> specialPoints;
     private final Map<Interval, PiecewisePhase> kept = new ConcurrentHashMap<>();
@@ -41,12 +44,11 @@ final class PhaseWaves implements WaveFamily {
         this.core = new Interval(hasLeft ? range.from() : origin - step, hasRight ? range.to() : origin + step);
         this.onCore = new PiecewisePhase(g, core, x -> 0);
         List<Double> points = new ArrayList<>(onCore.slowPoints());
-        if (!hasLeft) {
-            points.addAll(DistantPoints.beyond(g, origin, -step));
-        }
-        if (!hasRight) {
-            points.addAll(DistantPoints.beyond(g, origin, step));
-        }
+        HalfLine left = hasLeft ? new HalfLine(List.of(), range.from()) : HalfLine.survey(g, origin, -step);
+        HalfLine right = hasRight ? new HalfLine(List.of(), range.to()) : HalfLine.survey(g, origin, step);
+        points.addAll(left.slowPoints());
+        points.addAll(right.slowPoints());
+        this.visible = new Interval(left.horizon(), right.horizon());
         this.specialPoints =
                 points.stream().sorted().map(SpecialPoint::stationary).toList();
     }
@@ -79,7 +81,9 @@ final class PhaseWaves implements WaveFamily {
 
         @Override
         public Complex[] values(double x) {
-            return new Complex[] {omega == 0 ? Complex.ONE : Phase.ofProduct(omega, g.applyAsDouble(x))};
+            return new Complex[] {
+                omega == 0 || !visible.contains(x) ? Complex.ONE : Phase.ofProduct(omega, g.applyAsDouble(x))
+            };
         }
 
         @Override
@@ -94,6 +98,9 @@ final class PhaseWaves implements WaveFamily {
 
         @Override
         public double accuracy(double x) {
+            if (omega != 0 && !visible.contains(x)) {
+                return 2;
+            }
             double noise = omega == 0 ? 0 : Math.max(onCore.noise(x), 4 * Math.ulp(g.applyAsDouble(x)));
             return Math.min(2, 4 * Math.ulp(1.0) + Math.abs(omega) * noise);
         }
@@ -104,10 +111,26 @@ final class PhaseWaves implements WaveFamily {
                 return List.of(Piece.of(Sinusoid.exponential(0, 0), panel));
             }
             List<Piece> pieces = new ArrayList<>();
-            for (PiecewisePhase.Segment segment : on(panel).segments()) {
-                pieces.addAll(Cover.of(segment.phase(), omega, segment.interval(), panel));
+            double from = Math.max(panel.from(), visible.from());
+            double to = Math.min(panel.to(), visible.to());
+            if (from < to) {
+                for (PiecewisePhase.Segment segment : on(new Interval(from, to)).segments()) {
+                    pieces.addAll(Cover.of(segment.phase(), omega, segment.interval(), panel));
+                }
+            }
+            if (panel.from() < from) {
+                pieces.add(beyond(from, new Interval(panel.from(), Math.min(from, panel.to()))));
+            }
+            if (to < panel.to()) {
+                pieces.add(beyond(to, new Interval(Math.max(to, panel.from()), panel.to())));
             }
             return pieces;
+        }
+
+        /** Past a horizon g is taken to rise at least at its mean rate so far. That bounds the moments, by parts. */
+        private Piece beyond(double horizon, Interval part) {
+            double rate = Math.min(HalfLine.HUGE, Math.abs(omega / (horizon - core.middle())) * HalfLine.HUGE);
+            return Piece.of(Sinusoid.exponential(rate, 0), part).withAccuracy(2);
         }
     }
 }

@@ -18,11 +18,17 @@ final class PiecewisePhase {
     /** Splitting towards a kink or a jump ends at this share of the interval. */
     private static final double NARROWEST = 1e-24;
 
-    /** The share of an interval on which g is sampled again to see its noise. A true ripple is smooth at that scale. */
-    private static final double PROBE = 0x1p-14;
+    /**
+     * Noise is told from a true ripple by sampling g again on an interval so short that g changes by only this many times
+     * the supposed noise. A ripple is smooth there, and rounding errors are not.
+     */
+    private static final double PROBE_RISE = 1000;
 
-    /** Further from the middle of a segment, in half-widths, matching g at a point would more than treble the noise. */
-    private static final double INSIDE = 0.8;
+    /** The largest share of an interval that such a probe may take. So noise beyond 10⁻⁶ of g's variation is not believed. */
+    private static final double WIDEST_PROBE = 1e-3;
+
+    /** Closer to an end of a segment than this share of it, matching g at a point would more than treble the noise. */
+    private static final double INSIDE = 0.1;
 
     /**
      * A part of the interval.
@@ -86,7 +92,9 @@ final class PiecewisePhase {
         double middle = fit.cut();
         if (fit.tail() <= level) {
             add(interval, fit.truncated(Math.min(level, Math.max(2 * fit.tail(), 0.25 * fit.rounding()))));
-        } else if (interval.halfWidth() < NARROWEST * whole.halfWidth() || middle <= interval.from() || middle >= interval.to()) {
+        } else if (interval.halfWidth() < NARROWEST * whole.halfWidth()
+                || middle <= interval.from()
+                || middle >= interval.to()) {
             add(interval, fit.unresolved());
         } else {
             fit(new Interval(interval.from(), middle));
@@ -101,10 +109,13 @@ final class PiecewisePhase {
             return level;
         }
         level = Math.max(level, knownNoise.applyAsDouble(interval.middle()));
+        double share = PROBE_RISE * fit.tail() / fit.variation();
         // Any place serves that is unlikely to be special for g.
         double from = interval.from() + 0.7390851332151607 * interval.halfWidth();
-        double to = from + 2 * PROBE * interval.halfWidth();
-        return from < to ? Math.max(level, 3 * new ChebyshevFit(g, new Interval(from, to)).tail()) : level;
+        double to = from + 2 * share * interval.halfWidth();
+        return share <= WIDEST_PROBE && from < to
+                ? Math.max(level, 3 * new ChebyshevFit(g, new Interval(from, to)).tail())
+                : level;
     }
 
     private void add(Interval interval, PolynomialPhase phase) {
@@ -114,14 +125,18 @@ final class PiecewisePhase {
                     + interval.from());
         }
         DoubleUnaryOperator checked = x -> ChebyshevFit.sample(g, x);
-        double[] roots = Arrays.stream(phase.roots(1)).filter(interval::contains).toArray();
+        double[] roots =
+                Arrays.stream(phase.roots(1)).filter(interval::contains).toArray();
         double from = interval.from();
         for (int index = 0; from < interval.to(); index++) {
             double to = index + 1 < roots.length ? 0.5 * roots[index] + 0.5 * roots[index + 1] : interval.to();
             if (from < to) {
                 Interval part = new Interval(from, to);
-                boolean isWellInside = index < roots.length && Math.abs(roots[index] - part.middle()) < INSIDE * part.halfWidth();
-                segments.add(new Segment(part, isWellInside ? phase.through(checked, part, roots[index]) : phase.through(checked, part)));
+                boolean isWellInside =
+                        index < roots.length && Math.min(roots[index] - from, to - roots[index]) > INSIDE * (to - from);
+                segments.add(new Segment(
+                        part,
+                        isWellInside ? phase.through(checked, part, roots[index]) : phase.through(checked, part)));
             }
             from = to;
         }

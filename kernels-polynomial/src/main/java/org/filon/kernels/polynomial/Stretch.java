@@ -82,8 +82,13 @@ final class Stretch {
         // good, and is the same as moving the map by a few ulps.
         double drift = from == 0
                 ? 0
-                : omega / (1 - from)
-                        * first.divide(from).pow(power).multiply(upper.shifted(first).at(0)).subtract(rise).hi();
+                : omega
+                        / (1 - from)
+                        * first.divide(from)
+                                .pow(power)
+                                .multiply(upper.shifted(first).at(0))
+                                .subtract(rise)
+                                .hi();
         double[] lower = new double[power];
         double radians = Math.abs(drift);
         for (int k = 1; k < power; k++) {
@@ -96,7 +101,8 @@ final class Stretch {
         Wave wave =
                 power == 1 ? Sinusoid.exponential(rate.hi(), rate.lo()) : new MonomialWave(power, rate.hi(), rate.lo());
         Piece piece = Piece.of(wave, new Interval(from, 1))
-                .changingVariable(offset -> Math.fma(length, map.at(from + offset).t(), origin))
+                .changingVariable(
+                        offset -> Math.fma(length, map.at(from + offset).t(), origin))
                 .withFactor(offset -> {
                     double y = from + offset;
                     InverseMap.Point point = map.at(y);

@@ -86,7 +86,9 @@ class MonomialKernelsTest {
     @Test
     void powersOutOfRangeAreRefused() {
         for (double r : new double[] {0, 2.5, 25}) {
-            assertThrows(IllegalArgumentException.class, () -> FILON.kernel("monomial").with("r", r));
+            assertThrows(
+                    IllegalArgumentException.class,
+                    () -> FILON.kernel("monomial").with("r", r));
         }
     }
 }

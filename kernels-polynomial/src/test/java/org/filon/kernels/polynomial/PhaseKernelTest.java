@@ -1,5 +1,6 @@
 package org.filon.kernels.polynomial;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -38,13 +39,32 @@ class PhaseKernelTest {
     @Test
     void distantStationaryPointIsNotMissed() {
         Integral result = FILON.integrate(x -> 1, phase(x -> x * (x - 1000)), 1, -INFINITY, INFINITY);
-        Checks.matches(Complex.polar(Math.sqrt(Math.PI), Math.PI / 4).times(Complex.polar(1, -250000)), result, 1e-8);
+        Complex expected = Complex.polar(Math.sqrt(Math.PI), Math.PI / 4).times(Complex.polar(1, -250000));
+        assertEquals(0, result.value().minus(expected).abs(), Math.min(1e-8, result.error()));
+    }
+
+    /** The integral is iπ H₀⁽¹⁾(1), by the Mehler–Sonine formula, with J₀(1) and Y₀(1) from mpmath. */
+    @Test
+    void phaseMayOverflowFarOut() {
+        Integral result = FILON.integrate(x -> 1, phase(Math::cosh), 1, -INFINITY, INFINITY);
+        Checks.matches(new Complex(-0.08825696421567696, 0.7651976865579666).times(Math.PI), result, 1e-11);
+    }
+
+    /** Summing over periods gives the integral over one, divided by 1 − exp(−2π). */
+    @Test
+    void stationaryPointsMayGoOnForEver() {
+        Integral period = FILON.integrate(x -> Math.exp(-x), phase(Math::sin), 3, 0, 2 * Math.PI, Checks.TIGHT);
+        Integral result = FILON.integrate(x -> Math.exp(-x), phase(Math::sin), 3, 0, INFINITY);
+        Checks.matches(period.value().times(-1 / Math.expm1(-2 * Math.PI)), result, 1e-11);
     }
 
     /** With x = y², the integral is 2 ∫₀¹ y exp(iωy) dy. */
     @Test
     void rootAtAnEndIsFollowed() {
-        Complex expected = Complex.polar(1, 50).times(new Complex(1, -50)).minus(Complex.ONE).times(2.0 / 2500);
+        Complex expected = Complex.polar(1, 50)
+                .times(new Complex(1, -50))
+                .minus(Complex.ONE)
+                .times(2.0 / 2500);
         Checks.matches(expected, FILON.integrate(x -> 1, phase(Math::sqrt), 50, 0, 1), 1e-12);
     }
 
@@ -60,6 +80,13 @@ class PhaseKernelTest {
     void noiseOfACancellingFormulaEntersTheEstimate() {
         Integral clean = FILON.integrate(x -> 1, phase(x -> 2 * Math.pow(Math.sin(x / 2), 2)), 1e9, -1e-3, 2e-3);
         Checks.matches(clean.value(), FILON.integrate(x -> 1, phase(x -> 1 - Math.cos(x)), 1e9, -1e-3, 2e-3), 1e-10);
+    }
+
+    /** The ripple resonates with the wave, and adds −J₁(10⁻⁴) per unit length to an integral that is otherwise zero. */
+    @Test
+    void smallRippleIsNotTakenForNoise() {
+        Integral result = FILON.integrate(x -> 1, phase(x -> x + 1e-7 * Math.sin(1000 * x)), 1000, 0, 2 * Math.PI);
+        Checks.matches(Complex.real(-2 * Math.PI * 5e-5 * (1 - 1e-8 / 8)), result, 1e-11);
     }
 
     @Test

@@ -89,7 +89,8 @@ class PolynomialKernelTest {
         Checks.matches(Complex.real(Math.sin(2)), FILON.integrate(x -> 1, line, 2, -1, 1), 1e-14);
         coefficients[25] = 1;
         Kernel tooHigh = line.with("coefficients", coefficients);
-        Exception refusal = assertThrows(IllegalArgumentException.class, () -> FILON.integrate(x -> 1, tooHigh, 2, -1, 1));
+        Exception refusal =
+                assertThrows(IllegalArgumentException.class, () -> FILON.integrate(x -> 1, tooHigh, 2, -1, 1));
         assertTrue(refusal.getMessage().contains("at most 24"), refusal.getMessage());
     }
 

@@ -42,7 +42,8 @@ class SingularKernelsTest {
 
     /** The seven-term recurrence of Maierhofer, Iserles and Peake, with σ₋ₙ = σₙ. It holds with or without the sign. */
     @ParameterizedTest
-    @CsvSource({"signed-algebraic, -0.25, 13", "signed-algebraic, 0.5, 1000", "algebraic, -0.75, 200", "algebraic, 2, 3"})
+    @CsvSource({"signed-algebraic, -0.25, 13", "signed-algebraic, 0.5, 1000", "algebraic, -0.75, 200", "algebraic, 2, 3"
+    })
     void momentsSatisfyThePrintedRecurrence(String name, double alpha, double omega) {
         Moments moments = FILON.moments(FILON.kernel(name).with("alpha", alpha), omega, -1, 1, Basis.CHEBYSHEV, 130);
         double size = moments.value(0).abs() + moments.value(1).abs();

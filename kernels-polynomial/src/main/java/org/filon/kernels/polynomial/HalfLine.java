@@ -5,11 +5,19 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Looks for the stationary points of a user's phase far out on a half-line, so that the integral is not cut short of
- * them. It watches the slopes of chords on a geometric grid. A turn and return within one step, 9% of the distance from
- * the grid's origin, can escape it.
+ * What a user's phase does far out on a half-line, as the slopes of chords on a geometric grid show it. A turn and return
+ * within one step, 9% of the distance from the grid's origin, can escape them.
+ *
+ * @param slowPoints the zeros and deep minima of |g′|, short of which the integral must not be cut
+ * @param horizon where g is about to overflow, as exp x does; infinite if it never is
  */
-final class DistantPoints {
+record HalfLine(List<Double> slowPoints, double horizon) {
+    /** The |g| that marks the horizon. */
+    static final double HUGE = 1e150;
+
+    /** More slow points than this are taken to go on for ever, as those of sin x do, so that none is the last. */
+    private static final int ENDLESS = 128;
+
     private static final int STEPS_PER_OCTAVE = 8;
 
     /** As far as the engine's panels go. */
@@ -20,10 +28,9 @@ final class DistantPoints {
 
     private static final int ZOOMS = 12;
 
-    private DistantPoints() {}
-
-    /** The zeros and deep minima of |g′| beyond origin + step, in the direction of the step, for as long as g is finite. */
-    static List<Double> beyond(DoubleUnaryOperator g, double origin, double step) {
+    /** Surveys g beyond origin + step, in the direction of the step, for as long as it is a number. */
+    static HalfLine survey(DoubleUnaryOperator g, double origin, double step) {
+        double horizon = step * Double.POSITIVE_INFINITY;
         int count = STEPS_PER_OCTAVE * Math.max(1, Math.getExponent(FARTHEST / Math.abs(step)));
         double[] grid = new double[count + 1];
         double[] slopes = new double[count];
@@ -33,7 +40,10 @@ final class DistantPoints {
             // Starting an octave early gives the first step neighbours on both sides.
             grid[j] = origin + step * Math.pow(2, (double) j / STEPS_PER_OCTAVE - 1);
             double value = g.applyAsDouble(grid[j]);
-            if (!Double.isFinite(value)) {
+            if (j > 0 && Math.abs(value) > HUGE && Math.abs(last) <= HUGE) {
+                horizon = crossing(g, grid[j - 1], grid[j]);
+            }
+            if (!Double.isFinite(value) || Double.isFinite(horizon)) {
                 break;
             }
             if (j > 0) {
@@ -43,12 +53,23 @@ final class DistantPoints {
             last = value;
         }
         List<Double> points = new ArrayList<>();
-        for (int j = STEPS_PER_OCTAVE - 1; j + 1 < known; j++) {
+        for (int j = STEPS_PER_OCTAVE - 1; j + 1 < known && points.size() <= ENDLESS; j++) {
             if (slopes[j] * Math.signum(slopes[j + 1]) < 0 || isDip(slopes, j, known)) {
                 points.add(slowest(g, grid[j - 1], grid[j + 2]));
             }
         }
-        return points;
+        return new HalfLine(points.size() > ENDLESS ? List.of() : points, horizon);
+    }
+
+    /** Bisects for the last point at which |g| is not yet huge. */
+    private static double crossing(DoubleUnaryOperator g, double before, double after) {
+        double inside = before;
+        for (double step = 0.5 * (after - before); inside + step != inside; step *= 0.5) {
+            if (Math.abs(g.applyAsDouble(inside + step)) <= HUGE) {
+                inside += step;
+            }
+        }
+        return inside;
     }
 
     /** Whether a slope is a local minimum in size, and under half of some slope within an octave on each side. */
