@@ -25,6 +25,7 @@
     <module>kernels-hankel</module>
     <module>kernels-bessel</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

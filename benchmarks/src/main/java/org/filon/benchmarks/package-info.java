@@ -1,0 +1,5 @@
+/** The modes of {@code benchmarks/run}. */
+@NullMarked
+package org.filon.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
