@@ -8,10 +8,11 @@ import org.filon.engine.support.Doubles;
  * @param level for a geometric tail, the size that c_{N+k} has when multiplied by ratioᵏ; for a rough one, a bound on
  *     |f − p|
  * @param ratio the factor by which the coefficients fall at each step
+ * @param ratioBeyond the factor that an error estimate assumes for those beyond the last
  * @param top the largest of the last four coefficients
  * @param noise the error of one sample
  */
-public record Tail(Kind kind, double level, double ratio, double top, double noise) {
+public record Tail(Kind kind, double level, double ratio, double ratioBeyond, double top, double noise) {
     /** The three ways that a series can end. */
     public enum Kind {
         /** It has fallen to the noise of the samples. */
@@ -24,6 +25,12 @@ public record Tail(Kind kind, double level, double ratio, double top, double noi
 
     /** A series that falls like a power, as at a kink, can pass for a geometric one with a ratio above this. */
     private static final double SLOWEST_GEOMETRIC = 0.6;
+
+    /** A series that falls faster than this drops by a factor 70 across the last window, and shows little of what follows. */
+    private static final double STEEP = 0.35;
+
+    /** The ratio at n = 16 of a series that falls like n⁻³. */
+    private static final double CAUTIOUS_RATIO = 0.83;
 
     /** Above this share of the amplitude's size, nothing is put down to the rounding of x. */
     private static final double LOUDEST_NOISE = 1e-5;
@@ -50,7 +57,7 @@ public record Tail(Kind kind, double level, double ratio, double top, double noi
         double rounding = Doubles.EPSILON * peak;
         double heard = Math.max(rounding, top * Math.sqrt(degree));
         if (top <= 2 * rounding) {
-            return new Tail(Kind.NOISE, 0, 0, top, heard);
+            return new Tail(Kind.NOISE, 0, 0, 0, top, heard);
         }
         double ratio = Math.sqrt(Math.sqrt(Math.max(top / before, Math.sqrt(top / earlier))));
         if (ratio <= SLOWEST_GEOMETRIC) {
@@ -58,18 +65,22 @@ public record Tail(Kind kind, double level, double ratio, double top, double noi
             for (int n = degree - 7; n <= degree; n++) {
                 level = Math.max(level * ratio, sizes[n]);
             }
-            return new Tail(Kind.GEOMETRIC, level, ratio, top, Math.max(rounding, Math.min(jitter, heard)));
+            // A faint kink or pole can hide under a series that is short or steep, and take over just beyond its end.
+            double steadyTop = before * Math.sqrt(before / window(sizes, degree - 12));
+            boolean steady = degree >= 32 && ratio >= STEEP && top <= 3 * steadyTop;
+            double beyond = steady ? ratio : CAUTIOUS_RATIO;
+            return new Tail(Kind.GEOMETRIC, level, ratio, beyond, top, Math.max(rounding, Math.min(jitter, heard)));
         }
         boolean quiet = top <= Math.min(64 * rounding + 4 * jitter, LOUDEST_NOISE * peak);
         if (quiet || (hole && top <= NOISE_AT_HOLE * peak && earlier <= 8 * top)) {
-            return new Tail(Kind.NOISE, 0, 0, top, heard);
+            return new Tail(Kind.NOISE, 0, 0, 0, top, heard);
         }
         // If cₙ falls like 1/n², the upper half sums to as much as all that is beyond. Aliasing doubles that.
         double upperHalf = 0;
         for (int n = degree / 2; n <= degree; n++) {
             upperHalf += sizes[n];
         }
-        return new Tail(Kind.ROUGH, 3 * upperHalf, ratio, top, rounding);
+        return new Tail(Kind.ROUGH, 3 * upperHalf, ratio, 1, top, rounding);
     }
 
     private static double window(double[] sizes, int last) {
@@ -83,6 +94,6 @@ public record Tail(Kind kind, double level, double ratio, double top, double noi
 
     /** Returns the tail of a series that missed a witness by more than it allows. */
     Tail contradicted(double miss, double peak) {
-        return new Tail(Kind.ROUGH, Math.max(miss * UNSEEN_PEAK, deviation()), 1, top, Doubles.EPSILON * peak);
+        return new Tail(Kind.ROUGH, Math.max(miss * UNSEEN_PEAK, deviation()), 1, 1, top, Doubles.EPSILON * peak);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.filon.api.Arguments;
 import org.filon.api.Basis;
+import org.filon.api.Complex;
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.InitialMoments;
 import org.filon.api.Interval;
@@ -50,6 +51,16 @@ record BoundWave(
     @Nullable
     Sinusoid plainSinusoid() {
         return wave instanceof Sinusoid sinusoid && recurrence == null && initialMoments == null ? sinusoid : null;
+    }
+
+    /** Returns h(x), or zero at a singular point. */
+    Complex value(double x) {
+        for (SpecialPoint point : specialPoints) {
+            if (point.isSingular() && point.x() == x) {
+                return Complex.ZERO;
+            }
+        }
+        return wave.values(x)[0];
     }
 
     List<Piece> handOver(Interval panel) {

@@ -1,7 +1,6 @@
 package org.filon.engine.moments;
 
 import org.filon.api.Interval;
-import org.filon.api.SpecialPoint;
 import org.filon.engine.support.Doubles;
 import org.filon.special.Sinusoid;
 
@@ -19,18 +18,8 @@ final class Mass {
         }
         double sum = 0;
         for (double t : POINTS) {
-            sum += height(bound, Doubles.global(panel, t));
+            sum += bound.value(Doubles.global(panel, t)).abs();
         }
         return 1.5 * length * sum / POINTS.length;
-    }
-
-    /** Returns |h(x)|, or zero at a singular point. */
-    static double height(BoundWave bound, double x) {
-        for (SpecialPoint point : bound.specialPoints()) {
-            if (point.isSingular() && point.x() == x) {
-                return 0;
-            }
-        }
-        return bound.wave().values(x)[0].abs();
     }
 }

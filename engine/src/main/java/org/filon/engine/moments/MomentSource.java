@@ -71,9 +71,9 @@ public final class MomentSource {
         return Mass.of(bound, panel);
     }
 
-    /** Returns |h(x)|, or zero at a singular point. */
-    public double height(double x) {
-        return Mass.height(bound, x);
+    /** Returns h(x), or zero at a singular point. */
+    public Complex value(double x) {
+        return bound.value(x);
     }
 
     /** Returns why the Fourier basis cannot serve this range, or nothing if it can. */

@@ -88,14 +88,14 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
         double coefficient = SAFETY * tail.level();
         double sum = 0;
         for (int k = 1; k <= LOOK_AHEAD; k++) {
-            coefficient *= tail.ratio();
+            coefficient *= tail.ratioBeyond();
             double difference = p.basis() == PolynomialBasis.CHEBYSHEV
                     ? Doubles.size(re[degree + k] - re[degree - k], im[degree + k] - im[degree - k])
                     : Doubles.size(re[degree + k], im[degree + k])
                             + Doubles.size(re[degree + 2 - k], im[degree + 2 - k]);
             sum += coefficient * (difference + moments.error()[degree + k]);
         }
-        return sum + coefficient * tail.ratio() / (1 - tail.ratio()) * 2 * moments.scale();
+        return sum + coefficient * tail.ratioBeyond() / (1 - tail.ratioBeyond()) * 2 * moments.scale();
     }
 
     boolean isFinite() {

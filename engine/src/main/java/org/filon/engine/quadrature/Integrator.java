@@ -2,7 +2,6 @@ package org.filon.engine.quadrature;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -49,11 +48,26 @@ public final class Integrator {
 
     /** Integrates, sampling as much as that takes. */
     public Outcome integrate(MomentSource kernel) {
-        Outcome outcome = started ? failure : start(kernel);
+        return integrate(kernel, goal);
+    }
+
+    /** Does the same with the tolerances times a margin. */
+    public Outcome integrate(MomentSource kernel, double margin) {
+        return integrate(
+                kernel,
+                new Goal(
+                        margin * goal.relativeTolerance(),
+                        margin * goal.absoluteTolerance(),
+                        goal.breaks(),
+                        goal.basis()));
+    }
+
+    private Outcome integrate(MomentSource kernel, Goal aim) {
+        Outcome outcome = started ? failure : start(kernel, aim);
         if (outcome != null) {
             return outcome;
         }
-        return periodic != null ? PeriodicRule.integrate(periodic, kernel, range, goal) : refine(kernel);
+        return periodic != null ? PeriodicRule.integrate(periodic, kernel, range, aim) : refine(kernel, aim);
     }
 
     /** Integrates with the samples in hand, or returns null if it needs more. Threads may call this at the same time. */
@@ -79,13 +93,31 @@ public final class Integrator {
                 : outcome;
     }
 
+    /** Returns the value and the error that the samples in hand give, whatever the tolerance; null if there is none. */
+    public @Nullable Outcome bestSoFar(MomentSource kernel) {
+        if (periodic != null) {
+            return PeriodicRule.integrate(periodic, kernel, range, goal);
+        }
+        if (failure != null || mesh == null || !hasOpenEndsFor(kernel)) {
+            return null;
+        }
+        Tally tally = new Tally(mesh, remembering(kernel), kernel);
+        Outcome outcome = tally.verdict(goal);
+        return outcome != null ? outcome : tally.outOfBudget();
+    }
+
+    /** Returns a finite interval outside which the amplitude is negligible, or null if none is known. */
+    public @Nullable Interval span() {
+        return range.isFinite() ? range : mesh == null ? null : mesh.span();
+    }
+
     /** Returns the interpolants if they cover the whole range with no open end, and nothing otherwise. */
     public List<Interpolant> closedPanels() {
         return failure == null && mesh != null && mesh.ends().isEmpty() ? mesh.panels() : List.of();
     }
 
     /** Chooses the basis. For a plain range it also tries a single panel, which is all that most integrals need. */
-    private @Nullable Outcome start(MomentSource kernel) {
+    private @Nullable Outcome start(MomentSource kernel, Goal aim) {
         boolean fourier = wantsFourier(kernel);
         started = true;
         try {
@@ -95,7 +127,7 @@ public final class Integrator {
             if (range.isFinite()
                     && goal.breaks().length == 0
                     && kernel.nonIntegrablePoint(range).isEmpty()) {
-                return singlePanel(kernel);
+                return singlePanel(kernel, aim);
             }
         } catch (Halt halt) {
             if (halt.reason() == Halt.Reason.SINGULAR_POINT) {
@@ -135,7 +167,7 @@ public final class Integrator {
         return periodic != null;
     }
 
-    private @Nullable Outcome singlePanel(MomentSource kernel) {
+    private @Nullable Outcome singlePanel(MomentSource kernel, Goal aim) {
         Complex atLeft = sampler.at(range.from());
         Complex atRight = sampler.at(range.to());
         if (!atLeft.isFinite() || !atRight.isFinite()) {
@@ -146,11 +178,11 @@ public final class Integrator {
             boolean canRaise = Interpolator.shouldRaise(p) && !p.hasHole() && sampler.remaining() > 2 * p.degree();
             // No kernel forgives a tail a thousand times the tolerance, so its moments need not be computed.
             if (!canRaise
-                    || goal.absoluteTolerance() > 0
-                    || p.tail().level() <= 1e3 * goal.relativeTolerance() * p.peak()) {
+                    || aim.absoluteTolerance() > 0
+                    || p.tail().level() <= 1e3 * aim.relativeTolerance() * p.peak()) {
                 Estimate estimate = Estimate.of(p, kernel);
                 double error = estimate.fixed() + estimate.reducible();
-                if (estimate.isFinite() && error <= goal.tolerance(new Complex(estimate.re(), estimate.im()).abs())) {
+                if (estimate.isFinite() && error <= aim.tolerance(new Complex(estimate.re(), estimate.im()).abs())) {
                     mesh = Mesh.of(p);
                     return Outcome.answered(estimate.re(), estimate.im(), error, Status.OK);
                 }
@@ -163,7 +195,7 @@ public final class Integrator {
         }
     }
 
-    private Outcome refine(MomentSource kernel) {
+    private Outcome refine(MomentSource kernel, Goal aim) {
         if (!hasOpenEndsFor(kernel)) {
             nonIntegrablePoints(kernel).forEach(this::addSingularPoint);
         }
@@ -176,7 +208,7 @@ public final class Integrator {
                     mesh = Mesh.lay(range, goal.breaks(), singularPoints, refiner.cuts(), interpolator);
                 }
                 Tally tally = new Tally(mesh, estimates, kernel);
-                Outcome outcome = tally.verdict(goal);
+                Outcome outcome = tally.verdict(aim);
                 List<Tally.Candidate> next = outcome == null ? tally.worst() : lopsided(outcome, tally, refiner);
                 if (spent || next.isEmpty()) {
                     return outcome != null ? outcome : tally.outOfBudget();
@@ -237,7 +269,7 @@ public final class Integrator {
     }
 
     private static Function<Interpolant, Estimate> remembering(MomentSource kernel) {
-        Map<Interpolant, Estimate> known = new IdentityHashMap<>(4);
+        IdentityHashMap<Interpolant, Estimate> known = new IdentityHashMap<>(4);
         return p -> known.computeIfAbsent(p, key -> Estimate.of(key, kernel));
     }
 }

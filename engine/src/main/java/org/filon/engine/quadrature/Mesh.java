@@ -13,6 +13,7 @@ import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Interpolator;
 import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.support.Doubles;
+import org.jspecify.annotations.Nullable;
 
 /** The interpolants that cover a range. It depends on the amplitude, and serves any frequency. */
 record Mesh(List<Interpolant> panels, List<OpenEnd> ends) {
@@ -63,6 +64,23 @@ record Mesh(List<Interpolant> panels, List<OpenEnd> ends) {
             left = right;
         }
         return mesh;
+    }
+
+    /** Returns the least interval that holds every panel on which the amplitude is not negligible, if there is one. */
+    @Nullable
+    Interval span() {
+        List<Interpolant> all = new ArrayList<>(panels);
+        ends.forEach(end -> end.rings().forEach(all::addAll));
+        double most = all.stream().mapToDouble(Mesh::weight).max().orElse(0);
+        all.removeIf(p -> weight(p) <= Doubles.EPSILON * most);
+        return all.stream()
+                .map(Interpolant::panel)
+                .reduce((a, b) -> new Interval(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())))
+                .orElse(null);
+    }
+
+    private static double weight(Interpolant p) {
+        return p.peak() * p.panel().halfWidth();
     }
 
     private double addInfinity(double origin, int side, Cuts cuts, Sampler sampler) {

@@ -3,7 +3,6 @@ package org.filon.engine.quadrature;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,7 +27,7 @@ record Refiner(
 
     /** Refines each candidate once. */
     void refine(List<Tally.Candidate> candidates) {
-        Map<Interpolant, List<Interpolant>> replacements = new IdentityHashMap<>();
+        IdentityHashMap<Interpolant, List<Interpolant>> replacements = new IdentityHashMap<>();
         Set<List<Interpolant>> holders = Collections.newSetFromMap(new IdentityHashMap<>());
         try {
             for (Tally.Candidate candidate : candidates) {
@@ -82,7 +81,9 @@ record Refiner(
         double ofProduct = 0;
         for (int j = 0; j < grid.nodes().length; j++) {
             double t = grid.nodes()[j];
-            double weight = grid.gaussWeight(j) * p.panel().halfWidth() * kernel.height(Doubles.global(p.panel(), t));
+            double weight = grid.gaussWeight(j)
+                    * p.panel().halfWidth()
+                    * kernel.value(Doubles.global(p.panel(), t)).abs();
             ofKernel += weight;
             ofProduct += weight * p.at(t).abs();
         }

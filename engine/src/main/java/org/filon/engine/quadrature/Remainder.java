@@ -36,7 +36,7 @@ record Remainder(Complex value, double error, int usedRings, boolean suspect) {
         if (fault != null && fault.reason() == Halt.Reason.NOT_A_NUMBER) {
             return new Remainder(Complex.ZERO, best.error, count, true);
         }
-        if (closed && best != unknown && ratio < 0.9995) {
+        if (closed && Double.isFinite(best.error) && ratio < 0.9995) {
             best = better(best, Extrapolation.of(rings, best));
         }
         if (end.isInfinite()

@@ -16,6 +16,8 @@ public final class SweepResults {
     private final byte[] status;
     private final Map<Integer, String> messages = new ConcurrentHashMap<>();
 
+    private String roundoff = Outcome.messageOf(Status.ROUNDOFF);
+
     /** Makes results that are all exactly zero, with status {@link Status#OK}. */
     public SweepResults(double[] omegas) {
         omega = omegas.clone();
@@ -46,7 +48,14 @@ public final class SweepResults {
     }
 
     public String message(int index) {
-        return status(index).isFailure() ? messages.getOrDefault(index, "") : Outcome.messageOf(status(index));
+        return status(index).isFailure()
+                ? messages.getOrDefault(index, "")
+                : status(index) == Status.ROUNDOFF ? roundoff : "";
+    }
+
+    /** Says what limits the results that have status {@link Status#ROUNDOFF}, if it is not rounding. */
+    public void explainRoundoff(String message) {
+        roundoff = message;
     }
 
     public void set(int index, Outcome outcome) {
