@@ -24,6 +24,9 @@ final class MomentsCommand extends Subcommand {
     private static final int MOST_MOMENTS = 10_000_000;
     private static final int ROWS_PER_WRITE = 4096;
 
+    /** The rows have no column for the error, so one that costs half the digits is reported. */
+    private static final double NOTABLE_ERROR = 1e-8;
+
     @Mixin
     private KernelChoice kernel = new KernelChoice();
 
@@ -86,10 +89,29 @@ final class MomentsCommand extends Subcommand {
             }
             output.commit();
             plotFile.write(plot);
-            if (!finite) {
+            if (finite) {
+                warnOfErrors(moments);
+            } else {
                 streams.note("some moments are not finite");
             }
             return finite ? SUCCESS : FAILED_INTEGRAL;
+        }
+    }
+
+    private void warnOfErrors(Moments moments) {
+        double largest = 0;
+        int worst = moments.first();
+        for (int n = moments.first(); n < moments.count(); n++) {
+            largest = Math.max(largest, moments.value(n).abs());
+            worst = moments.error(n) > moments.error(worst) ? n : worst;
+        }
+        if (moments.error(worst) > NOTABLE_ERROR * largest) {
+            streams.note(String.format(
+                    Locale.ROOT,
+                    "the error may reach %.1e, at n = %d, where the largest moment is %.1e",
+                    moments.error(worst),
+                    worst,
+                    largest));
         }
     }
 }

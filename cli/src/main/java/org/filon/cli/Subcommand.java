@@ -2,6 +2,7 @@ package org.filon.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.filon.cli.output.Output;
 import org.filon.engine.Filon;
@@ -72,6 +73,8 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final Output openOutput() throws IOException {
-        return output == null || output.toString().equals("-") ? Output.to(streams.out()) : Output.to(output);
+        return output == null || Set.of("-", "/dev/stdout").contains(output.toString())
+                ? Output.to(streams.out())
+                : Output.to(output);
     }
 }

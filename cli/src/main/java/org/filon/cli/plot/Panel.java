@@ -6,6 +6,7 @@ import java.util.List;
 final class Panel {
     static final int LEFT = 96;
     static final int WIDTH = 760;
+    static final int RIGHT = 44;
 
     /** Up to this many points are marked as well as joined. */
     private static final int MOST_MARKED = 100;
@@ -26,7 +27,9 @@ final class Panel {
         for (Axis.Tick tick : ticks) {
             double x = x(horizontal.share(tick.value()));
             grid("M" + x + " " + top + "v" + height, tick);
-            label(x, top + height + 20, "middle", tick);
+            // A long label at the right edge would run off the picture.
+            boolean overhangs = x + 4.5 * tick.label().length() > LEFT + WIDTH + RIGHT;
+            label(overhangs ? LEFT + WIDTH + RIGHT - 2 : x, top + height + 20, overhangs ? "end" : "middle", tick);
         }
         for (Axis.Tick tick : vertical.ticks(height / 32)) {
             double y = y(tick.value());

@@ -17,7 +17,7 @@ public final class Plot {
     private static final int UPPER_HEIGHT = 320;
     private static final int LOWER_HEIGHT = 220;
     private static final int GAP = 40;
-    private static final int WIDTH = Panel.LEFT + Panel.WIDTH + 44;
+    private static final int WIDTH = Panel.LEFT + Panel.WIDTH + Panel.RIGHT;
     private static final int LONGEST_TITLE = 100;
 
     private final String title;

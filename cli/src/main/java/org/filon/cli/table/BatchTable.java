@@ -113,10 +113,11 @@ public final class BatchTable {
 
     /** A full row that starts with a label such as #12 is no comment. */
     private boolean isComment(Line line) {
-        return line.isComment()
-                && (isRead(0)
-                        || spaced != null
-                        || header.separator.split(line.text()).size() < columns.size());
+        if (!line.isComment() || isRead(0) || spaced != null) {
+            return line.isComment();
+        }
+        boolean continues = header.separator.quoting(line.text(), false) == Separator.Quoting.OPEN;
+        return header.separator.split(line.text() + (continues ? '"' : "")).size() < (continues ? 2 : columns.size());
     }
 
     private void nameColumns(TableSource source) throws IOException {
@@ -147,7 +148,8 @@ public final class BatchTable {
                 cells.forEach(cell -> absent.remove(key(cell)));
                 if (absent.isEmpty() && !line.isComment()) {
                     return new Header(line.number(), line.uncommented(), separator, cells);
-                } else if (absent.size() < missing.size() || absent.isEmpty()) {
+                } else if (absent.size() < missing.size()
+                        || (absent.isEmpty() && best != null && best.line < line.number())) {
                     best = new Header(line.number(), line.uncommented(), separator, cells);
                     missing = absent;
                 }

@@ -12,7 +12,7 @@ record Line(long number, String text) {
         // A spreadsheet puts quotation marks around a comment that holds its separator.
         boolean quoted = start.startsWith("\"# ")
                 && start.chars().filter(mark -> mark == '"').count() % 2 == 0;
-        return (start.startsWith("#") || quoted)
+        return (start.startsWith("#") || start.startsWith("```") || quoted)
                 && !SPREADSHEET_ERROR.matcher(start).lookingAt();
     }
 

@@ -5,8 +5,10 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -151,23 +153,22 @@ final class Lines {
     }
 
     private String decode(String raw) {
-        String text = raw;
-        if (undecoded) {
-            byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
-            try {
-                text = StandardCharsets.UTF_8
-                        .newDecoder()
-                        .decode(ByteBuffer.wrap(bytes))
-                        .toString();
-            } catch (CharacterCodingException e) {
-                text = new String(bytes, Charset.forName("windows-1252"));
-                if (!codePageNoted) {
-                    source.note(
-                            "line " + count + " is not UTF-8, and is read as windows-1252; --encoding names another");
-                    codePageNoted = true;
-                }
+        String text = undecoded ? fromBytes(raw.getBytes(StandardCharsets.ISO_8859_1)) : raw;
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    /** Decodes UTF-8, and takes each byte that is no part of it from the commonest code page. */
+    private String fromBytes(byte[] line) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer bytes = ByteBuffer.wrap(line);
+        CharBuffer text = CharBuffer.allocate(line.length);
+        while (decoder.decode(bytes, text, true).isError()) {
+            text.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+            if (!codePageNoted) {
+                source.note("line " + count + " is not UTF-8, and is read as windows-1252; --encoding names another");
+                codePageNoted = true;
             }
         }
-        return text.startsWith("\ufeff") ? text.substring(1) : text;
+        return text.flip().toString();
     }
 }

@@ -3,6 +3,7 @@ package org.filon.cli.table;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,23 +27,26 @@ final class Numerals {
     /** The marks that the file is known to use: none, one or both. */
     private final Set<DecimalMark> marks;
 
-    private final boolean stated;
+    private final TableSource source;
+    private final Separator separator;
+    private final AtomicBoolean groupingNoted = new AtomicBoolean();
 
-    private Numerals(Set<DecimalMark> marks, boolean stated) {
+    private Numerals(TableSource source, Separator separator, Set<DecimalMark> marks) {
+        this.source = source;
+        this.separator = separator;
         this.marks = marks;
-        this.stated = stated;
     }
 
     /** Learns the decimal mark from cells that should hold numbers, if the user has not stated it. */
     static Numerals of(TableSource source, Separator separator, List<String> cells) {
         DecimalMark stated = source.decimal();
         if (stated != null) {
-            return new Numerals(EnumSet.of(stated), true);
+            return new Numerals(source, separator, EnumSet.of(stated));
         }
         Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
         String doubtful = null;
         for (String written : cells) {
-            String cell = withPlainMinus(written);
+            String cell = inAscii(written);
             DecimalMark mark = markOf(cell);
             if (TWO_WAYS.matcher(cell).matches()) {
                 doubtful = cell;
@@ -57,7 +61,7 @@ final class Numerals {
                 source.note("the mark in " + doubtful + " is read as decimal; if it groups thousands, give --decimal");
             }
         }
-        return new Numerals(marks, false);
+        return new Numerals(source, separator, marks);
     }
 
     private static @Nullable DecimalMark markOf(String cell) {
@@ -75,7 +79,7 @@ final class Numerals {
 
     /** Whether a cell is a number in some notation. */
     static boolean isNumber(String written) {
-        String cell = withPlainMinus(written);
+        String cell = inAscii(written);
         return markOf(cell) != null
                 || WHOLE.matcher(cell).matches()
                 || GROUPED.matcher(cell).matches();
@@ -96,24 +100,22 @@ final class Numerals {
 
     /** Rewrites a number or a formula with decimal points and no grouping. */
     String plain(String written) {
-        String cell = withPlainMinus(written);
+        String cell = inAscii(written);
+        if (cell.startsWith("(") && cell.endsWith(")") && cell.matches(".[\\d.,]+.")) {
+            throw new IllegalArgumentException("the brackets in " + TableSource.quote(cell)
+                    + " may mean a minus, as in accounts; write the number without them");
+        }
         if (!marks.contains(DecimalMark.COMMA) && hasNoMarkButOnePoint(cell)) {
             return cell;
         }
         if (TWO_WAYS.matcher(cell).matches()) {
-            if (marks.equals(EnumSet.of(cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT))) {
-                return cell.replace(',', '.');
-            } else if (stated) {
-                return cell.replaceAll("[.,]", "");
-            }
-            throw new IllegalArgumentException("the mark in " + cell
-                    + " may be decimal or may group thousands; give --decimal point or --decimal comma");
+            return settle(cell);
         }
         Matcher grouped = GROUPED.matcher(cell);
         if (grouped.matches()) {
             return cell.replace(grouped.group(1), "").replace(',', '.');
         }
-        if (stated && marks.contains(DecimalMark.POINT)) {
+        if (source.decimal() == DecimalMark.POINT) {
             return cell;
         }
         return WITH_COMMA.matcher(cell).matches()
@@ -121,9 +123,33 @@ final class Numerals {
                 : COMMA_IN_NUMBER.matcher(cell).replaceAll(".");
     }
 
+    /** Reads 1,234 or 1.234 by the file's other numbers. */
+    private String settle(String cell) {
+        DecimalMark mark = cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+        DecimalMark customary = separator == Separator.SEMICOLON
+                ? DecimalMark.COMMA
+                : separator == Separator.COMMA ? DecimalMark.POINT : null;
+        if (marks.contains(mark) && (marks.size() == 1 || mark == customary)) {
+            return cell.replace(',', '.');
+        }
+        String whole = cell.replaceAll("[.,]", "");
+        if (source.decimal() != null) {
+            return whole;
+        } else if (marks.size() == 1 && marks.iterator().next() == customary) {
+            // The separator and the other numbers agree that this mark is not the decimal one.
+            if (!groupingNoted.getAndSet(true)) {
+                source.note(cell + " is read as " + whole
+                        + ", by the decimal mark of the other numbers; if that is wrong, give --decimal");
+            }
+            return whole;
+        }
+        throw new IllegalArgumentException("the mark in " + cell
+                + " may be decimal or may group thousands; give --decimal point or --decimal comma");
+    }
+
     /** Rewrites a list with decimal points. Its spaces group nothing, and its commas may be separators. */
     String plainList(String written) {
-        String cell = withPlainMinus(written);
+        String cell = inAscii(written);
         return marks.contains(DecimalMark.COMMA) ? COMMA_IN_NUMBER.matcher(cell).replaceAll(".") : cell;
     }
 
@@ -138,8 +164,17 @@ final class Numerals {
         return cell.indexOf('.') == cell.lastIndexOf('.');
     }
 
-    /** Word processors put a minus sign or an en dash for a hyphen. */
-    private static String withPlainMinus(String cell) {
-        return cell.replace('\u2212', '-').replace('\u2013', '-');
+    /** Word processors put a minus sign or an en dash for a hyphen, and East Asian keyboards type full-width forms. */
+    private static String inAscii(String cell) {
+        char[] plain = null;
+        for (int index = 0; index < cell.length(); index++) {
+            char character = cell.charAt(index);
+            boolean dash = character == '\u2212' || character == '\u2013';
+            if (dash || (character >= '\uff01' && character <= '\uff5e')) {
+                plain = plain == null ? cell.toCharArray() : plain;
+                plain[index] = dash ? '-' : (char) (character - '\uff01' + '!');
+            }
+        }
+        return plain == null ? cell : new String(plain);
     }
 }

@@ -87,7 +87,7 @@ class DataTableTest {
             {"x,y\n0,1\n1,2\n2,1e999\n", "line 4: in the column of y, '1e999' is too large"},
             {"x,y\n0,1\n1,2\n2,\"3\n", "line 4: its quotation marks"},
             {"x\ty\n0\t1,500\n1\t2\n", "line 2: in the column of y, the mark in 1,500 may be decimal"},
-            {"x;y\n0,5;1.500\n1;2\n", "line 2: in the column of y, the mark in 1.500 may be decimal"},
+            {"x y\n0,5 1.500\n1 2\n", "line 2: in the column of y, the mark in 1.500 may be decimal"},
             {"x,y,sigma\n0,1,2\n1,2,3\n", "'sigma' may or may not be y's imaginary part"},
             {"# t signal sigma\n0 1 2\n1 2 3\n", "cannot tell which of its 3 columns"},
             {"0,5,1,5\n1,5,2,5\n", "cannot tell which of its 4 columns"},
@@ -103,6 +103,13 @@ class DataTableTest {
     void aBadOrAmbiguousFileIsRefusedWithTheCause(String text, String cause) {
         String message = assertThrows(IOException.class, () -> read(text)).getMessage();
         assertTrue(message.contains(cause), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x;y\n0,5;1.500\n1;2\n", "x,y\n0.5,\"1,500\"\n1,2\n"})
+    void thousandsThatTheOtherNumbersSettleAreReadWithANote(String text) throws IOException {
+        assertEquals(1500, read(text)[1][0]);
+        assertTrue(notes.get(0).contains("is read as 1500"));
     }
 
     @Test

@@ -1,0 +1,51 @@
+package org.filon.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import org.filon.api.Complex;
+import org.junit.jupiter.api.Test;
+
+class IntegrateCommandTest {
+    private static final String EXAMPLE =
+            "integrate --kernel signed-algebraic -P alpha=-0.25 --from -1 --to 1 x/(1+x^2)+1/(1+x^4) --omega ";
+
+    @Test
+    void theThreeFormatsAgree() {
+        NamedCsvRecord row = Run.of(EXAMPLE + "1e6 --format csv").rows().get(0);
+        assertEquals(
+                0,
+                Run.value(row)
+                        .minus(new Complex(-3.500474383521737e-7, 7.0665905470601679e-5))
+                        .abs(),
+                7e-15);
+        assertTrue(Run.of(EXAMPLE + "1e6")
+                .out()
+                .startsWith("value        " + row.getField("re") + " + " + row.getField("im") + " i\n"));
+        assertEquals(
+                "{\"re\": %s, \"im\": %s, \"error\": %s, \"evaluations\": %s, \"status\": \"%s\", \"message\": \"%s\"}\n"
+                        .formatted(row.getFields().toArray()),
+                Run.of(EXAMPLE + "1e6 --format JSON").out());
+    }
+
+    @Test
+    void valuesAndTheAmplitudeMayStartWithAMinus() {
+        Run run = Run.of("integrate --kernel cos --omega -0 --from -pi --to -1e-300 -x --format csv");
+        assertEquals(Math.PI * Math.PI / 2, Run.value(run.rows().get(0)).re(), 1e-14);
+    }
+
+    @Test
+    void aFailureExitsWithOneAndIsValidJson() {
+        Run run = Run.of("integrate --kernel cos --omega 1 --from -1 --to 1 log(x) --format json");
+        assertEquals(1, run.exit());
+        assertTrue(run.out().startsWith("{\"re\": null,") && run.out().contains("\"not-finite\""), run.out());
+    }
+
+    @Test
+    void breaksShowANarrowFeature() {
+        Run run = Run.of(
+                "integrate --kernel cos --omega 0 --from 0 --to 1 sign(x-0.3)-sign(x-0.300001) --breaks 0.3,0.300001 --format csv");
+        assertEquals(2 * (0.300001 - 0.3), Run.value(run.rows().get(0)).re(), 1e-15);
+    }
+}

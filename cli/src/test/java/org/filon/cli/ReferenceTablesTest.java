@@ -1,0 +1,110 @@
+package org.filon.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.filon.api.Complex;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Holds the command line against true values; reference/README.md says how they were made. */
+class ReferenceTablesTest {
+    private static String table(String name) throws IOException {
+        try (InputStream bytes = ReferenceTablesTest.class.getResourceAsStream("/reference/" + name + ".csv")) {
+            return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> smoothIntegrals() throws IOException {
+        return integrals("1e-13", "core", "polynomial", "singular");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> hardIntegrals() throws IOException {
+        return integrals("1e-11", "rough", "infinite", "phase", "field");
+    }
+
+    /** The reference columns pass through the batch, so each row of its output can be judged alone. */
+    private static Stream<DynamicTest> integrals(String rtol, String... names) throws IOException {
+        List<DynamicTest> tests = new ArrayList<>();
+        for (String name : names) {
+            String table = table(name);
+            Run run = Run.withInput(table, "batch - --rtol " + rtol);
+            assertEquals(table.lines().count() - 1, run.rows().size(), run.err());
+            for (NamedCsvRecord row : run.rows()) {
+                tests.add(dynamicTest(name + ", line " + row.getStartingLineNumber(), () -> judge(row)));
+            }
+        }
+        return tests.stream();
+    }
+
+    private static void judge(NamedCsvRecord row) {
+        String text = String.join(",", row.getFields());
+        String status = row.getField("status");
+        if (row.getField("ref_re").isEmpty()) {
+            assertTrue(Set.of("budget", "diverges", "not-finite").contains(status), "it has no value: " + text);
+            return;
+        }
+        assertTrue(Set.of("ok", "roundoff").contains(status), text);
+        double distance = Run.value(row).minus(reference(row)).abs();
+        double tolerance = Run.number(row, "tolerance");
+        double estimate = Run.number(row, "error");
+        assertTrue(distance <= tolerance, "off by " + distance + ": " + text);
+        // The reference itself is good to a twentieth of the tolerance.
+        assertTrue(estimate >= distance - tolerance / 20, "the estimate is below the error " + distance + ": " + text);
+        assertTrue(estimate <= 100 * tolerance, "the estimate is too cautious: " + text);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> moments() throws IOException {
+        Map<String, List<NamedCsvRecord>> groups = new LinkedHashMap<>();
+        for (NamedCsvRecord row : CsvReader.builder().ofNamedCsvRecord(table("moments"))) {
+            String command =
+                    "moments --kernel " + row.getField("kernel") + " --basis " + row.getField("basis") + " --omega "
+                            + row.getField("omega") + " --from " + row.getField("a") + " --to " + row.getField("b");
+            for (String parameter : List.of("r", "alpha", "beta")) {
+                command += row.getField(parameter).isEmpty() ? "" : " -P " + parameter + "=" + row.getField(parameter);
+            }
+            groups.computeIfAbsent(command, key -> new ArrayList<>()).add(row);
+        }
+        return groups.entrySet().stream()
+                .map(group -> dynamicTest(group.getKey(), () -> judge(group.getKey(), group.getValue())));
+    }
+
+    private static void judge(String command, List<NamedCsvRecord> rows) {
+        int highest = rows.stream()
+                .mapToInt(row -> Math.abs(Integer.parseInt(row.getField("n"))))
+                .max()
+                .orElseThrow();
+        Run run = Run.of(command + " --count " + (highest + 1));
+        assertEquals(0, run.exit(), command + ": " + run.err());
+        Map<String, Complex> moments = new HashMap<>();
+        run.rows().forEach(row -> moments.put(row.getField("n"), Run.value(row)));
+        for (NamedCsvRecord row : rows) {
+            String n = row.getField("n");
+            assertEquals(
+                    0,
+                    moments.get(n).minus(reference(row)).abs(),
+                    Run.number(row, "tolerance"),
+                    command + ", n = " + n);
+        }
+    }
+
+    private static Complex reference(NamedCsvRecord row) {
+        return new Complex(Run.number(row, "ref_re"), Run.number(row, "ref_im"));
+    }
+}
