@@ -6,7 +6,7 @@ module org.filon.engine {
     requires transitive org.filon.api;
     requires transitive com.google.guice;
     requires com.google.common;
-    requires commons.math3;
+    requires transitive commons.math3;
     requires JTransforms;
     requires org.filon.special;
     requires static org.jspecify;

@@ -153,4 +153,40 @@ public final class Filon {
     public Moments moments(Kernel kernel, double omega, double a, double b, Basis basis, int count) {
         return Moments.compute(kernel, omega, a, b, basis, count);
     }
+
+    /** {@return a {@link #rule(Kernel, double, double, double, int, Basis) prepared rule} at Clenshaw–Curtis points} */
+    public Rule rule(Kernel kernel, double omega, double a, double b, int nodes) {
+        return rule(kernel, omega, a, b, nodes, Basis.CHEBYSHEV);
+    }
+
+    /**
+     * Prepares nodes and weights, to integrate many amplitudes against one kernel at one frequency.
+     *
+     * @param kernel the kernel h, which must be integrable over the range
+     * @param omega the frequency
+     * @param a the lower limit, finite; it may equal b or lie above it
+     * @param b the upper limit, finite
+     * @param nodes how many nodes, from 2 to 1,000,000, or to 4096 in the Legendre basis
+     * @param basis Chebyshev for Clenshaw–Curtis points, which include the ends; Legendre for Gauss points, which do
+     *     not; Fourier for equally spaced points from the left end of one period
+     * @return the rule
+     */
+    public Rule rule(Kernel kernel, double omega, double a, double b, int nodes, Basis basis) {
+        return Rule.prepare(kernel, omega, a, b, nodes, basis);
+    }
+
+    /**
+     * Prepares the rule Q[ν, s], which uses derivatives of the amplitude.
+     *
+     * @param kernel the kernel h, which must be integrable over the range
+     * @param omega the frequency
+     * @param a the lower limit, finite; it may equal b or lie above it
+     * @param b the upper limit, finite
+     * @param nu the number ν of interior nodes, from 0 to 1,000,000; odd if h is singular or stationary at the midpoint
+     * @param s the number of derivatives, from 0 to 16
+     * @return the rule
+     */
+    public FixedRule fixedRule(Kernel kernel, double omega, double a, double b, int nu, int s) {
+        return new FixedRule(kernel, omega, a, b, nu, s);
+    }
 }
