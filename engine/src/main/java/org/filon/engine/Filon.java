@@ -13,6 +13,8 @@ import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.quadrature.Integrator;
 import org.filon.engine.quadrature.Outcome;
+import org.filon.engine.spline.SampledData;
+import org.filon.engine.spline.SplineSweeper;
 import org.filon.engine.sweep.AdaptiveSweeper;
 import org.filon.engine.wiring.WiredKernel;
 
@@ -98,6 +100,7 @@ public final class Filon {
 
     /**
      * Integrates adaptively: it raises the degree and splits panels until the error estimate meets the tolerance.
+     * {@link Amplitude#samples(double[], double[]) Samples} are integrated as they are.
      *
      * @param f the amplitude
      * @param kernel the kernel h
@@ -109,18 +112,26 @@ public final class Filon {
      */
     public Integral integrate(Amplitude f, Kernel kernel, double omega, double a, double b, Options options) {
         Limits.requireFrequency(omega);
+        SampledData data = f.dataOver(a, b);
         if (a == b) {
             kernel.requireArguments();
             return new Integral(Complex.ZERO, 0, 0, Status.OK, "");
         }
         Interval range = Limits.range(a, b);
+        if (data != null) {
+            return directed(new SplineSweeper(data, kernel.on(range), options.goal(), 1).at(omega), a < b, 0);
+        }
         MomentSource source = new MomentSource(kernel.on(range), omega);
         Sampler sampler = new Sampler(f.source(), options.maxEvaluations());
         Outcome outcome = new Integrator(sampler, range, options.goal()).integrate(source);
+        return directed(outcome, a < b, sampler.evaluations());
+    }
+
+    private static Integral directed(Outcome outcome, boolean forwards, int evaluations) {
         // Adding to zero leaves no negative zeros.
-        double sign = a < b ? 1 : -1;
+        double sign = forwards ? 1 : -1;
         Complex value = new Complex(0 + sign * outcome.re(), 0 + sign * outcome.im());
-        return new Integral(value, outcome.error(), sampler.evaluations(), outcome.status(), outcome.message());
+        return new Integral(value, outcome.error(), evaluations, outcome.status(), outcome.message());
     }
 
     /** {@return a sweep of ∫ f h dx from a to b over frequencies, with the {@link Options#defaults() defaults}} */
@@ -130,9 +141,14 @@ public final class Filon {
 
     /** {@return a sweep of ∫ f h dx from a to b over frequencies, which share the samples of f} */
     public Sweep sweep(Amplitude f, Kernel kernel, double a, double b, Options options) {
+        SampledData data = f.dataOver(a, b);
         if (a == b) {
             kernel.requireArguments();
             return new Sweep(null, false);
+        }
+        if (data != null) {
+            return new Sweep(
+                    new SplineSweeper(data, kernel.on(Limits.range(a, b)), options.goal(), options.threads()), a > b);
         }
         Sampler sampler = new Sampler(f.source(), options.maxEvaluations());
         return new Sweep(

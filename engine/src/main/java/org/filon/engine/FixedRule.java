@@ -110,7 +110,8 @@ public final class FixedRule {
         if (error <= goal.tolerance(value.abs())) {
             return new Integral(value, error, calls, Status.OK, "");
         }
-        if (reference.status().isFailure() || (reference.status() == Status.ROUNDOFF && distance <= reference.error())) {
+        if (reference.status().isFailure()
+                || (reference.status() == Status.ROUNDOFF && distance <= reference.error())) {
             return new Integral(value, error, calls, reference.status(), reference.message());
         }
         String message = "the fixed rule misses the tolerance with these numbers of nodes and derivatives";

@@ -71,7 +71,8 @@ public final class SampledData {
     public Complex at(double x) {
         requireCovered(x);
         int i = knots.intervalAbove(x);
-        return new Complex(parts.get(0).at(i, x), parts.size() > 1 ? parts.get(1).at(i, x) : 0);
+        return new Complex(
+                parts.get(0).at(i, x), parts.size() > 1 ? parts.get(1).at(i, x) : 0);
     }
 
     Knots knots() {

@@ -56,6 +56,7 @@ public final class SplineSweeper implements Sweeper {
 
     @Override
     public void fill(SweepResults results) {
+        results.explainRoundoff(Total.LIMITED);
         double[] omega = results.omega();
         if (family == null) {
             Blocks.run(omega.length, threads, () -> index -> results.set(index, byPanels(omega[index])));
@@ -93,7 +94,9 @@ public final class SplineSweeper implements Sweeper {
         List<int[]> blocks = new ArrayList<>();
         for (int start = 0, end = 1; end <= count; end++) {
             if (end == count || end - start == LANES || keys[end] >> Integer.SIZE != keys[start] >> Integer.SIZE) {
-                blocks.add(Arrays.stream(keys, start, end).mapToInt(key -> (int) key).toArray());
+                blocks.add(Arrays.stream(keys, start, end)
+                        .mapToInt(key -> (int) key)
+                        .toArray());
                 start = end;
             }
         }
@@ -104,7 +107,9 @@ public final class SplineSweeper implements Sweeper {
         FourierSum sum = new FourierSum(data.knots(), range, LANES);
         return block -> {
             int[] places = blocks.get(block);
-            double[] omega = Arrays.stream(places).mapToDouble(place -> results.omega()[place]).toArray();
+            double[] omega = Arrays.stream(places)
+                    .mapToDouble(place -> results.omega()[place])
+                    .toArray();
             Total[] totals = inLanes(sinusoids, sum, omega);
             for (int lane = 0; lane < places.length; lane++) {
                 results.set(places[lane], totals[lane].judge(goal));

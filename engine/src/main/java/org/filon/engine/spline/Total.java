@@ -19,7 +19,8 @@ record Total(Complex value, Complex defect, double doubt) {
 
     /** Adds the total of the data's real part, which is part 0, or of their imaginary part. */
     Total plus(int part, Total other) {
-        return new Total(value.plus(turned(part, other.value)), defect.plus(turned(part, other.defect)), doubt + other.doubt);
+        return new Total(
+                value.plus(turned(part, other.value)), defect.plus(turned(part, other.defect)), doubt + other.doubt);
     }
 
     private static Complex turned(int part, Complex z) {
