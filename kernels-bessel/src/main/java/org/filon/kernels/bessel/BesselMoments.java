@@ -7,10 +7,12 @@ import org.filon.api.InitialMomentProvider;
 import org.filon.api.InitialMoments;
 import org.filon.api.Interval;
 import org.filon.api.MomentRequest;
+import org.jspecify.annotations.Nullable;
 
 /**
- * ∫ h dx and ∫ x h dx for the Bessel kernels, on a panel whose ends are each at 0 or some wavelengths beyond the
- * turning point. They are the complete integrals over z &gt; 0, in Abel's sense, less tails in Lommel's function.
+ * ∫ h dx and ∫ x h dx for the Bessel kernels. Some wavelengths beyond the turning point, an end of the panel contributes
+ * a tail by {@link LommelSeries}; the origin contributes the complete integral, in Abel's sense. For J, a nearer end
+ * contributes a head by {@link NeumannSeries}.
  */
 public abstract class BesselMoments implements InitialMomentProvider {
     private static final double EPSILON = Math.ulp(1.0);
@@ -18,9 +20,19 @@ public abstract class BesselMoments implements InitialMomentProvider {
     /** Commons Numbers' ratio of gamma functions is within this, and the trigonometric forms are well within. */
     private static final double COMPLETE_ACCURACY = 8 * EPSILON;
 
+    /** Neumann's series overflows below this z. */
+    private static final double LEAST_HEAD = 1e-100;
+
+    /** Neumann's series takes a step for each unit of z. Lommel's serves well before z = 2ν + this. */
+    private static final double LONGEST_HEAD = 60;
+
     private final String kernel;
 
-    private record Estimate(double value, double error) {}
+    private record Estimate(double value, double error) {
+        Estimate minus(Estimate other) {
+            return new Estimate(value - other.value, error + other.error);
+        }
+    }
 
     private BesselMoments(String kernel) {
         this.kernel = kernel;
@@ -62,36 +74,77 @@ public abstract class BesselMoments implements InitialMomentProvider {
         if (count > 2 || panel.to() < 2 * panel.from() || !(request.wave() instanceof BesselWave wave)) {
             return Optional.empty();
         }
-        return atEnd(wave, panel.from())
-                .flatMap(lower -> atEnd(wave, panel.to()).map(upper -> difference(lower, upper)));
+        Estimate[] lower = tails(wave, panel.from());
+        Estimate[] upper = tails(wave, panel.to());
+        if (lower != null && upper != null) {
+            return Optional.of(difference(lower, upper));
+        }
+        // A tail that is short of the turning point is the complete integral less a small head, and would lose its
+        // digits.
+        lower = lower != null && panel.from() > 0 ? complement(wave, lower) : heads(wave, panel.from());
+        upper = upper != null ? complement(wave, upper) : heads(wave, panel.to());
+        return lower == null || upper == null ? Optional.empty() : Optional.of(difference(upper, lower));
     }
 
-    private static InitialMoments difference(Estimate[] lower, Estimate[] upper) {
-        Complex[] values = new Complex[2];
-        double[] errors = new double[2];
-        for (int k = 0; k < 2; k++) {
-            values[k] = Complex.real(lower[k].value - upper[k].value);
-            errors[k] = lower[k].error + upper[k].error;
+    private static InitialMoments difference(Estimate[] first, Estimate[] second) {
+        Estimate zeroth = first[0].minus(second[0]);
+        Estimate linear = first[1].minus(second[1]);
+        Complex[] values = {Complex.real(zeroth.value), Complex.real(linear.value)};
+        return InitialMoments.ofPowers(0, values, new double[] {zeroth.error, linear.error});
+    }
+
+    private static Estimate @Nullable [] complement(BesselWave wave, Estimate[] tails) {
+        Estimate[] complete = tails(wave, 0);
+        return complete == null ? null : new Estimate[] {complete[0].minus(tails[0]), complete[1].minus(tails[1])};
+    }
+
+    /** Returns the two integrals from 0 to x, for J. */
+    private static Estimate @Nullable [] heads(BesselWave wave, double x) {
+        Cylinder function = wave.function();
+        double nu = function.bessel().order();
+        double z = wave.omega() * x;
+        if (function.kind() == Cylinder.Kind.SECOND || (x > 0 && !(z > LEAST_HEAD && z < 2 * nu + LONGEST_HEAD))) {
+            return null;
         }
-        return InitialMoments.ofPowers(0, values, errors);
+        Estimate[] heads = {new Estimate(0, 0), new Estimate(0, 0)};
+        if (x == 0) {
+            return heads;
+        }
+        Cylinder.Point point = wave.at(x);
+        double slope = point.slope() + function.decay() * point.value() / z;
+        for (int k = 0; k < 2; k++) {
+            NeumannSeries series = NeumannSeries.of(k - function.decay(), nu, z);
+            // J and J′ never vanish together. The scale is taken from the one that is further from a zero.
+            boolean byValue = Math.abs(series.value()) * point.slopeEnvelope()
+                    >= Math.abs(series.slope()) * point.valueEnvelope();
+            double scale = (z <= nu || byValue ? point.value() / series.value() : slope / series.slope())
+                    * (k == 0 ? 1 : x)
+                    / wave.omega();
+            // The series takes z as rounded, which shifts the phase of J by up to half an ulp of z.
+            double shift = Math.abs(Math.fma(wave.omega(), x, -z));
+            double accuracy = 2 * function.accuracy(z) + EPSILON * Math.sqrt(series.steps()) + 2 * shift;
+            heads[k] = new Estimate(scale * series.sum(), accuracy * Math.abs(scale) * series.size());
+        }
+        return heads;
     }
 
     /** Returns the two integrals from x to infinity. */
-    private static Optional<Estimate[]> atEnd(BesselWave wave, double x) {
+    private static Estimate @Nullable [] tails(BesselWave wave, double x) {
+        Cylinder function = wave.function();
         if (x == 0) {
-            return wave.function().power() > -1 ? Optional.of(complete(wave)) : Optional.empty();
+            return function.power() > -1 ? complete(wave) : null;
         }
         double z = wave.omega() * x;
-        Cylinder function = wave.function();
         double nu = Math.abs(function.bessel().order());
-        return LommelSeries.of(-function.decay(), nu, z)
-                .flatMap(zeroth -> LommelSeries.of(1 - function.decay(), nu, z).map(first -> {
-                    Cylinder.Point point = wave.at(x);
-                    return new Estimate[] {
-                        tail(function, point, zeroth, z, 1 / wave.omega()),
-                        tail(function, point, first, z, x / wave.omega())
-                    };
-                }));
+        LommelSeries zeroth = LommelSeries.of(-function.decay(), nu, z);
+        LommelSeries first = LommelSeries.of(1 - function.decay(), nu, z);
+        if (zeroth == null || first == null) {
+            return null;
+        }
+        Cylinder.Point point = wave.at(x);
+        return new Estimate[] {
+            tail(function, point, zeroth, z, 1 / wave.omega()), tail(function, point, first, z, x / wave.omega())
+        };
     }
 
     /**

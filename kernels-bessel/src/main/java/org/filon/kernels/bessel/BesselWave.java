@@ -70,6 +70,16 @@ record BesselWave(Cylinder function, double omega) implements Wave {
 
     @Override
     public List<Piece> handOver(Interval panel) {
+        // For a whole power, J and j are entire.
+        double turns = omega * (panel.to() - panel.from());
+        double power = function.power();
+        if (function.kind() != Cylinder.Kind.SECOND
+                && power >= 0
+                && power <= VARIATION
+                && power == Math.rint(power)
+                && turns <= 2 * VARIATION) {
+            return List.of(standing(panel, turns + power));
+        }
         if (panel.from() == 0) {
             return leadingPower(panel);
         }
@@ -81,17 +91,23 @@ record BesselWave(Cylinder function, double omega) implements Wave {
         // With q = |ν|/z, the rate |H′/H| is about max(q, 1). Stripped of its phase, it is at most q² for q < 1.
         double variation = Math.max(size(), start) * stretch;
         if (variation <= VARIATION) {
-            Piece piece = Piece.of(CONSTANT, panel).withFactor(offset -> {
-                DD z = argument(panel, offset);
-                return Complex.real(function.at(z.hi(), z.lo()).value());
-            });
-            return List.of(piece.withAccuracy(accuracy(panel.from()) + EPSILON * variation));
+            return List.of(standing(panel, variation));
         }
         // Below the turning point J is far smaller than the two Hankel functions that it is the mean of.
         variation = size() * stretch * size() / start;
         return start >= size() && variation <= VARIATION
                 ? List.of(travelling(panel, 1, variation), travelling(panel, -1, variation))
                 : List.of();
+    }
+
+    /** Makes all of h a factor. */
+    private Piece standing(Interval panel, double variation) {
+        return Piece.of(CONSTANT, panel)
+                .withFactor(offset -> {
+                    DD z = argument(panel, offset);
+                    return Complex.real(function.value(z.hi(), z.lo()));
+                })
+                .withAccuracy(Math.max(accuracy(panel.middle()), accuracy(panel.to())) + 0.5 * EPSILON * variation);
     }
 
     /** One half of C(z) = ½ A exp(iz) + ½ Ā exp(−iz). */

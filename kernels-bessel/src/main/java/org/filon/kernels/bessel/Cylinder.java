@@ -53,6 +53,14 @@ record Cylinder(Kind kind, Bessel bessel, double power, double sign) {
         return kind == Kind.SPHERICAL ? sign * ROOT_HALF_PI / Math.sqrt(z) : sign;
     }
 
+    /** Returns C(z), also at z = 0 if it is finite there. */
+    double value(double z, double zLow) {
+        if (z == 0 && kind == Kind.SPHERICAL && power >= 0) {
+            return power == 0 ? sign : 0;
+        }
+        return weight(z) * part(bessel.at(z, zLow).value());
+    }
+
     Point at(double z, double zLow) {
         Bessel.Values hankel = bessel.at(z, zLow);
         double weight = weight(z);

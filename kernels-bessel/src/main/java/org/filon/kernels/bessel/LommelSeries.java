@@ -1,6 +1,6 @@
 package org.filon.kernels.bessel;
 
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The expansion of Lommel's function for large z (DLMF 11.9.9):
@@ -17,10 +17,10 @@ record LommelSeries(double sum, double slope, double accuracy) {
     /** The least term is about exp(−z), so below this the series fails unless it happens to end. */
     private static final double LEAST_ARGUMENT = 30;
 
-    /** Sums the series for ν ≥ 0, if its terms fall to rounding level. */
-    static Optional<LommelSeries> of(double mu, double nu, double z) {
+    /** Sums the series for ν ≥ 0. Returns null unless its terms fall to rounding level. */
+    static @Nullable LommelSeries of(double mu, double nu, double z) {
         if (!(z >= Math.max(LEAST_ARGUMENT, nu) && z < Double.POSITIVE_INFINITY)) {
-            return Optional.empty();
+            return null;
         }
         // What is left out is an integral like the whole, times the next term. The turning point magnifies it most.
         double reach = 4 + (z < 2 * nu ? nu : 0);
@@ -33,7 +33,7 @@ record LommelSeries(double sum, double slope, double accuracy) {
             double shift = 2 * k - 1 - mu;
             double ratio = (nu - shift) * inverse * ((nu + shift) * inverse);
             if (ratio < -1) {
-                return Optional.empty();
+                return null;
             }
             term *= ratio;
             rest += term;
@@ -41,6 +41,6 @@ record LommelSeries(double sum, double slope, double accuracy) {
             roundings += (2 * k + 2) * Math.abs(term);
         }
         double sum = 1 + rest;
-        return Optional.of(new LommelSeries(sum, slope + (mu - 1) * sum, EPSILON * (1 + roundings / Math.abs(sum))));
+        return new LommelSeries(sum, slope + (mu - 1) * sum, EPSILON * (1 + roundings / Math.abs(sum)));
     }
 }

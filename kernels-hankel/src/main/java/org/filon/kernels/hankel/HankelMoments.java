@@ -10,11 +10,13 @@ import org.filon.api.MomentRequest;
 import org.filon.special.Phase;
 
 /**
- * ∫ h dx and ∫ (x − c) h dx for {@code hankel}, on a panel whose ends are each at c or some wavelengths from it. They
- * are {@link CompleteIntegrals} plus {@link Antiderivatives}. To the left of c the same formulas hold with −β.
+ * ∫ h dx and ∫ (x − c) h dx for {@code hankel}, on a panel that reaches some wavelengths from c. The integrals from c to
+ * a far end are {@link CompleteIntegrals} plus {@link Antiderivatives}, and to a near end {@link NearIntegrals}. To the
+ * left of c the same formulas hold with −β.
  */
 public final class HankelMoments implements InitialMomentProvider {
     private static final double EPSILON = Math.ulp(1.0);
+    private static final double HALF_PI_LOW = 6.123233995736766e-17;
 
     /** √(2/π) exp(−iπ/4). */
     private static final Complex AMPLITUDE = new Complex(0.5641895835477563, -0.5641895835477563);
@@ -27,70 +29,79 @@ public final class HankelMoments implements InitialMomentProvider {
     @Override
     public Optional<InitialMoments> initialMoments(MomentRequest request, int count) {
         Interval panel = request.panel();
-        if (count > 2 || !(request.wave() instanceof HankelWave wave) || !serves(wave, panel)) {
+        // Powers about c lose digits on a panel that is further from c than it is long.
+        if (count > 2
+                || !(request.wave() instanceof HankelWave wave)
+                || Math.abs(panel.middle() - wave.c()) > 3 * panel.halfWidth()) {
             return Optional.empty();
         }
-        DD left = DD.ofDifference(panel.from(), wave.c());
-        DD right = DD.ofDifference(panel.to(), wave.c());
-        PowerMoments upper = antiderivative(wave, right).within(wave.phaseError(panel.to()));
-        PowerMoments lower = antiderivative(wave, left).within(wave.phaseError(panel.from()));
+        End from = End.of(wave, panel.from());
+        End to = End.of(wave, panel.to());
         // On one side of c, two antiderivatives of the same kind share their constant, which would only add rounding.
-        if (panel.contains(wave.c()) || vanishesAtInfinity(wave, left) != vanishesAtInfinity(wave, right)) {
-            if (Math.abs(wave.bessel().order()) >= 1) {
-                return Optional.empty();
+        boolean shared = from.isFar()
+                && to.isFar()
+                && !panel.contains(wave.c())
+                && from.vanishesAtInfinity() == to.vanishesAtInfinity();
+        boolean served = (from.isFar() && to.isServed()) || (to.isFar() && from.isServed());
+        if (!served || (!shared && Math.abs(wave.bessel().order()) >= 1)) {
+            return Optional.empty();
+        }
+        PowerMoments sum = to.integrals(shared)
+                .plus(from.integrals(shared).times(Complex.real(-1), 1))
+                .times(wave.phaseAtCentre(), 1)
+                .within(2 * EPSILON);
+        Complex[] values = {sum.zeroth(), sum.first()};
+        double[] errors = {sum.zerothError(), sum.firstError()};
+        return Optional.of(InitialMoments.ofPowers(wave.c(), values, errors));
+    }
+
+    /** An end x = c + u of the panel, on the side s of c. There z = ω|u|, and h has turned through y = (1 + sβ)z. */
+    private record End(HankelWave wave, double x, DD u, double side, double z, double y) {
+        static End of(HankelWave wave, double x) {
+            DD u = DD.ofDifference(x, wave.c());
+            double side = Math.signum(u.hi());
+            double z = wave.omega() * Math.abs(u.hi());
+            return new End(wave, x, u, side, z, (1 + side * wave.beta()) * z);
+        }
+
+        boolean isFar() {
+            return Antiderivatives.serve(wave.bessel().order(), z);
+        }
+
+        boolean isServed() {
+            return side == 0 || isFar() || NearIntegrals.serve(wave.bessel().order(), wave.beta(), z);
+        }
+
+        boolean vanishesAtInfinity() {
+            return Antiderivatives.vanishAtInfinity(y);
+        }
+
+        /** Returns the integrals from c to x, without the factor exp(iωβc). */
+        PowerMoments integrals(boolean withoutConstant) {
+            if (side == 0) {
+                return PowerMoments.ZERO;
             }
-            upper = upper.plus(constant(wave, right));
-            lower = lower.plus(constant(wave, left));
+            double beta = side * wave.beta();
+            double omega = side * wave.omega();
+            if (!isFar()) {
+                return NearIntegrals.of(wave.bessel(), beta, u.multiply(omega))
+                        .times(Complex.real(u.hi()), u.hi())
+                        .within(2 * EPSILON);
+            }
+            double nu = wave.bessel().order();
+            PowerMoments integrals = Antiderivatives.sums(nu, z, y, wave.turn(u))
+                    .times(AMPLITUDE.times(u.hi() / Math.sqrt(z)), u.hi())
+                    .within(5 * EPSILON + wave.phaseError(x));
+            if (!withoutConstant) {
+                PowerMoments complete =
+                        vanishesAtInfinity() ? CompleteIntegrals.of(nu, beta) : CompleteIntegrals.regularPart(nu, beta);
+                integrals = integrals.plus(complete.times(Complex.real(1 / omega), 1 / omega));
+            }
+            return nu == 0
+                    ? integrals
+                    : integrals
+                            .times(Phase.ofProduct(Math.PI / 2, HALF_PI_LOW, -nu, 0), 1)
+                            .within(2 * EPSILON);
         }
-        Complex phase = wave.phaseAtCentre()
-                .times(Phase.ofProduct(
-                        -Math.PI / 2, -6.123233995736766e-17, wave.bessel().order(), 0));
-        PowerMoments sum =
-                upper.plus(lower.times(Complex.real(-1), 1)).times(phase, 1).within(3 * EPSILON);
-        return Optional.of(InitialMoments.ofPowers(
-                wave.c(), new Complex[] {sum.zeroth(), sum.first()}, new double[] {sum.zerothError(), sum.firstError()
-                }));
-    }
-
-    /** Powers about c lose digits on a panel that is further from c than it is long. */
-    private static boolean serves(HankelWave wave, Interval panel) {
-        return Math.abs(panel.middle() - wave.c()) <= 3 * panel.halfWidth()
-                && serves(wave, panel.from())
-                && serves(wave, panel.to());
-    }
-
-    private static boolean serves(HankelWave wave, double x) {
-        return x == wave.c() || Antiderivatives.serve(wave.bessel().order(), wave.omega() * Math.abs(x - wave.c()));
-    }
-
-    private static double travelled(HankelWave wave, DD u) {
-        return wave.omega() * (wave.beta() + Math.signum(u.hi())) * u.hi();
-    }
-
-    private static boolean vanishesAtInfinity(HankelWave wave, DD u) {
-        return Antiderivatives.vanishAtInfinity(travelled(wave, u));
-    }
-
-    /** The integrals from c to c + u, less their constants and the common phase. */
-    private static PowerMoments antiderivative(HankelWave wave, DD u) {
-        if (u.hi() == 0) {
-            return PowerMoments.ZERO;
-        }
-        double z = wave.omega() * Math.abs(u.hi());
-        return Antiderivatives.sums(wave.bessel().order(), z, travelled(wave, u), wave.turn(u))
-                .times(AMPLITUDE.times(u.hi() / Math.sqrt(z)), u.hi())
-                .within(5 * EPSILON);
-    }
-
-    private static PowerMoments constant(HankelWave wave, DD u) {
-        if (u.hi() == 0) {
-            return PowerMoments.ZERO;
-        }
-        double side = Math.signum(u.hi());
-        double nu = wave.bessel().order();
-        PowerMoments complete = vanishesAtInfinity(wave, u)
-                ? CompleteIntegrals.of(nu, side * wave.beta())
-                : CompleteIntegrals.regularPart(nu, side * wave.beta());
-        return complete.times(Complex.real(side / wave.omega()), side / wave.omega());
     }
 }

@@ -28,6 +28,9 @@ record HankelWave(Bessel bessel, double omega, double beta, double c) implements
     /** The largest change of log S across a panel that is handed over. It binds only for orders above 4. */
     private static final double VARIATION = 12;
 
+    /** The most that the equation may magnify rounding by. It leaves twelve digits, and serves β = ±1 to z = 4·10⁶. */
+    private static final double MAGNIFICATION = 2000;
+
     /** H′ and h′ cannot overflow at an integrable singularity while both |u| and ω|u| are above this. */
     private static final double TINY = 1e-140;
 
@@ -91,29 +94,75 @@ record HankelWave(Bessel bessel, double omega, double beta, double c) implements
 
     @Override
     public List<Piece> handOver(Interval panel) {
-        if (panel.contains(c)) {
-            return panel.halfWidth() * Math.min(1, omega) < TINY ? leadingPower(panel) : List.of();
+        if (panel.contains(c) && panel.halfWidth() * Math.min(1, omega) < TINY) {
+            return leadingPower(panel);
         }
-        double side = panel.from() > c ? 1 : -1;
-        double nearEnd = side > 0 ? panel.from() : panel.to();
-        double farEnd = side > 0 ? panel.to() : panel.from();
-        double near = Math.abs(nearEnd - c);
-        double far = Math.abs(farEnd - c);
-        // With q = |ν|/z, |S′/S| is about q below the turning point and at most q² beyond it.
+        if (isSlow(panel)) {
+            return List.of(travelling(panel));
+        }
+        // Where the equation would lose digits, peel travelling waves off the far end until it does not.
+        List<Piece> pieces = new ArrayList<>();
+        Interval rest = panel;
+        while (magnification(rest) > MAGNIFICATION && !isSlow(rest)) {
+            double cut = c + 0.25 * ((beta > 0 ? rest.to() : rest.from()) - c);
+            if (!(rest.from() < cut && cut < rest.to())) {
+                break;
+            }
+            Interval outer = beta > 0 ? new Interval(cut, rest.to()) : new Interval(rest.from(), cut);
+            if (!isSlow(outer)) {
+                break;
+            }
+            pieces.add(travelling(outer));
+            rest = beta > 0 ? new Interval(rest.from(), cut) : new Interval(cut, rest.to());
+        }
+        if (!pieces.isEmpty()) {
+            pieces.add(isSlow(rest) ? travelling(rest) : Piece.of(this, rest));
+        }
+        return pieces;
+    }
+
+    /**
+     * Estimates by how much the equation magnifies the rounding of the end values. For |β| near 1, its other solution
+     * H⁽²⁾ exp(iωβx) hardly oscillates on the side s = sgn β, so that its moments are far larger than those of h.
+     */
+    private double magnification(Interval panel) {
+        double far = omega * (beta > 0 ? panel.to() - c : c - panel.from());
+        double near = omega * (beta > 0 ? panel.from() - c : c - panel.to());
+        double coherence = 1 / Math.abs(1 - Math.abs(beta));
+        if (far <= 1 || coherence <= MAGNIFICATION) {
+            return 1;
+        }
+        // Both in units of 1/ω. If the panel reaches across c, h itself hardly oscillates there.
+        double other = Math.min(far, coherence) / Math.sqrt(far);
+        double own = near > 1 ? 1 / Math.sqrt(near) : Math.sqrt(Math.max(1, Math.min(-near, coherence)));
+        return other / own;
+    }
+
+    /** Says whether S varies so slowly on a panel that it can be a factor. */
+    private boolean isSlow(Interval panel) {
+        double near = Math.max(panel.from() - c, c - panel.to());
+        return near > 0 && 2 * panel.halfWidth() <= (DISTANCE_RATIO - 1) * near && variation(panel) <= VARIATION;
+    }
+
+    /** With q = |ν|/z, |S′/S| is about q below the turning point and at most q² beyond it. */
+    private double variation(Interval panel) {
+        double near = Math.max(panel.from() - c, c - panel.to());
         double size = Math.abs(bessel.order());
-        double variation = size * (far - near) / near * Math.min(1, size / (omega * near));
-        if (far > DISTANCE_RATIO * near || variation > VARIATION) {
-            return List.of();
-        }
+        return size * (2 * panel.halfWidth() / near) * Math.min(1, size / (omega * near));
+    }
+
+    /** Writes h on one side of c as exp(iω(β + s)x) with the factor S exp(−iωsc). */
+    private Piece travelling(Interval panel) {
+        double side = panel.from() > c ? 1 : -1;
         DD start = DD.ofDifference(panel.from(), c);
         Complex constant = Phase.ofProduct(-side * omega, c);
         DD rate = rate(side);
-        Piece piece = Piece.of(Sinusoid.exponential(rate.hi(), rate.lo()), panel)
+        return Piece.of(Sinusoid.exponential(rate.hi(), rate.lo()), panel)
                 .withFactor(offset -> {
                     DD z = start.add(offset).multiply(side * omega);
                     return bessel.stripped(z.hi(), z.lo()).value().times(constant);
-                });
-        return List.of(piece.withAccuracy(accuracy(nearEnd) + phaseError(farEnd) + EPSILON * variation));
+                })
+                .withAccuracy(Math.max(accuracy(panel.from()), accuracy(panel.to())) + EPSILON * variation(panel));
     }
 
     /**
