@@ -25,7 +25,7 @@ final class FourierMoments {
         for (double t : ChebyshevGrid.of(8).nodes()) {
             rate = Math.max(rate, ode.rate(Doubles.global(period, t)));
         }
-        StableSolver.Data data = new StableSolver.Data(ode.order(), rate, starts.largest(), 0, 1);
+        StableSolver.Data data = new StableSolver.Data(ode.order(), rate, starts.largest(), 0, 0, 1);
         MomentVector moments = new MomentVector(2 * count - 1);
         for (int direction = -1; direction <= 1; direction += 2) {
             // The starting values are those from −(free − 1)/2 to free/2.

@@ -18,6 +18,7 @@ final class StableSolver {
 
     private final Recurrence rows;
     private final MomentVector starts;
+    private final double[] givenErrors;
     private final boolean started;
     private final Data data;
     private final Demand demand;
@@ -35,13 +36,15 @@ final class StableSolver {
      *
      * @param order that of the ODE
      * @param rate the index beyond which the free solutions grow faster than geometrically
-     * @param scale the size of what the right sides contribute to a moment
-     * @param error the error of that contribution
+     * @param scale the size of the terms of the right sides, for rows of norm 1
+     * @param integral the size of what they contribute to a moment
+     * @param error the error of those terms
      * @param condition the error of the entries, in ulps
      */
-    record Data(int order, double rate, double scale, double error, double condition) {
+    record Data(int order, double rate, double scale, double integral, double error, double condition) {
         static Data of(PanelOde ode) {
-            return new Data(ode.order(), ode.rate(), ode.endScale(), ode.endError(), ode.condition());
+            return new Data(
+                    ode.order(), ode.rate(), ode.endScale(), ode.endIntegral(), ode.endError(), ode.condition());
         }
     }
 
@@ -54,6 +57,7 @@ final class StableSolver {
         size = Math.max(Math.max(data.scale, starts.largest()), Double.MIN_NORMAL);
         double ulp = Doubles.EPSILON * size;
         double[] errors = starts.error();
+        givenErrors = errors.clone();
         for (int n = 0; n < rows.startingValues() && n < errors.length; n++) {
             startError = Math.max(startError, Math.min(errors[n], TOLERATED_ULPS * ulp));
         }
@@ -72,7 +76,12 @@ final class StableSolver {
     MomentVector forward(int count) {
         MomentVector moments =
                 started ? ForwardRun.solve(rows, starts, size, count, n -> demand.limit(n, data.order)) : null;
-        return moments == null ? null : finish(moments, moments.error()[0] <= demand.limit(0, data.order));
+        if (moments == null) {
+            return null;
+        }
+        finish(moments, moments.error()[0] <= demand.limit(0, data.order));
+        System.arraycopy(givenErrors, 0, moments.error(), 0, Math.min(count, rows.startingValues()));
+        return moments;
     }
 
     /**
@@ -103,13 +112,14 @@ final class StableSolver {
 
     private MomentVector finish(MomentVector moments, boolean met) {
         stable = met;
-        double scale = Math.max(data.scale, moments.largest());
-        double unit = Doubles.EPSILON * scale * Math.max(2, data.condition) + startError + data.error;
+        double largest = moments.largest();
+        double unit =
+                Doubles.EPSILON * Math.max(data.scale, largest) * Math.max(2, data.condition) + startError + data.error;
         double[] errors = moments.error();
         for (int n = 0; n < errors.length; n++) {
             errors[n] *= unit;
         }
-        moments.setScale(scale);
+        moments.setScale(Math.max(data.integral, largest));
         return moments;
     }
 }

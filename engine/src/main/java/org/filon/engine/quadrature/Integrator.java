@@ -15,7 +15,9 @@ import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Interpolator;
 import org.filon.engine.amplitude.PeriodicInterpolant;
 import org.filon.engine.amplitude.Sampler;
+import org.filon.engine.amplitude.Tail;
 import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.moments.Demand;
 import org.filon.engine.moments.MomentSource;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Integrator {
     /** Unless Fourier was asked for, an amplitude that needs more points than this gets polynomial panels. */
     private static final int MOST_POINTS_TO_TRY = 512;
+
+    /** The highest degree for a range that is better not cut. */
+    private static final int HIGHEST_WHOLE_DEGREE = 256;
 
     private final Sampler sampler;
     private final Interval range;
@@ -175,7 +180,9 @@ public final class Integrator {
         }
         Interpolant p = interpolator.start(range, atLeft, atRight, Interpolator.LOWEST_DEGREE, true, true);
         while (true) {
-            boolean canRaise = Interpolator.shouldRaise(p) && !p.hasHole() && sampler.remaining() > 2 * p.degree();
+            boolean canRaise = (Interpolator.shouldRaise(p) || mustStayWhole(p, kernel))
+                    && !p.hasHole()
+                    && sampler.remaining() > 2 * p.degree();
             // No kernel forgives a tail a thousand times the tolerance, so its moments need not be computed.
             if (!canRaise
                     || aim.absoluteTolerance() > 0
@@ -193,6 +200,29 @@ public final class Integrator {
             }
             p = interpolator.raise(p);
         }
+    }
+
+    /**
+     * Whether a cut would cost digits. If h vanishes at both ends, the integral can be far smaller than the terms that a
+     * cut adds to one half and takes from the other. A high degree is then better, as long as the series falls.
+     */
+    private boolean mustStayWhole(Interpolant p, MomentSource kernel) {
+        if (p.degree() >= HIGHEST_WHOLE_DEGREE
+                || p.tail().kind() == Tail.Kind.NOISE
+                || p.tail().top() > 1e-3 * p.peak()
+                || kernel.specialPoints().stream()
+                                .filter(point -> point.x() == range.from() || point.x() == range.to())
+                                .count()
+                        < 2) {
+            return false;
+        }
+        Interval half = new Interval(range.from(), range.middle());
+        double ofHalf = kernel.moments(half, PolynomialBasis.CHEBYSHEV, 4, Demand.SMOOTH_SERIES)
+                .scale();
+        return ofHalf
+                > 30
+                        * kernel.moments(range, PolynomialBasis.CHEBYSHEV, 4, Demand.SMOOTH_SERIES)
+                                .scale();
     }
 
     private Outcome refine(MomentSource kernel, Goal aim) {

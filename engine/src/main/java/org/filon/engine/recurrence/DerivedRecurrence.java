@@ -3,7 +3,6 @@ package org.filon.engine.recurrence;
 import java.util.Arrays;
 import org.filon.api.Recurrence;
 import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.support.Doubles;
 
 /**
  * Theorem 1 of the paper: the rows ∫ h L*ψ dx = (end terms) of a {@link PanelOde}, for test functions ψ of degree r = 0,
@@ -91,9 +90,7 @@ public final class DerivedRecurrence implements Recurrence {
     public double rightSideTerms(int r) {
         double sum = 0;
         for (int j = 0; r < endRows && j < ode.order(); j++) {
-            for (int side = -1; side <= 1; side += 2) {
-                sum += Powers.falling(r, j) * Doubles.size(ode.flux(side)[2 * j], ode.flux(side)[2 * j + 1]);
-            }
+            sum += Powers.falling(r, j) * ode.fluxTerms(j);
         }
         return sum;
     }

@@ -128,35 +128,42 @@ public final class LeastSquares {
 
     private MomentVector substituteBack(int count) {
         int stride = row.length;
-        // For each unknown: the moment, and then the noise.
-        double[] solved = new double[4 * unknowns];
+        // For each unknown: the moment, and two samples of its error. One alone misses a solution by chance too often.
+        double[] solved = new double[6 * unknowns];
         for (int n = unknowns - 1; n >= 0; n--) {
             int base = n * stride;
             double re = triangle[base + stride - 2];
             double im = triangle[base + stride - 1];
-            double noiseRe = Noise.re(n);
-            double noiseIm = Noise.im(n);
+            double firstRe = Noise.re(n);
+            double firstIm = Noise.im(n);
+            double secondRe = -Noise.im(n + 501);
+            double secondIm = -Noise.re(n + 501);
             for (int k = Math.min(width, unknowns - n) - 1; k > 0; k--) {
                 double a = triangle[base + 2 * k];
                 double b = triangle[base + 2 * k + 1];
-                int at = 4 * (n + k);
+                int at = 6 * (n + k);
                 re -= Math.fma(a, solved[at], -b * solved[at + 1]);
                 im -= Math.fma(a, solved[at + 1], b * solved[at]);
-                noiseRe -= Math.fma(a, solved[at + 2], -b * solved[at + 3]);
-                noiseIm -= Math.fma(a, solved[at + 3], b * solved[at + 2]);
+                firstRe -= Math.fma(a, solved[at + 2], -b * solved[at + 3]);
+                firstIm -= Math.fma(a, solved[at + 3], b * solved[at + 2]);
+                secondRe -= Math.fma(a, solved[at + 4], -b * solved[at + 5]);
+                secondIm -= Math.fma(a, solved[at + 5], b * solved[at + 4]);
             }
             double inverse = 1 / Math.max(triangle[base], 0.01 * TAIL_WEIGHT);
-            solved[4 * n] = re * inverse;
-            solved[4 * n + 1] = im * inverse;
-            solved[4 * n + 2] = noiseRe * inverse;
-            solved[4 * n + 3] = noiseIm * inverse;
+            solved[6 * n] = re * inverse;
+            solved[6 * n + 1] = im * inverse;
+            solved[6 * n + 2] = firstRe * inverse;
+            solved[6 * n + 3] = firstIm * inverse;
+            solved[6 * n + 4] = secondRe * inverse;
+            solved[6 * n + 5] = secondIm * inverse;
         }
         MomentVector moments = new MomentVector(count);
         double growth = 1;
-        for (int n = 0; n < count; n++) {
-            moments.re()[n] = solved[4 * n];
-            moments.im()[n] = solved[4 * n + 1];
-            growth = Math.max(growth, Doubles.size(solved[4 * n + 2], solved[4 * n + 3]));
+        for (int n = 0, at = 0; n < count; n++, at += 6) {
+            double first = Doubles.size(solved[at + 2], solved[at + 3]);
+            growth = Math.max(growth, Math.max(first, Doubles.size(solved[at + 4], solved[at + 5])));
+            moments.re()[n] = solved[at];
+            moments.im()[n] = solved[at + 1];
             moments.error()[n] = growth;
         }
         return moments;

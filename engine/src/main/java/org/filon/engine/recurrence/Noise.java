@@ -1,7 +1,7 @@
 package org.filon.engine.recurrence;
 
 /**
- * A fixed sequence of points on the unit circle that stands in for rounding errors. A solver that puts one into each
+ * A fixed sequence of numbers of size about 1 that stands in for rounding errors. A solver that puts one into each
  * equation, and solves for them beside the moments, sees how much that recurrence amplifies errors.
  */
 final class Noise {
@@ -15,8 +15,9 @@ final class Noise {
         for (int n = 0; n < LENGTH; n++) {
             // A quadratic phase with an irrational rate has a flat spectrum, so it misses no solution of a recurrence.
             double angle = 2.399963229728653 * n * (n + 0.5);
-            parts[2 * n] = Math.cos(angle);
-            parts[2 * n + 1] = Math.sin(angle);
+            // Errors in the ODE's coefficients are the same in every row, and add up in the solutions like (±1)ⁿ.
+            parts[2 * n] = Math.cos(angle) + (n % 2 == 0 ? 0.7 : -0.7);
+            parts[2 * n + 1] = Math.sin(angle) + 0.7;
         }
         return parts;
     }

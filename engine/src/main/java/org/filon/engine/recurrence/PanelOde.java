@@ -30,7 +30,9 @@ public final class PanelOde {
     private final double rate;
     private final double[] leftFlux;
     private final double[] rightFlux;
+    private final double[] fluxTerms;
     private double endScale;
+    private double endIntegral;
     private double endError;
 
     private PanelOde(Wave wave, Ode ode, Interval panel, double[] singularPoints) {
@@ -66,6 +68,7 @@ public final class PanelOde {
                 coefficients[k] = Powers.timesLinear(coefficients[k], root, fuchsPowers[point]);
             }
         }
+        fluxTerms = new double[order];
         leftFlux = flux(wave, panel.from(), panel.from() - ode.centre());
         rightFlux = flux(wave, panel.to(), panel.to() - ode.centre());
     }
@@ -96,6 +99,7 @@ public final class PanelOde {
                     + " values, h and its derivatives, but gave " + values.length);
         }
         double width = panel.halfWidth();
+        double[] terms = new double[order];
         for (int k = 1; k <= order; k++) {
             // Expanded about the end itself, A_k keeps its digits beside a singular point.
             double[] a = expansion.coefficient(k, offset);
@@ -113,15 +117,22 @@ public final class PanelOde {
                     double im = factor * a[2 * (i - j) + 1];
                     flux[2 * j] += width * (re * h.re() - im * h.im());
                     flux[2 * j + 1] += width * (re * h.im() + im * h.re());
+                    terms[j] += width * Doubles.size(re, im) * Doubles.size(h.re(), h.im());
                 }
             }
         }
         // The coefficients have norm about 1, and a derivative of ψ counts for as much as one of h.
         double size = 0;
         for (int j = order - 1; j >= 0; j--) {
-            size = size * Math.max(1, rate) + Doubles.size(flux[2 * j], flux[2 * j + 1]);
+            size = size * Math.max(1, rate) + terms[j];
+            fluxTerms[j] += terms[j];
+        }
+        double envelope = 0;
+        for (int j = order - 1; j >= 0; j--) {
+            envelope = envelope * width / Math.max(1, rate) + Doubles.size(values[j].re(), values[j].im());
         }
         endScale += size;
+        endIntegral += Math.min(size, 2 * envelope * width / Math.max(1, rate));
         endError += size * wave.accuracy(x);
         return flux;
     }
@@ -153,12 +164,17 @@ public final class PanelOde {
         return singularPoints.length;
     }
 
-    /** The size of what the ends contribute to a moment. It is not finite if the wave's values are not. */
+    /** The size of the end terms, for rows of norm 1. It is not finite if the wave's values are not. */
     public double endScale() {
         return endScale;
     }
 
-    /** The error that the wave's values bring into that contribution. */
+    /** The size of what the ends contribute to a moment. It is below {@link #endScale} if the end terms cancel. */
+    public double endIntegral() {
+        return endIntegral;
+    }
+
+    /** The error that the wave's values bring into the end terms. */
     public double endError() {
         return endError;
     }
@@ -175,6 +191,11 @@ public final class PanelOde {
     /** The fluxes w·Fⱼ at the end t = side. */
     double[] flux(int side) {
         return side < 0 ? leftFlux : rightFlux;
+    }
+
+    /** The sum of the sizes of the terms of w·Fⱼ, at both ends. */
+    double fluxTerms(int j) {
+        return fluxTerms[j];
     }
 
     boolean isSingularEnd(int side) {
