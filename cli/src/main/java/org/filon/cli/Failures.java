@@ -1,6 +1,7 @@
 package org.filon.cli;
 
 import java.util.function.Supplier;
+import org.filon.api.Status;
 import org.filon.engine.Integral;
 
 /** A count of the rows that failed, with the first of them, for one message at the end of a long output. */
@@ -10,10 +11,14 @@ final class Failures {
     private long rows;
     private long failed;
     private String first = "";
+    private String roundoff = "";
 
     /** Counts a row. The place, which ends in a colon, is asked for only if the row is the first to fail. */
     void count(Integral integral, Supplier<String> place) {
         rows++;
+        if (integral.status() == Status.ROUNDOFF && roundoff.isEmpty()) {
+            roundoff = integral.message();
+        }
         if (integral.status().isFailure() && failed++ == 0) {
             String message = integral.message();
             first = integral.status().label() + ", " + place.get()
@@ -24,8 +29,16 @@ final class Failures {
     /** Counts rows that come after these. */
     void add(Failures later) {
         first = failed == 0 ? later.first : first;
+        roundoff = roundoff.isEmpty() ? later.roundoff : roundoff;
         rows += later.rows;
         failed += later.failed;
+    }
+
+    /** Says what limits the rows with the status roundoff, for output that has no column of messages. */
+    void explainRoundoff(Streams streams) {
+        if (!roundoff.isEmpty()) {
+            streams.note("where the status is roundoff, " + roundoff);
+        }
     }
 
     /** Tells the user of any failure, and gives the exit code. */

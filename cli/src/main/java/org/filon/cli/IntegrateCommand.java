@@ -1,11 +1,16 @@
 package org.filon.cli;
 
 import java.io.IOException;
+import org.filon.api.Basis;
+import org.filon.api.Status;
 import org.filon.cli.formula.Formula;
 import org.filon.cli.output.Output;
 import org.filon.engine.Filon;
+import org.filon.engine.FixedRule;
 import org.filon.engine.Integral;
+import org.filon.engine.Kernel;
 import org.filon.engine.Options;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +45,20 @@ final class IntegrateCommand extends Subcommand {
             completionCandidates = Format.Names.class)
     private Format format = Format.TEXT;
 
+    @Option(
+            names = "--nodes",
+            paramLabel = "NU",
+            order = 30,
+            description = "Apply the fixed rule with this many interior nodes, and measure its error.")
+    private @Nullable Integer nodes;
+
+    @Option(
+            names = "--derivatives",
+            paramLabel = "S",
+            order = 31,
+            description = "The fixed rule's derivatives at the ends and at a special midpoint (default 0).")
+    private @Nullable Integer derivatives;
+
     @Mixin
     private Accuracy accuracy = new Accuracy();
 
@@ -54,12 +73,34 @@ final class IntegrateCommand extends Subcommand {
         double a = Formula.limit("--from", from);
         double b = Formula.limit("--to", to);
         Options options = accuracy.options();
+        if (nodes == null && derivatives != null) {
+            throw new IllegalArgumentException("--derivatives goes with --nodes");
+        } else if (nodes != null && options.basis().orElse(Basis.CHEBYSHEV) != Basis.CHEBYSHEV) {
+            throw new IllegalArgumentException("the rule of --nodes has the Chebyshev basis only");
+        }
         Filon filon = loadFilon();
+        Kernel h = kernel.from(filon);
         try (Output output = openOutput()) {
-            Integral integral = filon.integrate(Integrals.amplitude(f), kernel.from(filon), frequency, a, b, options);
+            Integral integral = nodes == null
+                    ? filon.integrate(Integrals.amplitude(f), h, frequency, a, b, options)
+                    : apply(
+                            filon.fixedRule(h, frequency, a, b, nodes, derivatives == null ? 0 : derivatives),
+                            f,
+                            Math.max(a, b),
+                            options);
             format.write(integral, output);
             output.commit();
             return integral.status().isFailure() ? FAILED_INTEGRAL : SUCCESS;
         }
+    }
+
+    private Integral apply(FixedRule rule, Formula f, double rightEnd, Options options) {
+        // At an end, the derivatives that count are those from within the range.
+        Integral integral = rule.integrate((x, order) -> f.derivatives(x, order, x < rightEnd ? 1 : -1), options);
+        if (accuracy.hasTolerance() || !integral.value().isFinite() || !Double.isFinite(integral.error())) {
+            return integral;
+        }
+        // No tolerance was asked for, so none was missed.
+        return new Integral(integral.value(), integral.error(), integral.evaluations(), Status.OK, "");
     }
 }

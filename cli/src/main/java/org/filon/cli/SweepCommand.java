@@ -141,6 +141,7 @@ final class SweepCommand extends Subcommand {
             output.commit();
         }
         plotFile.write(plot);
+        failures.explainRoundoff(streams);
         return failures.report(streams);
     }
 
@@ -177,7 +178,10 @@ final class SweepCommand extends Subcommand {
             throw new IllegalArgumentException("--from and --to must lie within the data, from " + Csv.digits(least)
                     + " to " + Csv.digits(greatest));
         }
-        throw new IllegalArgumentException("--data needs a newer engine");
+        Amplitude amplitude =
+                samples.length == 2 ? Amplitude.samples(x, samples[1]) : Amplitude.samples(x, samples[1], samples[2]);
+        return new Integrand(
+                amplitude, a, b, String.valueOf(Path.of(source.name()).getFileName()));
     }
 
     private static void submitPrinting(Spectrum spectrum, int before, OrderedWork<Printed> work) throws IOException {

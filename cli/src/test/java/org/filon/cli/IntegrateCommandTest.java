@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.util.List;
 import org.filon.api.Complex;
 import org.junit.jupiter.api.Test;
 
@@ -47,5 +48,24 @@ class IntegrateCommandTest {
         Run run = Run.of(
                 "integrate --kernel cos --omega 0 --from 0 --to 1 sign(x-0.3)-sign(x-0.300001) --breaks 0.3,0.300001 --format csv");
         assertEquals(2 * (0.300001 - 0.3), Run.value(run.rows().get(0)).re(), 1e-15);
+    }
+
+    @Test
+    void theFixedRuleGainsFromDerivativesAndReportsItsTrueError() {
+        Complex exact = new Complex(-0.0021739544328489395, 0.026640542048385535);
+        double previous = Double.POSITIVE_INFINITY;
+        for (int s = 0; s <= 2; s++) {
+            NamedCsvRecord row = Run.of(EXAMPLE + "400 --format csv --nodes 5 --derivatives " + s)
+                    .rows()
+                    .get(0);
+            double distance = Run.value(row).minus(exact).abs();
+            assertEquals("ok", row.getField("status"));
+            assertEquals(distance, Run.number(row, "error"), 1e-11);
+            assertTrue(distance < previous / 10);
+            previous = distance;
+        }
+        assertEquals(
+                List.of("budget"),
+                Run.of(EXAMPLE + "400 --format csv --nodes 5 --rtol 1e-12").column("status"));
     }
 }

@@ -45,6 +45,25 @@ class SweepCommandTest {
     }
 
     @Test
+    void samplesOfACubicAreIntegratedExactly() {
+        // y = x³ + 2i, on a decreasing grid. ∫ x³ cos(πx) dx from 0 to 2 is 12/π².
+        String data = "x;y;im\n2;8;2\n1,5;3,375;2\n1;1;2\n0,5;0,125;2\n0;0;2\n";
+        Run run = Run.withInput(data, "sweep --kernel cos --omega 0:pi:2 --data -");
+        assertEquals(4, Run.value(run.rows().get(0)).im(), 1e-13);
+        assertEquals(12 / (Math.PI * Math.PI), Run.value(run.rows().get(1)).re(), 1e-13);
+        assertEquals(
+                0.25,
+                Run.value(Run.withInput(data, "sweep --kernel cos --omega 0:0:1 --data - --to 1")
+                                .rows()
+                                .get(0))
+                        .re(),
+                1e-13);
+        assertTrue(Run.withInput(data, "sweep --kernel cos --omega 0:0:1 --data - --to 3")
+                .err()
+                .contains("within the data"));
+    }
+
+    @Test
     void aPlotIsWrittenBesideTheRows(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("plot.svg");
         Run run = Run.of("sweep --kernel linear --omega 1:1e4:9 --log --from 0 --to 1 x --plot", file.toString());
