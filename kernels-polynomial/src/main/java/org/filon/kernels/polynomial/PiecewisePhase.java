@@ -24,8 +24,14 @@ final class PiecewisePhase {
      */
     private static final double PROBE_RISE = 1000;
 
-    /** The largest share of an interval that such a probe may take. So noise beyond 10⁻⁶ of g's variation is not believed. */
+    /** The largest share of an interval that such a probe may take. */
     private static final double WIDEST_PROBE = 1e-3;
+
+    /** The share taken instead where g hardly rises above its noise, as beside a degenerate stationary point. */
+    private static final double FINE_PROBE = 1e-7;
+
+    /** There, a coefficient above this is roughness. It is the noise of a formula whose terms reach a million. */
+    private static final double LOUDEST_NOISE = 1e-10;
 
     /** Closer to an end of a segment than this share of it, matching g at a point would more than treble the noise. */
     private static final double INSIDE = 0.1;
@@ -110,12 +116,16 @@ final class PiecewisePhase {
         }
         level = Math.max(level, knownNoise.applyAsDouble(interval.middle()));
         double share = PROBE_RISE * fit.tail() / fit.variation();
-        // Any place serves that is unlikely to be special for g.
+        if (!(share <= WIDEST_PROBE)) {
+            if (fit.tail() > LOUDEST_NOISE) {
+                return level;
+            }
+            share = FINE_PROBE;
+        }
+        // Any place serves that is unlikely to be special for g. The samples must be distinct doubles.
         double from = interval.from() + 0.7390851332151607 * interval.halfWidth();
-        double to = from + 2 * share * interval.halfWidth();
-        return share <= WIDEST_PROBE && from < to
-                ? Math.max(level, 3 * new ChebyshevFit(g, new Interval(from, to)).tail())
-                : level;
+        double to = from + Math.max(2 * share * interval.halfWidth(), 1024 * Math.ulp(from));
+        return to < interval.to() ? Math.max(level, 3 * new ChebyshevFit(g, new Interval(from, to)).tail()) : level;
     }
 
     private void add(Interval interval, PolynomialPhase phase) {

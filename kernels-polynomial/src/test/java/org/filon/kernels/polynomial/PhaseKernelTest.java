@@ -82,6 +82,14 @@ class PhaseKernelTest {
         Checks.matches(clean.value(), FILON.integrate(x -> 1, phase(x -> 1 - Math.cos(x)), 1e9, -1e-3, 2e-3), 1e-10);
     }
 
+    /** Multiplied out, (x − 2)⁵ is mostly noise on this range. */
+    @Test
+    void phaseThatDrownsInItsNoiseStillHasAnIntegral() {
+        Kernel noisy = phase(x -> ((((x - 10) * x + 40) * x - 80) * x + 80) * x - 32);
+        Complex expected = new Complex(0x1p-8, 1e5 * Math.pow(0x1p-8, 6) / 6);
+        Checks.matches(expected, FILON.integrate(x -> 1, noisy, 1e5, 2, 2 + 0x1p-8), 1e-11);
+    }
+
     /** The ripple resonates with the wave, and adds −J₁(10⁻⁴) per unit length to an integral that is otherwise zero. */
     @Test
     void smallRippleIsNotTakenForNoise() {
