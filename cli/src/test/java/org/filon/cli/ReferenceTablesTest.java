@@ -30,7 +30,7 @@ class ReferenceTablesTest {
 
     @TestFactory
     Stream<DynamicTest> smoothIntegrals() throws IOException {
-        return integrals("1e-13", "core", "polynomial", "singular");
+        return integrals("1e-13", "core", "polynomial", "singular", "hankel", "bessel");
     }
 
     @TestFactory
