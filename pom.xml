@@ -24,6 +24,7 @@
     <module>kernels-singular</module>
     <module>kernels-hankel</module>
     <module>kernels-bessel</module>
+    <module>scattering</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
