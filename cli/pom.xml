@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.filon</groupId>
+      <artifactId>filon-scattering</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
       <artifactId>filon-kernels-polynomial</artifactId>
       <scope>runtime</scope>
     </dependency>

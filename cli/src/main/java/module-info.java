@@ -7,8 +7,10 @@ module org.filon.cli {
     requires commons.math3;
     requires de.siegmar.fastcsv;
     requires info.picocli;
+    requires java.desktop;
     requires me.tongfei.progressbar;
     requires org.filon.engine;
+    requires org.filon.scattering;
     requires static org.jspecify;
 
     opens org.filon.cli to

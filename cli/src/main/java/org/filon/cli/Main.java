@@ -27,6 +27,7 @@ public final class Main {
         commands.put("sweep", SweepCommand::new);
         commands.put("moments", MomentsCommand::new);
         commands.put("kernels", KernelsCommand::new);
+        commands.put("scatter", ScatterCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }

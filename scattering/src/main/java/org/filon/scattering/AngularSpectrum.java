@@ -67,7 +67,9 @@ final class AngularSpectrum {
             Complex propagator = eta < 0
                     ? Complex.polar(1 / gamma, gamma * Math.abs(y))
                     : Complex.imaginary(-Math.exp(-gamma * Math.abs(y)) / gamma);
-            return transforms.computeIfAbsent(sign * (1 + eta / k), density::transform).times(propagator);
+            return transforms
+                    .computeIfAbsent(sign * (1 + eta / k), density::transform)
+                    .times(propagator);
         });
         Spectrum spectrum = filon.sweep(
                         f, filon.kernel("linear"), from, to, Options.defaults().withAbsoluteTolerance(TOLERANCE))

@@ -6,14 +6,17 @@ import org.filon.engine.Integral;
 /** The limits on what callers may ask, and the refusal of a failed integral. */
 final class Checks {
     private static final double LEAST_WAVENUMBER = 1e-6;
-    private static final double MOST_WAVENUMBER = 1e10;
+
+    /** Beyond this, the rounding of the phases spoils the field close to the screen. */
+    private static final double MOST_WAVENUMBER = 1e8;
+
     private static final double FURTHEST = 1e12;
 
     private Checks() {}
 
     static void wavenumber(double k) {
         if (!(k >= LEAST_WAVENUMBER && k <= MOST_WAVENUMBER)) {
-            throw new IllegalArgumentException("the wavenumber k must be from 1e-6 to 1e10, not " + k);
+            throw new IllegalArgumentException("the wavenumber k must be from 1e-6 to 1e8, not " + k);
         }
     }
 

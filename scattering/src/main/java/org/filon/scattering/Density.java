@@ -48,8 +48,8 @@ record Density(GeometricalOptics optics, Mesh mesh, Complex[] left, Complex[] ri
             Complex[] coefficients = coefficients(edge);
             Complex share = Complex.ZERO;
             for (int element = 0; element < mesh.elements(); element++) {
-                Moments moments =
-                        filon().moments(linear, omega, mesh.from(element), mesh.to(element), Basis.LEGENDRE, mesh.order);
+                Moments moments = filon().moments(
+                                linear, omega, mesh.from(element), mesh.to(element), Basis.LEGENDRE, mesh.order);
                 for (int n = 0; n < mesh.order; n++) {
                     Complex moment = moments.value(n).times(mesh.normaliser(element, n));
                     share = share.plus(moment.times(coefficients[element * mesh.order + n]));

@@ -17,6 +17,14 @@ record GeometricalOptics(Filon filon, double k, IncidentWave wave) {
     /** A beam is below rounding from this many widths off its axis. */
     private static final double REACH = 9;
 
+    GeometricalOptics {
+        // There the paraxial formula is no wave at all, and V₀ outgrows the true density like (ka)⁻².
+        if (k * wave.width() < 1) {
+            throw new IllegalArgumentException(
+                    "the beam's width must be at least 1/k = " + 1 / k + ", not " + wave.width());
+        }
+    }
+
     /** Gives A(s). */
     Complex amplitude(double s) {
         return wave.opticsAmplitude(k, s);
@@ -31,7 +39,8 @@ record GeometricalOptics(Filon filon, double k, IncidentWave wave) {
 
     /** Gives SV₀ at a point on the screen's line, as one Hankel integral on each side of the point. */
     Complex singleLayer(Edge edge, double distance) {
-        Kernel kernel = filon.kernel("hankel").with("beta", edge.direction * wave.cos).with("c", distance);
+        Kernel kernel =
+                filon.kernel("hankel").with("beta", edge.direction * wave.cos).with("c", distance);
         Amplitude f = Amplitude.complex(d -> amplitude(edge.position(d)));
         Options options = options(1, TOLERANCE);
         double split = Math.max(distance, 0);

@@ -70,7 +70,7 @@ public final class IncidentWave {
     /**
      * Evaluates the wave.
      *
-     * @param k the wavenumber, from 10⁻⁶ to 10¹⁰
+     * @param k the wavenumber, from 10⁻⁶ to 10⁸
      * @param x the coordinate along the screen, at most 10¹² in size
      * @param y the coordinate across it, likewise
      * @return uᵢ(x, y)

@@ -61,7 +61,7 @@ public final class Screen {
      * about 10⁻⁶ of its peak, and from k = 10⁴ on within 10⁻⁸ unless the wave is near grazing.
      *
      * @param filon the integrator
-     * @param k the wavenumber, from 10⁻⁶ to 10¹⁰
+     * @param k the wavenumber, from 10⁻⁶ to 10⁸
      * @return the screen
      */
     public static Screen of(Filon filon, double k) {
@@ -72,7 +72,7 @@ public final class Screen {
      * Assembles and factorises the system.
      *
      * @param filon the integrator
-     * @param k the wavenumber, from 10⁻⁶ to 10¹⁰
+     * @param k the wavenumber, from 10⁻⁶ to 10⁸
      * @param degree that of the polynomials, from 0 to 20; two more gain about a digit
      * @return the screen
      */
@@ -89,8 +89,8 @@ public final class Screen {
      * point. V₀ = −2 sgn(sin θ) ∂uᵢ/∂y is the density that an unbounded screen would carry.
      *
      * @param filon the integrator
-     * @param k the wavenumber, from 10⁻⁶ to 10¹⁰
-     * @param wave the incident wave
+     * @param k the wavenumber, from 10⁻⁶ to 10⁸
+     * @param wave the incident wave, whose width is at least 1/k
      * @param s the point, from −1 to 1
      * @return SV₀(s), to about 10⁻¹² of the incident wave or of its own size
      */
@@ -116,7 +116,7 @@ public final class Screen {
     /**
      * Solves for one incident wave, in a small part of the time that the factorisation took.
      *
-     * @param wave the incident wave
+     * @param wave the incident wave, whose width is at least 1/k
      * @return the density and the fields
      */
     public Solution solve(IncidentWave wave) {
