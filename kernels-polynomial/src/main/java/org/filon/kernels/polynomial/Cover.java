@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * steps shrink geometrically towards whatever was not claimed, so their number grows at most like log ω.
  */
 final class Cover {
+    /** Below this, a monomial's moments cannot be run forward as far as a piece needs, and a few chords are faster. */
+    private static final double FEWEST_RADIANS = 150;
+
     /** The radians that the terms below yʳ may hold together. */
     private static final double LOWER_RADIANS = 6;
 
@@ -88,14 +91,14 @@ final class Cover {
     }
 
     /**
-     * Adds the longest piece around a point, if it outdoes a chord, and returns where it lies. One piece takes both sides,
+     * Adds the longest piece around a point, if it outdoes chords, and returns where it lies. One piece takes both sides,
      * since the recurrence of the monomial is far more stable with its stationary point inside than at an end.
      */
     private @Nullable Interval claimWithin(Interval gap, double point, int power) {
         Taylor local = phase.about(point);
         double unit = phase.unit();
         double reach = Math.max(point - gap.from(), gap.to() - point);
-        while (reach > Math.ulp(point) && radians(local, power, reach) > Shape.CHORD_RADIANS) {
+        while (reach > Math.ulp(point) && radians(local, power, reach) > FEWEST_RADIANS) {
             double from = reach >= point - gap.from() ? gap.from() : Math.max(gap.from(), point - reach);
             double to = reach >= gap.to() - point ? gap.to() : Math.min(gap.to(), point + reach);
             double excess = 0;

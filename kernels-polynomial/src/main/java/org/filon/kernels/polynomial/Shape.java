@@ -9,15 +9,18 @@ final class Shape {
      * A factor exp(iφ) with |φ| ≤ 20 on the disc of 1.33 half-widths has Chebyshev coefficients below e²⁰ 2.2⁻ⁿ, so that
      * about 65 samples resolve it.
      */
-    static final double CHORD_RADIANS = 20;
+    private static final double CHORD_RADIANS = 20;
 
     private static final double CHORD_RADIUS = 1.33;
 
-    /**
-     * With this radius the slope of a change of variable may vary by a factor of 2.6 if it is linear and 7.4 if it is
-     * exponential. The Chebyshev coefficients of the inverse then fall at least like 2⁻ⁿ.
-     */
+    /** The terms of y″/y′ are summed at this many half-widths, so that a zero of y′ just beyond an end shows. */
     private static final double BEND_RADIUS = 1.25;
+
+    /**
+     * With this limit on that sum, y′ may vary by a factor of 3 if it is linear and 13 if it is exponential. The Chebyshev
+     * coefficients of the inverse map then fall like 2⁻ⁿ and 1.75⁻ⁿ.
+     */
+    private static final double MOST_BEND = 1.3;
 
     /** Enough terms of a logarithmic derivative to see a zero inside that radius, when the degree is lower. */
     private static final int FEWEST_TERMS = 8;
@@ -73,7 +76,7 @@ final class Shape {
         for (int k = terms - 1; k >= 0; k--) {
             sum = sum * BEND_RADIUS + Math.abs(first[k] - (1 - 1.0 / r) * second[k]);
         }
-        return sum;
+        return sum / MOST_BEND;
     }
 
     /** The power series of p′/p. */
