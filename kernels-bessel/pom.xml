@@ -33,5 +33,10 @@
       <artifactId>filon-engine</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -26,6 +26,9 @@ public abstract class BesselMoments implements InitialMomentProvider {
     /** Neumann's series takes a step for each unit of z. Lommel's serves well before z = 2ν + this. */
     private static final double LONGEST_HEAD = 60;
 
+    /** Heads of zᵖ grow like 1/(1 + p), and that cancels on a panel that does not start at 0. */
+    private static final double LOWEST_POWER_OUTSIDE = -0.95;
+
     private final String kernel;
 
     private record Estimate(double value, double error) {
@@ -79,8 +82,10 @@ public abstract class BesselMoments implements InitialMomentProvider {
         if (lower != null && upper != null) {
             return Optional.of(difference(lower, upper));
         }
-        // A tail that is short of the turning point is the complete integral less a small head, and would lose its
-        // digits.
+        if (panel.from() > 0 && wave.function().power() < LOWEST_POWER_OUTSIDE) {
+            return Optional.empty();
+        }
+        // Heads are preferred from here on: short of the turning point they are far below the complete integral.
         lower = lower != null && panel.from() > 0 ? complement(wave, lower) : heads(wave, panel.from());
         upper = upper != null ? complement(wave, upper) : heads(wave, panel.to());
         return lower == null || upper == null ? Optional.empty() : Optional.of(difference(upper, lower));

@@ -18,6 +18,9 @@ public final class HankelMoments implements InitialMomentProvider {
     private static final double EPSILON = Math.ulp(1.0);
     private static final double HALF_PI_LOW = 6.123233995736766e-17;
 
+    /** Integrals from c grow like 1/(1 − |ν|), and that cancels on a panel that does not hold c. */
+    private static final double HIGHEST_ORDER_OUTSIDE = 0.95;
+
     /** √(2/π) exp(−iπ/4). */
     private static final Complex AMPLITUDE = new Complex(0.5641895835477563, -0.5641895835477563);
 
@@ -43,7 +46,8 @@ public final class HankelMoments implements InitialMomentProvider {
                 && !panel.contains(wave.c())
                 && from.vanishesAtInfinity() == to.vanishesAtInfinity();
         boolean served = (from.isFar() && to.isServed()) || (to.isFar() && from.isServed());
-        if (!served || (!shared && Math.abs(wave.bessel().order()) >= 1)) {
+        double limit = panel.contains(wave.c()) ? 1 : HIGHEST_ORDER_OUTSIDE;
+        if (!served || (!shared && Math.abs(wave.bessel().order()) >= limit)) {
             return Optional.empty();
         }
         PowerMoments sum = to.integrals(shared)

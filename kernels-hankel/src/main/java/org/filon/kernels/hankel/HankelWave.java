@@ -25,7 +25,10 @@ record HankelWave(Bessel bessel, double omega, double beta, double c) implements
     /** With its ends' distances from c in this ratio, a panel resolves S by 33 Chebyshev points. */
     private static final double DISTANCE_RATIO = 4.01;
 
-    /** The largest change of log S across a panel that is handed over. It binds only for orders above 4. */
+    /** With this ratio it takes 65 points, which pays where several pieces are needed. The fraction allows for rounding. */
+    private static final double PEELED_RATIO = 12.01;
+
+    /** The largest change of log S across a panel that is handed over. */
     private static final double VARIATION = 12;
 
     /** The most that the equation may magnify rounding by. It leaves twelve digits, and serves β = ±1 to z = 4·10⁶. */
@@ -97,26 +100,26 @@ record HankelWave(Bessel bessel, double omega, double beta, double c) implements
         if (panel.contains(c) && panel.halfWidth() * Math.min(1, omega) < TINY) {
             return leadingPower(panel);
         }
-        if (isSlow(panel)) {
+        if (isSlow(panel, DISTANCE_RATIO)) {
             return List.of(travelling(panel));
         }
         // Where the equation would lose digits, peel travelling waves off the far end until it does not.
         List<Piece> pieces = new ArrayList<>();
         Interval rest = panel;
-        while (magnification(rest) > MAGNIFICATION && !isSlow(rest)) {
-            double cut = c + 0.25 * ((beta > 0 ? rest.to() : rest.from()) - c);
+        while (magnification(rest) > MAGNIFICATION && !isSlow(rest, PEELED_RATIO)) {
+            double cut = c + ((beta > 0 ? rest.to() : rest.from()) - c) / Math.floor(PEELED_RATIO);
             if (!(rest.from() < cut && cut < rest.to())) {
                 break;
             }
             Interval outer = beta > 0 ? new Interval(cut, rest.to()) : new Interval(rest.from(), cut);
-            if (!isSlow(outer)) {
+            if (!isSlow(outer, PEELED_RATIO)) {
                 break;
             }
             pieces.add(travelling(outer));
             rest = beta > 0 ? new Interval(rest.from(), cut) : new Interval(cut, rest.to());
         }
         if (!pieces.isEmpty()) {
-            pieces.add(isSlow(rest) ? travelling(rest) : Piece.of(this, rest));
+            pieces.add(isSlow(rest, PEELED_RATIO) ? travelling(rest) : Piece.of(this, rest));
         }
         return pieces;
     }
@@ -138,10 +141,10 @@ record HankelWave(Bessel bessel, double omega, double beta, double c) implements
         return other / own;
     }
 
-    /** Says whether S varies so slowly on a panel that it can be a factor. */
-    private boolean isSlow(Interval panel) {
+    /** Says whether S varies so slowly on a panel that it can be a factor, given a limit on its ends' ratio. */
+    private boolean isSlow(Interval panel, double ratio) {
         double near = Math.max(panel.from() - c, c - panel.to());
-        return near > 0 && 2 * panel.halfWidth() <= (DISTANCE_RATIO - 1) * near && variation(panel) <= VARIATION;
+        return near > 0 && 2 * panel.halfWidth() <= (ratio - 1) * near && variation(panel) <= VARIATION;
     }
 
     /** With q = |ν|/z, |S′/S| is about q below the turning point and at most q² beyond it. */
