@@ -19,15 +19,20 @@ final class Defects {
     /** Next to an end the stencil is one-sided, and the terms for an amplitude like √x fall very slowly. */
     private static final double END_SAFETY = 16;
 
+    /** Around a jump or a kink, and in noise, two Newton terms are more than this times the two before. */
+    private static final double SMOOTH_RATIO = 0.05;
+
     /** For each interval, the four coefficients of the cubic (P − S)/(t² − 1). */
     private final double[] factors;
 
     private final double[] remainders;
+    private final boolean[] smooth;
 
     Defects(Knots knots, double[] y, double[] slopes) {
         int intervals = y.length - 1;
         factors = new double[4 * intervals];
         remainders = new double[intervals];
+        smooth = new boolean[intervals];
         int size = Math.min(STENCIL, y.length);
         double[] t = new double[STENCIL];
         double[] newton = new double[STENCIL];
@@ -47,7 +52,9 @@ final class Defects {
             double eighth = 0.125 * knots.width(i);
             factors[4 * i] -= eighth * (slopes[i + 1] - slopes[i]);
             factors[4 * i + 1] -= eighth * (slopes[i + 1] + slopes[i]) - 0.25 * (y[i + 1] - y[i]);
-            remainders[i] = (i == 0 || i == intervals - 1 ? END_SAFETY : REMAINDER_SAFETY) * lastTerms(t, newton, size);
+            double last = twoTerms(t, newton, size);
+            remainders[i] = (i == 0 || i == intervals - 1 ? END_SAFETY : REMAINDER_SAFETY) * last;
+            smooth[i] = size == STENCIL && last < SMOOTH_RATIO * twoTerms(t, newton, size - 2);
         }
     }
 
@@ -62,13 +69,13 @@ final class Defects {
         }
     }
 
-    /** The size in the interval of the last two Newton terms, but for the constant. */
-    private static double lastTerms(double[] t, double[] newton, int size) {
+    /** The size in the interval of the two Newton terms below this order, but for the constant. */
+    private static double twoTerms(double[] t, double[] newton, int order) {
         double sum = 0;
         double product = 1;
-        for (int k = 1; k < size; k++) {
+        for (int k = 1; k < order; k++) {
             product *= Math.abs(t[k - 1]);
-            sum += k >= size - 2 && newton[k] != 0 ? Math.abs(newton[k]) * product : 0;
+            sum += k >= order - 2 && newton[k] != 0 ? Math.abs(newton[k]) * product : 0;
         }
         return sum;
     }
@@ -83,5 +90,10 @@ final class Defects {
     /** An estimate of the largest |f − P| on interval i. */
     double remainder(int i) {
         return remainders[i];
+    }
+
+    /** Whether Newton's series falls fast on interval i, so that f − P is smooth there. */
+    boolean isSmooth(int i) {
+        return smooth[i];
     }
 }

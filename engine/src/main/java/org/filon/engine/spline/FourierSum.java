@@ -1,11 +1,11 @@
 package org.filon.engine.spline;
 
 import java.util.Arrays;
-import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.engine.support.Doubles;
 import org.filon.engine.support.Interruption;
 import org.filon.engine.sweep.LanePhase;
+import org.filon.special.Sinusoid;
 
 /**
  * Integrates a spline against exp(iωx), for the frequencies of one octave B ≤ ω &lt; 2B at once. Short segments are
@@ -25,8 +25,6 @@ final class FourierSum {
     private final LanePhase phase;
     private final LaneSum value;
     private final LaneSum defect;
-    private final LaneSum valueByParts;
-    private final LaneSum defectByParts;
     private final double[] ratio;
     private final double[] ratioSquare;
     private final double[] inverse;
@@ -42,24 +40,23 @@ final class FourierSum {
     private double base;
     private int terms;
 
-    /** The error estimate is flat + falling · B/ω. */
+    /** The error estimate is flat + falling · B/ω + steep · (B/ω)². */
     private double flat;
 
     private double falling;
+    private double steep;
 
     /** The largest |S| so far plus its variation, and ∫ |S|: either bounds a partial sum. */
     private double variation;
 
     private double mass;
 
-    FourierSum(Knots knots, Interval range, int lanes) {
+    FourierSum(Knots knots, Interval range, Sinusoid.Family family, int lanes) {
         this.knots = knots;
         this.range = range;
         phase = new LanePhase(lanes);
-        value = new LaneSum(lanes);
-        defect = new LaneSum(lanes);
-        valueByParts = new LaneSum(lanes);
-        defectByParts = new LaneSum(lanes);
+        value = new LaneSum(family, phase, lanes);
+        defect = new LaneSum(family, phase, lanes);
         ratio = new double[lanes];
         ratioSquare = new double[lanes];
         inverse = new double[lanes];
@@ -93,18 +90,12 @@ final class FourierSum {
         }
     }
 
-    /** Returns the result of {@link #compute} at one frequency. */
+    /** Returns the result of {@link #compute} at one frequency, without the part that the kernel lacks. */
     Total total(int lane) {
         double largestSum = Math.min(mass, 2 * variation / omega[lane]);
         double rounding = Doubles.EPSILON * (4 + Math.sqrt(terms)) * (variation == 0 ? 0 : largestSum);
-        return new Total(
-                join(value, valueByParts, lane),
-                join(defect, defectByParts, lane),
-                flat + falling * inverse[lane] + rounding);
-    }
-
-    private Complex join(LaneSum ofRuns, LaneSum byParts, int lane) {
-        return ofRuns.get(lane).plus(byParts.get(lane).times(Complex.imaginary(inverse[lane])));
+        double doubt = flat + (falling + steep * inverse[lane]) * inverse[lane];
+        return new Total(value.get(lane), defect.get(lane), doubt + rounding);
     }
 
     private void start(double[] frequencies, int lanes) {
@@ -120,11 +111,10 @@ final class FourierSum {
         }
         value.start(count);
         defect.start(count);
-        valueByParts.start(count);
-        defectByParts.start(count);
         terms = 0;
         flat = 0;
         falling = 0;
+        steep = 0;
         variation = 0;
         mass = 0;
     }
@@ -149,8 +139,11 @@ final class FourierSum {
         double change = Math.abs(cubic[1]) + Doubles.size(cubic[2], cubic[3]);
         variation = Math.max(variation + 2 * change, Math.abs(cubic[0]));
         mass += width * (Math.abs(cubic[0]) + change);
-        // A bump of height d has an integral of at most d · min(width, 2/ω).
-        if (base * width > 2) {
+        // A bump of height d has an integral of at most d · min(width, 2/ω), and if it is smooth, 16d/(width · ω²).
+        if (base * width > 8) {
+            falling += 2 * (segment.doubt - segment.smoothDoubt) / base;
+            steep += 16 * segment.smoothDoubt / base / (base * width);
+        } else if (base * width > 2) {
             falling += 2 * segment.doubt / base;
         } else {
             flat += segment.doubt * width;
@@ -174,8 +167,8 @@ final class FourierSum {
         }
         series.finish();
         phase.compute(omega, count, centre, 2 * base);
-        value.addLong(series.value, ratio, ratioSquare, phase);
-        defect.addLong(series.defect, ratio, ratioSquare, phase);
+        value.addSeries(series.value, ratio, ratioSquare);
+        defect.addSeries(series.defect, ratio, ratioSquare);
         return end;
     }
 
@@ -212,8 +205,8 @@ final class FourierSum {
 
     private void flush(double x) {
         phase.compute(omega, count, x, 2 * base);
-        valueByParts.addShort(valueJumps, inverse, inverseSquare, phase);
-        defectByParts.addShort(defectJumps, inverse, inverseSquare, phase);
+        value.addJumps(valueJumps, inverse, inverseSquare);
+        defect.addJumps(defectJumps, inverse, inverseSquare);
         Arrays.fill(valueJumps, 0);
         Arrays.fill(defectJumps, 0);
     }

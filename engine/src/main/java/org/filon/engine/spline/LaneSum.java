@@ -3,94 +3,94 @@ package org.filon.engine.spline;
 import java.util.Arrays;
 import org.filon.api.Complex;
 import org.filon.engine.sweep.LanePhase;
+import org.filon.special.Sinusoid;
 
 /**
- * Sums terms exp(iωx) Σ cₖ (iz)ᵏ with real cₖ, for many ω at once. The JIT vectorises only short loops without branches,
- * which is why they are split so. One thread may use an instance.
+ * Sums terms exp(iωx) Σ cₖ (iz)ᵏ with real cₖ, for many ω at once. It keeps only the real part if the kernel is a
+ * cosine, and the imaginary part if it is a sine. The JIT vectorises only short loops without branches, which is why
+ * they are split so. One thread may use an instance.
  */
 final class LaneSum {
     /** A series is evaluated this many terms at a time, half of them even. */
     static final int STRIDE = 10;
 
-    private final double[] re;
-    private final double[] im;
+    private final double[][] sums;
     private final double[] even;
     private final double[] odd;
+    private final LanePhase phase;
+
+    /** The parts that are kept; 0 is the real one and 1 the imaginary one. */
+    private final int firstPart;
+
+    private final int lastPart;
     private int count;
 
-    LaneSum(int lanes) {
-        re = new double[lanes];
-        im = new double[lanes];
+    /** The phase must hold exp(iωx) whenever a term is added. */
+    LaneSum(Sinusoid.Family family, LanePhase phase, int lanes) {
+        this.phase = phase;
+        firstPart = family == Sinusoid.Family.SINE ? 1 : 0;
+        lastPart = family == Sinusoid.Family.COSINE ? 0 : 1;
+        sums = new double[2][lanes];
         even = new double[lanes];
         odd = new double[lanes];
     }
 
     void start(int lanes) {
         count = lanes;
-        Arrays.fill(re, 0);
-        Arrays.fill(im, 0);
+        Arrays.fill(sums[0], 0);
+        Arrays.fill(sums[1], 0);
     }
 
     Complex get(int lane) {
-        return new Complex(re[lane], im[lane]);
+        return new Complex(sums[0][lane], sums[1][lane]);
     }
 
-    /** Adds a term whose number of coefficients is a multiple of {@link #STRIDE}; square holds (iz)². */
-    void addLong(double[] c, double[] z, double[] square, LanePhase phase) {
-        int top = c.length - STRIDE;
-        startHorner(c, top, square, even, count);
-        startHorner(c, top + 1, square, odd, count);
-        for (int k = top - STRIDE; k >= 0; k -= STRIDE) {
-            continueHorner(c, k, square, even, count);
-            continueHorner(c, k + 1, square, odd, count);
+    /** Adds a term with k from 0 to below a multiple of {@link #STRIDE}; square holds (iz)². */
+    void addSeries(double[] c, double[] z, double[] square) {
+        for (int k = c.length - STRIDE; k >= 0; k -= STRIDE) {
+            for (int parity = 0; parity < 2; parity++) {
+                horner(c, k + parity, square, parity == 0 ? even : odd, count);
+            }
         }
-        addEven(even, phase.cosine(), phase.sine(), re, im, count);
-        addOdd(odd, z, phase.cosine(), phase.sine(), re, im, count);
-    }
-
-    /** Adds a term of six coefficients. */
-    void addShort(double[] c, double[] z, double[] square, LanePhase phase) {
-        if (c[0] != 0 || c[2] != 0 || c[4] != 0) {
-            addShortEven(c, square, phase.cosine(), phase.sine());
-        }
-        addShortOdd(c, z, square, phase.cosine(), phase.sine());
-    }
-
-    private void addShortEven(double[] c, double[] square, double[] cosine, double[] sine) {
-        double c0 = c[0];
-        double c2 = c[2];
-        double c4 = c[4];
-        for (int k = 0; k < count; k++) {
-            double sum = Math.fma(Math.fma(c4, square[k], c2), square[k], c0);
-            re[k] = Math.fma(sum, cosine[k], re[k]);
-            im[k] = Math.fma(sum, sine[k], im[k]);
+        for (int part = firstPart; part <= lastPart; part++) {
+            addProducts(even, odd, z, part);
         }
     }
 
-    private void addShortOdd(double[] c, double[] z, double[] square, double[] cosine, double[] sine) {
-        double c1 = c[1];
-        double c3 = c[3];
-        double c5 = c[5];
-        for (int k = 0; k < count; k++) {
-            double sum = Math.fma(Math.fma(c5, square[k], c3), square[k], c1) * z[k];
-            re[k] -= sum * sine[k];
-            im[k] = Math.fma(sum, cosine[k], im[k]);
+    /** Adds a term with k from 1 to 6, whose coefficients start at place 0. */
+    void addJumps(double[] c, double[] z, double[] square) {
+        for (int part = firstPart; part <= lastPart; part++) {
+            addJumps(c, z, square, part);
         }
     }
 
-    private static void startHorner(double[] c, int first, double[] square, double[] sum, int count) {
-        double c0 = c[first];
-        double c1 = c[first + 2];
-        double c2 = c[first + 4];
-        double c3 = c[first + 6];
-        double c4 = c[first + 8];
-        for (int k = 0; k < count; k++) {
-            double s = square[k];
-            sum[k] = Math.fma(Math.fma(Math.fma(Math.fma(c4, s, c3), s, c2), s, c1), s, c0);
+    private void addJumps(double[] c, double[] z, double[] square, int part) {
+        double[] sum = sums[part];
+        double[] ofEven = part == 0 ? phase.cosine() : phase.sine();
+        double[] ofOdd = part == 0 ? phase.sine() : phase.cosine();
+        double sign = part == 0 ? -1 : 1;
+        double c1 = sign * c[0];
+        double c2 = c[1];
+        double c3 = sign * c[2];
+        double c4 = c[3];
+        double c5 = sign * c[4];
+        double c6 = c[5];
+        int lanes = count;
+        for (int k = 0; k < lanes; k++) {
+            sum[k] = Math.fma(Math.fma(Math.fma(c6, square[k], c4), square[k], c2) * square[k], ofEven[k], sum[k]);
+        }
+        if (c1 != 0 || c3 != 0 || c5 != 0) {
+            for (int k = 0; k < lanes; k++) {
+                sum[k] = Math.fma(Math.fma(Math.fma(c5, square[k], c3), square[k], c1) * z[k], ofOdd[k], sum[k]);
+            }
         }
     }
 
-    private static void continueHorner(double[] c, int first, double[] square, double[] sum, int count) {
+    /** Takes five steps of Horner's scheme, in every other coefficient. The highest ones start it afresh. */
+    private static void horner(double[] c, int first, double[] square, double[] sum, int count) {
+        if (first + STRIDE >= c.length) {
+            Arrays.fill(sum, 0, count, 0);
+        }
         double c0 = c[first];
         double c1 = c[first + 2];
         double c2 = c[first + 4];
@@ -102,19 +102,14 @@ final class LaneSum {
         }
     }
 
-    private static void addEven(double[] even, double[] cosine, double[] sine, double[] re, double[] im, int count) {
-        for (int k = 0; k < count; k++) {
-            re[k] = Math.fma(even[k], cosine[k], re[k]);
-            im[k] = Math.fma(even[k], sine[k], im[k]);
-        }
-    }
-
-    private static void addOdd(
-            double[] odd, double[] z, double[] cosine, double[] sine, double[] re, double[] im, int count) {
-        for (int k = 0; k < count; k++) {
-            double sum = odd[k] * z[k];
-            re[k] -= sum * sine[k];
-            im[k] = Math.fma(sum, cosine[k], im[k]);
+    private void addProducts(double[] evenTerms, double[] oddTerms, double[] z, int part) {
+        double[] sum = sums[part];
+        double[] ofEven = part == 0 ? phase.cosine() : phase.sine();
+        double[] ofOdd = part == 0 ? phase.sine() : phase.cosine();
+        double sign = part == 0 ? -1 : 1;
+        int lanes = count;
+        for (int k = 0; k < lanes; k++) {
+            sum[k] += Math.fma(evenTerms[k], ofEven[k], sign * z[k] * oddTerms[k] * ofOdd[k]);
         }
     }
 }

@@ -14,6 +14,9 @@ final class Segment {
     /** An estimate of the largest |f − P|, with the rounding of S. */
     double doubt;
 
+    /** The part of the doubt that is a smooth bump with a zero at each end, and so falls like ω⁻². */
+    double smoothDoubt;
+
     double from;
     double to;
 

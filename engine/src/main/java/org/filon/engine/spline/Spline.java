@@ -43,7 +43,9 @@ final class Spline {
         into.doubt = defects.remainder(i) + 4 * Doubles.EPSILON * size;
         into.from = from;
         into.to = to;
-        if (from != knots.at(i) || to != knots.at(i + 1)) {
+        boolean whole = from == knots.at(i) && to == knots.at(i + 1);
+        into.smoothDoubt = whole && defects.isSmooth(i) ? defects.remainder(i) : 0;
+        if (!whole) {
             double scale = (to - from) / width;
             into.substitute(knots.local(i, from) + scale, scale);
         }

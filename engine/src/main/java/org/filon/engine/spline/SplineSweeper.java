@@ -24,6 +24,7 @@ public final class SplineSweeper implements Sweeper {
     private static final int LANES = 512;
 
     private final SampledData data;
+    private final List<Projections> projections;
     private final KernelOnRange kernel;
     private final Interval range;
     private final Goal goal;
@@ -37,6 +38,7 @@ public final class SplineSweeper implements Sweeper {
         this.goal = goal;
         this.threads = threads;
         range = kernel.range();
+        projections = data.parts().stream().map(part -> new Projections(part, data.knots())).toList();
         boolean unclaimed = kernel.recurrence() == null && kernel.initialMoments() == null;
         family = unclaimed && kernel.waves() instanceof Sinusoid.Family sinusoids ? sinusoids : null;
     }
@@ -44,9 +46,9 @@ public final class SplineSweeper implements Sweeper {
     /** Integrates at one finite frequency. Throws {@link IllegalArgumentException} if the kernel refuses it. */
     public Outcome at(double omega) {
         if (family == null) {
-            return new PanelSum(data, range, new MomentSource(kernel, omega)).integrate(goal);
+            return new PanelSum(data, projections, range, new MomentSource(kernel, omega)).integrate(goal);
         }
-        return inLanes(family, new FourierSum(data.knots(), range, 1), new double[] {omega})[0].judge(goal);
+        return inLanes(family, new FourierSum(data.knots(), range, family, 1), new double[] {omega})[0].judge(goal);
     }
 
     @Override
@@ -78,7 +80,7 @@ public final class SplineSweeper implements Sweeper {
         } catch (IllegalArgumentException refusal) {
             return Outcome.failed(Status.INVALID, String.valueOf(refusal.getMessage()));
         }
-        return new PanelSum(data, range, source).integrate(goal);
+        return new PanelSum(data, projections, range, source).integrate(goal);
     }
 
     /** Sorts the places of the finite frequencies into blocks that each lie in one octave. */
@@ -104,7 +106,7 @@ public final class SplineSweeper implements Sweeper {
     }
 
     private IntConsumer laneWorker(Sinusoid.Family sinusoids, List<int[]> blocks, SweepResults results) {
-        FourierSum sum = new FourierSum(data.knots(), range, LANES);
+        FourierSum sum = new FourierSum(data.knots(), range, sinusoids, LANES);
         return block -> {
             int[] places = blocks.get(block);
             double[] omega = Arrays.stream(places)
