@@ -21,6 +21,9 @@ public final class Interpolator {
 
     private static final int SPLITS_FOR_NOISE = 6;
 
+    /** How many doubles a spike is followed through, beyond the panel that showed it. */
+    private static final int LONGEST_CLIMB = 256;
+
     private final Sampler sampler;
     private final PolynomialBasis basis;
 
@@ -118,6 +121,18 @@ public final class Interpolator {
                 highest = height;
                 where = x;
             }
+        }
+        // The panel may hold only the foot of the spike.
+        double direction = where == p.panel().from() ? -step : where == p.panel().to() ? step : 0;
+        for (int k = 1; direction != 0 && Double.isFinite(highest) && range.contains(where + 2 * direction); k++) {
+            double height = sampler.at(where + 2 * direction).abs();
+            if (height < highest) {
+                break;
+            } else if (k > LONGEST_CLIMB) {
+                return OptionalDouble.empty();
+            }
+            highest = height;
+            where += 2 * direction;
         }
         return Double.isNaN(where) ? OptionalDouble.empty() : OptionalDouble.of(where);
     }

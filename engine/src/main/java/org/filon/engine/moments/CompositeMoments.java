@@ -97,8 +97,7 @@ final class CompositeMoments {
         }
         for (HandOver handOver : expanded) {
             Piece piece = handOver.piece();
-            // A factor or a change of variable spreads a low moment of the panel over high ones of the simpler wave.
-            Demand simpler = piece.factor().isPresent() || piece.position().isPresent() ? Demand.EVERY_MOMENT : demand;
+            Demand simpler = piece.position().isPresent() && demand == Demand.SMOOTH_SERIES ? Demand.COMPOSED_SERIES : demand;
             handOver.add(of(bound.handedTo(piece), piece.interval(), handOver.simplerCount(), simpler));
         }
         return true;

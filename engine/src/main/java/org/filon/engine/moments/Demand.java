@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 public enum Demand {
     /** For summing against coefficients that fall geometrically, which forgive an error that grows like 1.4ⁿ. */
     SMOOTH_SERIES,
+    /** For a series in another variable, which falls more slowly and forgives 1.15ⁿ. */
+    COMPOSED_SERIES,
     /** For moments that are wanted for their own sake. */
     EVERY_MOMENT;
 
@@ -22,6 +24,7 @@ public enum Demand {
         for (int k = 1; k <= order; k++) {
             atEnds *= square / (2 * k * (2 * k - 1));
         }
-        return 30 * square + atEnds + (this == SMOOTH_SERIES ? FORGIVEN[Math.min(n, FORGIVEN.length - 1)] : 0);
+        double forgiven = this == EVERY_MOMENT ? 0 : FORGIVEN[Math.min(this == SMOOTH_SERIES ? n : 2 * n / 5, FORGIVEN.length - 1)];
+        return 30 * square + atEnds + forgiven;
     }
 }

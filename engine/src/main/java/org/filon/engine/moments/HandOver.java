@@ -118,11 +118,17 @@ final class HandOver {
             for (int j = 0; j <= degree; j++) {
                 composed[j] = chebyshev(highest, t[j]) + t[j];
             }
-            double tail = tail(grid.coefficients(composed));
+            double[] series = grid.coefficients(composed);
             // Beside an end of the panel, the rounding of t alone moves Tₙ by n² ulps.
-            if (!(tail > (4 + 2.0 * highest * (highest + 8)) * Doubles.EPSILON)) {
+            double noise = (4 + 2.0 * highest * (highest + 8)) * Doubles.EPSILON;
+            if (!(tail(series) > noise)) {
                 points = t;
                 count = degree + 1;
+                while (count > 2 && Math.abs(series[count - 1]) <= noise / 8) {
+                    count--;
+                }
+                // The lower polynomials need the digits that the highest can spare.
+                count = Math.min(degree + 1, count + count / 8 + 2);
                 return true;
             }
         }

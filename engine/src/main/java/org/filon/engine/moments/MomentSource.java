@@ -38,6 +38,10 @@ public final class MomentSource {
         return bound.specialPoints();
     }
 
+    public boolean hasOde() {
+        return bound.wave().ode().isPresent();
+    }
+
     /** Returns the first point of a panel at which h cannot be integrated, if there is one. */
     public OptionalDouble nonIntegrablePoint(Interval panel) {
         for (SpecialPoint point : bound.specialPoints()) {
@@ -64,6 +68,11 @@ public final class MomentSource {
             return MomentVector.notFinite(count);
         }
         return count <= SHORT ? fromParts(panel, basis, count, demand) : longRun(panel, basis, count);
+    }
+
+    /** Returns the {@link MomentVector#scale} of a panel's moments. */
+    public double scale(Interval panel) {
+        return moments(panel, PolynomialBasis.CHEBYSHEV, 4, Demand.SMOOTH_SERIES).scale();
     }
 
     /** Returns about ∫ |h| over a panel. */

@@ -106,7 +106,7 @@ final class StableSolver {
     /** The spare unknowns that take a solve past the turning point n = rate, which is rate^(1/3) wide. */
     int spareBeyondRate(int count) {
         double turning = Math.cbrt(data.rate);
-        double past = demand == Demand.SMOOTH_SERIES ? 4 + 4 * turning : 12 + 11 * turning;
+        double past = demand != Demand.EVERY_MOMENT ? 4 + 4 * turning : 12 + 11 * turning;
         return (int) Math.max(past, data.rate + 12 + 11 * turning - count);
     }
 

@@ -23,12 +23,25 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
     /** Covers a tail that falls more slowly than its last coefficients suggest. */
     public static final double SAFETY = 3;
 
+    /** Enough to show the moments' scale. */
+    private static final int FEWEST_MOMENTS = 5;
+
     public static Estimate of(Interpolant p, MomentSource kernel) {
-        int count = p.degree() + 1 + (p.tail().kind() == Tail.Kind.GEOMETRIC ? LOOK_AHEAD : 0);
-        return of(p, kernel.moments(p.panel(), p.basis(), count, Demand.SMOOTH_SERIES), kernel);
+        return of(p, momentsFor(p, kernel), kernel);
     }
 
-    private static Estimate of(Interpolant p, MomentVector moments, MomentSource kernel) {
+    /** Computes as many moments as an interpolant needs. */
+    static MomentVector momentsFor(Interpolant p, MomentSource kernel) {
+        int count = p.degree() + 1 + (p.tail().kind() == Tail.Kind.GEOMETRIC ? LOOK_AHEAD : 0);
+        double[] sizes = p.sizes();
+        while (p.tail().kind() == Tail.Kind.NOISE && count > FEWEST_MOMENTS && sizes[count - 1] <= 0.5 * Doubles.EPSILON * p.peak()) {
+            count--;
+        }
+        return kernel.moments(p.panel(), p.basis(), count, Demand.SMOOTH_SERIES);
+    }
+
+    /** Sums the series as far as the moments go. If they stop short, the tail must have fallen to the noise. */
+    static Estimate of(Interpolant p, MomentVector moments, MomentSource kernel) {
         double[] c = p.re();
         double[] sizes = p.sizes();
         double[] momentsRe = moments.re();
@@ -39,7 +52,8 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
         double ofMoments = 0;
         double sumOfSizes = 0;
         double sumOfMoments = 0;
-        for (int n = c.length - 1; n >= 0; n--) {
+        int count = Math.min(c.length, moments.count());
+ for (int n = count - 1; n >= 0; n--) {
             re += c[n] * momentsRe[n];
             im += c[n] * momentsIm[n];
             ofMoments += sizes[n] * errors[n];
@@ -47,7 +61,7 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
             sumOfMoments += Doubles.size(momentsRe[n], momentsIm[n]);
         }
         double[] imaginary = p.im();
-        for (int n = 0; imaginary != null && n < c.length; n++) {
+        for (int n = 0; imaginary != null && n < count; n++) {
             re -= imaginary[n] * momentsIm[n];
             im += imaginary[n] * momentsRe[n];
         }
@@ -57,7 +71,7 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
         double truncation = truncation(p, moments, kernel);
         boolean improvable = Interpolator.canImprove(p);
         double reducible = improvable ? truncation : 0;
-        double fixed = ofSamples + (improvable ? 0 : truncation);
+        double fixed = ofSamples + dropped(p, count) * moments.scale() + (improvable ? 0 : truncation);
         // The errors of high moments count for less on a shorter panel, where the series falls faster.
         if (ofMoments > 8 * ofSamples && ofMoments > 16 * errors[0] * sumOfSizes && Interpolator.canSplit(p)) {
             reducible += ofMoments;
@@ -65,6 +79,16 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
             fixed += ofMoments;
         }
         return new Estimate(re, im, reducible, fixed, p.peak() * moments.scale());
+    }
+
+    /** Bounds the terms beyond the count, in units of the scale. Where h vanishes at an end, moments grow like a power of n. */
+    private static double dropped(Interpolant p, int count) {
+        double sum = 0;
+        double growth = 2;
+        for (int n = count; n <= p.degree(); n++, growth *= 1.25) {
+            sum += p.sizes()[n] > 0.5 * Doubles.EPSILON * p.peak() ? growth * p.sizes()[n] : 0;
+        }
+        return sum;
     }
 
     private static double truncation(Interpolant p, MomentVector moments, MomentSource kernel) {

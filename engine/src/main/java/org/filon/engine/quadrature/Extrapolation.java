@@ -35,12 +35,17 @@ final class Extrapolation {
         }
         Complex[][] table = table(sums);
         Complex[][] shakenTable = table(shaken);
+        // Where the kernel still oscillates, the sizes grow inwards, and the sums are far from their limit however still.
+        int falling = count - 1;
+        while (falling > 0 && rings.get(falling - 1).size() > rings.get(falling).size()) {
+            falling--;
+        }
         Remainder best = null;
         Complex bestLimit = Complex.ZERO;
         double bestError = bound.error();
         double bestSaving = 0;
         for (int k = count - 1; k >= (count > MANY_RINGS ? count - 4 : 0); k--) {
-            for (int m = 1; m <= MOST_SEQUENCES && k >= 2 * m + 2; m++) {
+            for (int m = 1; m <= MOST_SEQUENCES && k - falling >= 2 * m + 2; m++) {
                 Complex[] column = table[m];
                 Complex limit = column[k];
                 double error = 2

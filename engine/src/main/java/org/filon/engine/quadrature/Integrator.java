@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.filon.api.Basis;
-import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Status;
 import org.filon.engine.amplitude.Halt;
@@ -15,9 +14,7 @@ import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Interpolator;
 import org.filon.engine.amplitude.PeriodicInterpolant;
 import org.filon.engine.amplitude.Sampler;
-import org.filon.engine.amplitude.Tail;
 import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.moments.Demand;
 import org.filon.engine.moments.MomentSource;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +26,7 @@ public final class Integrator {
     /** Unless Fourier was asked for, an amplitude that needs more points than this gets polynomial panels. */
     private static final int MOST_POINTS_TO_TRY = 512;
 
-    /** The highest degree for a range that is better not cut. */
-    private static final int HIGHEST_WHOLE_DEGREE = 256;
+    
 
     private final Sampler sampler;
     private final Interval range;
@@ -87,7 +83,7 @@ public final class Integrator {
             return null;
         }
         Function<Interpolant, Estimate> estimates = remembering(kernel);
-        Tally tally = new Tally(mesh, estimates, kernel);
+        Tally tally = new Tally(mesh, estimates, kernel, spent);
         Outcome outcome = tally.verdict(goal);
         if (spent) {
             return outcome != null ? outcome : tally.outOfBudget();
@@ -106,7 +102,7 @@ public final class Integrator {
         if (failure != null || mesh == null || !hasOpenEndsFor(kernel)) {
             return null;
         }
-        Tally tally = new Tally(mesh, remembering(kernel), kernel);
+        Tally tally = new Tally(mesh, remembering(kernel), kernel, spent);
         Outcome outcome = tally.verdict(goal);
         return outcome != null ? outcome : tally.outOfBudget();
     }
@@ -132,7 +128,9 @@ public final class Integrator {
             if (range.isFinite()
                     && goal.breaks().length == 0
                     && kernel.nonIntegrablePoint(range).isEmpty()) {
-                return singlePanel(kernel, aim);
+                SinglePanel single = SinglePanel.attempt(interpolator, range, kernel, aim);
+                mesh = single == null ? null : Mesh.of(single.interpolant());
+                return single == null ? null : single.outcome();
             }
         } catch (Halt halt) {
             if (halt.reason() == Halt.Reason.SINGULAR_POINT) {
@@ -172,59 +170,6 @@ public final class Integrator {
         return periodic != null;
     }
 
-    private @Nullable Outcome singlePanel(MomentSource kernel, Goal aim) {
-        Complex atLeft = sampler.at(range.from());
-        Complex atRight = sampler.at(range.to());
-        if (!atLeft.isFinite() || !atRight.isFinite()) {
-            return null;
-        }
-        Interpolant p = interpolator.start(range, atLeft, atRight, Interpolator.LOWEST_DEGREE, true, true);
-        while (true) {
-            boolean canRaise = (Interpolator.shouldRaise(p) || mustStayWhole(p, kernel))
-                    && !p.hasHole()
-                    && sampler.remaining() > 2 * p.degree();
-            // No kernel forgives a tail a thousand times the tolerance, so its moments need not be computed.
-            if (!canRaise
-                    || aim.absoluteTolerance() > 0
-                    || p.tail().level() <= 1e3 * aim.relativeTolerance() * p.peak()) {
-                Estimate estimate = Estimate.of(p, kernel);
-                double error = estimate.fixed() + estimate.reducible();
-                if (estimate.isFinite() && error <= aim.tolerance(new Complex(estimate.re(), estimate.im()).abs())) {
-                    mesh = Mesh.of(p);
-                    return Outcome.answered(estimate.re(), estimate.im(), error, Status.OK);
-                }
-                if (!canRaise || !(estimate.reducible() > estimate.fixed())) {
-                    mesh = Mesh.of(p);
-                    return null;
-                }
-            }
-            p = interpolator.raise(p);
-        }
-    }
-
-    /**
-     * Whether a cut would cost digits. If h vanishes at both ends, the integral can be far smaller than the terms that a
-     * cut adds to one half and takes from the other. A high degree is then better, as long as the series falls.
-     */
-    private boolean mustStayWhole(Interpolant p, MomentSource kernel) {
-        if (p.degree() >= HIGHEST_WHOLE_DEGREE
-                || p.tail().kind() == Tail.Kind.NOISE
-                || p.tail().top() > 1e-3 * p.peak()
-                || kernel.specialPoints().stream()
-                                .filter(point -> point.x() == range.from() || point.x() == range.to())
-                                .count()
-                        < 2) {
-            return false;
-        }
-        Interval half = new Interval(range.from(), range.middle());
-        double ofHalf = kernel.moments(half, PolynomialBasis.CHEBYSHEV, 4, Demand.SMOOTH_SERIES)
-                .scale();
-        return ofHalf
-                > 30
-                        * kernel.moments(range, PolynomialBasis.CHEBYSHEV, 4, Demand.SMOOTH_SERIES)
-                                .scale();
-    }
-
     private Outcome refine(MomentSource kernel, Goal aim) {
         if (!hasOpenEndsFor(kernel)) {
             nonIntegrablePoints(kernel).forEach(this::addSingularPoint);
@@ -237,7 +182,7 @@ public final class Integrator {
                 if (mesh == null) {
                     mesh = Mesh.lay(range, goal.breaks(), singularPoints, refiner.cuts(), interpolator);
                 }
-                Tally tally = new Tally(mesh, estimates, kernel);
+                Tally tally = new Tally(mesh, estimates, kernel, spent);
                 Outcome outcome = tally.verdict(aim);
                 List<Tally.Candidate> next = outcome == null ? tally.worst() : lopsided(outcome, tally, refiner);
                 if (spent || next.isEmpty()) {

@@ -76,8 +76,12 @@ final class OpenEnd {
         return end;
     }
 
-    /** Adds a ring, or closes the end if there can be no more. */
-    void extend(Interpolator interpolator, Cuts cuts) {
+    /**
+     * Adds a ring, or closes the end if there can be no more.
+     *
+     * @param costlyKernel whether the kernel's cost and rounding grow with the ring, so that it is better to stop early
+     */
+    void extend(Interpolator interpolator, Cuts cuts, boolean costlyKernel) {
         double distance = Math.abs(nextDistance);
         closed = infinite
                 ? distance > Math.max(FARTHEST, 1e6 * length) || distance > 1e300
@@ -85,7 +89,7 @@ final class OpenEnd {
         if (closed) {
             return;
         }
-        if (infinite && isCrowded() && farSamples.isEmpty()) {
+        if (infinite && (isCrowded() || (costlyKernel && rings.size() >= 3)) && farSamples.isEmpty()) {
             sampleFarOut(interpolator.sampler());
             return;
         }
@@ -160,7 +164,7 @@ final class OpenEnd {
                 return false;
             }
         }
-        return closed || (infinite ? reached >= 1000 * length : reached <= Math.min(0x1p-24 * length, 1e-3));
+        return closed || (infinite ? reached >= (farSamples.isEmpty() ? 1000 : 60) * length : reached <= Math.min(0x1p-24 * length, 1e-3));
     }
 
     /** The point or the infinity that is being approached. */

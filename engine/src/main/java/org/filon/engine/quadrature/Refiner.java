@@ -33,7 +33,7 @@ record Refiner(
             for (Tally.Candidate candidate : candidates) {
                 Interpolant p = candidate.panel();
                 if (p == null) {
-                    Objects.requireNonNull(candidate.end()).extend(interpolator, cuts);
+                    Objects.requireNonNull(candidate.end()).extend(interpolator, cuts, !kernel.hasOde());
                 } else if (!replacements.containsKey(p)) {
                     replacements.put(p, improve(p));
                     holders.add(candidate.holder());

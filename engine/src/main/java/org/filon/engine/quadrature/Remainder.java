@@ -33,18 +33,17 @@ record Remainder(Complex value, double error, int usedRings, boolean suspect) {
             best = new Remainder(Complex.ZERO, bound, count, ratio > 0.55);
         }
         Halt fault = end.fault();
-        if (fault != null && fault.reason() == Halt.Reason.NOT_A_NUMBER) {
-            return new Remainder(Complex.ZERO, best.error, count, true);
-        }
-        if (closed && Double.isFinite(best.error) && ratio < 0.9995) {
+        boolean notANumber = fault != null && fault.reason() == Halt.Reason.NOT_A_NUMBER; if (notANumber) {
+            best = new Remainder(Complex.ZERO, best.error, count, true); } else if (closed && Double.isFinite(best.error) && ratio < 0.9995) {
             best = better(best, Extrapolation.of(rings, best));
         }
-        if (end.isInfinite()
-                && end.hasLookedFarEnough(kernel.specialPoints())
+        if (!notANumber && end.isInfinite() && end.hasLookedFarEnough(kernel.specialPoints())
                 && Taper.applies(end, rings, closed, kernel)) {
             best = better(best, Taper.of(rings, end.limit() > 0, kernel));
         }
-        return best;
+        // Sizes that stay level can dip by chance. The remainder must be known to far less than the rings' own size.
+        double largest = rings.stream().mapToDouble(Ring::size).max().orElseThrow();
+        return best.error <= 0.01 * largest ? best : unknown;
     }
 
     private static Remainder better(Remainder best, @Nullable Remainder other) {

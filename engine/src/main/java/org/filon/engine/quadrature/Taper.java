@@ -35,16 +35,19 @@ final class Taper {
         if (end.farSamples().isEmpty() || !rings.get(last).isResolved()) {
             return false;
         }
-        List<Interpolant> panels = rings.get(last).panels();
-        double width = 2 * rings.get(last).span().halfWidth() / panels.size();
+        Ring ring = rings.get(last);
+        if (!(size <= 0.9 * rings.get(last - 2).size())) {
+            return false;
+        }
+        // The sizes of equally short panels, here and at the far samples, must go on falling.
+        double width = ring.span().halfWidth() / Math.max(16, ring.panels().size());
+        double peak = ring.panels().stream().mapToDouble(Interpolant::peak).max().orElseThrow();
+        size = peak * kernel.scale(new Interval(ring.span().middle(), ring.span().middle() + width));
         for (OpenEnd.FarSample far : end.farSamples()) {
-            if (Math.abs(far.x()) < Doubles.reach(rings.get(last).span()) || width < 64 * Math.ulp(far.x())) {
+            if (Math.abs(far.x()) < Doubles.reach(ring.span()) || width < 64 * Math.ulp(far.x())) {
                 return false;
             }
-            Interval panel = new Interval(far.x(), far.x() + width);
-            double farSize = far.peak()
-                    * kernel.moments(panel, PolynomialBasis.CHEBYSHEV, 4, Demand.SMOOTH_SERIES)
-                            .scale();
+            double farSize = far.peak() == 0 ? 0 : far.peak() * kernel.scale(new Interval(far.x(), far.x() + width));
             if (!(farSize <= 0.5 * size)) {
                 return false;
             }
@@ -52,6 +55,8 @@ final class Taper {
         }
         return true;
     }
+
+    
 
     static @Nullable Remainder of(List<Ring> rings, boolean rightwards, MomentSource kernel) {
         int count = rings.size();
