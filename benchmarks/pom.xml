@@ -27,6 +27,14 @@
     </dependency>
     <dependency>
       <groupId>org.filon</groupId>
+      <artifactId>filon-special</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-scattering</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
       <artifactId>filon-kernels-polynomial</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -44,6 +52,14 @@
       <groupId>org.filon</groupId>
       <artifactId>filon-kernels-bessel</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

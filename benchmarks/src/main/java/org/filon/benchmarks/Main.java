@@ -10,7 +10,8 @@ public final class Main {
     private static final String USAGE = """
             Usage: benchmarks/run [--quick] [MODE] [NAME]...
 
-            Each mode prints a CSV table. Names choose some of its workloads or kernels.
+            Each mode prints a CSV table. Names choose some of its workloads, kernels or figures.
+            --quick spends less time on each.
 
               (no mode)      Filon under JMH beside GSL, on the workloads cos-easy, cos-low, cos, sweep,
                              signed-algebraic, quadratic, bessel-j and hankel. The name polynomial adds
@@ -19,6 +20,9 @@ public final class Main {
               --frequencies  Each kernel's time from omega = 1e-3 to 1e12.
               --sweeps       Each kernel's time for a frequency of a sweep, beside a single call.
               --threads      Each kernel's sweep on one thread and on two.
+              --samples      The cosine transform of measured data, beside a trapezoid sum.
+              --screen       The scattering solver at k = 1e2, 1e4 and 1e6.
+              --experiments  Redraws the figures growth, order, cost and beam in docs/images.
 
             The exit code is 1 if a value is wrong, and 2 for bad usage or a missing tool.
             """;
@@ -40,12 +44,18 @@ public final class Main {
     }
 
     private static void run(String mode, Request request) throws IOException {
+        if (List.of("--samples", "--screen").contains(mode) && !request.names().isEmpty()) {
+            throw new IllegalArgumentException(mode + " takes no names, but was given " + request.names().get(0));
+        }
         switch (mode) {
             case "" -> Comparison.run(request);
             case "--allocation" -> Surveys.allocation(request);
             case "--frequencies" -> Surveys.frequencies(request);
             case "--sweeps" -> Surveys.sweeps(request);
             case "--threads" -> Surveys.threads(request);
+            case "--samples" -> Applications.samples(request);
+            case "--screen" -> Applications.screen(request);
+            case "--experiments" -> Experiments.run(request);
             case "--help", "-h" -> System.out.print(USAGE);
             default -> throw new IllegalArgumentException("unknown option " + mode + "\n" + USAGE);
         }
