@@ -5,7 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module org.filon.engine {
     requires transitive org.filon.api;
     requires transitive com.google.guice;
+    // Guice is an automatic module, and so does not bring these two that it needs.
     requires com.google.common;
+    requires jakarta.inject;
     requires transitive commons.math3;
     requires JTransforms;
     requires org.filon.special;
