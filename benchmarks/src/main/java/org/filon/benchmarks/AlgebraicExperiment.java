@@ -30,7 +30,13 @@ final class AlgebraicExperiment {
         Complex integrate(double omega, int size);
     }
 
-    private record Method(String name, Family family, double[] omegas, int firstSize, IntUnaryOperator nextSize, IntUnaryOperator evaluations) {}
+    private record Method(
+            String name,
+            Family family,
+            double[] omegas,
+            int firstSize,
+            IntUnaryOperator nextSize,
+            IntUnaryOperator evaluations) {}
 
     AlgebraicExperiment(Filon filon) {
         this.filon = filon;
@@ -44,10 +50,13 @@ final class AlgebraicExperiment {
                 x -> x.divide(x.pow(2).add(1)).add(x.pow(4).add(1).reciprocal()));
         double[] omegas = Curve.geometric(16, 1e4, 240);
         List<Curve> curves = IntStream.rangeClosed(0, 2)
-                .mapToObj(s -> Curve.of("s = " + s, omegas, omega -> filon.fixedRule(kernel, omega, -1, 1, 5, s)
-                                .apply(f)
-                                .minus(reference(omega))
-                                .abs())
+                .mapToObj(s -> Curve.of(
+                                "s = " + s,
+                                omegas,
+                                omega -> filon.fixedRule(kernel, omega, -1, 1, 5, s)
+                                        .apply(f)
+                                        .minus(reference(omega))
+                                        .abs())
                         .withSlope())
                 .toList();
         return List.of(new Chart("Absolute error with ν = 5", "ω", true, curves));
@@ -59,7 +68,13 @@ final class AlgebraicExperiment {
         IntUnaryOperator twentiethMore = panels -> panels + 1 + panels / 20;
         IntUnaryOperator bothHalves = panels -> 2 * graded.evaluations(panels);
         List<Method> methods = List.of(
-                new Method("Clenshaw–Curtis", this::clenshawCurtis, Arrays.copyOf(omegas, 10), 10, twentiethMore, bothHalves),
+                new Method(
+                        "Clenshaw–Curtis",
+                        this::clenshawCurtis,
+                        Arrays.copyOf(omegas, 10),
+                        10,
+                        twentiethMore,
+                        bothHalves),
                 new Method("composite Filon", this::compositeFilon, omegas, 10, twentiethMore, bothHalves),
                 new Method("direct Filon", this::direct, omegas, 3, nu -> nu + 2, nu -> nu + 2));
         List<Curve> times = new ArrayList<>();
@@ -109,7 +124,8 @@ final class AlgebraicExperiment {
     private int smallestSize(Method method, double omega) {
         Complex truth = reference(omega);
         return IntStream.iterate(method.firstSize, size -> size < LARGEST_SIZE, method.nextSize)
-                .filter(size -> method.family.integrate(omega, size).minus(truth).abs() <= TARGET * truth.abs())
+                .filter(size ->
+                        method.family.integrate(omega, size).minus(truth).abs() <= TARGET * truth.abs())
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException(method.name + " misses 1e-7 at omega = " + omega));
     }

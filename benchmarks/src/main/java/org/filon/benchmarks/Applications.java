@@ -65,7 +65,8 @@ final class Applications {
             if (!(solution.residual() < 1e-5)) {
                 throw new IllegalStateException("the residual at k = " + k + " is " + solution.residual());
             }
-            double whole = request.stopwatch(4).nanoseconds(() -> Screen.of(filon, k).solve(wave)) / 1e6;
+            double whole =
+                    request.stopwatch(4).nanoseconds(() -> Screen.of(filon, k).solve(wave)) / 1e6;
             double further = request.stopwatch(1).nanoseconds(() -> screen.solve(wave)) / 1e6;
             first = power == 2 ? whole : first;
             table.row("1e" + power, screen.unknowns(), solution.residual(), whole, further, whole / first);

@@ -43,7 +43,11 @@ final class BeamExperiment {
     List<Chart> charts() {
         double[] nus = IntStream.rangeClosed(1, 40).asDoubleStream().toArray();
         return List.of(
-                new Chart("Relative error with ν = 6", "ω", true, forEachS(s -> againstOmega(s).withSlope())),
+                new Chart(
+                        "Relative error with ν = 6",
+                        "ω",
+                        true,
+                        forEachS(s -> againstOmega(s).withSlope())),
                 new Chart(
                         "Relative error at ω = 100",
                         "ν",
@@ -81,7 +85,8 @@ final class BeamExperiment {
         DerivativeStructure halfSquare = x.multiply(SIN).pow(2).multiply(0.5);
         DerivativeStructure q = x.multiply(COS / (omega * WIDTH * WIDTH));
         DerivativeStructure norm = q.pow(2).add(1);
-        Jet p = new Jet(x.createConstant(1), q.negate()).times(norm.multiply(omega * WIDTH * WIDTH).reciprocal());
+        Jet p = new Jet(x.createConstant(1), q.negate())
+                .times(norm.multiply(omega * WIDTH * WIDTH).reciprocal());
         Jet exponent = p.times(halfSquare.multiply(-omega));
         DerivativeStructure angle = exponent.im.subtract(q.atan().multiply(0.5));
         Jet envelope = new Jet(angle.cos(), angle.sin()).times(exponent.re.exp().multiply(norm.pow(-0.25)));

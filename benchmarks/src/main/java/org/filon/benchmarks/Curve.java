@@ -28,6 +28,10 @@ record Curve(String name, double[] x, double[] y) {
 
     /** Gives this curve with its slope in its name. */
     Curve withSlope() {
-        return new Curve(name + ", slope " + String.valueOf(Math.round(10 * slope()) / 10.0).replace('-', '−'), x, y);
+        return new Curve(
+                name + ", slope "
+                        + String.valueOf(Math.round(10 * slope()) / 10.0).replace('-', '−'),
+                x,
+                y);
     }
 }

@@ -22,13 +22,12 @@ final class Experiments {
         Filon filon = Filon.load();
         Table table = new Table("figure", "file");
         for (String name : request.names().isEmpty() ? FIGURES : request.names()) {
-            List<Chart> charts =
-                    switch (name) {
-                        case "growth" -> new GrowthExperiment(filon).charts();
-                        case "order" -> new AlgebraicExperiment(filon).errors();
-                        case "cost" -> new AlgebraicExperiment(filon).costs(request.stopwatch(0.3));
-                        default -> new BeamExperiment(filon).charts();
-                    };
+            List<Chart> charts = switch (name) {
+                case "growth" -> new GrowthExperiment(filon).charts();
+                case "order" -> new AlgebraicExperiment(filon).errors();
+                case "cost" -> new AlgebraicExperiment(filon).costs(request.stopwatch(0.3));
+                default -> new BeamExperiment(filon).charts();
+            };
             Path file = Path.of("docs", "images", "experiment-" + name + ".svg");
             Files.writeString(request.root().resolve(file), Chart.svg(charts));
             table.row(name, file);

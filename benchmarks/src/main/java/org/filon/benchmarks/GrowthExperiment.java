@@ -54,7 +54,11 @@ final class GrowthExperiment {
             Complex.ONE
         };
         Kernel kernel = filon.kernel("signed-algebraic").with("alpha", alpha);
-        return chart("Algebraic kernel, α = −" + -alpha, row, truth, filon.moments(kernel, OMEGA, -1, 1, Basis.CHEBYSHEV, COUNT));
+        return chart(
+                "Algebraic kernel, α = −" + -alpha,
+                row,
+                truth,
+                filon.moments(kernel, OMEGA, -1, 1, Basis.CHEBYSHEV, COUNT));
     }
 
     /** The kernel H₀(ωx) exp(iωβx) on [0, 1]. */
@@ -65,7 +69,8 @@ final class GrowthExperiment {
         // At β = 1 the outer two of the nine terms vanish.
         IntFunction<Complex[]> row = n -> beta == 1 ? Arrays.copyOfRange(nineTerms(n, 1), 1, 8) : nineTerms(n, beta);
         Kernel kernel = filon.kernel("hankel").with("beta", beta);
-        return chart("Hankel kernel, β = " + beta, row, truth, filon.moments(kernel, OMEGA, 0, 1, Basis.CHEBYSHEV, COUNT));
+        return chart(
+                "Hankel kernel, β = " + beta, row, truth, filon.moments(kernel, OMEGA, 0, 1, Basis.CHEBYSHEV, COUNT));
     }
 
     /** The coefficients of σₙ₋₄ to σₙ₊₄. That of σₙ₋ⱼ is that of σₙ₊ⱼ with −n for n. */
@@ -131,7 +136,9 @@ final class GrowthExperiment {
                 List.of(
                         curve("forward run", n -> forward[n].minus(truth[n]).abs() / size),
                         curve("growth × 2⁻⁵²", n -> Math.sqrt(squares[n]) * Math.ulp(1.0)),
-                        curve("stable solve", n -> stable.value(n).minus(truth[n]).abs() / size)));
+                        curve(
+                                "stable solve",
+                                n -> stable.value(n).minus(truth[n]).abs() / size)));
     }
 
     /** Runs the rows n = 1, 2, … forward from the values that the first of them needs, and returns those from σ₀ on. */
@@ -157,9 +164,17 @@ final class GrowthExperiment {
     /** Takes the largest of each four errors, since neighbours differ by orders of magnitude. */
     private static Curve curve(String name, IntToDoubleFunction error) {
         double[] errors = IntStream.iterate(0, n -> n < COUNT, n -> n + 4)
-                .mapToDouble(n -> IntStream.range(n, Math.min(n + 4, COUNT)).mapToDouble(error).max().orElseThrow())
+                .mapToDouble(n -> IntStream.range(n, Math.min(n + 4, COUNT))
+                        .mapToDouble(error)
+                        .max()
+                        .orElseThrow())
                 .takeWhile(value -> value <= LARGEST)
                 .toArray();
-        return new Curve(name, IntStream.range(0, errors.length).mapToDouble(index -> 4 * index).toArray(), errors);
+        return new Curve(
+                name,
+                IntStream.range(0, errors.length)
+                        .mapToDouble(index -> 4 * index)
+                        .toArray(),
+                errors);
     }
 }

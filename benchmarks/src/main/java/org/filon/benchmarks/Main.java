@@ -45,7 +45,8 @@ public final class Main {
 
     private static void run(String mode, Request request) throws IOException {
         if (List.of("--samples", "--screen").contains(mode) && !request.names().isEmpty()) {
-            throw new IllegalArgumentException(mode + " takes no names, but was given " + request.names().get(0));
+            throw new IllegalArgumentException(
+                    mode + " takes no names, but was given " + request.names().get(0));
         }
         switch (mode) {
             case "" -> Comparison.run(request);

@@ -123,7 +123,8 @@ public final class Interpolator {
             }
         }
         // The panel may hold only the foot of the spike.
-        double direction = where == p.panel().from() ? -step : where == p.panel().to() ? step : 0;
+        double direction =
+                where == p.panel().from() ? -step : where == p.panel().to() ? step : 0;
         for (int k = 1; direction != 0 && Double.isFinite(highest) && range.contains(where + 2 * direction); k++) {
             double height = sampler.at(where + 2 * direction).abs();
             if (height < highest) {

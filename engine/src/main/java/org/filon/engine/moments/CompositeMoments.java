@@ -97,7 +97,8 @@ final class CompositeMoments {
         }
         for (HandOver handOver : expanded) {
             Piece piece = handOver.piece();
-            Demand simpler = piece.position().isPresent() && demand == Demand.SMOOTH_SERIES ? Demand.COMPOSED_SERIES : demand;
+            Demand simpler =
+                    piece.position().isPresent() && demand == Demand.SMOOTH_SERIES ? Demand.COMPOSED_SERIES : demand;
             handOver.add(of(bound.handedTo(piece), piece.interval(), handOver.simplerCount(), simpler));
         }
         return true;

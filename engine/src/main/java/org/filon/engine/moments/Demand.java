@@ -24,7 +24,9 @@ public enum Demand {
         for (int k = 1; k <= order; k++) {
             atEnds *= square / (2 * k * (2 * k - 1));
         }
-        double forgiven = this == EVERY_MOMENT ? 0 : FORGIVEN[Math.min(this == SMOOTH_SERIES ? n : 2 * n / 5, FORGIVEN.length - 1)];
+        double forgiven = this == EVERY_MOMENT
+                ? 0
+                : FORGIVEN[Math.min(this == SMOOTH_SERIES ? n : 2 * n / 5, FORGIVEN.length - 1)];
         return 30 * square + atEnds + forgiven;
     }
 }

@@ -72,7 +72,8 @@ public final class MomentSource {
 
     /** Returns the {@link MomentVector#scale} of a panel's moments. */
     public double scale(Interval panel) {
-        return moments(panel, PolynomialBasis.CHEBYSHEV, 4, Demand.SMOOTH_SERIES).scale();
+        return moments(panel, PolynomialBasis.CHEBYSHEV, 4, Demand.SMOOTH_SERIES)
+                .scale();
     }
 
     /** Returns about ∫ |h| over a panel. */

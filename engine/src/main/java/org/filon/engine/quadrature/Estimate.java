@@ -34,7 +34,9 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
     static MomentVector momentsFor(Interpolant p, MomentSource kernel) {
         int count = p.degree() + 1 + (p.tail().kind() == Tail.Kind.GEOMETRIC ? LOOK_AHEAD : 0);
         double[] sizes = p.sizes();
-        while (p.tail().kind() == Tail.Kind.NOISE && count > FEWEST_MOMENTS && sizes[count - 1] <= 0.5 * Doubles.EPSILON * p.peak()) {
+        while (p.tail().kind() == Tail.Kind.NOISE
+                && count > FEWEST_MOMENTS
+                && sizes[count - 1] <= 0.5 * Doubles.EPSILON * p.peak()) {
             count--;
         }
         return kernel.moments(p.panel(), p.basis(), count, Demand.SMOOTH_SERIES);
@@ -53,7 +55,7 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
         double sumOfSizes = 0;
         double sumOfMoments = 0;
         int count = Math.min(c.length, moments.count());
- for (int n = count - 1; n >= 0; n--) {
+        for (int n = count - 1; n >= 0; n--) {
             re += c[n] * momentsRe[n];
             im += c[n] * momentsIm[n];
             ofMoments += sizes[n] * errors[n];

@@ -35,7 +35,8 @@ final class Extrapolation {
         }
         Complex[][] table = table(sums);
         Complex[][] shakenTable = table(shaken);
-        // Where the kernel still oscillates, the sizes grow inwards, and the sums are far from their limit however still.
+        // Where the kernel still oscillates, the sizes grow inwards, and the sums are far from their limit however
+        // still.
         int falling = count - 1;
         while (falling > 0 && rings.get(falling - 1).size() > rings.get(falling).size()) {
             falling--;

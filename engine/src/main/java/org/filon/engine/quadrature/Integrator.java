@@ -26,8 +26,6 @@ public final class Integrator {
     /** Unless Fourier was asked for, an amplitude that needs more points than this gets polynomial panels. */
     private static final int MOST_POINTS_TO_TRY = 512;
 
-    
-
     private final Sampler sampler;
     private final Interval range;
     private final Goal goal;

@@ -164,7 +164,10 @@ final class OpenEnd {
                 return false;
             }
         }
-        return closed || (infinite ? reached >= (farSamples.isEmpty() ? 1000 : 60) * length : reached <= Math.min(0x1p-24 * length, 1e-3));
+        return closed
+                || (infinite
+                        ? reached >= (farSamples.isEmpty() ? 1000 : 60) * length
+                        : reached <= Math.min(0x1p-24 * length, 1e-3));
     }
 
     /** The point or the infinity that is being approached. */

@@ -33,11 +33,15 @@ record Remainder(Complex value, double error, int usedRings, boolean suspect) {
             best = new Remainder(Complex.ZERO, bound, count, ratio > 0.55);
         }
         Halt fault = end.fault();
-        boolean notANumber = fault != null && fault.reason() == Halt.Reason.NOT_A_NUMBER; if (notANumber) {
-            best = new Remainder(Complex.ZERO, best.error, count, true); } else if (closed && Double.isFinite(best.error) && ratio < 0.9995) {
+        boolean notANumber = fault != null && fault.reason() == Halt.Reason.NOT_A_NUMBER;
+        if (notANumber) {
+            best = new Remainder(Complex.ZERO, best.error, count, true);
+        } else if (closed && Double.isFinite(best.error) && ratio < 0.9995) {
             best = better(best, Extrapolation.of(rings, best));
         }
-        if (!notANumber && end.isInfinite() && end.hasLookedFarEnough(kernel.specialPoints())
+        if (!notANumber
+                && end.isInfinite()
+                && end.hasLookedFarEnough(kernel.specialPoints())
                 && Taper.applies(end, rings, closed, kernel)) {
             best = better(best, Taper.of(rings, end.limit() > 0, kernel));
         }

@@ -34,12 +34,18 @@ record SinglePanel(Interpolant interpolant, @Nullable Outcome outcome) {
         Interpolant p = interpolator.start(range, atLeft, atRight, Interpolator.LOWEST_DEGREE, true, true);
         MomentVector moments = null;
         for (; ; p = interpolator.raise(p)) {
-            boolean canRaise = (Interpolator.shouldRaise(p) || mustStayWhole(p, kernel)) && !p.hasHole() && sampler.remaining() > 2 * p.degree();
-            if (canRaise && goal.absoluteTolerance() == 0 && p.tail().level() > HOPELESS * goal.relativeTolerance() * p.peak()) {
+            boolean canRaise = (Interpolator.shouldRaise(p) || mustStayWhole(p, kernel))
+                    && !p.hasHole()
+                    && sampler.remaining() > 2 * p.degree();
+            if (canRaise
+                    && goal.absoluteTolerance() == 0
+                    && p.tail().level() > HOPELESS * goal.relativeTolerance() * p.peak()) {
                 continue;
             }
             // If the last degree only just failed, its moments reach as far as this series matters.
-            Outcome outcome = moments != null && p.tail().kind() == Tail.Kind.NOISE ? within(goal, Estimate.of(p, moments, kernel)) : null;
+            Outcome outcome = moments != null && p.tail().kind() == Tail.Kind.NOISE
+                    ? within(goal, Estimate.of(p, moments, kernel))
+                    : null;
             if (outcome != null) {
                 return new SinglePanel(p, outcome);
             }
@@ -65,8 +71,13 @@ record SinglePanel(Interpolant interpolant, @Nullable Outcome outcome) {
      */
     private static boolean mustStayWhole(Interpolant p, MomentSource kernel) {
         Interval range = p.panel();
-        if (p.degree() >= HIGHEST_WHOLE_DEGREE || p.tail().kind() == Tail.Kind.NOISE || p.tail().top() > 1e-3 * p.peak()
-                || kernel.specialPoints().stream().filter(point -> point.x() == range.from() || point.x() == range.to()).count() < 2) {
+        if (p.degree() >= HIGHEST_WHOLE_DEGREE
+                || p.tail().kind() == Tail.Kind.NOISE
+                || p.tail().top() > 1e-3 * p.peak()
+                || kernel.specialPoints().stream()
+                                .filter(point -> point.x() == range.from() || point.x() == range.to())
+                                .count()
+                        < 2) {
             return false;
         }
         Interval half = new Interval(range.from(), range.middle());

@@ -22,7 +22,8 @@ final class Tally {
             @Nullable OpenEnd end) {}
 
     private final Function<Interpolant, Estimate> estimates;
-    private final MomentSource kernel; private final boolean spent;
+    private final MomentSource kernel;
+    private final boolean spent;
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<Candidate> settled = new ArrayList<>();
     private double re;
@@ -34,7 +35,9 @@ final class Tally {
     private double suspectError;
 
     /** Sums a mesh; spent says that there will be no more samples. */
-    Tally(Mesh mesh, Function<Interpolant, Estimate> estimates, MomentSource kernel, boolean spent) { this.spent = spent; this.estimates = estimates;
+    Tally(Mesh mesh, Function<Interpolant, Estimate> estimates, MomentSource kernel, boolean spent) {
+        this.spent = spent;
+        this.estimates = estimates;
         this.kernel = kernel;
         boolean blank = isBlank(mesh.panels());
         for (OpenEnd end : mesh.ends()) {
@@ -89,7 +92,11 @@ final class Tally {
             rings.add(ring);
         }
         int count = rings.size();
-        if (spent && !closed && count > 3 && !rings.get(count - 1).isResolved() && rings.get(count - 1).size() <= rings.get(count - 2).size()) {
+        if (spent
+                && !closed
+                && count > 3
+                && !rings.get(count - 1).isResolved()
+                && rings.get(count - 1).size() <= rings.get(count - 2).size()) {
             // The budget ran out in the last ring, so the trend of the others says more.
             rings.remove(count - 1);
         }
@@ -111,8 +118,12 @@ final class Tally {
         }
         reducible += remainder.error();
         if (last == null || !vague) {
-            // A remainder that is summed from the last two rings inherits their errors, which a new ring would not mend.
-            double inherited = rings.stream().skip(Math.max(0, rings.size() - 2)).mapToDouble(Ring::reducible).sum();
+            // A remainder that is summed from the last two rings inherits their errors, which a new ring would not
+            // mend.
+            double inherited = rings.stream()
+                    .skip(Math.max(0, rings.size() - 2))
+                    .mapToDouble(Ring::reducible)
+                    .sum();
             if (!(remainder.error() < 8 * inherited)) {
                 candidates.add(new Candidate(remainder.error(), null, List.of(), end));
             }

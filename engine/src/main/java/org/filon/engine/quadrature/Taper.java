@@ -41,8 +41,10 @@ final class Taper {
         }
         // The sizes of equally short panels, here and at the far samples, must go on falling.
         double width = ring.span().halfWidth() / Math.max(16, ring.panels().size());
-        double peak = ring.panels().stream().mapToDouble(Interpolant::peak).max().orElseThrow();
-        size = peak * kernel.scale(new Interval(ring.span().middle(), ring.span().middle() + width));
+        double peak =
+                ring.panels().stream().mapToDouble(Interpolant::peak).max().orElseThrow();
+        size = peak
+                * kernel.scale(new Interval(ring.span().middle(), ring.span().middle() + width));
         for (OpenEnd.FarSample far : end.farSamples()) {
             if (Math.abs(far.x()) < Doubles.reach(ring.span()) || width < 64 * Math.ulp(far.x())) {
                 return false;
@@ -55,8 +57,6 @@ final class Taper {
         }
         return true;
     }
-
-    
 
     static @Nullable Remainder of(List<Ring> rings, boolean rightwards, MomentSource kernel) {
         int count = rings.size();

@@ -162,9 +162,8 @@ final class PanelSum {
         for (int part = 0; part < data.parts().size(); part++) {
             data.parts().get(part).read(i, panel.from(), panel.to(), segment);
             // A smooth bump that vanishes at both ends loses a further 8/(ω · width), about 6 · scale/mass.
-            double decay = segment.smoothDoubt > 0 && !isNear(panel, false)
-                    ? 6 * moments.scale() / kernel.mass(panel)
-                    : 1;
+            double decay =
+                    segment.smoothDoubt > 0 && !isNear(panel, false) ? 6 * moments.scale() / kernel.mass(panel) : 1;
             double doubt = segment.doubt - (decay < 1 ? (1 - decay) * segment.smoothDoubt : 0);
             total = total.plus(part, against(moments, doubt * ofBump));
         }

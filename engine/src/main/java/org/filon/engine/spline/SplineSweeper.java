@@ -38,7 +38,9 @@ public final class SplineSweeper implements Sweeper {
         this.goal = goal;
         this.threads = threads;
         range = kernel.range();
-        projections = data.parts().stream().map(part -> new Projections(part, data.knots())).toList();
+        projections = data.parts().stream()
+                .map(part -> new Projections(part, data.knots()))
+                .toList();
         boolean unclaimed = kernel.recurrence() == null && kernel.initialMoments() == null;
         family = unclaimed && kernel.waves() instanceof Sinusoid.Family sinusoids ? sinusoids : null;
     }
