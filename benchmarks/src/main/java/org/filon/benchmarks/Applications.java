@@ -1,6 +1,8 @@
 package org.filon.benchmarks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.filon.api.Complex;
 import org.filon.engine.Amplitude;
@@ -21,6 +23,8 @@ final class Applications {
 
     /** The trapezoid sum costs the same at each frequency, so it is timed on this many across the range, and scaled. */
     private static final int TRAPEZOID_FREQUENCIES = 100;
+
+    private static final double[] WAVENUMBERS = {1e2, 1e4, 1e6};
 
     private Applications() {}
 
@@ -56,20 +60,26 @@ final class Applications {
         Filon filon = Filon.load();
         IncidentWave wave = IncidentWave.plane(Math.PI / 4);
         Table table = new Table("k", "unknowns", "residual", "solve_ms", "further_wave_ms", "relative_to_1e2");
-        request.stopwatch(4).nanoseconds(() -> Screen.of(filon, 1e3).solve(wave));
-        double first = 0;
-        for (int power = 2; power <= 6; power += 2) {
-            double k = Math.pow(10, power);
+        List<Supplier<?>> solves = new ArrayList<>();
+        for (double k : WAVENUMBERS) {
+            solves.add(() -> Screen.of(filon, k).solve(wave));
+        }
+        double[] times = request.stopwatch(6).compare(solves);
+        for (int index = 0; index < times.length; index++) {
+            double k = WAVENUMBERS[index];
             Screen screen = Screen.of(filon, k);
             Solution solution = screen.solve(wave);
             if (!(solution.residual() < 1e-5)) {
                 throw new IllegalStateException("the residual at k = " + k + " is " + solution.residual());
             }
-            double whole =
-                    request.stopwatch(4).nanoseconds(() -> Screen.of(filon, k).solve(wave)) / 1e6;
-            double further = request.stopwatch(1).nanoseconds(() -> screen.solve(wave)) / 1e6;
-            first = power == 2 ? whole : first;
-            table.row("1e" + power, screen.unknowns(), solution.residual(), whole, further, whole / first);
+            double further = request.stopwatch(1).nanoseconds(() -> screen.solve(wave));
+            table.row(
+                    k,
+                    screen.unknowns(),
+                    solution.residual(),
+                    times[index] / 1e6,
+                    further / 1e6,
+                    times[index] / times[0]);
         }
     }
 

@@ -2,6 +2,8 @@ package org.filon.benchmarks;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * compiler has then seen every kernel, as in a host that uses them all, so times run somewhat above JMH's.
  */
 final class Stopwatch {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 8;
 
     private final double roundNanoseconds;
 
@@ -25,11 +27,22 @@ final class Stopwatch {
 
     /** Gives the mean time of a call in the fastest round. The earlier rounds serve as warm-up. */
     double nanoseconds(Supplier<?> call) {
-        double fastest = Double.POSITIVE_INFINITY;
+        return compare(List.of(call))[0];
+    }
+
+    /**
+     * Gives each call's mean time in its fastest round. The calls take turns, so that a cold compiler or a busy spell of
+     * the machine does not fall on one of them alone.
+     */
+    double[] compare(List<Supplier<?>> calls) {
+        double[] fastest = new double[calls.size()];
+        Arrays.fill(fastest, Double.POSITIVE_INFINITY);
         for (int round = 0; round < ROUNDS; round++) {
-            long start = System.nanoTime();
-            long calls = round(call);
-            fastest = Math.min(fastest, (double) (System.nanoTime() - start) / calls);
+            for (int index = 0; index < fastest.length; index++) {
+                long start = System.nanoTime();
+                long count = round(calls.get(index));
+                fastest[index] = Math.min(fastest[index], (double) (System.nanoTime() - start) / count);
+            }
         }
         return fastest;
     }

@@ -1,6 +1,8 @@
 package org.filon.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.filon.engine.Filon;
 import org.filon.engine.Integral;
 import org.filon.engine.Spectrum;
@@ -11,6 +13,12 @@ final class Surveys {
     private static final double OMEGA = 1e3;
 
     private static final int SWEEP_LENGTH = 20_000;
+
+    /** Its results still fit the young generation of the heap that benchmarks/run sets. */
+    private static final int LONGEST_SWEEP = 1_000_000;
+
+    private static final int LOWEST_POWER = -3;
+    private static final int HIGHEST_POWER = 12;
 
     private Surveys() {}
 
@@ -28,15 +36,14 @@ final class Surveys {
         List<Problem> problems = Problem.all(Filon.load(), request.names());
         Table table = new Table("kernel", "omega", "ns", "relative_to_1e3");
         for (Problem problem : problems) {
-            // Each decade may take its own path through the code, and all are to be compiled before any is timed.
-            for (int power = -3; power <= 12; power++) {
-                timeCall(request.stopwatch(0.2), problem, Math.pow(10, power));
+            List<Supplier<?>> calls = new ArrayList<>();
+            for (int power = LOWEST_POWER; power <= HIGHEST_POWER; power++) {
+                calls.add(singleCall(problem, Math.pow(10, power)));
             }
-            double reference = timeCall(request.stopwatch(0.8), problem, OMEGA);
-            for (int power = -3; power <= 12; power++) {
-                double omega = Math.pow(10, power);
-                double time = omega == OMEGA ? reference : timeCall(request.stopwatch(0.4), problem, omega);
-                table.row(problem.kernel(), "1e" + power, time, time / reference);
+            double[] times = request.stopwatch(1).compare(calls);
+            double reference = times[(int) Math.log10(OMEGA) - LOWEST_POWER];
+            for (int index = 0; index < times.length; index++) {
+                table.row(problem.kernel(), "1e" + (LOWEST_POWER + index), times[index], times[index] / reference);
             }
         }
     }
@@ -46,9 +53,10 @@ final class Surveys {
         List<Problem> problems = Problem.all(Filon.load(), request.names());
         Table table = new Table("kernel", "single_ns", "sweep_ns", "ratio");
         for (Problem problem : problems) {
-            double single = timeCall(request.stopwatch(3), problem, OMEGA);
-            double swept = timeSweep(request.stopwatch(3), problem, SWEEP_LENGTH, 1);
-            table.row(problem.kernel(), single, swept, single / swept);
+            double[] times = request.stopwatch(6)
+                    .compare(List.of(singleCall(problem, OMEGA), sweepCall(problem, SWEEP_LENGTH, 1)));
+            double swept = times[1] / SWEEP_LENGTH;
+            table.row(problem.kernel(), times[0], swept, times[0] / swept);
         }
     }
 
@@ -58,31 +66,33 @@ final class Surveys {
         Table table = new Table("kernel", "frequencies", "one_thread_ns", "two_threads_ns", "ratio");
         for (Problem problem : problems) {
             // A sweep of about a tenth of a second, so that starting the threads does not count.
-            double rough = timeSweep(request.stopwatch(1), problem, SWEEP_LENGTH / 10, 1);
-            int length = (int) Math.min(1e6, Math.max(SWEEP_LENGTH / 10.0, 1e8 / rough));
-            double one = timeSweep(request.stopwatch(3), problem, length, 1);
-            double two = timeSweep(request.stopwatch(3), problem, length, 2);
-            table.row(problem.kernel(), length, one, two, one / two);
+            double rough = request.stopwatch(2).nanoseconds(sweepCall(problem, SWEEP_LENGTH, 1));
+            int length = (int) Math.min(LONGEST_SWEEP, SWEEP_LENGTH * Math.max(1, 1e8 / rough));
+            double[] times =
+                    request.stopwatch(4).compare(List.of(sweepCall(problem, length, 1), sweepCall(problem, length, 2)));
+            table.row(problem.kernel(), length, times[0] / length, times[1] / length, times[0] / times[1]);
         }
     }
 
-    private static double timeCall(Stopwatch stopwatch, Problem problem, double omega) {
+    private static Supplier<Integral> singleCall(Problem problem, double omega) {
         Frequencies frequencies = new Frequencies(omega);
-        return stopwatch.nanoseconds(() -> problem.integrate(frequencies.next()));
+        return () -> problem.integrate(frequencies.next());
     }
 
-    private static double timeSweep(Stopwatch stopwatch, Problem problem, int length, int threads) {
+    /** Gives a whole sweep, from sampling f on, after checking that none of it fails and that single calls agree. */
+    private static Supplier<Spectrum> sweepCall(Problem problem, int length, int threads) {
         Frequencies frequencies = new Frequencies(OMEGA);
         double[] omegas = new double[length];
         Spectrum spectrum = problem.sweep(frequencies.nextGrid(omegas), threads);
-        for (int index = 0; index < length; index += length / 16) {
+        for (int index = 0; index < length; index++) {
             Integral swept = spectrum.get(index);
-            Integral single = problem.integrate(omegas[index]);
-            if (!(swept.value().minus(single.value()).abs() <= swept.error() + single.error())) {
+            Integral single = index % (length / 16) == 0 ? problem.integrate(omegas[index]) : swept;
+            if (swept.status().isFailure()
+                    || !(swept.value().minus(single.value()).abs() <= swept.error() + single.error())) {
                 throw new IllegalStateException(problem.kernel() + " at omega = " + omegas[index] + ": a sweep gives "
-                        + swept + " but a single call " + single);
+                        + swept + " but a single call " + problem.integrate(omegas[index]));
             }
         }
-        return stopwatch.nanoseconds(() -> problem.sweep(frequencies.nextGrid(omegas), threads)) / length;
+        return () -> problem.sweep(frequencies.nextGrid(omegas), threads);
     }
 }
