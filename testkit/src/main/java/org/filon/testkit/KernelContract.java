@@ -26,6 +26,9 @@ import org.junit.jupiter.api.TestFactory;
  * <p>Each failure says what to mend. Start with those of the ODE and the special points, since the rest follow from
  * them. The reference is a brute-force sum of the wave's own values, so one fault passes unseen: values that are a
  * solution of the ODE, but not the one that was meant. Test a few of them against a table.
+ *
+ * <p>A later release may add tests and sharpen these, but adds no abstract method. The messages are for people, and may
+ * change.
  */
 public abstract class KernelContract {
     /** For subclasses. */

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
+import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 
 /** Looks in the ODE for special points: zeros of the leading coefficient, and zeros of the rate of oscillation. */
@@ -28,6 +30,12 @@ final class SpecialPointCheck {
             }
             for (double x : zeros(y -> leading(wave, y), subject.range())) {
                 requireDeclared(subject, omega, x, "the ODE's leading coefficient vanishes", "singular");
+                if (pointsNear(subject, omega, x).noneMatch(SpecialPoint::isSingular)) {
+                    throw subject.failure(
+                            omega,
+                            "the ODE's leading coefficient vanishes at a point that is declared stationary. Make it a"
+                                    + " SpecialPoint.singular, even if h is smooth there.");
+                }
             }
             for (double x : zeros(y -> wave.odeNear(y).orElseThrow().rate(y), subject.range())) {
                 requireDeclared(subject, omega, x, "h stops oscillating", "stationary");
@@ -41,8 +49,8 @@ final class SpecialPointCheck {
     }
 
     private static void requireDeclared(Subject subject, double omega, double x, String what, String kind) {
-        double cell = 2 * subject.range().halfWidth() / CELLS;
-        if (subject.wave(omega).specialPoints().stream().noneMatch(point -> Math.abs(point.x() - x) <= cell)) {
+        double cell = cell(subject.range());
+        if (pointsNear(subject, omega, x).findAny().isEmpty()) {
             throw subject.failure(
                     omega,
                     what + " near x = " + (float) (Math.rint(x / cell * 1e4) * cell / 1e4 + 0.0)
@@ -50,10 +58,19 @@ final class SpecialPointCheck {
         }
     }
 
+    private static Stream<SpecialPoint> pointsNear(Subject subject, double omega, double x) {
+        return subject.wave(omega).specialPoints().stream()
+                .filter(point -> Math.abs(point.x() - x) <= cell(subject.range()));
+    }
+
+    private static double cell(Interval range) {
+        return 2 * range.halfWidth() / CELLS;
+    }
+
     /** The deep local minima of a function that is not negative, found on a grid and refined by ternary search. */
     private static List<Double> zeros(DoubleUnaryOperator size, Interval range) {
         List<Double> zeros = new ArrayList<>();
-        double cell = 2 * range.halfWidth() / CELLS;
+        double cell = cell(range);
         for (int k = 0; k <= CELLS; k++) {
             double x = k == CELLS ? range.to() : range.from() + k * cell;
             double low = Math.max(range.from(), x - cell);

@@ -120,6 +120,16 @@ class BrokenWaveTest {
         assertFails(subject -> BruteForce.atOrBelow(subject, 1), "not smooth near x = 0.3", family);
     }
 
+    @Test
+    void aSingularPointOfTheOdeDeclaredStationary() {
+        assertFails(SpecialPointCheck::run, "even if h is smooth", w -> new Altered(Specimens.power(w, 1, 0.31)) {
+            @Override
+            public List<SpecialPoint> specialPoints() {
+                return List.of(SpecialPoint.stationary(0.31));
+            }
+        });
+    }
+
     private static Wave withValues(Wave wave, UnaryOperator<Complex[]> change) {
         return Wave.of(wave.ode().orElseThrow(), x -> change.apply(wave.values(x)));
     }
