@@ -16,6 +16,9 @@
       <source>src/README.md</source>
     </file>
     <file>
+      <source>src/NOTICE.md</source>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
   </files>
@@ -31,5 +34,34 @@
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <excludes>
+        <exclude>*/target/**</exclude>
+      </excludes>
+    </fileSet>
+    <!-- The licences of the libraries whose jars hold none. -->
+    <fileSet>
+      <directory>src/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
+  <!-- The licences and notices that the other jars hold. -->
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.filon:*</exclude>
+      </excludes>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/*LICENSE*</include>
+          <include>META-INF/NOTICE*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
 </assembly>
