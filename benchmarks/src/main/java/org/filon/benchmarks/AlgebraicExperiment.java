@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.filon.api.Complex;
 import org.filon.engine.Derivatives;
@@ -80,11 +81,19 @@ final class AlgebraicExperiment {
         List<Curve> times = new ArrayList<>();
         List<Curve> evaluations = new ArrayList<>();
         for (Method method : methods) {
-            evaluations.add(Curve.of(
-                    method.name, method.omegas, omega -> method.evaluations.applyAsInt(smallestSize(method, omega))));
-            // The first pass is for the compiler.
-            time(stopwatch, method);
-            times.add(time(stopwatch, method));
+            double[] counts = new double[method.omegas.length];
+            List<Supplier<?>> calls = new ArrayList<>();
+            for (int index = 0; index < counts.length; index++) {
+                double omega = method.omegas[index];
+                int size = smallestSize(method, omega);
+                counts[index] = method.evaluations.applyAsInt(size);
+                calls.add(() -> method.family.integrate(omega, size));
+            }
+            double[] seconds = Arrays.stream(stopwatch.compare(calls))
+                    .map(time -> 1e-9 * time)
+                    .toArray();
+            times.add(new Curve(method.name, method.omegas, seconds));
+            evaluations.add(new Curve(method.name, method.omegas, counts));
         }
         return List.of(
                 new Chart("Seconds to a relative error of 10⁻⁷", "ω", true, times),
@@ -112,13 +121,6 @@ final class AlgebraicExperiment {
 
     private static double weight(double x) {
         return 1 / Math.sqrt(Math.sqrt(x));
-    }
-
-    private Curve time(Stopwatch stopwatch, Method method) {
-        return Curve.of(method.name, method.omegas, omega -> {
-            int size = smallestSize(method, omega);
-            return 1e-9 * stopwatch.nanoseconds(() -> method.family.integrate(omega, size));
-        });
     }
 
     private int smallestSize(Method method, double omega) {

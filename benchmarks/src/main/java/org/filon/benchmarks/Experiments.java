@@ -25,7 +25,7 @@ final class Experiments {
             List<Chart> charts = switch (name) {
                 case "growth" -> new GrowthExperiment(filon).charts();
                 case "order" -> new AlgebraicExperiment(filon).errors();
-                case "cost" -> new AlgebraicExperiment(filon).costs(request.stopwatch(0.3));
+                case "cost" -> new AlgebraicExperiment(filon).costs(request.stopwatch(0.6));
                 default -> new BeamExperiment(filon).charts();
             };
             Path file = Path.of("docs", "images", "experiment-" + name + ".svg");
