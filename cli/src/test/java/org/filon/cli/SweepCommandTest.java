@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.filon.api.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,6 +62,25 @@ class SweepCommandTest {
         assertTrue(Run.withInput(data, "sweep --kernel cos --omega 0:0:1 --data - --to 3")
                 .err()
                 .contains("within the data"));
+    }
+
+    @Test
+    void dataOnALogarithmicGridDoNotAliasAndTheErrorCoversTheSpline() {
+        StringBuilder data = new StringBuilder("0 1\n");
+        for (int step = 0; step <= 400; step++) {
+            double x = 40 * Math.pow(10, (step - 400) / 100.0);
+            data.append(x).append(' ').append(Math.exp(-x)).append('\n');
+        }
+        String command = "sweep --kernel linear --omega -2000:2000:41 --data - --threads ";
+        Run run = Run.withInput(data.toString(), command + 3);
+        assertEquals(0, run.exit());
+        assertEquals(41, run.rows().size());
+        for (NamedCsvRecord row : run.rows()) {
+            Complex exact = Complex.ONE.dividedBy(new Complex(1, -Run.number(row, "omega")));
+            assertEquals(0, Run.value(row).minus(exact).abs(), Run.number(row, "error"));
+            assertTrue(Run.number(row, "error") < 1e-5 * exact.abs(), row.toString());
+        }
+        assertEquals(run, Run.withInput(data.toString(), command + 1));
     }
 
     @Test

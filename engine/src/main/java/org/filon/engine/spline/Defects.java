@@ -22,6 +22,13 @@ final class Defects {
     /** Around a jump or a kink, and in noise, two Newton terms are more than this times the two before. */
     private static final double SMOOTH_RATIO = 0.05;
 
+    /**
+     * With under six samples the lower of the last two Newton terms is part of S, and is no error. It stands in for the
+     * next term of its parity, which symmetry can hide: five even samples of an odd function always lie on a cubic. This
+     * weight covers tanh x at the integers from −2 to 2, and half of it does not.
+     */
+    private static final double STAND_IN = 0.125;
+
     /** For each interval, the four coefficients of the cubic (P − S)/(t² − 1). */
     private final double[] factors;
 
@@ -52,9 +59,10 @@ final class Defects {
             double eighth = 0.125 * knots.width(i);
             factors[4 * i] -= eighth * (slopes[i + 1] - slopes[i]);
             factors[4 * i + 1] -= eighth * (slopes[i + 1] + slopes[i]) - 0.25 * (y[i + 1] - y[i]);
-            double last = twoTerms(t, newton, size);
+            double last = term(t, newton, size - 1) + (size < 6 ? STAND_IN : 1) * term(t, newton, size - 2);
             remainders[i] = (i == 0 || i == intervals - 1 ? END_SAFETY : REMAINDER_SAFETY) * last;
-            smooth[i] = size == STENCIL && last < SMOOTH_RATIO * twoTerms(t, newton, size - 2);
+            smooth[i] =
+                    size == STENCIL && last < SMOOTH_RATIO * (term(t, newton, size - 3) + term(t, newton, size - 4));
         }
     }
 
@@ -69,15 +77,13 @@ final class Defects {
         }
     }
 
-    /** The size in the interval of the two Newton terms below this order, but for the constant. */
-    private static double twoTerms(double[] t, double[] newton, int order) {
-        double sum = 0;
+    /** The size in the interval of the Newton term of this degree. The constant does not count. */
+    private static double term(double[] t, double[] newton, int degree) {
         double product = 1;
-        for (int k = 1; k < order; k++) {
-            product *= Math.abs(t[k - 1]);
-            sum += k >= order - 2 && newton[k] != 0 ? Math.abs(newton[k]) * product : 0;
+        for (int k = 0; k < degree; k++) {
+            product *= t[k];
         }
-        return sum;
+        return degree == 0 || newton[degree] == 0 ? 0 : Math.abs(newton[degree] * product);
     }
 
     /** Writes the six coefficients of P − S on interval i, in powers of t. */
