@@ -21,6 +21,12 @@ record DataLayout(Separator separator, List<String> names, List<Row> rows, int w
     private static final Pattern UNIT = Pattern.compile(" ?(\\([^()]{0,40}\\)|\\[[^\\[\\]]{0,40}\\])");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)|[+-]?(nan|inf|infinity)|na|n/a|null|none|\\*+|#.*");
 
+    /** A number among signs that are not read, as in (1.5), 1.5-, $1.5 or 15%. */
+    private static final Pattern DECORATED =
+            Pattern.compile("[^\\p{L}\\d]*+\\d[\\d.,]*+(?:[eEdD][+-]?\\d++)?[^\\p{L}\\d]*+");
+
+    private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[^\\p{L}\\d]*+\\d");
+
     static DataLayout of(TableSource source, List<Line> head) throws IOException {
         Separator separator = Separator.COMMA;
         List<Row> rows = List.of();
@@ -43,7 +49,7 @@ record DataLayout(Separator separator, List<String> names, List<Row> rows, int w
         int width = usualWidth(rows);
         int first = firstRow(rows, width);
         List<String> names = header(head, separator, rows.get(first).line(), width);
-        if (first > 0 && numbers(rows.get(first - 1)) > 0) {
+        if (first > 0 && mightBeData(rows.get(first - 1))) {
             source.note("line " + rows.get(first - 1).line() + " is read as a heading, not as data");
         }
         return new DataLayout(separator, names, rows.subList(first, rows.size()), width);
@@ -108,8 +114,16 @@ record DataLayout(Separator separator, List<String> names, List<Row> rows, int w
 
     private static boolean holdsOnlyValues(Row row) {
         return row.cells().stream()
-                .allMatch(cell ->
-                        Numerals.isNumber(cell) || NO_VALUE.matcher(cell).matches());
+                .allMatch(cell -> Numerals.isNumber(cell)
+                        || NO_VALUE.matcher(cell).matches()
+                        || DECORATED.matcher(cell).matches());
+    }
+
+    private static boolean mightBeData(Row row) {
+        return numbers(row) > 0
+                || row.cells().stream()
+                        .allMatch(cell -> cell.isEmpty()
+                                || STARTS_WITH_NUMBER.matcher(cell).lookingAt());
     }
 
     private static List<String> keys(List<String> names) {

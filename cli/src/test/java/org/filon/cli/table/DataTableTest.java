@@ -42,6 +42,8 @@ class DataTableTest {
                 "0 -1,25\n0,5 0,001\n2 1234,5\n",
                 "Run 3 at 20 K\n\n# t (s)  signal (V)\n   0  -1.25\n  .5   1e-3\n # paused\n  2.  1234.5 # last\n",
                 "x\ty\n0\t\t-1.25\n0.5\t0.001\n2\t\t1234.5\n",
+                "2024-01-05 12:30\n0 -1.25\n0.5 0.001\n2 1234.5\n",
+                "x,y\n[1],[1/s]\n0,-1.25\n0.5,0.001\n2,1234.5\n",
                 "Temperature,300\nx,y\ns,V\n0,-1.25\n0.5,0.001\n2,1234.5\n",
                 "\"y\",\"x\"\n\"-1,25\",\"0\"\n\"0,001\",\"0,5\"\n\"1 234,5\",\"2\"\n",
                 ",x,y\n0,0,-1.25\n1,0.5,0.001\n2,2,1234.5\n",
@@ -82,6 +84,9 @@ class DataTableTest {
             {"0\n1 2\n2 3\n", "line 1: y is missing"},
             {",1\n1,2\n2,3\n", "line 1: x is missing"},
             {"0,NaN\n1,2\n2,3\n", "line 1: in the column of y, 'NaN' is not a number"},
+            {"x,y\n(1.0),(2.5)\n0,1\n1,2\n", "line 2: in the column of x, the brackets in '(1.0)'"},
+            {"2.0- 3e1-\n1.0- 2.5-\n0 1\n1 2\n", "line 1: in the column of x, '2.0-' is not a number"},
+            {"t;gain\n<0,1;5%\n1;1\n2;2\n", "line 2: in the column of x, '<0,1' is not a number"},
             {"x,y\n0,1\n#N/A,2\n2,3\n", "line 3: in the column of x, '#N/A'"},
             {"x,y\n0,1\n1,2\n2,3,5\n", "line 4: it has 3 cells"},
             {"x,y\n0,1\n1,2\n2,1e999\n", "line 4: in the column of y, '1e999' is too large"},
@@ -110,6 +115,12 @@ class DataTableTest {
     void thousandsThatTheOtherNumbersSettleAreReadWithANote(String text) throws IOException {
         assertEquals(1500, read(text)[1][0]);
         assertTrue(notes.get(0).contains("is read as 1500"));
+    }
+
+    @Test
+    void aSkippedRowThatMightBeDataIsNamed() throws IOException {
+        assertArrayEquals(new double[][] {{1, 2}, {3, 4}}, read("x,y\n0 s,2 V\n1,3\n2,4\n"));
+        assertEquals(List.of("data: line 2 is read as a heading, not as data"), notes);
     }
 
     @Test
