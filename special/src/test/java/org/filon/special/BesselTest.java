@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import org.filon.api.Complex;
 import org.filon.special.Bessel.Values;
 import org.junit.jupiter.api.Test;
@@ -21,6 +24,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BesselTest {
     private static final double EPSILON = Math.ulp(1.0);
     private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    /** Another output of bessel.py, to read in place of bessel.csv. */
+    private static final String OTHER_TABLE = System.getProperty("filon.table");
+
+    /** In units of 2⁻⁵². */
+    private record Errors(double j, double y, double h) {
+        double worse() {
+            return Math.max(j, y);
+        }
+    }
+
+    private record Summary(double largest, double rms) {
+        static Summary of(List<Errors> errors, ToDoubleFunction<Errors> part) {
+            DoubleSummaryStatistics squares = errors.stream()
+                    .mapToDouble(part)
+                    .map(error -> error * error)
+                    .summaryStatistics();
+            return new Summary(Math.sqrt(squares.getMax()), Math.sqrt(squares.getAverage()));
+        }
+
+        @Override
+        public String toString() {
+            return "%.1f / %.1f".formatted(largest, rms);
+        }
+    }
 
     /** The limits are in units of 2⁻⁵². */
     @ParameterizedTest
@@ -35,31 +63,38 @@ class BesselTest {
         "high-below, 60, 12",
         "high-turning, 80, 16",
         "high-above, 40, 8",
-        "highest, 250, 60"
+        "highest, 250, 60",
+        "far-below, 60, 12",
+        "far-above, 5, 1"
     })
     void agreesWithMpmath(String regime, double largest, double rms) throws IOException {
-        DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
+        List<Errors> errors = new ArrayList<>();
         for (String line : rows(regime)) {
             String[] cells = line.split(",");
             double nu = Double.parseDouble(cells[1]);
             double x = Double.parseDouble(cells[2]);
             Bessel bessel = Bessel.ofOrder(nu);
             Values values = bessel.at(x, Double.parseDouble(cells[3]));
-            for (double error : new double[] {
-                error(values.value(), cells[4], cells[5], x < nu),
-                error(values.derivative(), cells[6], cells[7], x < nu)
-            }) {
-                assertTrue(error <= bessel.accuracy(x), () -> error / EPSILON + " at " + line);
-                squares.accept(Math.pow(error / EPSILON, 2));
+            for (Errors each : List.of(
+                    errors(values.value(), cells[4], cells[5], x < nu),
+                    errors(values.derivative(), cells[6], cells[7], x < nu))) {
+                assertTrue(each.worse() * EPSILON <= bessel.accuracy(x), () -> each + " at " + line);
+                errors.add(each);
             }
         }
-        String measured = "%s: largest %.1f, RMS %.1f"
-                .formatted(regime, Math.sqrt(squares.getMax()), Math.sqrt(squares.getAverage()));
         if (Boolean.getBoolean("filon.report")) {
-            System.out.println(measured);
+            System.out.printf(
+                    "%s | %s | %s | %s%n",
+                    regime,
+                    Summary.of(errors, Errors::j),
+                    Summary.of(errors, Errors::y),
+                    Summary.of(errors, Errors::h));
         }
-        assertTrue(squares.getCount() >= 40, regime);
-        assertTrue(squares.getMax() <= largest * largest && squares.getAverage() <= rms * rms, measured);
+        Summary measured = Summary.of(errors, Errors::worse);
+        assertTrue(errors.size() >= 40, regime);
+        assertTrue(measured.rms <= rms, measured.toString());
+        // A longer table reaches rarer errors, for which the limit is the stated accuracy above.
+        assertTrue(OTHER_TABLE != null || measured.largest <= largest, measured.toString());
     }
 
     @Test
@@ -131,7 +166,9 @@ class BesselTest {
     }
 
     private static List<String> rows(String regime) throws IOException {
-        try (InputStream stream = BesselTest.class.getResourceAsStream("bessel.csv")) {
+        try (InputStream stream = OTHER_TABLE == null
+                ? BesselTest.class.getResourceAsStream("bessel.csv")
+                : new FileInputStream(OTHER_TABLE)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> line.startsWith(regime + ","))
@@ -139,11 +176,12 @@ class BesselTest {
         }
     }
 
-    /** The larger error of the two parts, relative to the modulus, or for J below its turning point to J itself. */
-    private static double error(Complex computed, String j, String y, boolean belowTurningPoint) {
+    /** Errors are relative to the modulus, but that of J below its turning point is relative to J itself. */
+    private static Errors errors(Complex computed, String j, String y, boolean belowTurningPoint) {
         double modulus = Math.hypot(Double.parseDouble(j), Double.parseDouble(y));
         double scale = belowTurningPoint ? Math.abs(Double.parseDouble(j)) : modulus;
-        return Math.max(error(computed.re(), j, scale), error(computed.im(), y, modulus));
+        double ofY = error(computed.im(), y, modulus);
+        return new Errors(error(computed.re(), j, scale), ofY, Math.hypot(error(computed.re(), j, modulus), ofY));
     }
 
     private static double error(double computed, String expected, double scale) {
@@ -154,6 +192,6 @@ class BesselTest {
                 .subtract(new BigDecimal(expected))
                 .abs()
                 .doubleValue();
-        return distance / Math.max(scale, 1e-300);
+        return distance / Math.max(scale, 1e-300) / EPSILON;
     }
 }

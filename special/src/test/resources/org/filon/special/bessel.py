@@ -36,6 +36,9 @@ REGIMES = {
     "high-turning": (lambda: order(50, 1000), lambda nu: abs(nu) * random.uniform(0.95, 1.1)),
     "high-above": (lambda: order(50, 1000), lambda nu: spread(1.1 * abs(nu), 4 * nu * nu)),
     "highest": (lambda: order(1000, 9999), lambda nu: abs(nu) * random.uniform(0.93, 1.2)),
+    # The least x is about where Y overflows.
+    "far-below": (lambda: order(3, 1000), lambda nu: abs(nu) * spread(0.74 * 10 ** (-280 / abs(nu)), 0.45)),
+    "far-above": (lambda: order(3, 1000), lambda nu: spread(4 * nu * nu, 1e15)),
 }
 
 
