@@ -47,6 +47,10 @@ final class Accuracy {
         return relative != null || absolute != null;
     }
 
+    boolean hasBudget() {
+        return evaluations != null;
+    }
+
     Options options() {
         Options options = Options.defaults();
         if (relative != null) {

@@ -87,7 +87,10 @@ final class IntegrateCommand extends Subcommand {
                             filon.fixedRule(h, frequency, a, b, nodes, derivatives == null ? 0 : derivatives),
                             f,
                             Math.max(a, b),
-                            options);
+                            // The default budget is for measuring the error, and comes on top of the rule's nodes.
+                            accuracy.hasBudget()
+                                    ? options
+                                    : options.withMaxEvaluations(options.maxEvaluations() + nodes + 2));
             format.write(integral, output);
             output.commit();
             return integral.status().isFailure() ? FAILED_INTEGRAL : SUCCESS;

@@ -51,6 +51,21 @@ class IntegrateCommandTest {
     }
 
     @Test
+    void onlyABudgetThatIsGivenLimitsTheNodes() {
+        String command = "integrate --kernel cos --omega 0 --from 0 --to 1 x^2 --format csv --nodes 131071";
+        assertEquals(1.0 / 3, Run.value(Run.of(command).rows().get(0)).re(), 1e-14);
+        assertEquals(
+                List.of("budget"), Run.of(command + " --max-evaluations 1000").column("status"));
+    }
+
+    @Test
+    void theFixedRuleTakesDerivativesAtAKinkFromWithinTheRange() {
+        Run run = Run.of(
+                "integrate --kernel cos --omega 0 --from 1 --to 0 abs(x)*abs(x-1) --format csv --nodes 0 --derivatives 1");
+        assertEquals(-1.0 / 6, Run.value(run.rows().get(0)).re(), 1e-15);
+    }
+
+    @Test
     void theFixedRuleGainsFromDerivativesAndReportsItsTrueError() {
         Complex exact = new Complex(-0.0021739544328489395, 0.026640542048385535);
         double previous = Double.POSITIVE_INFINITY;
