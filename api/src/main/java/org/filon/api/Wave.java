@@ -61,8 +61,9 @@ public interface Wave {
      * @return the error relative to the envelope of h near x
      */
     default double accuracy(double x) {
-        double rate = odeNear(x).map(ode -> ode.rate(x)).orElse(0.0);
-        return Math.ulp(1.0) * (16 + 4 * Math.abs(x) * rate);
+        double radians = Math.abs(x) * odeNear(x).map(ode -> ode.rate(x)).orElse(0.0);
+        // The rate has no value where the ODE's leading coefficient vanishes.
+        return Math.ulp(1.0) * (16 + (Double.isFinite(radians) ? 4 * radians : 0));
     }
 
     /**

@@ -21,7 +21,8 @@ public final class ChebyshevGrid implements Grid {
 
     private final int degree;
     private final double[] nodes;
-    private final @Nullable FoldedCosineTransform folded;
+    private final @Nullable FoldedCosineTransform onAll;
+    private final @Nullable FoldedCosineTransform onOdd;
     private final @Nullable FourierTransform fourier;
 
     private ChebyshevGrid(int degree) {
@@ -31,8 +32,10 @@ public final class ChebyshevGrid implements Grid {
             // As a sine, the points are exactly symmetric and the middle one is exactly zero.
             nodes[j] = Math.sin(Math.PI * (degree - 2 * j) / (2 * degree));
         }
-        boolean folds = degree <= LARGEST_FOLDED && degree % 8 == 0;
-        folded = folds ? new FoldedCosineTransform(nodes) : null;
+        boolean folds = degree <= LARGEST_FOLDED && degree % FoldedCosineTransform.BLOCK == 0;
+        boolean nests = folds && degree % (4 * FoldedCosineTransform.BLOCK) == 0;
+        onAll = folds && !nests ? FoldedCosineTransform.onAll(nodes) : null;
+        onOdd = nests ? FoldedCosineTransform.onOdd(nodes) : null;
         fourier = folds ? null : new FourierTransform(2 * degree);
     }
 
@@ -57,9 +60,43 @@ public final class ChebyshevGrid implements Grid {
 
     @Override
     public double[] coefficients(double[] values) {
-        if (folded != null) {
-            return folded.apply(values);
+        if (onAll != null) {
+            double[] coefficients = onAll.apply(values);
+            double last = 0.5 * (values[degree] - values[0]);
+            for (int j = 0; j < degree; j += 2) {
+                last += values[j] - values[j + 1];
+            }
+            coefficients[degree] = last / degree;
+            return coefficients;
         }
+        if (onOdd != null) {
+            double[] even = new double[degree / 2 + 1];
+            for (int j = 0; j < even.length; j++) {
+                even[j] = values[2 * j];
+            }
+            return coefficients(values, of(degree / 2).coefficients(even));
+        }
+        return throughFourier(values);
+    }
+
+    /** On the points of even index T_{N−n} looks like Tₙ, and on the others like −Tₙ. */
+    @Override
+    public double[] coefficients(double[] values, double[] ofHalfDegree) {
+        if (onOdd == null) {
+            return coefficients(values);
+        }
+        double[] coefficients = onOdd.apply(values);
+        int half = degree / 2;
+        for (int n = 0; n < half; n++) {
+            double difference = coefficients[n];
+            coefficients[n] = 0.5 * (ofHalfDegree[n] + difference);
+            coefficients[degree - n] = 0.5 * (ofHalfDegree[n] - difference);
+        }
+        coefficients[half] = ofHalfDegree[half];
+        return coefficients;
+    }
+
+    private double[] throughFourier(double[] values) {
         double[] mirrored = new double[2 * degree];
         System.arraycopy(values, 0, mirrored, 0, degree + 1);
         for (int j = 1; j < degree; j++) {

@@ -1,82 +1,82 @@
 package org.filon.engine.basis;
 
 /**
- * The DCT-I of a small degree N that 8 divides. The differences fⱼ − f_{N−j} give the odd coefficients through a cached
- * matrix. The sums are a DCT-I of half the degree, which gives the even ones.
+ * The first coefficients of a small cosine transform, cₙ = Σⱼ wⱼ fⱼ cos nθⱼ, as a product with a cached matrix. The
+ * angles are symmetric about π/2. So the even coefficients need only the sums of mirrored samples, and the odd ones their
+ * differences.
  */
 final class FoldedCosineTransform {
+    /** This many sums are kept going at once, which is what the processor needs to hide their latency. */
+    static final int BLOCK = 8;
+
     private final int degree;
+    private final int first;
+    private final int step;
+    private final int count;
 
-    /** For the odd coefficients, four at a time: place (block · N/2 + j) · 4 + k is for n = 8 · block + 2k + 1. */
-    private final double[] odd;
+    /** For each block of coefficients, and each pair of samples in turn, the block's entries. */
+    private final double[] matrix;
 
-    /** Likewise for n = 2, 6, 10, …, and for n = 0, 4, 8, …, a row each. */
-    private final double[] twiceOdd;
-
-    private final double[] fourfold;
-
-    FoldedCosineTransform(double[] nodes) {
+    private FoldedCosineTransform(double[] nodes, int first, int step) {
         degree = nodes.length - 1;
-        int half = degree / 2;
-        int quarter = degree / 4;
-        odd = new double[half * half];
-        twiceOdd = new double[quarter * quarter];
-        fourfold = new double[(quarter + 1) * (quarter + 1)];
-        for (int row = 0; row < half; row++) {
-            for (int j = 0; j < half; j++) {
-                odd[(row / 4 * half + j) * 4 + row % 4] = entry(nodes, 2 * row + 1, j);
-            }
-        }
-        for (int row = 0; row <= quarter; row++) {
-            for (int j = 0; j <= quarter; j++) {
-                fourfold[row * (quarter + 1) + j] = entry(nodes, 4 * row, j);
-                if (row < quarter && j < quarter) {
-                    twiceOdd[row * quarter + j] = entry(nodes, 4 * row + 2, j);
+        this.first = first;
+        this.step = step;
+        count = degree / step;
+        matrix = new double[count * ((degree / 2 - first) / step + 1)];
+        for (int block = 0, at = 0; block < count; block += BLOCK) {
+            for (int j = first; 2 * j <= degree; j += step) {
+                for (int n = block; n < block + BLOCK; n++) {
+                    int angle = n * j % (2 * degree);
+                    double weight = (j == 0 || 2 * j == degree ? 0.5 : 1) * (n == 0 ? 1 : 2) / count;
+                    matrix[at++] = weight * nodes[Math.min(angle, 2 * degree - angle)];
                 }
             }
         }
     }
 
-    private static double entry(double[] nodes, int n, int j) {
-        int degree = nodes.length - 1;
-        int angle = n * j % (2 * degree);
-        double cosine = nodes[Math.min(angle, 2 * degree - angle)];
-        return cosine * (j == 0 ? 0.5 : 1) * (n == 0 || n == degree ? 1 : 2) / degree;
+    /** The DCT-I on Clenshaw–Curtis points, but for its last coefficient. */
+    static FoldedCosineTransform onAll(double[] nodes) {
+        return new FoldedCosineTransform(nodes, 0, 1);
     }
 
+    /** The DCT-II on those of odd index, which are the zeros of a Chebyshev polynomial. */
+    static FoldedCosineTransform onOdd(double[] nodes) {
+        return new FoldedCosineTransform(nodes, 1, 2);
+    }
+
+    /** Takes samples at all the points, and returns an array as long that starts with the coefficients. */
     double[] apply(double[] f) {
-        int half = degree / 2;
-        int quarter = degree / 4;
         double[] c = new double[degree + 1];
-        for (int n = 1, at = 0; n < degree; n += 8) {
-            double first = 0;
-            double second = 0;
-            double third = 0;
-            double fourth = 0;
-            for (int j = 0; j < half; j++, at += 4) {
-                double difference = f[j] - f[degree - j];
-                first = Math.fma(odd[at], difference, first);
-                second = Math.fma(odd[at + 1], difference, second);
-                third = Math.fma(odd[at + 2], difference, third);
-                fourth = Math.fma(odd[at + 3], difference, fourth);
+        double[] entries = matrix;
+        for (int n = 0, at = 0; n < count; n += BLOCK) {
+            double c0 = 0;
+            double c1 = 0;
+            double c2 = 0;
+            double c3 = 0;
+            double c4 = 0;
+            double c5 = 0;
+            double c6 = 0;
+            double c7 = 0;
+            for (int low = first, high = degree - first; low <= high; low += step, high -= step, at += BLOCK) {
+                double sum = f[low] + f[high];
+                double difference = f[low] - f[high];
+                c7 = Math.fma(entries[at + 7], difference, c7);
+                c0 = Math.fma(entries[at], sum, c0);
+                c1 = Math.fma(entries[at + 1], difference, c1);
+                c2 = Math.fma(entries[at + 2], sum, c2);
+                c3 = Math.fma(entries[at + 3], difference, c3);
+                c4 = Math.fma(entries[at + 4], sum, c4);
+                c5 = Math.fma(entries[at + 5], difference, c5);
+                c6 = Math.fma(entries[at + 6], sum, c6);
             }
-            c[n] = first;
-            c[n + 2] = second;
-            c[n + 4] = third;
-            c[n + 6] = fourth;
-        }
-        double middle = f[quarter] + f[degree - quarter];
-        for (int row = 0; row <= quarter; row++) {
-            c[4 * row] = fourfold[row * (quarter + 1) + quarter] * middle;
-        }
-        for (int j = 0; j < quarter; j++) {
-            double outer = f[j] + f[degree - j];
-            double inner = f[half - j] + f[half + j];
-            for (int row = 0; row < quarter; row++) {
-                c[4 * row] = Math.fma(fourfold[row * (quarter + 1) + j], outer + inner, c[4 * row]);
-                c[4 * row + 2] = Math.fma(twiceOdd[row * quarter + j], outer - inner, c[4 * row + 2]);
-            }
-            c[degree] = Math.fma(fourfold[quarter * (quarter + 1) + j], outer + inner, c[degree]);
+            c[n + 7] = c7;
+            c[n] = c0;
+            c[n + 1] = c1;
+            c[n + 2] = c2;
+            c[n + 3] = c3;
+            c[n + 4] = c4;
+            c[n + 5] = c5;
+            c[n + 6] = c6;
         }
         return c;
     }

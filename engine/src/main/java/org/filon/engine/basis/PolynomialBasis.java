@@ -33,6 +33,37 @@ public enum PolynomialBasis {
             }
             return Math.fma(t, next, coefficients[0] - afterNext);
         }
+
+        @Override
+        public void evaluate(double[] coefficients, double[] points) {
+            // Three recurrences overlap in the processor, and take no longer than one.
+            int last = points.length - 1;
+            for (int k = 0; k <= last; k += 3) {
+                double t0 = points[k];
+                double t1 = points[Math.min(k + 1, last)];
+                double t2 = points[Math.min(k + 2, last)];
+                double next0 = 0;
+                double next1 = 0;
+                double next2 = 0;
+                double after0 = 0;
+                double after1 = 0;
+                double after2 = 0;
+                for (int n = coefficients.length - 1; n > 0; n--) {
+                    double current0 = Math.fma(2 * t0, next0, coefficients[n] - after0);
+                    double current1 = Math.fma(2 * t1, next1, coefficients[n] - after1);
+                    double current2 = Math.fma(2 * t2, next2, coefficients[n] - after2);
+                    after0 = next0;
+                    after1 = next1;
+                    after2 = next2;
+                    next0 = current0;
+                    next1 = current1;
+                    next2 = current2;
+                }
+                points[Math.min(k + 2, last)] = Math.fma(t2, next2, coefficients[0] - after2);
+                points[Math.min(k + 1, last)] = Math.fma(t1, next1, coefficients[0] - after1);
+                points[k] = Math.fma(t0, next0, coefficients[0] - after0);
+            }
+        }
     },
     LEGENDRE {
         @Override
@@ -94,6 +125,13 @@ public enum PolynomialBasis {
 
     /** Sums cₙ φₙ(t). */
     public abstract double evaluate(double[] coefficients, double t);
+
+    /** Replaces each point t by that sum. */
+    public void evaluate(double[] coefficients, double[] points) {
+        for (int k = 0; k < points.length; k++) {
+            points[k] = evaluate(coefficients, points[k]);
+        }
+    }
 
     /** Returns the j + 1 coefficients of tʲ. The array is shared: do not write to it. */
     public double[] power(int j) {

@@ -58,7 +58,6 @@ final class HandOver {
     private boolean expandFactor(DoubleFunction<Complex> factor) {
         double[] re = {};
         double[] im = {};
-        factorPeak = 0;
         for (int degree = 16; degree <= HIGHEST_FACTOR_DEGREE; degree *= 2) {
             ChebyshevGrid grid = ChebyshevGrid.of(degree);
             int step = re.length == 0 ? 1 : 2;
@@ -68,10 +67,10 @@ final class HandOver {
                 Complex value = factor.apply(offset(grid.nodes()[j]));
                 re[j] = value.re();
                 im[j] = value.im();
-                factorPeak = Math.max(factorPeak, Doubles.size(re[j], im[j]));
             }
-            factorRe = grid.coefficients(re);
-            factorIm = grid.coefficients(im);
+            factorPeak = Doubles.peak(re, im);
+            factorRe = step == 1 ? grid.coefficients(re) : grid.coefficients(re, factorRe);
+            factorIm = step == 1 ? grid.coefficients(im) : grid.coefficients(im, factorIm);
             if (!Double.isFinite(factorPeak)) {
                 return true;
             }
@@ -139,22 +138,30 @@ final class HandOver {
     void add(MomentVector simpler) {
         MomentVector folded = new MomentVector(count);
         double scale = factorPeak * simpler.scale();
+        int top = factorRe.length - 1;
+        double[] factor = new double[3 * factorRe.length];
+        for (int k = 0; k <= top; k++) {
+            factor[3 * k] = 0.5 * factorRe[k];
+            factor[3 * k + 1] = 0.5 * factorIm[k];
+            factor[3 * k + 2] = Doubles.size(factorRe[k], factorIm[k]);
+        }
         double[] re = simpler.re();
         double[] im = simpler.im();
+        double[] errors = simpler.error();
         for (int n = 0; n < count; n++) {
             double sumRe = 0;
             double sumIm = 0;
             double sumError = 0;
-            for (int k = factorRe.length - 1; k >= 0; k--) {
+            for (int k = top; k >= 0; k--) {
                 int mirror = Math.abs(n - k);
                 double pairRe = re[n + k] + re[mirror];
                 double pairIm = im[n + k] + im[mirror];
-                sumRe += Math.fma(factorRe[k], pairRe, -factorIm[k] * pairIm);
-                sumIm += Math.fma(factorRe[k], pairIm, factorIm[k] * pairRe);
-                sumError += Doubles.size(factorRe[k], factorIm[k]) * simpler.error()[n + k];
+                sumError += factor[3 * k + 2] * errors[n + k];
+                sumRe += Math.fma(factor[3 * k], pairRe, -factor[3 * k + 1] * pairIm);
+                sumIm += Math.fma(factor[3 * k], pairIm, factor[3 * k + 1] * pairRe);
             }
-            folded.re()[n] = 0.5 * sumRe;
-            folded.im()[n] = 0.5 * sumIm;
+            folded.re()[n] = sumRe;
+            folded.im()[n] = sumIm;
             folded.error()[n] = sumError + error * scale;
         }
         folded.setScale(scale);

@@ -76,6 +76,18 @@ public final class MomentSource {
                 .scale();
     }
 
+    /**
+     * Returns the scale of half a panel if both its ends are special points, and zero otherwise. If h vanishes at both, that
+     * can be far above the scale of the whole.
+     */
+    public double scaleOfCut(Interval panel) {
+        int ends = 0;
+        for (SpecialPoint point : bound.specialPoints()) {
+            ends |= point.x() == panel.from() ? 1 : point.x() == panel.to() ? 2 : 0;
+        }
+        return ends == 3 && Doubles.ulpsAcross(panel) > 4 ? scale(new Interval(panel.from(), panel.middle())) : 0;
+    }
+
     /** Returns about ∫ |h| over a panel. */
     public double mass(Interval panel) {
         return Mass.of(bound, panel);
@@ -84,6 +96,11 @@ public final class MomentSource {
     /** Returns h(x), or zero at a singular point. */
     public Complex value(double x) {
         return bound.value(x);
+    }
+
+    /** Returns the relative error of {@link #value}. */
+    public double accuracy(double x) {
+        return bound.wave().accuracy(x);
     }
 
     /** Returns why the Fourier basis cannot serve this range, or nothing if it can. */

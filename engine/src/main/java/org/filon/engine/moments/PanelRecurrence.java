@@ -30,6 +30,12 @@ final class PanelRecurrence {
         if (!Double.isFinite(ode.endScale())) {
             return new Attempt(MomentVector.notFinite(count), true);
         }
+        // A forward run gets no further than n = rate. A provider's own rows are always used.
+        boolean plain = ode.rate() < count && basis == PolynomialBasis.CHEBYSHEV && bound.recurrence() == null;
+        MomentVector sampled = plain ? SlowWave.moments(bound, ode, panel, count) : null;
+        if (sampled != null) {
+            return new Attempt(sampled, true);
+        }
         Recurrence rows = bound.rows(panel, basis.basis(), () -> new DerivedRecurrence(ode, basis));
         MomentVector starts = bound.starts(panel, basis.basis(), rows.startingValues());
         StableSolver solver = new StableSolver(rows, starts, StableSolver.Data.of(ode), demand);

@@ -83,6 +83,12 @@ public final class SinusoidMoments {
     public static void reduced(double kappa, double cosine, double sine, double[] mu) {
         int count = mu.length;
         double size = Math.abs(kappa);
+        if (kappa == 0) {
+            for (int n = 0; n < count; n += 2) {
+                mu[n] = -forcing(n);
+            }
+            return;
+        }
         double inverse = 1 / kappa;
         mu[0] = size < 1e-9 ? 2 : 2 * sine * inverse;
         int reached = size < SMALL ? 0 : (int) Math.min(size + 1, count - 1);

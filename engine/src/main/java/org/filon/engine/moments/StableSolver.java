@@ -1,6 +1,7 @@
 package org.filon.engine.moments;
 
 import org.filon.api.Recurrence;
+import org.filon.engine.recurrence.DerivedRecurrence;
 import org.filon.engine.recurrence.ForwardRun;
 import org.filon.engine.recurrence.LeastSquares;
 import org.filon.engine.recurrence.MomentVector;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class StableSolver {
     /** Starting values up to this many ulps off are taken as they are. Worse ones are weighted down. */
     private static final double TOLERATED_ULPS = 256;
+
+    /** The wave's values are coarse if their error is this many times that of rounding. */
+    private static final double COARSE_VALUES = 32;
 
     private final Recurrence rows;
     private final MomentVector starts;
@@ -74,12 +78,13 @@ final class StableSolver {
     /** Returns the moments by a forward run, or null if there are no starting values or it is not stable. */
     @Nullable
     MomentVector forward(int count) {
-        MomentVector moments =
-                started ? ForwardRun.solve(rows, starts, size, count, n -> demand.limit(n, data.order)) : null;
+        Method method =
+                (equations, first) -> ForwardRun.solve(equations, first, size, count, n -> demand.limit(n, data.order));
+        MomentVector moments = started ? method.solve(rows, starts) : null;
         if (moments == null) {
             return null;
         }
-        finish(moments, moments.error()[0] <= demand.limit(0, data.order));
+        finish(moments, moments.error()[0] <= demand.limit(0, data.order), method);
         System.arraycopy(givenErrors, 0, moments.error(), 0, Math.min(count, rows.startingValues()));
         return moments;
     }
@@ -92,13 +97,17 @@ final class StableSolver {
      */
     MomentVector leastSquares(int count, int spare, int mostSpare) {
         for (int extra = spare + rows.startingValues(); ; extra *= 3) {
-            MomentVector moments = LeastSquares.solve(rows, starts, size, count, count + extra);
+            int unknowns = count + extra;
+            MomentVector moments = LeastSquares.solve(rows, starts, size, count, unknowns);
             boolean met = true;
             for (int n = 0; n < count && met; n++) {
                 met = moments.error()[n] <= demand.limit(n, data.order);
             }
             if (met || 3L * extra > mostSpare) {
-                return finish(moments, met);
+                return finish(
+                        moments,
+                        met,
+                        (equations, first) -> LeastSquares.solve(equations, first, size, count, unknowns));
             }
         }
     }
@@ -110,16 +119,43 @@ final class StableSolver {
         return (int) Math.max(past, data.rate + 12 + 11 * turning - count);
     }
 
-    private MomentVector finish(MomentVector moments, boolean met) {
+    private MomentVector finish(MomentVector moments, boolean met, Method method) {
         stable = met;
         double largest = moments.largest();
-        double unit =
-                Doubles.EPSILON * Math.max(data.scale, largest) * Math.max(2, data.condition) + startError + data.error;
+        double unit = Doubles.EPSILON * Math.max(data.scale, largest) * Math.max(2, data.condition) + startError;
         double[] errors = moments.error();
+        MomentVector response = data.error > COARSE_VALUES * unit ? responseToEndErrors(errors, method) : null;
+        double seen = 0;
         for (int n = 0; n < errors.length; n++) {
-            errors[n] *= unit;
+            double ofEnds = errors[n] * data.error;
+            if (response != null) {
+                seen = Math.max(seen, response.get(n).abs());
+                ofEnds = Math.min(ofEnds, 4 * seen + (n + 2.0) * (n + 2) * data.error);
+            }
+            errors[n] = errors[n] * unit + ofEnds;
         }
         moments.setScale(Math.max(data.integral, largest));
         return moments;
+    }
+
+    /**
+     * An error in an end value is the same in every row. So it hardly excites the solutions that grow like a high power of
+     * n, as rounding does. Where that matters, its effect is found by solving once more.
+     */
+    private @Nullable MomentVector responseToEndErrors(double[] growth, Method method) {
+        int count = growth.length;
+        if (!(rows instanceof DerivedRecurrence derived) || growth[count - 1] < 4.0 * count * count) {
+            return null;
+        }
+        MomentVector exact = new MomentVector(starts.count());
+        System.arraycopy(starts.error(), 0, exact.error(), 0, starts.count());
+        MomentVector response = method.solve(derived.ofEndErrors(), exact);
+        return response != null && Double.isFinite(response.largest()) ? response : null;
+    }
+
+    /** One way of solving, which returns the growth of errors in place of errors. */
+    private interface Method {
+        @Nullable
+        MomentVector solve(Recurrence equations, MomentVector first);
     }
 }

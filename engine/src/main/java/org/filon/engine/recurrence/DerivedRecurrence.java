@@ -78,7 +78,7 @@ public final class DerivedRecurrence implements Recurrence {
     @Override
     public void row(int r, double[] into) {
         if (r < endRows) {
-            endRow(r, into);
+            endRow(r, into, ode.flux(-1), ode.flux(1));
         } else {
             band.write(r - endRows, into);
             into[2 * width()] = 0;
@@ -95,7 +95,38 @@ public final class DerivedRecurrence implements Recurrence {
         return sum;
     }
 
-    private void endRow(int r, double[] into) {
+    /** Returns the rows whose solution is a sample of what the errors of the wave's values do to the moments. */
+    public Recurrence ofEndErrors() {
+        return new EndErrors(this);
+    }
+
+    private record EndErrors(DerivedRecurrence rows) implements Recurrence {
+        @Override
+        public int startingValues() {
+            return rows.startingValues();
+        }
+
+        @Override
+        public int width() {
+            return rows.width();
+        }
+
+        @Override
+        public void row(int r, double[] into) {
+            if (r < rows.endRows) {
+                rows.endRow(r, into, rows.ode.fluxError(-1), rows.ode.fluxError(1));
+            } else {
+                rows.row(r, into);
+            }
+        }
+
+        @Override
+        public double rightSideTerms(int r) {
+            return rows.rightSideTerms(r);
+        }
+    }
+
+    private void endRow(int r, double[] into, double[] left, double[] right) {
         int width = width();
         int top = r + startingValues;
         Arrays.fill(into, 0);
@@ -112,8 +143,7 @@ public final class DerivedRecurrence implements Recurrence {
                 }
             }
         }
-        double[] left = ode.flux(-1);
-        double[] right = ode.flux(1);
+
         for (int j = 0; j < ode.order() && j <= r; j++) {
             double atRight = Powers.falling(r, j);
             double atLeft = (r - j) % 2 == 0 ? atRight : -atRight;

@@ -22,50 +22,26 @@ public final class ForwardRun {
         int free = rows.startingValues();
         int last = rows.width() - 1;
         MomentVector moments = new MomentVector(count);
-        double[] re = moments.re();
-        double[] im = moments.im();
-        double[] noise = new double[2 * count];
+        // For each unknown, after a band of zeros: the moment, and a sample of its error.
+        double[] solved = new double[4 * (last + count)];
         double growth = 1;
         double inverseScale = 1 / scale;
-        for (int n = 0; n < free && n < count; n++) {
-            re[n] = starts.re()[n];
-            im[n] = starts.im()[n];
-            noise[2 * n] = starts.error()[n] * Noise.re(n);
-            noise[2 * n + 1] = starts.error()[n] * Noise.im(n);
+        for (int n = 0, at = 4 * last; n < free && n < count; n++, at += 4) {
+            solved[at] = starts.re()[n];
+            solved[at + 1] = starts.im()[n];
+            solved[at + 2] = starts.error()[n] * Noise.re(n);
+            solved[at + 3] = starts.error()[n] * Noise.im(n);
             growth = Math.max(growth, starts.error()[n]);
             moments.error()[n] = growth;
         }
         double[] row = new double[2 * last + 4];
         for (int n = free; n < count; n++) {
             rows.row(n - free, row);
-            double sumRe = row[2 * last + 2];
-            double sumIm = row[2 * last + 3];
-            double noiseRe = 0;
-            double noiseIm = 0;
-            double norm = 0;
-            for (int k = Math.max(0, last - n), m = n - last + k; k < last; k++, m++) {
-                double a = row[2 * k];
-                double b = row[2 * k + 1];
-                sumRe -= Math.fma(a, re[m], -b * im[m]);
-                sumIm -= Math.fma(a, im[m], b * re[m]);
-                noiseRe -= Math.fma(a, noise[2 * m], -b * noise[2 * m + 1]);
-                noiseIm -= Math.fma(a, noise[2 * m + 1], b * noise[2 * m]);
-                norm += Doubles.size(a, b);
+            // The coefficients of negative indices are to be ignored.
+            for (int at = 2 * (last - n) - 1; at >= 0; at--) {
+                row[at] = 0;
             }
-            double a = row[2 * last];
-            double b = row[2 * last + 1];
-            // Rounding errors are about a quarter of an ulp each, and do not line up.
-            norm = 0.25 * (norm + Doubles.size(a, b) + rows.rightSideTerms(n - free) * inverseScale);
-            noiseRe += norm * Noise.re(n);
-            noiseIm += norm * Noise.im(n);
-            double inverse = 1 / (a * a + b * b);
-            a *= inverse;
-            b *= inverse;
-            re[n] = Math.fma(sumRe, a, sumIm * b);
-            im[n] = Math.fma(sumIm, a, -sumRe * b);
-            noise[2 * n] = Math.fma(noiseRe, a, noiseIm * b);
-            noise[2 * n + 1] = Math.fma(noiseIm, a, -noiseRe * b);
-            double size = Doubles.size(noise[2 * n], noise[2 * n + 1]);
+            double size = step(row, solved, n, rows.rightSideTerms(n - free) * inverseScale);
             if (!(size <= growth)) {
                 if (!(size <= limit.applyAsDouble(n))) {
                     return null;
@@ -74,6 +50,48 @@ public final class ForwardRun {
             }
             moments.error()[n] = growth;
         }
+        for (int n = 0; n < count; n++) {
+            moments.re()[n] = solved[4 * (last + n)];
+            moments.im()[n] = solved[4 * (last + n) + 1];
+        }
         return moments;
+    }
+
+    /** Solves one row for unknown n, and returns the size of its sample error. */
+    private static double step(double[] row, double[] solved, int n, double ofRightSide) {
+        int end = row.length - 4;
+        double sumRe = row[end + 2];
+        double sumIm = row[end + 3];
+        double noiseRe = 0;
+        double noiseIm = 0;
+        double norm = ofRightSide;
+        int place = 4 * n;
+        for (int at = 0; at != end; at += 2, place += 4) {
+            double b = row[at + 1];
+            double a = row[at];
+            double errorIm = solved[place + 3];
+            double re = solved[place];
+            double im = solved[place + 1];
+            double errorRe = solved[place + 2];
+            sumRe -= Math.fma(a, re, -b * im);
+            sumIm -= Math.fma(a, im, b * re);
+            noiseRe -= Math.fma(a, errorRe, -b * errorIm);
+            noiseIm -= Math.fma(a, errorIm, b * errorRe);
+            norm += Doubles.size(a, b);
+        }
+        double a = row[end];
+        double b = row[end + 1];
+        // Rounding errors are about a quarter of an ulp each, and do not line up.
+        norm = 0.25 * (norm + Doubles.size(a, b));
+        noiseRe += norm * Noise.re(n);
+        noiseIm += norm * Noise.im(n);
+        double inverse = 1 / (a * a + b * b);
+        a *= inverse;
+        b *= inverse;
+        solved[place + 3] = Math.fma(noiseIm, a, -noiseRe * b);
+        solved[place] = Math.fma(sumRe, a, sumIm * b);
+        solved[place + 1] = Math.fma(sumIm, a, -sumRe * b);
+        solved[place + 2] = Math.fma(noiseRe, a, noiseIm * b);
+        return Doubles.size(solved[place + 2], solved[place + 3]);
     }
 }

@@ -12,15 +12,16 @@ import org.filon.engine.support.Interruption;
  * <p>It takes more unknowns than are wanted, and stacks the starting values, the rows, and the equations σₙ = 0 for the
  * last band. Each is weighted by the inverse of its error: the last ones are wrong by a whole moment, so they count
  * 10⁻¹⁶ and decide only what the others leave open. Givens rotations reduce the stack to a banded triangle R in linear
- * time. Errors then reach the moments through R⁻¹.
+ * time. Errors then reach the moments through R⁻¹. The rotations are in Gentleman's form, which needs no square roots: R
+ * is kept as √D times a triangle with a unit diagonal, and each row beside the square of its weight.
  *
  * <p>With no starting values, this is the transpose of Levin's method: it works wherever all the free solutions grow.
  */
 public final class LeastSquares {
     private static final double TAIL_WEIGHT = 1e-16;
 
-    /** Smaller entries count as zero, since their squares would underflow. */
-    private static final double NEGLIGIBLE = 1e-150;
+    /** An entry whose square is below this counts as zero. It is far beneath the tail's, and keeps quotients in range. */
+    private static final double NEGLIGIBLE = 1e-80;
 
     /** The most unknowns times width that an array can hold. */
     private static final long LARGEST = 1L << 29;
@@ -28,7 +29,7 @@ public final class LeastSquares {
     private final int width;
     private final int unknowns;
 
-    /** Row n of R from its diagonal on, which is real, and then its right side: 2·width + 2 places. */
+    /** For row n: Dₙ in place of the diagonal, the entries after it, and the right side, in 2·width + 2 places. */
     private final double[] triangle;
 
     private final double[] row;
@@ -55,10 +56,9 @@ public final class LeastSquares {
         LeastSquares system = new LeastSquares(rows.width(), unknowns);
         int stride = system.row.length;
         for (int n = 0; n < starts.count() && n < unknowns; n++) {
-            double weight = 1 / starts.error()[n];
-            system.triangle[n * stride] = weight;
-            system.triangle[n * stride + stride - 2] = weight * starts.re()[n];
-            system.triangle[n * stride + stride - 1] = weight * starts.im()[n];
+            system.triangle[n * stride] = 1 / (starts.error()[n] * starts.error()[n]);
+            system.triangle[n * stride + stride - 2] = starts.re()[n];
+            system.triangle[n * stride + stride - 1] = starts.im()[n];
         }
         for (int last = rows.startingValues(); last < unknowns; last++) {
             if (last % 4096 == 4095) {
@@ -82,48 +82,54 @@ public final class LeastSquares {
             norm += Math.abs(row[at]);
         }
         // As in the forward run, a row's rounding error is a quarter of an ulp of this norm.
-        double weight = norm == 0 ? 0 : 4 / norm;
+        scaleRow(norm == 0 ? 0 : 4 / norm);
+    }
+
+    private void scaleRow(double factor) {
         for (int at = 0; at < row.length; at++) {
-            row[at] *= weight;
+            row[at] *= factor;
         }
     }
 
     /** Rotates the row, whose last unknown is given, into the triangle. */
     private void absorb(int last) {
         int stride = row.length;
+        double weight = 1;
         for (int k = Math.max(0, width - 1 - last); k < width; k++) {
+            if (weight < NEGLIGIBLE) {
+                scaleRow(Math.sqrt(weight));
+                weight = 1;
+            }
             double a = row[2 * k];
             double b = row[2 * k + 1];
-            if (Doubles.size(a, b) < NEGLIGIBLE) {
+            double square = weight * Math.fma(a, a, b * b);
+            if (square < NEGLIGIBLE) {
                 continue;
             }
             int base = (last - width + 1 + k) * stride;
             double diagonal = triangle[base];
-            double length = Math.sqrt(diagonal * diagonal + a * a + b * b);
-            double inverse = 1 / length;
+            double inverse = 1 / (diagonal + square);
             double cosine = diagonal * inverse;
-            a *= inverse;
-            b *= inverse;
-            triangle[base] = length;
-            for (int at = 2 * k + 2, to = base + 2; at < stride - 2; at += 2, to += 2) {
-                rotate(to, at, cosine, a, b);
+            double sineRe = weight * inverse * a;
+            double sineIm = weight * inverse * b;
+            triangle[base] = diagonal + square;
+            for (int at = 2 * k + 2, to = base + 2; at != stride; at += 2, to += 2) {
+                // The right side is last in both rows.
+                to = at == stride - 2 ? base + at : to;
+                double upperIm = triangle[to + 1];
+                double upperRe = triangle[to];
+                double lowerIm = row[at + 1];
+                double lowerRe = row[at];
+                triangle[to] = Math.fma(cosine, upperRe, Math.fma(sineRe, lowerRe, sineIm * lowerIm));
+                triangle[to + 1] = Math.fma(cosine, upperIm, Math.fma(sineRe, lowerIm, -sineIm * lowerRe));
+                row[at] = Math.fma(b, upperIm, Math.fma(-a, upperRe, lowerRe));
+                row[at + 1] = Math.fma(-b, upperRe, Math.fma(-a, upperIm, lowerIm));
             }
-            rotate(base + stride - 2, stride - 2, cosine, a, b);
             if (diagonal == 0) {
                 return;
             }
+            weight *= cosine;
         }
-    }
-
-    private void rotate(int to, int at, double cosine, double sineRe, double sineIm) {
-        double upperRe = triangle[to];
-        double upperIm = triangle[to + 1];
-        double lowerRe = row[at];
-        double lowerIm = row[at + 1];
-        triangle[to] = Math.fma(cosine, upperRe, Math.fma(sineRe, lowerRe, sineIm * lowerIm));
-        triangle[to + 1] = Math.fma(cosine, upperIm, Math.fma(sineRe, lowerIm, -sineIm * lowerRe));
-        row[at] = Math.fma(cosine, lowerRe, Math.fma(sineIm, upperIm, -sineRe * upperRe));
-        row[at + 1] = Math.fma(cosine, lowerIm, -Math.fma(sineRe, upperIm, sineIm * upperRe));
     }
 
     private MomentVector substituteBack(int count) {
@@ -134,10 +140,11 @@ public final class LeastSquares {
             int base = n * stride;
             double re = triangle[base + stride - 2];
             double im = triangle[base + stride - 1];
-            double firstRe = Noise.re(n);
-            double firstIm = Noise.im(n);
-            double secondRe = -Noise.im(n + 501);
-            double secondIm = -Noise.re(n + 501);
+            double inverse = 1 / Math.max(Math.sqrt(triangle[base]), 0.01 * TAIL_WEIGHT);
+            double firstRe = inverse * Noise.re(n);
+            double firstIm = inverse * Noise.im(n);
+            double secondRe = -inverse * Noise.im(n + 501);
+            double secondIm = -inverse * Noise.re(n + 501);
             for (int k = Math.min(width, unknowns - n) - 1; k > 0; k--) {
                 double a = triangle[base + 2 * k];
                 double b = triangle[base + 2 * k + 1];
@@ -149,13 +156,12 @@ public final class LeastSquares {
                 secondRe -= Math.fma(a, solved[at + 4], -b * solved[at + 5]);
                 secondIm -= Math.fma(a, solved[at + 5], b * solved[at + 4]);
             }
-            double inverse = 1 / Math.max(triangle[base], 0.01 * TAIL_WEIGHT);
-            solved[6 * n] = re * inverse;
-            solved[6 * n + 1] = im * inverse;
-            solved[6 * n + 2] = firstRe * inverse;
-            solved[6 * n + 3] = firstIm * inverse;
-            solved[6 * n + 4] = secondRe * inverse;
-            solved[6 * n + 5] = secondIm * inverse;
+            solved[6 * n] = re;
+            solved[6 * n + 1] = im;
+            solved[6 * n + 2] = firstRe;
+            solved[6 * n + 3] = firstIm;
+            solved[6 * n + 4] = secondRe;
+            solved[6 * n + 5] = secondIm;
         }
         MomentVector moments = new MomentVector(count);
         double growth = 1;

@@ -30,12 +30,7 @@ public final class MomentVector {
 
     /** The size of the largest moment. */
     public double largest() {
-        double largest = 0;
-        for (int n = 0; n < re.length; n++) {
-            double size = Doubles.size(re[n], im[n]);
-            largest = size <= largest ? largest : size;
-        }
-        return largest;
+        return Doubles.peak(re, im);
     }
 
     public void set(int n, Complex value, double bound) {

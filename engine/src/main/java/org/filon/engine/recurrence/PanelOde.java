@@ -198,6 +198,16 @@ public final class PanelOde {
         return fluxTerms[j];
     }
 
+    /** A sample of the errors that the wave's values bring into the fluxes at the end t = side. */
+    double[] fluxError(int side) {
+        double[] error = new double[2 * order()];
+        for (int j = 0; j < order() && !isSingularEnd(side); j++) {
+            error[2 * j] = fluxTerms[j] * endError / endScale * Noise.re(j + 8 + 4 * side);
+            error[2 * j + 1] = fluxTerms[j] * endError / endScale * Noise.im(j + 8 + 4 * side);
+        }
+        return error;
+    }
+
     boolean isSingularEnd(int side) {
         return isSingularAt(side < 0 ? panel.from() : panel.to());
     }

@@ -1,6 +1,7 @@
 package org.filon.engine.support;
 
 import org.filon.api.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** Facts about doubles, and small helpers for hot loops. */
 public final class Doubles {
@@ -12,6 +13,27 @@ public final class Doubles {
     /** Returns |re| + |im|, which is within √2 of the modulus and much cheaper. */
     public static double size(double re, double im) {
         return Math.abs(re) + Math.abs(im);
+    }
+
+    /** Returns the largest |x| at the places from {@code from} and below {@code to}, or NaN if there is one. Their bits sort faster than doubles. */
+    public static double largest(double[] values, int from, int to) {
+        long largest = 0;
+        for (int j = from; j < to; j++) {
+            largest = Math.max(largest, Double.doubleToRawLongBits(values[j]) & Long.MAX_VALUE);
+        }
+        return Double.longBitsToDouble(largest);
+    }
+
+    /** Returns the largest {@link #size} of some numbers, whose imaginary parts may be absent, or NaN if there is one. */
+    public static double peak(double[] re, double @Nullable [] im) {
+        if (im == null) {
+            return largest(re, 0, re.length);
+        }
+        long peak = 0;
+        for (int j = 0; j < re.length; j++) {
+            peak = Math.max(peak, Double.doubleToRawLongBits(size(re[j], im[j])) & Long.MAX_VALUE);
+        }
+        return Double.longBitsToDouble(peak);
     }
 
     /** Returns the largest |x| of an interval. */
@@ -31,6 +53,12 @@ public final class Doubles {
 
     /** Maps t in [−1, 1] to the x of a panel. It counts from the nearer end, so that it never leaves the panel. */
     public static double global(Interval panel, double t) {
-        return t < 0 ? panel.from() + panel.halfWidth() * (1 + t) : panel.to() - panel.halfWidth() * (1 - t);
+        return global(panel.from(), panel.to(), t);
+    }
+
+    /** Does the same for a panel given by its ends. */
+    public static double global(double from, double to, double t) {
+        double halfWidth = 0.5 * to - 0.5 * from;
+        return t < 0 ? from + halfWidth * (1 + t) : to - halfWidth * (1 - t);
     }
 }

@@ -118,8 +118,10 @@ record HankelWave(Bessel bessel, double omega, double beta, double c) implements
             pieces.add(travelling(outer));
             rest = beta > 0 ? new Interval(rest.from(), cut) : new Interval(cut, rest.to());
         }
-        if (!pieces.isEmpty()) {
-            pieces.add(isSlow(rest, PEELED_RATIO) ? travelling(rest) : Piece.of(this, rest));
+        if (isSlow(rest, PEELED_RATIO) && magnification(panel) > MAGNIFICATION) {
+            pieces.add(travelling(rest));
+        } else if (!pieces.isEmpty()) {
+            pieces.add(Piece.of(this, rest));
         }
         return pieces;
     }

@@ -2,6 +2,7 @@ package org.filon.kernels.singular;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
 import org.filon.api.InitialMomentProvider;
@@ -73,20 +74,19 @@ record JacobiWave(PowerWeight left, PowerWeight right, Interval range, double om
         double a = range.from();
         double b = range.to();
         double start = part.from();
-        Piece piece;
-        if (!WeightedWave.isFar(a, part)) {
-            piece = Piece.of(new WeightedWave(left, a, omega), part)
-                    .withInitialMoments(ALGEBRAIC)
-                    .withFactor(offset -> Complex.real(power(right, b, start, offset)));
-        } else if (!WeightedWave.isFar(b, part)) {
-            piece = Piece.of(new WeightedWave(right, b, omega), part)
-                    .withInitialMoments(ALGEBRAIC)
-                    .withFactor(offset -> Complex.real(power(left, a, start, offset)));
-        } else {
-            piece = Piece.of(Sinusoid.exponential(omega, 0), part)
-                    .withFactor(offset -> Complex.real(power(left, a, start, offset) * power(right, b, start, offset)));
+        if (WeightedWave.isFar(a, part) && WeightedWave.isFar(b, part)) {
+            return Piece.of(Sinusoid.exponential(omega, 0), part)
+                    .withFactor(offset -> Complex.real(power(left, a, start, offset) * power(right, b, start, offset)))
+                    .withAccuracy(accuracy(start));
         }
-        return piece.withAccuracy(accuracy(start));
+        boolean atLeft = !WeightedWave.isFar(a, part);
+        boolean slow = WeightedWave.isSlow(omega, part);
+        DoubleUnaryOperator other = offset -> power(atLeft ? right : left, atLeft ? b : a, start, offset);
+        return Piece.of(new WeightedWave(atLeft ? left : right, atLeft ? a : b, slow ? 0 : omega), part)
+                .withInitialMoments(ALGEBRAIC)
+                .withFactor(offset -> (slow ? WeightedWave.turn(omega, start, offset) : Complex.ONE)
+                        .times(other.applyAsDouble(offset)))
+                .withAccuracy(accuracy(start) + (slow ? WeightedWave.turnAccuracy(omega, part) : 0));
     }
 
     /** |x + offset − end| to the weight's power. */

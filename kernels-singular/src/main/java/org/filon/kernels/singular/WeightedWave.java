@@ -22,6 +22,9 @@ record WeightedWave(PointWeight weight, double centre, double omega) implements 
      */
     private static final double FAR = 0.25;
 
+    /** Up to this many radians on each side of a panel's middle, 65 samples resolve exp(iωx). */
+    private static final double SLOW = 24;
+
     private static final double EPSILON = Math.ulp(1.0);
 
     static boolean isFar(double point, Interval panel) {
@@ -52,7 +55,9 @@ record WeightedWave(PointWeight weight, double centre, double omega) implements 
     @Override
     public List<Piece> handOver(Interval panel) {
         if (!isFar(centre, panel)) {
-            return List.of();
+            return isSlow(omega, panel) && weight.kind() != SpecialPoint.Kind.POLE
+                    ? List.of(standing(panel))
+                    : List.of();
         }
         DD start = DD.ofDifference(panel.from(), centre);
         return List.of(Piece.of(Sinusoid.exponential(omega, 0), panel)
@@ -61,6 +66,28 @@ record WeightedWave(PointWeight weight, double centre, double omega) implements 
                     return Complex.real(weight.at(u.hi(), u.lo()));
                 })
                 .withAccuracy(accuracy(panel.from())));
+    }
+
+    /** Whether exp(iωx) is best made a factor. The recurrence of the weight alone runs forward for every n. */
+    static boolean isSlow(double omega, Interval panel) {
+        return omega != 0 && Math.abs(omega) * panel.halfWidth() <= SLOW;
+    }
+
+    /** exp(iωx) at x = start + offset. */
+    static Complex turn(double omega, double start, double offset) {
+        DD x = DD.ofSum(start, offset);
+        return Phase.ofProduct(omega, 0, x.hi(), x.lo());
+    }
+
+    /** Bounds the relative error that the rounding of offsets brings into the integral of a slow {@link #turn}. */
+    static double turnAccuracy(double omega, Interval panel) {
+        return EPSILON * (2 + 0.5 * Math.abs(omega) * panel.halfWidth());
+    }
+
+    private Piece standing(Interval panel) {
+        return Piece.of(new WeightedWave(weight, centre, 0), panel)
+                .withFactor(offset -> turn(omega, panel.from(), offset))
+                .withAccuracy(turnAccuracy(omega, panel));
     }
 
     /** The moments of (x − c)ᵏ for k below the count, unless the closed forms cancel. */
