@@ -1,6 +1,7 @@
 package org.filon.engine.amplitude;
 
 import java.util.Arrays;
+import java.util.List;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.engine.basis.Barycentric;
@@ -26,13 +27,17 @@ public final class Interpolant {
     private double peak;
     private final Tail tail;
 
-    Interpolant(Samples samples, int noisyAncestors) {
+    /** Whether the coefficients are the transform of the samples just as they were taken. */
+    private boolean untouched;
+
+    /** Interpolates samples; coarse is the interpolant of half the degree on the same panel, if there is one. */
+    Interpolant(Samples samples, int noisyAncestors, @Nullable Interpolant coarse) {
         this.samples = samples;
         this.noisyAncestors = noisyAncestors;
         double[] valuesRe = samples.re();
         double[] valuesIm = samples.im();
         Grid grid = samples.grid();
-        peak = peak(valuesRe, valuesIm);
+        peak = Doubles.peak(valuesRe, valuesIm);
         double missing = !samples.atLeft().isFinite()
                 ? panel().from()
                 : samples.atRight().isFinite() ? Double.NaN : panel().to();
@@ -41,17 +46,20 @@ public final class Interpolant {
             missing = samples.x(place);
             valuesRe = filled(valuesRe, place, grid);
             valuesIm = valuesIm == null ? null : filled(valuesIm, place, grid);
-            peak = peak(valuesRe, valuesIm);
+            peak = Doubles.peak(valuesRe, valuesIm);
         }
         hole = missing;
         sizes = new double[valuesRe.length];
-        re = grid.coefficients(valuesRe);
-        im = valuesIm == null ? null : grid.coefficients(valuesIm);
+        untouched = place < 0;
+        Interpolant half = untouched && coarse != null && coarse.untouched ? coarse : null;
+        re = transform(grid, valuesRe, half == null ? null : half.re);
+        im = valuesIm == null ? null : transform(grid, valuesIm, half == null ? null : half.im);
         double jitter = measure();
         if (jitter > VISIBLE_JITTER * Doubles.EPSILON * peak
                 && Doubles.ulpsAcross(panel()) > DISTINCT_NODES * degree() * degree()) {
             double[] actual = new double[valuesRe.length];
             Arrays.setAll(actual, j -> Doubles.local(panel(), samples.x(j)));
+            untouched = false;
             Barycentric exact = new Barycentric(actual);
             re = grid.coefficients(exact.resample(valuesRe, grid.nodes()));
             im = valuesIm == null ? null : grid.coefficients(exact.resample(valuesIm, grid.nodes()));
@@ -60,12 +68,8 @@ public final class Interpolant {
         tail = confirm(Tail.of(sizes, peak, jitter, hasHole()), jitter);
     }
 
-    private static double peak(double[] re, double @Nullable [] im) {
-        double peak = 0;
-        for (int j = 0; j < re.length; j++) {
-            peak = Math.max(peak, im == null ? Math.abs(re[j]) : Doubles.size(re[j], im[j]));
-        }
-        return peak;
+    private static double[] transform(Grid grid, double[] values, double @Nullable [] ofHalfDegree) {
+        return ofHalfDegree == null ? grid.coefficients(values) : grid.coefficients(values, ofHalfDegree);
     }
 
     /** Gives a missing sample the value that makes the top coefficient zero, which interpolates the others. */
@@ -82,9 +86,12 @@ public final class Interpolant {
     /** Records the coefficients' sizes, and returns about how much f changes when x is rounded. */
     private double measure() {
         double slope = 0;
-        for (int n = 0; n < sizes.length; n++) {
-            sizes[n] = im == null ? Math.abs(re[n]) : Doubles.size(re[n], im[n]);
-            slope += n * sizes[n];
+        double index = 0;
+        double[] imaginary = im;
+        for (int n = 0; n < sizes.length; n++, index++) {
+            double size = imaginary == null ? Math.abs(re[n]) : Doubles.size(re[n], imaginary[n]);
+            sizes[n] = size;
+            slope += index * size;
         }
         return slope * (Doubles.EPSILON * Doubles.reach(panel()) / panel().halfWidth());
     }
@@ -93,8 +100,12 @@ public final class Interpolant {
         // Leaving out a node costs a factor N beside it. Interpolation magnifies noise, most near an end.
         double allowed = (claimed.deviation() + 8 * claimed.noise() + 8 * jitter) * (hasHole() ? degree() : 1);
         double miss = 0;
-        for (Witness witness : samples.witnesses()) {
-            double distance = distance(witness.x(), witness.re(), witness.im());
+        List<Witness> witnesses = samples.witnesses();
+        double[] foundRe = atWitnesses(re);
+        double[] foundIm = im == null ? null : atWitnesses(im);
+        for (int k = 0; k < foundRe.length; k++) {
+            Witness witness = witnesses.get(k);
+            double distance = Doubles.size(foundRe[k] - witness.re(), foundIm == null ? 0 : foundIm[k] - witness.im());
             miss = distance > allowed + witness.slack() * peak ? Math.max(miss, distance) : miss;
         }
         if (basis() == PolynomialBasis.LEGENDRE) {
@@ -106,6 +117,15 @@ public final class Interpolant {
             miss = Math.max(miss, Math.max(left > 4 * allowed ? left : 0, right > 4 * allowed ? right : 0));
         }
         return miss > 0 ? claimed.contradicted(miss, peak) : claimed;
+    }
+
+    private double[] atWitnesses(double[] coefficients) {
+        double[] points = new double[samples.witnesses().size()];
+        for (int k = 0; k < points.length; k++) {
+            points[k] = Doubles.local(panel(), samples.witnesses().get(k).x());
+        }
+        basis().evaluate(coefficients, points);
+        return points;
     }
 
     private double distance(double x, double valueRe, double valueIm) {
@@ -173,6 +193,6 @@ public final class Interpolant {
     }
 
     Interpolant withNoisyAncestors(int count) {
-        return new Interpolant(samples, count);
+        return new Interpolant(samples, count, null);
     }
 }

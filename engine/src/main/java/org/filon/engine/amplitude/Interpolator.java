@@ -43,9 +43,9 @@ public final class Interpolator {
      */
     public Interpolant start(
             Interval panel, Complex atLeft, Complex atRight, int degree, boolean searchLeft, boolean searchRight) {
-        List<Witness> witnesses = new ArrayList<>(4);
-        Samples samples = Samples.take(sampler, Samples.bare(panel, basis, atLeft, atRight, witnesses), degree);
-        witnesses = samples.witnesses();
+        Samples samples =
+                Samples.take(sampler, Samples.bare(panel, basis, atLeft, atRight, new ArrayList<>(4)), degree);
+        List<Witness> witnesses = samples.witnesses();
         witnesses.add(Probes.inside(sampler, panel));
         boolean blank = samples.isBlank();
         if (searchLeft) {
@@ -55,7 +55,7 @@ public final class Interpolator {
             Probes.addTowardsEnd(witnesses, sampler, panel, 1, !atRight.isFinite(), blank);
         }
         Probes.addNearOrigin(witnesses, sampler, panel);
-        return new Interpolant(samples, 0);
+        return new Interpolant(samples, 0, null);
     }
 
     /** Whether more samples could make the interpolant better. */
@@ -79,7 +79,7 @@ public final class Interpolator {
 
     /** Doubles the degree. */
     public Interpolant raise(Interpolant p) {
-        return new Interpolant(Samples.take(sampler, p.samples(), 2 * p.degree()), p.noisyAncestors());
+        return new Interpolant(Samples.take(sampler, p.samples(), 2 * p.degree()), p.noisyAncestors(), p);
     }
 
     /** Splits the panel at a point inside it. The parent's samples become the children's witnesses. */
@@ -141,7 +141,7 @@ public final class Interpolator {
     private Interpolant child(Interpolant parent, Interval part, Complex atLeft, Complex atRight) {
         Samples bare =
                 Samples.bare(part, basis, atLeft, atRight, parent.samples().within(part));
-        return new Interpolant(Samples.take(sampler, bare, LOWEST_DEGREE), 0);
+        return new Interpolant(Samples.take(sampler, bare, LOWEST_DEGREE), 0, null);
     }
 
     private static boolean isAsNoisy(Interpolant child, Interpolant parent) {

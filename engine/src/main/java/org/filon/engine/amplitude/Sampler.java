@@ -47,8 +47,10 @@ public final class Sampler {
         spend((limit - first + step - 1) / step);
         DoubleUnaryOperator real = source.real();
         Thread thread = Thread.currentThread();
+        double from = panel.from();
+        double to = panel.to();
         for (int j = first; j < limit; j += step) {
-            double x = Doubles.global(panel, nodes[j]);
+            double x = Doubles.global(from, to, nodes[j]);
             if (real != null) {
                 re[j] = real.applyAsDouble(x);
             } else {

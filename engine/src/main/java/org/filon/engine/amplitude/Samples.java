@@ -110,7 +110,8 @@ record Samples(
         int count = 0;
         for (int j = 0; j < re.length; j++) {
             if (!value(j).isFinite()) {
-                if (hole >= 0 && hole == j - 1) {
+                // On a very narrow panel, neighbouring nodes can be one and the same point.
+                if (hole >= 0 && hole == j - 1 && x(hole) != x(j)) {
                     int shown = hole == 0 ? j : hole;
                     throw Halt.notFinite(value(shown), x(shown));
                 }

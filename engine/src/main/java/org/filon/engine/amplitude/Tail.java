@@ -8,11 +8,11 @@ import org.filon.engine.support.Doubles;
  * @param level for a geometric tail, the size that c_{N+k} has when multiplied by ratioᵏ; for a rough one, a bound on
  *     |f − p|
  * @param ratio the factor by which the coefficients fall at each step
- * @param ratioBeyond the factor that an error estimate assumes for those beyond the last
+ * @param steady whether it is long and has fallen evenly, so that its trend can be trusted beyond its end
  * @param top the largest of the last four coefficients
  * @param noise the error of one sample
  */
-public record Tail(Kind kind, double level, double ratio, double ratioBeyond, double top, double noise) {
+public record Tail(Kind kind, double level, double ratio, boolean steady, double top, double noise) {
     /** The three ways that a series can end. */
     public enum Kind {
         /** It has fallen to the noise of the samples. */
@@ -29,8 +29,14 @@ public record Tail(Kind kind, double level, double ratio, double ratioBeyond, do
     /** A series that falls faster than this drops by a factor 70 across the last window, and shows little of what follows. */
     private static final double STEEP = 0.35;
 
-    /** The ratio at n = 16 of a series that falls like n⁻³. */
-    private static final double CAUTIOUS_RATIO = 0.83;
+    /** How many coefficients beyond the degree an error estimate takes one by one. */
+    public static final int LOOK_AHEAD = 4;
+
+    /** Covers a series that falls more slowly than its last coefficients suggest. */
+    private static final double SAFETY = 3;
+
+    /** A jump of height H adds about H/N to the coefficients. They must show it unless it is below this times N c_N. */
+    private static final double HIDDEN_JUMP = 6;
 
     /** Above this share of the amplitude's size, nothing is put down to the rounding of x. */
     private static final double LOUDEST_NOISE = 1e-5;
@@ -57,34 +63,34 @@ public record Tail(Kind kind, double level, double ratio, double ratioBeyond, do
         double rounding = Doubles.EPSILON * peak;
         double heard = Math.max(rounding, top * Math.sqrt(degree));
         if (top <= 2 * rounding) {
-            return new Tail(Kind.NOISE, 0, 0, 0, top, heard);
+            return new Tail(Kind.NOISE, 0, 0, true, top, heard);
         }
         double ratio = Math.sqrt(Math.sqrt(Math.max(top / before, Math.sqrt(top / earlier))));
         if (ratio <= SLOWEST_GEOMETRIC) {
             double level = 0;
             for (int n = degree - 7; n <= degree; n++) {
-                level = Math.max(level * ratio, sizes[n]);
+                level = level * ratio > sizes[n] ? level * ratio : sizes[n];
             }
             // A faint kink or pole can hide under a series that is short or steep, and take over just beyond its end.
             double steadyTop = before * Math.sqrt(before / window(sizes, degree - 12));
             boolean steady = degree >= 32 && ratio >= STEEP && top <= 3 * steadyTop;
-            double beyond = steady ? ratio : CAUTIOUS_RATIO;
-            return new Tail(Kind.GEOMETRIC, level, ratio, beyond, top, Math.max(rounding, Math.min(jitter, heard)));
+
+            return new Tail(Kind.GEOMETRIC, level, ratio, steady, top, Math.max(rounding, Math.min(jitter, heard)));
         }
         boolean quiet = top <= Math.min(64 * rounding + 4 * jitter, LOUDEST_NOISE * peak);
         if (quiet || (hole && top <= NOISE_AT_HOLE * peak && earlier <= 8 * top)) {
-            return new Tail(Kind.NOISE, 0, 0, 0, top, heard);
+            return new Tail(Kind.NOISE, 0, 0, true, top, heard);
         }
         // If cₙ falls like 1/n², the upper half sums to as much as all that is beyond. Aliasing doubles that.
         double upperHalf = 0;
         for (int n = degree / 2; n <= degree; n++) {
             upperHalf += sizes[n];
         }
-        return new Tail(Kind.ROUGH, 3 * upperHalf, ratio, 1, top, rounding);
+        return new Tail(Kind.ROUGH, 3 * upperHalf, ratio, false, top, rounding);
     }
 
     private static double window(double[] sizes, int last) {
-        return Math.max(Math.max(sizes[last], sizes[last - 1]), Math.max(sizes[last - 2], sizes[last - 3]));
+        return Doubles.largest(sizes, last - 3, last + 1);
     }
 
     /** The largest |f − p| that this tail allows, noise aside. */
@@ -92,8 +98,22 @@ public record Tail(Kind kind, double level, double ratio, double ratioBeyond, do
         return kind == Kind.GEOMETRIC ? 6 * level * ratio / (1 - ratio) : level;
     }
 
+    /**
+     * For a geometric tail, the size to assume for c_{N+1}. Each further one is smaller by the ratio. A kink that hides
+     * just under c_N costs about N/4 times as much as the geometric terms would, so that is allowed for.
+     */
+    public double next(int degree) {
+        return 0.25 * degree * level * ratio;
+    }
+
+    /** For a geometric tail, a bound on the part of f − p that the {@link #LOOK_AHEAD} coefficients leave out. */
+    public double beyond(int degree) {
+        double square = ratio * ratio;
+        return 2 * SAFETY * level * ratio * square * square / (1 - ratio) + (steady ? 0 : HIDDEN_JUMP * degree * level);
+    }
+
     /** Returns the tail of a series that missed a witness by more than it allows. */
     Tail contradicted(double miss, double peak) {
-        return new Tail(Kind.ROUGH, Math.max(miss * UNSEEN_PEAK, deviation()), 1, 1, top, Doubles.EPSILON * peak);
+        return new Tail(Kind.ROUGH, Math.max(miss * UNSEEN_PEAK, deviation()), 1, false, top, Doubles.EPSILON * peak);
     }
 }

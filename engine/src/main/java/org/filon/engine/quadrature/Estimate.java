@@ -17,22 +17,21 @@ import org.filon.engine.support.Doubles;
  * @param size max |f| times the moments' scale: what the integral would be if nothing cancelled
  */
 public record Estimate(double re, double im, double reducible, double fixed, double size) {
-    /** How many moments beyond the degree the geometric estimate looks at. */
-    public static final int LOOK_AHEAD = 4;
-
-    /** Covers a tail that falls more slowly than its last coefficients suggest. */
-    public static final double SAFETY = 3;
 
     /** Enough to show the moments' scale. */
     private static final int FEWEST_MOMENTS = 5;
 
     public static Estimate of(Interpolant p, MomentSource kernel) {
-        return of(p, momentsFor(p, kernel), kernel);
+        // Where f has underflowed to zero, h may well overflow.
+        boolean blank = p.peak() == 0
+                && p.tail().kind() == Tail.Kind.NOISE
+                && kernel.nonIntegrablePoint(p.panel()).isEmpty();
+        return blank ? new Estimate(0, 0, 0, 0, 0) : of(p, momentsFor(p, kernel), kernel);
     }
 
     /** Computes as many moments as an interpolant needs. */
     static MomentVector momentsFor(Interpolant p, MomentSource kernel) {
-        int count = p.degree() + 1 + (p.tail().kind() == Tail.Kind.GEOMETRIC ? LOOK_AHEAD : 0);
+        int count = p.degree() + 1 + (p.tail().kind() == Tail.Kind.GEOMETRIC ? Tail.LOOK_AHEAD : 0);
         double[] sizes = p.sizes();
         while (p.tail().kind() == Tail.Kind.NOISE
                 && count > FEWEST_MOMENTS
@@ -73,7 +72,9 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
         double truncation = truncation(p, moments, kernel);
         boolean improvable = Interpolator.canImprove(p);
         double reducible = improvable ? truncation : 0;
-        double fixed = ofSamples + dropped(p, count) * moments.scale() + (improvable ? 0 : truncation);
+        double fixed = ofSamples
+                + (count > p.degree() ? 0 : dropped(p, count) * Math.max(moments.scale(), moments.largest()))
+                + (improvable ? 0 : truncation);
         // The errors of high moments count for less on a shorter panel, where the series falls faster.
         if (ofMoments > 8 * ofSamples && ofMoments > 16 * errors[0] * sumOfSizes && Interpolator.canSplit(p)) {
             reducible += ofMoments;
@@ -111,20 +112,20 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
         int degree = p.degree();
         double[] re = moments.re();
         double[] im = moments.im();
-        double coefficient = SAFETY * tail.level();
+        double coefficient = tail.next(degree);
         double sum = 0;
-        for (int k = 1; k <= LOOK_AHEAD; k++) {
-            coefficient *= tail.ratioBeyond();
+        for (int k = 1; k <= Tail.LOOK_AHEAD; k++, coefficient *= tail.ratio()) {
             double difference = p.basis() == PolynomialBasis.CHEBYSHEV
                     ? Doubles.size(re[degree + k] - re[degree - k], im[degree + k] - im[degree - k])
                     : Doubles.size(re[degree + k], im[degree + k])
                             + Doubles.size(re[degree + 2 - k], im[degree + 2 - k]);
             sum += coefficient * (difference + moments.error()[degree + k]);
         }
-        return sum + coefficient * tail.ratioBeyond() / (1 - tail.ratioBeyond()) * 2 * moments.scale();
+        double scale = Math.max(moments.scale(), Doubles.size(re[degree], im[degree]));
+        return sum + tail.beyond(degree) * (tail.steady() ? scale : Math.max(scale, kernel.scaleOfCut(p.panel())));
     }
 
     boolean isFinite() {
-        return Double.isFinite(re + im + size);
+        return Double.isFinite(re + im + size) && !Double.isNaN(reducible + fixed);
     }
 }

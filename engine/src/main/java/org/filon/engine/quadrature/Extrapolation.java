@@ -83,7 +83,9 @@ final class Extrapolation {
             }
             before = current;
             current = next;
-            even[column / 2] = current;
+            if (column % 2 == 0) {
+                even[column / 2] = current;
+            }
         }
         return even;
     }

@@ -60,6 +60,9 @@ record Refiner(
         List<Interpolant> halves = interpolator.split(p, cuts.within(p.panel()));
         for (Interpolant half : halves) {
             if (!Interpolator.canSplit(half) && half.tail().kind() == Tail.Kind.ROUGH) {
+                if (half.hasHole()) {
+                    throw new Halt(Halt.Reason.SINGULAR_POINT, half.hole());
+                }
                 interpolator.spike(half, range).ifPresent(x -> {
                     throw new Halt(Halt.Reason.SINGULAR_POINT, x);
                 });

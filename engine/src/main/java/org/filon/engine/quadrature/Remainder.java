@@ -19,9 +19,13 @@ record Remainder(Complex value, double error, int usedRings, boolean suspect) {
     /** Covers sizes that fall like 1/k², whose sum is twice that of the geometric series with their last ratio. */
     private static final double SAFETY = 4;
 
+    static Remainder unknown(int rings) {
+        return new Remainder(Complex.ZERO, Double.POSITIVE_INFINITY, rings, true);
+    }
+
     static Remainder of(OpenEnd end, List<Ring> rings, boolean closed, boolean blank, MomentSource kernel) {
         int count = rings.size();
-        Remainder unknown = new Remainder(Complex.ZERO, Double.POSITIVE_INFINITY, count, true);
+        Remainder unknown = unknown(count);
         if (count < 3 || (blank && !closed)) {
             return unknown;
         }
@@ -40,12 +44,20 @@ record Remainder(Complex value, double error, int usedRings, boolean suspect) {
             best = better(best, Extrapolation.of(rings, best));
         }
         if (!notANumber
+                && end.isClosed()
+                && !end.isInfinite()
+                && count == end.rings().size()) {
+            Remainder continued = InnerRings.of(end.limit(), rings, kernel);
+            best = continued != null && continued.suspect ? continued : better(best, continued);
+        }
+        if (!notANumber
                 && end.isInfinite()
                 && end.hasLookedFarEnough(kernel.specialPoints())
                 && Taper.applies(end, rings, closed, kernel)) {
             best = better(best, Taper.of(rings, end.limit() > 0, kernel));
         }
         // Sizes that stay level can dip by chance. The remainder must be known to far less than the rings' own size.
+
         double largest = rings.stream().mapToDouble(Ring::size).max().orElseThrow();
         return best.error <= 0.01 * largest ? best : unknown;
     }

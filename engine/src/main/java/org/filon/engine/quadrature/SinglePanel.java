@@ -37,9 +37,7 @@ record SinglePanel(Interpolant interpolant, @Nullable Outcome outcome) {
             boolean canRaise = (Interpolator.shouldRaise(p) || mustStayWhole(p, kernel))
                     && !p.hasHole()
                     && sampler.remaining() > 2 * p.degree();
-            if (canRaise
-                    && goal.absoluteTolerance() == 0
-                    && p.tail().level() > HOPELESS * goal.relativeTolerance() * p.peak()) {
+            if (canRaise && goal.absoluteTolerance() == 0 && isHopeless(p, goal)) {
                 continue;
             }
             // If the last degree only just failed, its moments reach as far as this series matters.
@@ -58,6 +56,13 @@ record SinglePanel(Interpolant interpolant, @Nullable Outcome outcome) {
         }
     }
 
+    private static boolean isHopeless(Interpolant p, Goal goal) {
+        double tolerance = goal.relativeTolerance() * p.peak();
+        Tail tail = p.tail();
+        return tail.level() > HOPELESS * tolerance
+                || (tail.kind() == Tail.Kind.GEOMETRIC && tail.beyond(p.degree()) > 2 * tolerance);
+    }
+
     private static @Nullable Outcome within(Goal goal, Estimate estimate) {
         double error = estimate.fixed() + estimate.reducible();
         return estimate.isFinite() && error <= goal.tolerance(new Complex(estimate.re(), estimate.im()).abs())
@@ -70,17 +75,12 @@ record SinglePanel(Interpolant interpolant, @Nullable Outcome outcome) {
      * cut adds to one half and takes from the other. A high degree is then better, as long as the series falls.
      */
     private static boolean mustStayWhole(Interpolant p, MomentSource kernel) {
-        Interval range = p.panel();
         if (p.degree() >= HIGHEST_WHOLE_DEGREE
                 || p.tail().kind() == Tail.Kind.NOISE
-                || p.tail().top() > 1e-3 * p.peak()
-                || kernel.specialPoints().stream()
-                                .filter(point -> point.x() == range.from() || point.x() == range.to())
-                                .count()
-                        < 2) {
+                || p.tail().top() > 1e-3 * p.peak()) {
             return false;
         }
-        Interval half = new Interval(range.from(), range.middle());
-        return kernel.scale(half) > 30 * kernel.scale(range);
+        double ofCut = kernel.scaleOfCut(p.panel());
+        return ofCut > 0 && ofCut > 30 * kernel.scale(p.panel());
     }
 }

@@ -60,7 +60,7 @@ final class EndSeries {
 
     /** The least |ω| at which the series is accurate, and {@link #reducible} holds. */
     double lowestFrequency() {
-        double kappa = 2.0 * (p.degree() + Estimate.LOOK_AHEAD);
+        double kappa = 2.0 * (p.degree() + Tail.LOOK_AHEAD);
         while (sum(kappa) > MOST_CANCELLATION * p.peak()) {
             kappa *= 1.5;
         }
@@ -103,13 +103,12 @@ final class EndSeries {
         double kappa = omega * panel().halfWidth();
         int degree = p.degree();
         double apart = 1.5 * degree / kappa * (4 + 5 * degree / Math.sqrt(kappa));
-        double coefficient = Estimate.SAFETY * tail.level();
+        double coefficient = tail.next(degree);
         double sum = 0;
-        for (int k = 1; k <= Estimate.LOOK_AHEAD; k++) {
-            coefficient *= tail.ratioBeyond();
+        for (int k = 1; k <= Tail.LOOK_AHEAD; k++, coefficient *= tail.ratio()) {
             sum += coefficient * Math.min(k * apart, 2 * largestMoment(kappa));
         }
-        return sum + coefficient * tail.ratioBeyond() / (1 - tail.ratioBeyond()) * 2 * largestMoment(kappa);
+        return sum + tail.beyond(degree) * largestMoment(kappa);
     }
 
     private double largestMoment(double kappa) {
