@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.filon.api.Complex;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the command line against true values; reference/README.md says how they were made. */
 class ReferenceTablesTest {
@@ -35,7 +37,21 @@ class ReferenceTablesTest {
 
     @TestFactory
     Stream<DynamicTest> hardIntegrals() throws IOException {
-        return integrals("1e-11", "rough", "infinite", "phase", "field");
+        return integrals("1e-11", "rough", "infinite", "phase", "field", "edges");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-4", "1e-8", "1e-12"})
+    void estimatesCoverTheErrorsOfRandomIntegrals(String rtol) throws IOException {
+        Run run = Run.withInput(table("random"), "batch - --rtol " + rtol);
+        assertEquals(0, run.exit(), run.err());
+        assertEquals(table("random").lines().count() - 1, run.rows().size());
+        for (NamedCsvRecord row : run.rows()) {
+            double distance = Run.value(row).minus(reference(row)).abs();
+            assertTrue(
+                    Run.number(row, "error") >= distance - Run.number(row, "tolerance") / 20,
+                    () -> "off by " + distance + ": " + row.getFields());
+        }
     }
 
     /** The reference columns pass through the batch, so each row of its output can be judged alone. */

@@ -1,0 +1,52 @@
+package org.filon.engine.recurrence;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.BesselJ;
+import org.filon.api.Complex;
+import org.filon.api.Recurrence;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LeastSquaresTest {
+    /** Jₙ₋₁ − (2n/x) Jₙ + Jₙ₊₁ = 0, whose other solution Yₙ grows faster than geometrically. */
+    private record BesselRows(double x) implements Recurrence {
+        @Override
+        public int startingValues() {
+            return 2;
+        }
+
+        @Override
+        public int width() {
+            return 3;
+        }
+
+        @Override
+        public void row(int r, double[] into) {
+            Arrays.fill(into, 0);
+            into[0] = 1;
+            into[2] = -2 * (r + 1) / x;
+            into[4] = 1;
+        }
+    }
+
+    private static MomentVector starts(double x) {
+        MomentVector starts = new MomentVector(2);
+        starts.set(0, Complex.real(BesselJ.value(0, x)), 1);
+        starts.set(1, Complex.real(BesselJ.value(1, x)), 1);
+        return starts;
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-60, 1e-5, 1, 30})
+    void solveIsStableWhereTheForwardRunGivesUp(double x) {
+        MomentVector solved = LeastSquares.solve(new BesselRows(x), starts(x), 1, 60, 90);
+        for (int n = 0; n < 60; n++) {
+            assertEquals(BesselJ.value(n, x), solved.re()[n], 2e-15, "n = " + n);
+            assertTrue(solved.error()[n] < 100);
+        }
+        assertEquals(null, ForwardRun.solve(new BesselRows(x), starts(x), 1, 60, n -> 1e4));
+    }
+}
