@@ -1,4 +1,5 @@
 import org.filon.api.InitialMomentProvider;
+import org.filon.api.MomentRecurrence;
 import org.filon.api.OscillatoryKernel;
 import org.filon.kernels.singular.AlgebraicKernel;
 import org.filon.kernels.singular.CauchyKernel;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.NullMarked;
  *
  * @provides OscillatoryKernel the kernels
  * @provides InitialMomentProvider closed forms for their first moments
+ * @provides MomentRecurrence short rows for the powers
  */
 @NullMarked
 module org.filon.kernels.singular {
@@ -27,7 +29,8 @@ module org.filon.kernels.singular {
             JacobiKernel,
             LogKernel,
             CauchyKernel;
-    provides InitialMomentProvider with
+    provides MomentRecurrence with AlgebraicKernel, SignedAlgebraicKernel;
+provides InitialMomentProvider with
             AlgebraicKernel,
             SignedAlgebraicKernel,
             JacobiKernel,

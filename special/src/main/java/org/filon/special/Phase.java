@@ -4,7 +4,7 @@ import org.filon.api.Complex;
 
 /**
  * Computes exp(iθ) for large θ. Rounding θ = ωx to a double would cost ω·10⁻¹⁶, so θ is kept as an unevaluated sum of
- * doubles and reduced exactly. Each part of a result is within 4·10⁻¹⁶ of its true value. A θ that is not finite gives
+ * doubles and reduced exactly. Each part of a result is within 4·10⁻¹⁶ of its true value, or twice that from θ = 10¹⁴ on. A θ that is not finite gives
  * NaN.
  */
 public final class Phase {

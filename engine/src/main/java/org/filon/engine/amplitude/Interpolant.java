@@ -25,7 +25,11 @@ public final class Interpolant {
     private double[] re;
     private double @Nullable [] im;
     private double peak;
-    private final Tail tail;
+    private final double jitter;
+private final Tail claimed;
+
+/** Made on first use. A race only makes it twice. */
+private @Nullable Tail confirmed;
 
     /** Whether the coefficients are the transform of the samples just as they were taken. */
     private boolean untouched;
@@ -54,7 +58,7 @@ public final class Interpolant {
         Interpolant half = untouched && coarse != null && coarse.untouched ? coarse : null;
         re = transform(grid, valuesRe, half == null ? null : half.re);
         im = valuesIm == null ? null : transform(grid, valuesIm, half == null ? null : half.im);
-        double jitter = measure();
+        jitter = measure();
         if (jitter > VISIBLE_JITTER * Doubles.EPSILON * peak
                 && Doubles.ulpsAcross(panel()) > DISTINCT_NODES * degree() * degree()) {
             double[] actual = new double[valuesRe.length];
@@ -65,7 +69,7 @@ public final class Interpolant {
             im = valuesIm == null ? null : grid.coefficients(exact.resample(valuesIm, grid.nodes()));
             measure();
         }
-        tail = confirm(Tail.of(sizes, peak, jitter, hasHole()), jitter);
+        claimed = Tail.of(sizes, peak, jitter, hasHole());
     }
 
     private static double[] transform(Grid grid, double[] values, double @Nullable [] ofHalfDegree) {
@@ -85,18 +89,22 @@ public final class Interpolant {
 
     /** Records the coefficients' sizes, and returns about how much f changes when x is rounded. */
     private double measure() {
-        double slope = 0;
-        double index = 0;
-        double[] imaginary = im;
-        for (int n = 0; n < sizes.length; n++, index++) {
-            double size = imaginary == null ? Math.abs(re[n]) : Doubles.size(re[n], imaginary[n]);
-            sizes[n] = size;
-            slope += index * size;
-        }
+        // The degree is even. Taking the terms in pairs halves the chain of additions.
+double slope = 0;
+double index = 1;
+sizes[0] = size(re, im, 0);
+for (int n = 1; n < sizes.length; n += 2, index += 2) {
+double even = size(re, im, n + 1);
+double odd = size(re, im, n);
+sizes[n + 1] = even;
+sizes[n] = odd;
+slope += Math.fma(index, odd + even, even); }
         return slope * (Doubles.EPSILON * Doubles.reach(panel()) / panel().halfWidth());
     }
 
-    private Tail confirm(Tail claimed, double jitter) {
+    private static double size(double[] re, double @Nullable [] im, int n) { return im == null ? Math.abs(re[n]) : Doubles.size(re[n], im[n]); }
+
+private Tail confirm() {
         // Leaving out a node costs a factor N beside it. Interpolation magnifies noise, most near an end.
         double allowed = (claimed.deviation() + 8 * claimed.noise() + 8 * jitter) * (hasHole() ? degree() : 1);
         double miss = 0;
@@ -165,9 +173,14 @@ public final class Interpolant {
         return peak;
     }
 
-    public Tail tail() {
-        return tail;
-    }
+    /** What the coefficients say of those beyond them, unless a witness contradicts it. */
+public Tail tail() {
+Tail tail = confirmed;
+if (tail == null) { tail = confirm(); confirmed = tail; }
+return tail; }
+
+/** What the coefficients alone say. It is cheaper, and good enough to tell that they have not fallen far. */
+public Tail claimedTail() { return claimed; }
 
     /** Whether f is 0/0 at a node or an end, so that p is extrapolated there. */
     public boolean hasHole() {

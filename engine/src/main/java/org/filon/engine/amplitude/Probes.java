@@ -37,7 +37,8 @@ final class Probes {
         double width = panel.halfWidth();
         double end = side < 0 ? panel.from() : panel.to();
         addAt(into, sampler, panel, end, -side * width * NEAR_END, hole);
-        double finest = blank ? FINEST_WHEN_BLANK * Math.min(width, 1e30) : hole ? 1e-4 * width : width;
+        if (!blank && !hole && width <= LONG) { return; }
+double finest = blank ? FINEST_WHEN_BLANK * Math.min(width, 1e30) : hole ? 1e-4 * width : width;
         finest = width > LONG ? Math.min(finest, FINEST_ON_LONG) : finest;
         // At most 40 rungs, 16 apart unless the panel is astronomically long.
         double step = finest < 1e-48 * width ? Math.pow(width / finest, 1.0 / 40) : 16;
@@ -56,8 +57,7 @@ final class Probes {
     private static void addAt(
             List<Witness> into, Sampler sampler, Interval panel, double end, double offset, boolean hole) {
         double x = end + offset;
-        double loss = Math.max(1, Math.abs(end)) / offset;
-        double slack = hole ? 16 * Doubles.EPSILON * loss * loss : 0;
+        double loss = hole ? Math.max(1, Math.abs(end)) / offset : 0; double slack = 16 * Doubles.EPSILON * loss * loss;
         if (panel.from() < x && x < panel.to() && slack < 100) {
             into.add(witness(sampler, x, slack));
         }

@@ -34,12 +34,7 @@ record Samples(
             sampler.fill(coarse.panel, nodes, 0, 1, degree + 1, re, im);
             witnesses = coarse.within(coarse.panel);
         } else if (coarse.re.length > 0) {
-            for (int j = 0; j < coarse.re.length; j++) {
-                re[2 * j] = coarse.re[j];
-                if (im != null && coarse.im != null) {
-                    im[2 * j] = coarse.im[j];
-                }
-            }
+            Doubles.spread(coarse.re, re); if (im != null && coarse.im != null) { Doubles.spread(coarse.im, im); }
             sampler.fill(coarse.panel, nodes, 1, 2, degree, re, im);
         } else {
             re[0] = coarse.atRight.re();

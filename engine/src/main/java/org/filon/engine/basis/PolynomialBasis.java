@@ -36,34 +36,22 @@ public enum PolynomialBasis {
 
         @Override
         public void evaluate(double[] coefficients, double[] points) {
-            // Three recurrences overlap in the processor, and take no longer than one.
-            int last = points.length - 1;
-            for (int k = 0; k <= last; k += 3) {
-                double t0 = points[k];
-                double t1 = points[Math.min(k + 1, last)];
-                double t2 = points[Math.min(k + 2, last)];
-                double next0 = 0;
-                double next1 = 0;
-                double next2 = 0;
-                double after0 = 0;
-                double after1 = 0;
-                double after2 = 0;
-                for (int n = coefficients.length - 1; n > 0; n--) {
-                    double current0 = Math.fma(2 * t0, next0, coefficients[n] - after0);
-                    double current1 = Math.fma(2 * t1, next1, coefficients[n] - after1);
-                    double current2 = Math.fma(2 * t2, next2, coefficients[n] - after2);
-                    after0 = next0;
-                    after1 = next1;
-                    after2 = next2;
-                    next0 = current0;
-                    next1 = current1;
-                    next2 = current2;
-                }
-                points[Math.min(k + 2, last)] = Math.fma(t2, next2, coefficients[0] - after2);
-                points[Math.min(k + 1, last)] = Math.fma(t1, next1, coefficients[0] - after1);
-                points[k] = Math.fma(t0, next0, coefficients[0] - after0);
-            }
-        }
+            // The even and the odd terms are each a recurrence in T₂(t) of half the length, and overlap in the processor.
+int top = coefficients.length - 1;
+for (int k = 0; k < points.length; k++) {
+double t = points[k];
+double step = Math.fma(4 * t, t, -2);
+double even = top % 2 == 0 ? coefficients[top] : 0;
+double odd = 0;
+double evenAfter = 0;
+double oddAfter = 0;
+for (int n = (top - 1) & -2; n >= 0; n -= 2) {
+double newOdd = Math.fma(step, odd, coefficients[n + 1] - oddAfter);
+double newEven = Math.fma(step, even, coefficients[n] - evenAfter);
+evenAfter = even; oddAfter = odd; even = newEven; odd = newOdd;
+}
+points[k] = Math.fma(-0.5 * step, evenAfter, even) + t * (odd - oddAfter);
+} }
     },
     LEGENDRE {
         @Override

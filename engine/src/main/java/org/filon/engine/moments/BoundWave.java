@@ -67,7 +67,11 @@ record BoundWave(
         return mayHandOver ? wave.handOver(panel) : List.of();
     }
 
-    /** Returns the provider's rows, or else the derived ones. */
+    boolean hasOwnRows(Interval panel, Basis basis) {
+return recurrence != null && recurrence.recurrence(new Request(this, panel, basis)).isPresent();
+}
+
+/** Returns the provider's rows, or else the derived ones. */
     Recurrence rows(Interval panel, Basis basis, Supplier<Recurrence> derived) {
         return recurrence == null
                 ? derived.get()

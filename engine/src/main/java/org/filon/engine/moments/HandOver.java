@@ -61,8 +61,8 @@ final class HandOver {
         for (int degree = 16; degree <= HIGHEST_FACTOR_DEGREE; degree *= 2) {
             ChebyshevGrid grid = ChebyshevGrid.of(degree);
             int step = re.length == 0 ? 1 : 2;
-            re = spread(re, degree);
-            im = spread(im, degree);
+            re = Doubles.spread(re, new double[degree + 1]);
+            im = Doubles.spread(im, new double[degree + 1]);
             for (int j = step - 1; j <= degree; j += step) {
                 Complex value = factor.apply(offset(grid.nodes()[j]));
                 re[j] = value.re();
@@ -109,7 +109,7 @@ final class HandOver {
         for (int degree = lowest; degree <= 256 + 4 * highest; degree *= 2) {
             ChebyshevGrid grid = ChebyshevGrid.of(degree);
             int step = t.length == 0 ? 1 : 2;
-            t = spread(t, degree);
+            t = Doubles.spread(t, new double[degree + 1]);
             for (int j = step - 1; j <= degree; j += step) {
                 t[j] = assembly.local(part, position.applyAsDouble(offset(grid.nodes()[j])));
             }
@@ -176,14 +176,7 @@ final class HandOver {
         return piece.interval().halfWidth() * (1 + t);
     }
 
-    /** Moves samples to every second place of the grid of twice the degree. */
-    private static double[] spread(double[] samples, int degree) {
-        double[] spread = new double[degree + 1];
-        for (int j = 0; j < samples.length; j++) {
-            spread[2 * j] = samples[j];
-        }
-        return spread;
-    }
+    
 
     private static double tail(double[] coefficients) {
         int n = coefficients.length - 1;

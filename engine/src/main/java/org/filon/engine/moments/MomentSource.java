@@ -1,5 +1,7 @@
 package org.filon.engine.moments;
 
+import org.filon.api.Basis;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,11 +46,8 @@ public final class MomentSource {
 
     /** Returns the first point of a panel at which h cannot be integrated, if there is one. */
     public OptionalDouble nonIntegrablePoint(Interval panel) {
-        for (SpecialPoint point : bound.specialPoints()) {
-            if (isNonIntegrable(point, panel)) {
-                return OptionalDouble.of(point.x());
-            }
-        }
+        List<SpecialPoint> points = bound.specialPoints();
+for (int k = 0; k < points.size(); k++) { if (isNonIntegrable(points.get(k), panel)) { return OptionalDouble.of(points.get(k).x()); } }
         return OptionalDouble.empty();
     }
 
@@ -133,7 +132,7 @@ public final class MomentSource {
 
     private MomentVector fromParts(Interval panel, PolynomialBasis basis, int count, Demand demand) {
         // Only a provider's own rows gain from solving in the Legendre basis. Converting is faster and as accurate.
-        if (basis == PolynomialBasis.LEGENDRE && bound.recurrence() != null) {
+        if (basis == PolynomialBasis.LEGENDRE && bound.hasOwnRows(panel, Basis.LEGENDRE)) {
             PanelRecurrence.Attempt attempt = PanelRecurrence.attempt(bound, panel, basis, count, demand);
             if (attempt != null && attempt.stable()) {
                 return attempt.moments();

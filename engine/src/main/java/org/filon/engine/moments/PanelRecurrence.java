@@ -1,5 +1,7 @@
 package org.filon.engine.moments;
 
+import org.filon.api.Basis;
+
 import org.filon.api.Interval;
 import org.filon.api.Recurrence;
 import org.filon.engine.basis.PolynomialBasis;
@@ -31,7 +33,7 @@ final class PanelRecurrence {
             return new Attempt(MomentVector.notFinite(count), true);
         }
         // A forward run gets no further than n = rate. A provider's own rows are always used.
-        boolean plain = ode.rate() < count && basis == PolynomialBasis.CHEBYSHEV && bound.recurrence() == null;
+        boolean plain = ode.rate() < count && basis == PolynomialBasis.CHEBYSHEV && !bound.hasOwnRows(panel, Basis.CHEBYSHEV);
         MomentVector sampled = plain ? SlowWave.moments(bound, ode, panel, count) : null;
         if (sampled != null) {
             return new Attempt(sampled, true);

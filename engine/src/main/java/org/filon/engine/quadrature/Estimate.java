@@ -21,7 +21,10 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
     /** Enough to show the moments' scale. */
     private static final int FEWEST_MOMENTS = 5;
 
-    public static Estimate of(Interpolant p, MomentSource kernel) {
+    /** A kink that hides under c_N leaves an error N c_N high on 1/N of the panel. It may be this many times c_N itself. */
+private static final double HIDDEN_KINK = 3;
+
+public static Estimate of(Interpolant p, MomentSource kernel) {
         // Where f has underflowed to zero, h may well overflow.
         boolean blank = p.peak() == 0
                 && p.tail().kind() == Tail.Kind.NOISE
@@ -72,8 +75,7 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
         double truncation = truncation(p, moments, kernel);
         boolean improvable = Interpolator.canImprove(p);
         double reducible = improvable ? truncation : 0;
-        double fixed = ofSamples
-                + (count > p.degree() ? 0 : dropped(p, count) * Math.max(moments.scale(), moments.largest()))
+        double fixed = ofSamples + dropped(p, moments)
                 + (improvable ? 0 : truncation);
         // The errors of high moments count for less on a shorter panel, where the series falls faster.
         if (ofMoments > 8 * ofSamples && ofMoments > 16 * errors[0] * sumOfSizes && Interpolator.canSplit(p)) {
@@ -84,14 +86,12 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
         return new Estimate(re, im, reducible, fixed, p.peak() * moments.scale());
     }
 
-    /** Bounds the terms beyond the count, in units of the scale. Where h vanishes at an end, moments grow like a power of n. */
-    private static double dropped(Interpolant p, int count) {
+    /** Bounds the terms that have no moment. Where h vanishes at an end, moments grow like a power of n. */
+    private static double dropped(Interpolant p, MomentVector moments) {
         double sum = 0;
         double growth = 2;
-        for (int n = count; n <= p.degree(); n++, growth *= 1.25) {
-            sum += p.sizes()[n] > 0.5 * Doubles.EPSILON * p.peak() ? growth * p.sizes()[n] : 0;
-        }
-        return sum;
+        for (int n = moments.count(); n <= p.degree(); n++, growth *= 1.25) {
+            sum += p.sizes()[n] > 0.5 * Doubles.EPSILON * p.peak() ? growth * p.sizes()[n] : 0; } return sum == 0 ? 0 : sum * Math.max(moments.scale(), moments.largest());
     }
 
     private static double truncation(Interpolant p, MomentVector moments, MomentSource kernel) {
@@ -121,11 +121,35 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
                             + Doubles.size(re[degree + 2 - k], im[degree + 2 - k]);
             sum += coefficient * (difference + moments.error()[degree + k]);
         }
-        double scale = Math.max(moments.scale(), Doubles.size(re[degree], im[degree]));
+        sum += HIDDEN_KINK * tail.level() * slowPart(moments);
+double scale = Math.max(moments.scale(), Doubles.size(re[degree], im[degree]));
         return sum + tail.beyond(degree) * (tail.steady() ? scale : Math.max(scale, kernel.scaleOfCut(p.panel())));
     }
 
-    boolean isFinite() {
+    /**
+ * Returns the norm of the moments, less what they would have if all were twice the last few. By Parseval's identity
+ * that is about ∫ |h| over the places where h turns more slowly than T_N, and so does not average a kink's error away.
+ */
+private static double slowPart(MomentVector moments) {
+double unit = 1 / moments.scale();
+double last = sumOfSquares(moments, moments.count() - 8, unit);
+// No moment is much above the scale, so at a high frequency the last few settle it.
+double sum = last > 4 ? 0 : sumOfSquares(moments, 0, unit);
+double excess = sum - 4 * moments.count() * (last / 8);
+return excess > 0 ? moments.scale() * Math.sqrt(excess) : 0;
+}
+
+private static double sumOfSquares(MomentVector moments, int from, double unit) {
+double sum = 0;
+for (int n = from; n < moments.count(); n++) {
+double re = unit * moments.re()[n];
+double im = unit * moments.im()[n];
+sum += re * re + im * im;
+}
+return sum;
+}
+
+boolean isFinite() {
         return Double.isFinite(re + im + size) && !Double.isNaN(reducible + fixed);
     }
 }

@@ -36,9 +36,15 @@ public final class Doubles {
         return Double.longBitsToDouble(peak);
     }
 
-    /** Returns the largest |x| of an interval. */
+    /** Copies samples to every second place of the grid of twice the degree, and returns that. */
+public static double[] spread(double[] samples, double[] finer) {
+for (int j = 0; j < samples.length; j++) { finer[2 * j] = samples[j]; }
+return finer;
+}
+
+/** Returns the largest |x| of an interval. */
     public static double reach(Interval interval) {
-        return Math.max(-interval.from(), interval.to());
+        return -interval.from() > interval.to() ? -interval.from() : interval.to();
     }
 
     /** Returns about how many doubles an interval holds, if they were as sparse as at its far end. */

@@ -23,11 +23,31 @@ public final class LanePhase {
     private final double[] turns;
     private final double[] rest;
 
+    /**
+     * JDK 17 leaves these loops scalar, and three times as slow, once it has inlined them into one method. It does not
+     * inline a call that has many targets.
+     */
+    private final Stage[] stages;
+
+    private interface Stage {
+        void run(double[] omega, int count, double x);
+    }
+
     public LanePhase(int lanes) {
         cosine = new double[lanes];
         sine = new double[lanes];
         turns = new double[lanes];
         rest = new double[lanes];
+        stages = new Stage[] {
+            (omega, count, x) -> nearestTurns(omega, x / Math.PI, turns, count),
+            (omega, count, x) -> reduce(omega, x, turns, rest, count),
+            (omega, count, x) -> signs(turns, count),
+            (omega, count, x) -> upperTerms(COSINE, rest, cosine, count),
+            (omega, count, x) -> lowerTerms(COSINE, rest, cosine, count),
+            (omega, count, x) -> upperTerms(SINE, rest, sine, count),
+            (omega, count, x) -> lowerTerms(SINE, rest, sine, count),
+            (omega, count, x) -> finish(turns, rest, cosine, sine, count)
+        };
     }
 
     private static double[] series(int parity) {
@@ -61,14 +81,9 @@ public final class LanePhase {
 
     /** Does the same, faster, for a caller who knows the largest |ω|. */
     public void compute(double[] omega, int count, double x, double fastest) {
-        nearestTurns(omega, x / Math.PI, turns, count);
-        reduce(omega, x, turns, rest, count);
-        signs(turns, count);
-        upperTerms(COSINE, rest, cosine, count);
-        lowerTerms(COSINE, rest, cosine, count);
-        upperTerms(SINE, rest, sine, count);
-        lowerTerms(SINE, rest, sine, count);
-        finish(turns, rest, cosine, sine, count);
+        for (Stage stage : stages) {
+            stage.run(omega, count, x);
+        }
         for (int k = 0; fastest * Math.abs(x) >= SHORT_REDUCTION && k < count; k++) {
             Complex exact = Phase.ofProduct(omega[k], x);
             cosine[k] = exact.re();

@@ -1,11 +1,16 @@
 package org.filon.kernels.singular;
 
+import org.filon.api.MomentRecurrence;
+import java.util.Optional;
+import org.filon.api.MomentRequest;
+import org.filon.api.Recurrence;
+
 import java.util.List;
 import org.filon.api.Arguments;
 import org.filon.api.Parameter;
 
 /** The kernel {@code signed-algebraic}, sgn(x − c) |x − c|^α exp(iωx). */
-public final class SignedAlgebraicKernel extends WeightedKernel {
+public final class SignedAlgebraicKernel extends WeightedKernel implements MomentRecurrence {
     @Override
     public String name() {
         return "signed-algebraic";
@@ -22,7 +27,9 @@ public final class SignedAlgebraicKernel extends WeightedKernel {
     }
 
     @Override
-    PointWeight weight(Arguments arguments) {
+public Optional<Recurrence> recurrence(MomentRequest request) { return PowerRecurrence.of(request); }
+
+@Override PointWeight weight(Arguments arguments) {
         return new PowerWeight(arguments.real("alpha"), true);
     }
 }

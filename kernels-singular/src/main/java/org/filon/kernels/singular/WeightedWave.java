@@ -23,7 +23,7 @@ record WeightedWave(PointWeight weight, double centre, double omega) implements 
     private static final double FAR = 0.25;
 
     /** Up to this many radians on each side of a panel's middle, 65 samples resolve exp(iωx). */
-    private static final double SLOW = 24;
+    static final double SLOW = 24;
 
     private static final double EPSILON = Math.ulp(1.0);
 
