@@ -29,8 +29,10 @@ module org.filon.kernels.singular {
             JacobiKernel,
             LogKernel,
             CauchyKernel;
-    provides MomentRecurrence with AlgebraicKernel, SignedAlgebraicKernel;
-provides InitialMomentProvider with
+    provides MomentRecurrence with
+            AlgebraicKernel,
+            SignedAlgebraicKernel;
+    provides InitialMomentProvider with
             AlgebraicKernel,
             SignedAlgebraicKernel,
             JacobiKernel,

@@ -51,6 +51,7 @@ row("linear", 7, 0, 1, "cos(2000*x)", (wave(2007, 0, 1) + wave(-1993, 0, 1)) / 2
 row("linear", 1000, 0, 1, "cos(1000*x)", (wave(2000, 0, 1) + 1) / 2)
 row("linear", 5, 0, 1e9, "exp(-x)", 1 / mpc(1, -5))
 row("linear", 5, -1e6, 1e6, "exp(-x^2)", sqrt(pi) * exp(-6.25), 1)
+row("cos", 0, 0, 1, "exp(-1e8*(x-0.3)^2)", sqrt(pi) / 1e4)
 row("linear", 2, 0, 1, "1e-280*exp(x)", mpf(1e-280) * (exp(mpc(1, 2)) - 1) / mpc(1, 2))
 row("linear", 2, 0, 1, "1e280*exp(x)", mpf(1e280) * (exp(mpc(1, 2)) - 1) / mpc(1, 2))
 

@@ -93,6 +93,7 @@ final class Surveys {
                         + swept + " but a single call " + problem.integrate(omegas[index]));
             }
         }
-        return () -> problem.sweep(frequencies.nextGrid(omegas), threads);
+        // Filling the array anew would be serial work of the caller's. No sweep keeps anything for the next.
+        return () -> problem.sweep(omegas, threads);
     }
 }

@@ -48,7 +48,7 @@ public final class FixedRule {
             setting = null;
         } else {
             Interval range = Limits.range(a, b);
-            MomentSource source = Rule.integrable(kernel, omega, range);
+            MomentSource source = kernel.integrable(omega, range);
             setting = new Setting(new HermiteRule(source, range, nu, s), source, range, a < b ? 1 : -1, nu + 2);
         }
     }

@@ -6,6 +6,7 @@ import org.filon.api.Arguments;
 import org.filon.api.Interval;
 import org.filon.api.Parameter;
 import org.filon.engine.moments.KernelOnRange;
+import org.filon.engine.moments.MomentSource;
 import org.filon.engine.wiring.WiredKernel;
 
 /**
@@ -78,6 +79,15 @@ public final class Kernel {
                         "the parameter " + parameter.name() + " is required: " + parameter.range());
             }
         }
+    }
+
+    /** Sets the kernel up at one frequency, and refuses it if it has no moments on the range. */
+    MomentSource integrable(double omega, Interval range) {
+        MomentSource source = new MomentSource(on(range), omega);
+        source.nonIntegrablePoint(range).ifPresent(x -> {
+            throw new IllegalArgumentException("the kernel " + name() + " is not integrable at x = " + x);
+        });
+        return source;
     }
 
     /** Sets the kernel up for a range. */

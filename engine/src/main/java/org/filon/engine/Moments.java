@@ -29,15 +29,10 @@ public final class Moments {
             throw new IllegalArgumentException("the count of moments must be from 1 to " + MOST + ", not " + count);
         }
         Interval range = Limits.finiteRange(a, b);
-        MomentSource source = new MomentSource(kernel.on(range), omega);
-        source.nonIntegrablePoint(range).ifPresent(x -> {
-            throw new IllegalArgumentException("the kernel " + kernel.name() + " is not integrable at x = " + x);
-        });
+        MomentSource source = kernel.integrable(omega, range);
         MomentVector vector;
         if (basis == Basis.FOURIER) {
-            source.fourierObstacle(range).ifPresent(reason -> {
-                throw new IllegalArgumentException(reason);
-            });
+            source.requireFourier(range);
             vector = source.fourierMoments(range, count);
         } else {
             vector = source.moments(range, PolynomialBasis.of(basis), count, Demand.EVERY_MOMENT);

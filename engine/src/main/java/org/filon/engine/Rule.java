@@ -44,12 +44,10 @@ public final class Rule {
             return new Rule(Weights.zero(a, count));
         }
         Interval range = Limits.range(a, b);
-        MomentSource source = integrable(kernel, omega, range);
+        MomentSource source = kernel.integrable(omega, range);
         Weights weights;
         if (basis == Basis.FOURIER) {
-            source.fourierObstacle(range).ifPresent(reason -> {
-                throw new IllegalArgumentException(reason);
-            });
+            source.requireFourier(range);
             weights = Weights.periodic(source, range, count);
         } else {
             weights = Weights.polynomial(source, range, PolynomialBasis.of(basis), count);
@@ -65,15 +63,6 @@ public final class Rule {
             throw new IllegalArgumentException("a rule needs finite limits, not " + a + " and " + b);
         }
         return a == b;
-    }
-
-    /** Sets a kernel up, and refuses it if it has no moments on the range. */
-    static MomentSource integrable(Kernel kernel, double omega, Interval range) {
-        MomentSource source = new MomentSource(kernel.on(range), omega);
-        source.nonIntegrablePoint(range).ifPresent(x -> {
-            throw new IllegalArgumentException("the kernel " + kernel.name() + " is not integrable at x = " + x);
-        });
-        return source;
     }
 
     /** {@return the nodes xⱼ, in order from a towards b} */

@@ -1,5 +1,6 @@
 package org.filon.engine;
 
+import java.util.List;
 import org.filon.api.Status;
 import org.filon.engine.sweep.SweepResults;
 import org.filon.engine.sweep.Sweeper;
@@ -28,14 +29,12 @@ public final class Sweep {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Spectrum at(double... omegas) {
-        SweepResults results = new SweepResults(omegas);
-        if (sweeper == null) {
-            return new Spectrum(results, 0);
+        if (sweeper == null || omegas.length == 0) {
+            return new Spectrum(
+                    List.of(new SweepResults(omegas, 0, omegas.length)),
+                    false,
+                    sweeper == null ? 0 : sweeper.evaluations());
         }
-        sweeper.fill(results);
-        if (reversed) {
-            results.negate();
-        }
-        return new Spectrum(results, sweeper.evaluations());
+        return new Spectrum(sweeper.sweep(omegas), reversed, sweeper.evaluations());
     }
 }

@@ -1,7 +1,6 @@
 package org.filon.cli.library;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -139,7 +138,7 @@ class IdentitiesTest {
                 ? Problem.FILON.kernel("linear")
                 : Problem.FILON.kernel("monomial").with("r", r);
         Options onePanel = Options.defaults().withMaxEvaluations(25);
-for (int degree = 1; degree <= 8; degree++) {
+        for (int degree = 1; degree <= 8; degree++) {
             int n = degree;
             Amplitude f =
                     Amplitude.complex(x -> new Complex(n * Math.pow(x, n - 1), r * omega * Math.pow(x, n + r - 1)));
@@ -147,7 +146,6 @@ for (int degree = 1; degree <= 8; degree++) {
             Complex expected =
                     Complex.polar(1, omega).minus(Complex.polar(Math.pow(-0.5, n), omega * Math.pow(-0.5, r)));
             assertEquals(0, result.value().minus(expected).abs(), 1e-12, "degree " + n);
-            
         }
     }
 

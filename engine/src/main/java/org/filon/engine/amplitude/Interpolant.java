@@ -26,10 +26,10 @@ public final class Interpolant {
     private double @Nullable [] im;
     private double peak;
     private final double jitter;
-private final Tail claimed;
+    private final Tail claimed;
 
-/** Made on first use. A race only makes it twice. */
-private @Nullable Tail confirmed;
+    /** Made on first use. A race only makes it twice. */
+    private @Nullable Tail confirmed;
 
     /** Whether the coefficients are the transform of the samples just as they were taken. */
     private boolean untouched;
@@ -90,21 +90,24 @@ private @Nullable Tail confirmed;
     /** Records the coefficients' sizes, and returns about how much f changes when x is rounded. */
     private double measure() {
         // The degree is even. Taking the terms in pairs halves the chain of additions.
-double slope = 0;
-double index = 1;
-sizes[0] = size(re, im, 0);
-for (int n = 1; n < sizes.length; n += 2, index += 2) {
-double even = size(re, im, n + 1);
-double odd = size(re, im, n);
-sizes[n + 1] = even;
-sizes[n] = odd;
-slope += Math.fma(index, odd + even, even); }
+        double slope = 0;
+        double index = 1;
+        sizes[0] = size(re, im, 0);
+        for (int n = 1; n < sizes.length; n += 2, index += 2) {
+            double even = size(re, im, n + 1);
+            double odd = size(re, im, n);
+            sizes[n + 1] = even;
+            sizes[n] = odd;
+            slope += Math.fma(index, odd + even, even);
+        }
         return slope * (Doubles.EPSILON * Doubles.reach(panel()) / panel().halfWidth());
     }
 
-    private static double size(double[] re, double @Nullable [] im, int n) { return im == null ? Math.abs(re[n]) : Doubles.size(re[n], im[n]); }
+    private static double size(double[] re, double @Nullable [] im, int n) {
+        return im == null ? Math.abs(re[n]) : Doubles.size(re[n], im[n]);
+    }
 
-private Tail confirm() {
+    private Tail confirm() {
         // Leaving out a node costs a factor N beside it. Interpolation magnifies noise, most near an end.
         double allowed = (claimed.deviation() + 8 * claimed.noise() + 8 * jitter) * (hasHole() ? degree() : 1);
         double miss = 0;
@@ -174,13 +177,19 @@ private Tail confirm() {
     }
 
     /** What the coefficients say of those beyond them, unless a witness contradicts it. */
-public Tail tail() {
-Tail tail = confirmed;
-if (tail == null) { tail = confirm(); confirmed = tail; }
-return tail; }
+    public Tail tail() {
+        Tail tail = confirmed;
+        if (tail == null) {
+            tail = confirm();
+            confirmed = tail;
+        }
+        return tail;
+    }
 
-/** What the coefficients alone say. It is cheaper, and good enough to tell that they have not fallen far. */
-public Tail claimedTail() { return claimed; }
+    /** What the coefficients alone say. It is cheaper, and good enough to tell that they have not fallen far. */
+    public Tail claimedTail() {
+        return claimed;
+    }
 
     /** Whether f is 0/0 at a node or an end, so that p is extrapolated there. */
     public boolean hasHole() {

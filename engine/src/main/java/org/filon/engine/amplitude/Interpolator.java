@@ -55,6 +55,9 @@ public final class Interpolator {
             Probes.addTowardsEnd(witnesses, sampler, panel, 1, !atRight.isFinite(), blank);
         }
         Probes.addNearOrigin(witnesses, sampler, panel);
+        if (blank && searchLeft && searchRight) {
+            Probes.addAnyNonZero(witnesses, sampler, panel);
+        }
         return new Interpolant(samples, 0, null);
     }
 

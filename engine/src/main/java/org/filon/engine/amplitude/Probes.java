@@ -20,6 +20,9 @@ final class Probes {
     private static final double FINEST_WHEN_BLANK = 1e-40;
     private static final double NEAR_ORIGIN = 0.0137;
 
+    /** This many samples find a Gaussian that is 2·10⁻⁵ of the panel wide, before it underflows. */
+    private static final int COMB = 1024;
+
     private Probes() {}
 
     static Witness inside(Sampler sampler, Interval panel) {
@@ -37,13 +40,28 @@ final class Probes {
         double width = panel.halfWidth();
         double end = side < 0 ? panel.from() : panel.to();
         addAt(into, sampler, panel, end, -side * width * NEAR_END, hole);
-        if (!blank && !hole && width <= LONG) { return; }
-double finest = blank ? FINEST_WHEN_BLANK * Math.min(width, 1e30) : hole ? 1e-4 * width : width;
+        if (!blank && !hole && width <= LONG) {
+            return;
+        }
+        double finest = blank ? FINEST_WHEN_BLANK * Math.min(width, 1e30) : hole ? 1e-4 * width : width;
         finest = width > LONG ? Math.min(finest, FINEST_ON_LONG) : finest;
         // At most 40 rungs, 16 apart unless the panel is astronomically long.
         double step = finest < 1e-48 * width ? Math.pow(width / finest, 1.0 / 40) : 16;
         for (double offset = width / 256; offset >= finest && offset > 0; offset /= step) {
             addAt(into, sampler, panel, end, -side * offset, hole);
+        }
+    }
+
+    /** Combs a panel on which every sample so far is zero, and adds the first sample that is not. */
+    static void addAnyNonZero(List<Witness> into, Sampler sampler, Interval panel) {
+        int teeth = Math.min(COMB, sampler.remaining() / 16);
+        for (int k = 0; k < teeth; k++) {
+            double x = Doubles.global(panel, 2 * (k + INSIDE) / teeth - 1);
+            Complex value = sampler.at(x);
+            if (value.abs() > 0 && value.isFinite()) {
+                into.add(new Witness(x, value.re(), value.im(), 0));
+                return;
+            }
         }
     }
 
@@ -57,7 +75,8 @@ double finest = blank ? FINEST_WHEN_BLANK * Math.min(width, 1e30) : hole ? 1e-4 
     private static void addAt(
             List<Witness> into, Sampler sampler, Interval panel, double end, double offset, boolean hole) {
         double x = end + offset;
-        double loss = hole ? Math.max(1, Math.abs(end)) / offset : 0; double slack = 16 * Doubles.EPSILON * loss * loss;
+        double loss = hole ? Math.max(1, Math.abs(end)) / offset : 0;
+        double slack = 16 * Doubles.EPSILON * loss * loss;
         if (panel.from() < x && x < panel.to() && slack < 100) {
             into.add(witness(sampler, x, slack));
         }

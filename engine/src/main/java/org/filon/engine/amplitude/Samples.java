@@ -34,7 +34,10 @@ record Samples(
             sampler.fill(coarse.panel, nodes, 0, 1, degree + 1, re, im);
             witnesses = coarse.within(coarse.panel);
         } else if (coarse.re.length > 0) {
-            Doubles.spread(coarse.re, re); if (im != null && coarse.im != null) { Doubles.spread(coarse.im, im); }
+            Doubles.spread(coarse.re, re);
+            if (im != null && coarse.im != null) {
+                Doubles.spread(coarse.im, im);
+            }
             sampler.fill(coarse.panel, nodes, 1, 2, degree, re, im);
         } else {
             re[0] = coarse.atRight.re();

@@ -58,19 +58,28 @@ public record Tail(Kind kind, double level, double ratio, boolean steady, double
         int degree = sizes.length - 1;
         // Windows of four see past the zeros of an even or odd function, and the beats of a pair of poles.
         double top = window(sizes, degree);
-        
+
         // Values that underflow keep fewer digits.
-double rounding = peak > 0 && peak < 1e-300 ? Math.max(Doubles.EPSILON * peak, degree * Double.MIN_VALUE) : Doubles.EPSILON * peak; double heard = Math.max(rounding, top * Math.sqrt(degree)); if (top <= 2 * rounding) {
+        double rounding = peak > 0 && peak < 1e-300
+                ? Math.max(Doubles.EPSILON * peak, degree * Double.MIN_VALUE)
+                : Doubles.EPSILON * peak;
+        double heard = Math.max(rounding, top * Math.sqrt(degree));
+        if (top <= 2 * rounding) {
             return new Tail(Kind.NOISE, 0, 0, true, top, heard);
         }
-        double before = window(sizes, degree - 4); double earlier = window(sizes, degree - 8);
-double ratio = Math.sqrt(Math.sqrt(Math.max(top / before, Math.sqrt(top / earlier))));
+        double before = window(sizes, degree - 4);
+        double earlier = window(sizes, degree - 8);
+        double ratio = Math.sqrt(Math.sqrt(Math.max(top / before, Math.sqrt(top / earlier))));
         if (ratio <= SLOWEST_GEOMETRIC) {
             double level = 0;
-double power = 1;
-for (int n = degree; n > degree - 8; n--, power *= ratio) { level = level > power * sizes[n] ? level : power * sizes[n]; }
+            double power = 1;
+            for (int n = degree; n > degree - 8; n--, power *= ratio) {
+                level = level > power * sizes[n] ? level : power * sizes[n];
+            }
             // A faint kink or pole can hide under a series that is short or steep, and take over just beyond its end.
-            boolean steady = degree >= 32 && ratio >= STEEP && top <= 3 * before * Math.sqrt(before / window(sizes, degree - 12));
+            boolean steady = degree >= 32
+                    && ratio >= STEEP
+                    && top <= 3 * before * Math.sqrt(before / window(sizes, degree - 12));
 
             return new Tail(Kind.GEOMETRIC, level, ratio, steady, top, Math.max(rounding, Math.min(jitter, heard)));
         }
@@ -88,8 +97,8 @@ for (int n = degree; n > degree - 8; n--, power *= ratio) { level = level > powe
 
     private static double window(double[] sizes, int last) {
         double upper = sizes[last] > sizes[last - 1] ? sizes[last] : sizes[last - 1];
-double lower = sizes[last - 2] > sizes[last - 3] ? sizes[last - 2] : sizes[last - 3];
-return upper > lower ? upper : lower;
+        double lower = sizes[last - 2] > sizes[last - 3] ? sizes[last - 2] : sizes[last - 3];
+        return upper > lower ? upper : lower;
     }
 
     /** The largest |f − p| that this tail allows, noise aside. */

@@ -36,22 +36,27 @@ public enum PolynomialBasis {
 
         @Override
         public void evaluate(double[] coefficients, double[] points) {
-            // The even and the odd terms are each a recurrence in T₂(t) of half the length, and overlap in the processor.
-int top = coefficients.length - 1;
-for (int k = 0; k < points.length; k++) {
-double t = points[k];
-double step = Math.fma(4 * t, t, -2);
-double even = top % 2 == 0 ? coefficients[top] : 0;
-double odd = 0;
-double evenAfter = 0;
-double oddAfter = 0;
-for (int n = (top - 1) & -2; n >= 0; n -= 2) {
-double newOdd = Math.fma(step, odd, coefficients[n + 1] - oddAfter);
-double newEven = Math.fma(step, even, coefficients[n] - evenAfter);
-evenAfter = even; oddAfter = odd; even = newEven; odd = newOdd;
-}
-points[k] = Math.fma(-0.5 * step, evenAfter, even) + t * (odd - oddAfter);
-} }
+            // The even and the odd terms are each a recurrence in T₂(t) of half the length, and overlap in the
+            // processor.
+            int top = coefficients.length - 1;
+            for (int k = 0; k < points.length; k++) {
+                double t = points[k];
+                double step = Math.fma(4 * t, t, -2);
+                double even = top % 2 == 0 ? coefficients[top] : 0;
+                double odd = 0;
+                double evenAfter = 0;
+                double oddAfter = 0;
+                for (int n = (top - 1) & -2; n >= 0; n -= 2) {
+                    double newOdd = Math.fma(step, odd, coefficients[n + 1] - oddAfter);
+                    double newEven = Math.fma(step, even, coefficients[n] - evenAfter);
+                    evenAfter = even;
+                    oddAfter = odd;
+                    even = newEven;
+                    odd = newOdd;
+                }
+                points[k] = Math.fma(-0.5 * step, evenAfter, even) + t * (odd - oddAfter);
+            }
+        }
     },
     LEGENDRE {
         @Override

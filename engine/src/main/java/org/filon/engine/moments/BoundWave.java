@@ -68,10 +68,11 @@ record BoundWave(
     }
 
     boolean hasOwnRows(Interval panel, Basis basis) {
-return recurrence != null && recurrence.recurrence(new Request(this, panel, basis)).isPresent();
-}
+        return recurrence != null
+                && recurrence.recurrence(new Request(this, panel, basis)).isPresent();
+    }
 
-/** Returns the provider's rows, or else the derived ones. */
+    /** Returns the provider's rows, or else the derived ones. */
     Recurrence rows(Interval panel, Basis basis, Supplier<Recurrence> derived) {
         return recurrence == null
                 ? derived.get()

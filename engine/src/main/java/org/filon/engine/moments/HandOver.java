@@ -87,15 +87,15 @@ final class HandOver {
     private void chopFactor(double tail) {
         int length = factorRe.length;
         double dropped = 0;
-        while (length > 1
-                && dropped + Doubles.size(factorRe[length - 1], factorIm[length - 1])
-                        <= 2 * Doubles.EPSILON * factorPeak) {
+        double noise = Math.max(0.5 * Doubles.EPSILON, piece.accuracy() / 8) * factorPeak;
+        while (length > 1 && Doubles.size(factorRe[length - 1], factorIm[length - 1]) <= noise) {
             length--;
             dropped += Doubles.size(factorRe[length], factorIm[length]);
         }
         factorRe = Arrays.copyOf(factorRe, length);
         factorIm = Arrays.copyOf(factorIm, length);
-        error += factorPeak == 0 ? 0 : (dropped + 4 * tail) / factorPeak;
+        // Most of what is dropped is the samples' own noise. The true series beneath it falls geometrically.
+        error += factorPeak == 0 ? 0 : (Math.min(dropped, 4 * noise) + 4 * tail) / factorPeak;
     }
 
     /** Samples x(y) until the panel's highest polynomial, as a function of y, is resolved. */
@@ -175,8 +175,6 @@ final class HandOver {
     private double offset(double t) {
         return piece.interval().halfWidth() * (1 + t);
     }
-
-    
 
     private static double tail(double[] coefficients) {
         int n = coefficients.length - 1;

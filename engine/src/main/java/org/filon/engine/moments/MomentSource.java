@@ -1,11 +1,10 @@
 package org.filon.engine.moments;
 
-import org.filon.api.Basis;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
@@ -47,7 +46,11 @@ public final class MomentSource {
     /** Returns the first point of a panel at which h cannot be integrated, if there is one. */
     public OptionalDouble nonIntegrablePoint(Interval panel) {
         List<SpecialPoint> points = bound.specialPoints();
-for (int k = 0; k < points.size(); k++) { if (isNonIntegrable(points.get(k), panel)) { return OptionalDouble.of(points.get(k).x()); } }
+        for (int k = 0; k < points.size(); k++) {
+            if (isNonIntegrable(points.get(k), panel)) {
+                return OptionalDouble.of(points.get(k).x());
+            }
+        }
         return OptionalDouble.empty();
     }
 
@@ -100,6 +103,13 @@ for (int k = 0; k < points.size(); k++) { if (isNonIntegrable(points.get(k), pan
     /** Returns the relative error of {@link #value}. */
     public double accuracy(double x) {
         return bound.wave().accuracy(x);
+    }
+
+    /** Throws {@link IllegalArgumentException}, with the reason, if the Fourier basis cannot serve this range. */
+    public void requireFourier(Interval range) {
+        fourierObstacle(range).ifPresent(reason -> {
+            throw new IllegalArgumentException(reason);
+        });
     }
 
     /** Returns why the Fourier basis cannot serve this range, or nothing if it can. */

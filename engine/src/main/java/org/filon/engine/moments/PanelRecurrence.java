@@ -1,7 +1,6 @@
 package org.filon.engine.moments;
 
 import org.filon.api.Basis;
-
 import org.filon.api.Interval;
 import org.filon.api.Recurrence;
 import org.filon.engine.basis.PolynomialBasis;
@@ -32,11 +31,11 @@ final class PanelRecurrence {
         if (!Double.isFinite(ode.endScale())) {
             return new Attempt(MomentVector.notFinite(count), true);
         }
-        // A forward run gets no further than n = rate. A provider's own rows are always used.
-        boolean plain = ode.rate() < count && basis == PolynomialBasis.CHEBYSHEV && !bound.hasOwnRows(panel, Basis.CHEBYSHEV);
-        MomentVector sampled = plain ? SlowWave.moments(bound, ode, panel, count) : null;
+        // A forward run gets no further than n = rate.
+        boolean slow = ode.rate() < count;
+        Attempt sampled = slow ? sampled(bound, ode, panel, basis, count) : null;
         if (sampled != null) {
-            return new Attempt(sampled, true);
+            return sampled;
         }
         Recurrence rows = bound.rows(panel, basis.basis(), () -> new DerivedRecurrence(ode, basis));
         MomentVector starts = bound.starts(panel, basis.basis(), rows.startingValues());
@@ -44,6 +43,10 @@ final class PanelRecurrence {
         MomentVector moments = solver.forward(count);
         if (moments != null && solver.wasStable()) {
             return new Attempt(moments, true);
+        }
+        sampled = slow ? null : sampled(bound, ode, panel, basis, count);
+        if (sampled != null) {
+            return sampled;
         }
         // The end values say nothing of a wave between two singular points, or of a delta function at a pole.
         if (starts == null
@@ -63,5 +66,13 @@ final class PanelRecurrence {
         }
         moments = solver.leastSquares(count, spare, 3 * (spare + rows.width()) + 64);
         return new Attempt(moments, solver.wasStable());
+    }
+
+    /** Tries {@link SlowWave}, unless a provider has rows of its own. */
+    private static @Nullable Attempt sampled(
+            BoundWave bound, PanelOde ode, Interval panel, PolynomialBasis basis, int count) {
+        boolean plain = basis == PolynomialBasis.CHEBYSHEV && !bound.hasOwnRows(panel, Basis.CHEBYSHEV);
+        MomentVector moments = plain ? SlowWave.moments(bound, ode, panel, count) : null;
+        return moments == null ? null : new Attempt(moments, true);
     }
 }

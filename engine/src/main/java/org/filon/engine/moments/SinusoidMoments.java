@@ -46,18 +46,19 @@ public final class SinusoidMoments {
         Complex odd = b.times(atMiddle.re()).minus(a.times(atMiddle.im())).times(width);
         double scale = scale(wave.family(), wave.rate(), panel);
         double step = Doubles.EPSILON * scale;
-double bound = 2 * step;
-for (int n = 0; n < count; n += 2, bound += 2 * step) {
-double mu = re[n];
-re[n] = mu * even.re();
-im[n] = mu * even.im();
-error[n] = bound;
-if (n + 1 < count) {
-mu = re[n + 1];
-re[n + 1] = mu * odd.re();
-im[n + 1] = mu * odd.im();
-error[n + 1] = bound + step;
-} }
+        double bound = 2 * step;
+        for (int n = 0; n < count; n += 2, bound += 2 * step) {
+            double mu = re[n];
+            re[n] = mu * even.re();
+            im[n] = mu * even.im();
+            error[n] = bound;
+            if (n + 1 < count) {
+                mu = re[n + 1];
+                re[n + 1] = mu * odd.re();
+                im[n + 1] = mu * odd.im();
+                error[n + 1] = bound + step;
+            }
+        }
         moments.setScale(scale);
         return moments;
     }
@@ -109,13 +110,16 @@ error[n + 1] = bound + step;
             mu[2] = 2 * current;
             double step = 2 * inverse;
             double index = 2;
-for (int n = 2; n < reached; n += 2, index += 2) {
-previous = Math.fma(step * index, current, Math.fma(step * cosine, forcing(n), previous));
-mu[n + 1] = (index + 1) * previous;
-if (n + 1 == reached) { current = previous; break; }
-current = Math.fma(-step * (index + 1), previous, Math.fma(-step * sine, forcing(n + 1), current));
-mu[n + 2] = (index + 2) * current;
-}
+            for (int n = 2; n < reached; n += 2, index += 2) {
+                previous = Math.fma(step * index, current, Math.fma(step * cosine, forcing(n), previous));
+                mu[n + 1] = (index + 1) * previous;
+                if (n + 1 == reached) {
+                    current = previous;
+                    break;
+                }
+                current = Math.fma(-step * (index + 1), previous, Math.fma(-step * sine, forcing(n + 1), current));
+                mu[n + 2] = (index + 2) * current;
+            }
         }
         if (reached < count - 1) {
             solveBeyond(reached, current, kappa, cosine, sine, mu);
@@ -135,17 +139,20 @@ mu[n + 2] = (index + 2) * current;
         double alpha = 0;
         double beta = 0;
         // The pivots are ratios of the rows' minors, whose recurrence has no division to wait for.
-double minor = 1;
-double minorBefore = 0;
-double index = far;
-for (int n = far; n > Math.max(reached, 1); n--, index--) {
-double half = (n & 1) == 0 ? 0.5 * kappa : -0.5 * kappa;
-double next = Math.fma(index, minor, -0.25 * kappa * kappa * minorBefore);
-double inverse = minor / next;
-minorBefore = minor;
-minor = next;
-if (next > 0x1p500) { minorBefore *= 0x1p-500; minor *= 0x1p-500; }
-alpha = -half * inverse;
+        double minor = 1;
+        double minorBefore = 0;
+        double index = far;
+        for (int n = far; n > Math.max(reached, 1); n--, index--) {
+            double half = (n & 1) == 0 ? 0.5 * kappa : -0.5 * kappa;
+            double next = Math.fma(index, minor, -0.25 * kappa * kappa * minorBefore);
+            double inverse = minor / next;
+            minorBefore = minor;
+            minor = next;
+            if (next > 0x1p500) {
+                minorBefore *= 0x1p-500;
+                minor *= 0x1p-500;
+            }
+            alpha = -half * inverse;
             beta = Math.fma(half, beta, -forcing(n) * ((n & 1) == 0 ? cosine : sine)) * inverse;
             if (n < count) {
                 slopes[n] = alpha;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SlowWave {
     /** Up to this rate, 65 or 129 values resolve h. */
-    private static final double FASTEST = 48;
+    private static final double FASTEST = 64;
 
     /** A singular point must lie outside this Bernstein ellipse, for 33 more values to allow for it. */
     private static final double CLEAR = 3;

@@ -22,9 +22,9 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
     private static final int FEWEST_MOMENTS = 5;
 
     /** A kink that hides under c_N leaves an error N c_N high on 1/N of the panel. It may be this many times c_N itself. */
-private static final double HIDDEN_KINK = 3;
+    private static final double HIDDEN_KINK = 3;
 
-public static Estimate of(Interpolant p, MomentSource kernel) {
+    public static Estimate of(Interpolant p, MomentSource kernel) {
         // Where f has underflowed to zero, h may well overflow.
         boolean blank = p.peak() == 0
                 && p.tail().kind() == Tail.Kind.NOISE
@@ -75,8 +75,7 @@ public static Estimate of(Interpolant p, MomentSource kernel) {
         double truncation = truncation(p, moments, kernel);
         boolean improvable = Interpolator.canImprove(p);
         double reducible = improvable ? truncation : 0;
-        double fixed = ofSamples + dropped(p, moments)
-                + (improvable ? 0 : truncation);
+        double fixed = ofSamples + dropped(p, moments) + (improvable ? 0 : truncation);
         // The errors of high moments count for less on a shorter panel, where the series falls faster.
         if (ofMoments > 8 * ofSamples && ofMoments > 16 * errors[0] * sumOfSizes && Interpolator.canSplit(p)) {
             reducible += ofMoments;
@@ -91,7 +90,9 @@ public static Estimate of(Interpolant p, MomentSource kernel) {
         double sum = 0;
         double growth = 2;
         for (int n = moments.count(); n <= p.degree(); n++, growth *= 1.25) {
-            sum += p.sizes()[n] > 0.5 * Doubles.EPSILON * p.peak() ? growth * p.sizes()[n] : 0; } return sum == 0 ? 0 : sum * Math.max(moments.scale(), moments.largest());
+            sum += p.sizes()[n] > 0.5 * Doubles.EPSILON * p.peak() ? growth * p.sizes()[n] : 0;
+        }
+        return sum == 0 ? 0 : sum * Math.max(moments.scale(), moments.largest());
     }
 
     private static double truncation(Interpolant p, MomentVector moments, MomentSource kernel) {
@@ -122,34 +123,34 @@ public static Estimate of(Interpolant p, MomentSource kernel) {
             sum += coefficient * (difference + moments.error()[degree + k]);
         }
         sum += HIDDEN_KINK * tail.level() * slowPart(moments);
-double scale = Math.max(moments.scale(), Doubles.size(re[degree], im[degree]));
+        double scale = Math.max(moments.scale(), Doubles.size(re[degree], im[degree]));
         return sum + tail.beyond(degree) * (tail.steady() ? scale : Math.max(scale, kernel.scaleOfCut(p.panel())));
     }
 
     /**
- * Returns the norm of the moments, less what they would have if all were twice the last few. By Parseval's identity
- * that is about ∫ |h| over the places where h turns more slowly than T_N, and so does not average a kink's error away.
- */
-private static double slowPart(MomentVector moments) {
-double unit = 1 / moments.scale();
-double last = sumOfSquares(moments, moments.count() - 8, unit);
-// No moment is much above the scale, so at a high frequency the last few settle it.
-double sum = last > 4 ? 0 : sumOfSquares(moments, 0, unit);
-double excess = sum - 4 * moments.count() * (last / 8);
-return excess > 0 ? moments.scale() * Math.sqrt(excess) : 0;
-}
+     * Returns the norm of the moments, less what they would have if all were twice the last few. By Parseval's identity
+     * that is about ∫ |h| over the places where h turns more slowly than T_N, and so does not average a kink's error away.
+     */
+    private static double slowPart(MomentVector moments) {
+        double unit = 1 / moments.scale();
+        double last = sumOfSquares(moments, moments.count() - 8, unit);
+        // No moment is much above the scale, so at a high frequency the last few settle it.
+        double sum = last > 4 ? 0 : sumOfSquares(moments, 0, unit);
+        double excess = sum - 4 * moments.count() * (last / 8);
+        return excess > 0 ? moments.scale() * Math.sqrt(excess) : 0;
+    }
 
-private static double sumOfSquares(MomentVector moments, int from, double unit) {
-double sum = 0;
-for (int n = from; n < moments.count(); n++) {
-double re = unit * moments.re()[n];
-double im = unit * moments.im()[n];
-sum += re * re + im * im;
-}
-return sum;
-}
+    private static double sumOfSquares(MomentVector moments, int from, double unit) {
+        double sum = 0;
+        for (int n = from; n < moments.count(); n++) {
+            double re = unit * moments.re()[n];
+            double im = unit * moments.im()[n];
+            sum += re * re + im * im;
+        }
+        return sum;
+    }
 
-boolean isFinite() {
+    boolean isFinite() {
         return Double.isFinite(re + im + size) && !Double.isNaN(reducible + fixed);
     }
 }

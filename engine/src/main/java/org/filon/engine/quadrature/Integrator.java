@@ -142,9 +142,7 @@ public final class Integrator {
 
     private boolean wantsFourier(MomentSource kernel) {
         if (goal.basis() == Basis.FOURIER) {
-            kernel.fourierObstacle(range).ifPresent(reason -> {
-                throw new IllegalArgumentException(reason);
-            });
+            kernel.requireFourier(range);
             return true;
         }
         return goal.basis() == null

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The interpolants that cover a range. It depends on the amplitude, and serves any frequency. */
 record Mesh(List<Interpolant> panels, List<OpenEnd> ends) {
     static Mesh of(Interpolant only) {
-        List<Interpolant> panels = new ArrayList<>(1); panels.add(only); return new Mesh(panels, List.of());
+        List<Interpolant> panels = new ArrayList<>(1);
+        panels.add(only);
+        return new Mesh(panels, List.of());
     }
 
     /**

@@ -35,9 +35,13 @@ record SinglePanel(Interpolant interpolant, @Nullable Outcome outcome) {
         MomentVector moments = null;
         for (; ; p = interpolator.raise(p)) {
             boolean affordable = !p.hasHole() && sampler.remaining() > 2 * p.degree();
-if (affordable && p.degree() == Interpolator.LOWEST_DEGREE && isHopeless(p.claimedTail(), p, goal)) { continue; }
-boolean canRaise = affordable && (Interpolator.shouldRaise(p) || mustStayWhole(p, kernel));
-if (canRaise && isHopeless(p.tail(), p, goal)) { continue; }
+            if (affordable && p.degree() == Interpolator.LOWEST_DEGREE && isHopeless(p.claimedTail(), p, goal)) {
+                continue;
+            }
+            boolean canRaise = affordable && (Interpolator.shouldRaise(p) || mustStayWhole(p, kernel));
+            if (canRaise && isHopeless(p.tail(), p, goal)) {
+                continue;
+            }
             // If the last degree only just failed, its moments reach as far as this series matters.
             Outcome outcome = moments != null && p.tail().kind() == Tail.Kind.NOISE
                     ? within(goal, Estimate.of(p, moments, kernel))
@@ -55,8 +59,11 @@ if (canRaise && isHopeless(p.tail(), p, goal)) { continue; }
     }
 
     private static boolean isHopeless(Tail tail, Interpolant p, Goal goal) {
-double tolerance = goal.relativeTolerance() * p.peak();
-return goal.absoluteTolerance() == 0 && (tail.level() > HOPELESS * tolerance || (tail.kind() == Tail.Kind.GEOMETRIC && tail.beyond(p.degree()) > 2 * tolerance)); }
+        double tolerance = goal.relativeTolerance() * p.peak();
+        return goal.absoluteTolerance() == 0
+                && (tail.level() > HOPELESS * tolerance
+                        || (tail.kind() == Tail.Kind.GEOMETRIC && tail.beyond(p.degree()) > 2 * tolerance));
+    }
 
     private static @Nullable Outcome within(Goal goal, Estimate estimate) {
         double error = estimate.fixed() + estimate.reducible();

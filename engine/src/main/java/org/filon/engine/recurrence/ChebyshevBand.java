@@ -72,20 +72,20 @@ final class ChebyshevBand implements Band {
     @Override
     public void write(int n, double[] into) {
         double[] upper = entries[entries.length - 1];
-double index = n;
-for (int m = entries.length - 2; m >= 0; m--) {
-double[] lower = entries[m];
-// A row has 4·reach + 2 places. Four at a time saves most of the cost of so short a loop.
-into[1] = Math.fma(upper[1], index, lower[1]);
-into[0] = Math.fma(upper[0], index, lower[0]);
-for (int at = 2; at < lower.length; at += 4) {
-into[at + 3] = Math.fma(upper[at + 3], index, lower[at + 3]);
-into[at] = Math.fma(upper[at], index, lower[at]);
-into[at + 1] = Math.fma(upper[at + 1], index, lower[at + 1]);
-into[at + 2] = Math.fma(upper[at + 2], index, lower[at + 2]);
-}
-upper = into;
-}
+        double index = n;
+        for (int m = entries.length - 2; m >= 0; m--) {
+            double[] lower = entries[m];
+            // A row has 4·reach + 2 places. Four at a time saves most of the cost of so short a loop.
+            into[1] = Math.fma(upper[1], index, lower[1]);
+            into[0] = Math.fma(upper[0], index, lower[0]);
+            for (int at = 2; at < lower.length; at += 4) {
+                into[at + 3] = Math.fma(upper[at + 3], index, lower[at + 3]);
+                into[at] = Math.fma(upper[at], index, lower[at]);
+                into[at + 1] = Math.fma(upper[at + 1], index, lower[at + 1]);
+                into[at + 2] = Math.fma(upper[at + 2], index, lower[at + 2]);
+            }
+            upper = into;
+        }
         for (int k = -reach; n + k < 0; k++) {
             int from = 2 * (reach + k);
             int to = 2 * (reach - 2 * n - k);

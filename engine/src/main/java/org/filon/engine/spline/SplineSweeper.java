@@ -59,7 +59,13 @@ public final class SplineSweeper implements Sweeper {
     }
 
     @Override
-    public void fill(SweepResults results) {
+    public List<SweepResults> sweep(double[] omegas) {
+        SweepResults results = new SweepResults(omegas, 0, omegas.length);
+        fill(results);
+        return List.of(results);
+    }
+
+    private void fill(SweepResults results) {
         results.explainRoundoff(Total.LIMITED);
         double[] omega = results.omega();
         if (family == null) {

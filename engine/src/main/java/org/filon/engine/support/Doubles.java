@@ -37,12 +37,14 @@ public final class Doubles {
     }
 
     /** Copies samples to every second place of the grid of twice the degree, and returns that. */
-public static double[] spread(double[] samples, double[] finer) {
-for (int j = 0; j < samples.length; j++) { finer[2 * j] = samples[j]; }
-return finer;
-}
+    public static double[] spread(double[] samples, double[] finer) {
+        for (int j = 0; j < samples.length; j++) {
+            finer[2 * j] = samples[j];
+        }
+        return finer;
+    }
 
-/** Returns the largest |x| of an interval. */
+    /** Returns the largest |x| of an interval. */
     public static double reach(Interval interval) {
         return -interval.from() > interval.to() ? -interval.from() : interval.to();
     }

@@ -49,93 +49,91 @@ public final class AdaptiveSweeper implements Sweeper {
     }
 
     @Override
-    public void fill(SweepResults results) {
-        int[] pending = new int[results.omega().length];
-        for (int index = 0; index < pending.length; index++) {
-            pending[index] = index;
-        }
-        if (pending.length >= FrequencyWindows.SMALLEST && sampler.evaluations() == 0) {
-            for (int index : new int[] {0, pending.length - 1}) {
-                settle(
-                        new SweepResults(new double[] {results.omega()[index]}),
-                        0,
-                        source -> integrator.integrate(source, MARGIN));
+    public List<SweepResults> sweep(double[] omegas) {
+        if (omegas.length >= FrequencyWindows.SMALLEST && sampler.evaluations() == 0) {
+            for (int index : new int[] {0, omegas.length - 1}) {
+                settle(new SweepResults(omegas, index, index + 1), 0, source -> integrator.integrate(source, MARGIN));
             }
         }
+        Page[] pages = new Page[(omegas.length - 1) / Page.LENGTH + 1];
         for (int leaders = 2; ; leaders *= 2) {
-            pending = inLanes(results, pending);
-            Interval span = integrator.span();
-            if (span != null && pending.length >= FrequencyWindows.SMALLEST) {
-                pending = run(
-                        results,
-                        pending,
-                        FrequencyWindows.BLOCK,
-                        () -> new FrequencyWindows(kernel, integrator, span, goal));
-            }
+            inLanes(pages, omegas);
+            List<Share> shares = shares(pages, SINGLY);
             if (sampler.evaluations() > 0) {
-                pending = run(results, pending, SINGLY, () -> this::singly);
+                Blocks.run(shares.size(), threads, () -> number -> singly(shares.get(number)));
             }
-            int count = Math.min(leaders, pending.length);
-            if (count == 0) {
-                return;
+            Arrays.stream(pages).forEach(Page::tidy);
+            List<Share> pending = shares(pages, 1);
+            if (pending.isEmpty()) {
+                return Arrays.stream(pages).map(Page::results).toList();
             }
-            for (int k = 0; k < count; k++) {
-                int place = (int) ((long) k * (pending.length - 1) / Math.max(1, count - 1));
-                settle(results, pending[place], source -> integrator.integrate(source, 1));
-                pending[place] = -1;
-            }
-            pending = unsettled(pending);
+            lead(pending, Math.min(leaders, pending.size()));
+            Arrays.stream(pages).forEach(Page::tidy);
         }
     }
 
-    private int[] inLanes(SweepResults results, int[] pending) {
-        if (!(kernel.waves() instanceof Sinusoid.Family family)
-                || kernel.recurrence() != null
-                || kernel.initialMoments() != null
-                || pending.length < SINGLY) {
-            return pending;
-        }
-        List<EndSeries> panels = new ArrayList<>();
-        for (Interpolant p : integrator.closedPanels()) {
-            EndSeries series = EndSeries.of(p);
-            if (series == null) {
-                return pending;
+    /** Some of the pending frequencies of a page. */
+    private record Share(Page page, int from, int to) {}
+
+    private static List<Share> shares(Page[] pages, int length) {
+        List<Share> shares = new ArrayList<>();
+        for (Page page : pages) {
+            for (int from = 0; from < page.pending().length; from += length) {
+                shares.add(new Share(page, from, Math.min(page.pending().length, from + length)));
             }
-            panels.add(series);
         }
-        double lowest =
-                panels.stream().mapToDouble(EndSeries::lowestFrequency).max().orElse(Double.NaN);
-        return panels.isEmpty()
-                ? pending
-                : run(results, pending, SinusoidLanes.LANES, () -> new SinusoidLanes(family, panels, lowest, goal));
+        return shares;
     }
 
-    private void singly(SweepResults results, int[] indices, int from, int to) {
-        for (int place = from; place < to; place++) {
-            if (settle(results, indices[place], integrator::tryIntegrate)) {
+    /** Settles some evenly spread frequencies, with as many new samples as they need. */
+    private void lead(List<Share> pending, int count) {
+        for (int k = 0; k < count; k++) {
+            Share leader = pending.get((int) ((long) k * (pending.size() - 1) / Math.max(1, count - 1)));
+            settle(
+                    leader.page.results(),
+                    leader.page.pending()[leader.from],
+                    source -> integrator.integrate(source, 1));
+            leader.page.pending()[leader.from] = -1;
+        }
+    }
+
+    /** Runs the passes that work in vector lanes over every page, and makes the pages that are missing. */
+    private void inLanes(Page[] pages, double[] omegas) {
+        List<Supplier<Pass>> passes = new ArrayList<>();
+        if (omegas.length >= SINGLY
+                && kernel.waves() instanceof Sinusoid.Family family
+                && kernel.recurrence() == null
+                && kernel.initialMoments() == null) {
+            List<Interpolant> closed = integrator.closedPanels();
+            if (!closed.isEmpty() && closed.stream().allMatch(EndSeries::serves)) {
+                List<EndSeries> panels = closed.stream().map(EndSeries::new).toList();
+                passes.add(() -> new SinusoidLanes(family, panels, goal));
+            }
+        }
+        Interval span = integrator.span();
+        if (span != null && omegas.length >= FrequencyWindows.SMALLEST) {
+            passes.add(() -> new FrequencyWindows(kernel, integrator, span, goal));
+        }
+        Blocks.run(pages.length, threads, () -> {
+            List<Pass> own = passes.stream().map(Supplier::get).toList();
+            return number -> {
+                Page page = pages[number] != null ? pages[number] : new Page(omegas, number);
+                pages[number] = page;
+                for (Pass pass : own) {
+                    pass.settle(page.results(), page.pending());
+                    page.tidy();
+                }
+            };
+        });
+    }
+
+    private void singly(Share share) {
+        int[] indices = share.page.pending();
+        for (int place = share.from; place < share.to; place++) {
+            if (settle(share.page.results(), indices[place], integrator::tryIntegrate)) {
                 indices[place] = -1;
             }
         }
-    }
-
-    /** Runs a pass over blocks of the pending frequencies, and returns those that are still pending. */
-    private int[] run(SweepResults results, int[] pending, int block, Supplier<Pass> passes) {
-        Blocks.run((pending.length + block - 1) / block, threads, () -> {
-            Pass pass = passes.get();
-            return number -> pass.settle(
-                    results, pending, number * block, (int) Math.min(pending.length, (number + 1L) * block));
-        });
-        return unsettled(pending);
-    }
-
-    private static int[] unsettled(int[] indices) {
-        int count = 0;
-        for (int index : indices) {
-            if (index >= 0) {
-                indices[count++] = index;
-            }
-        }
-        return Arrays.copyOf(indices, count);
     }
 
     private boolean settle(SweepResults results, int index, Function<MomentSource, @Nullable Outcome> method) {

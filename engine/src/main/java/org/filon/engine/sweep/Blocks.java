@@ -2,8 +2,11 @@ package org.filon.engine.sweep;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -13,10 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares numbered blocks of work among threads. The blocks are fixed, so results do not depend on who takes which. */
 public final class Blocks {
+    /** Starting a thread can take as long as a whole sweep. These wait a second for more work, and then end. */
+    private static final Executor HELPERS =
+            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
+                Thread thread = new Thread(work, "filon-sweep");
+                thread.setDaemon(true);
+                return thread;
+            });
+
     private Blocks() {}
 
     /**
-     * Runs every block, on the calling thread and on new ones that end before this returns. Whatever a block throws
+     * Runs every block, on the calling thread and on others, which are done when this returns. Whatever a block throws
      * reaches the caller unchanged.
      *
      * @param workers gives each thread its own worker, which may keep scratch arrays
@@ -33,22 +44,31 @@ public final class Blocks {
                     Interruption.check();
                     worker.accept(block);
                 }
-            } catch (RuntimeException | Error failure) {
+            } catch (Throwable failure) {
                 thrown.compareAndSet(null, failure);
             }
         };
-        List<Thread> others = new ArrayList<>();
-        for (int k = 1; k < Math.min(threads, blocks); k++) {
-            Thread thread = new Thread(work, "filon-sweep-" + k);
-            thread.setDaemon(true);
-            thread.start();
-            others.add(thread);
+        int others = Math.max(0, Math.min(threads, blocks) - 1);
+        AtomicInteger vacancies = new AtomicInteger(others);
+        CountDownLatch done = new CountDownLatch(others);
+        for (int k = 0; k < others; k++) {
+            HELPERS.execute(() -> {
+                if (vacancies.getAndDecrement() > 0) {
+                    work.run();
+                    done.countDown();
+                }
+            });
         }
         work.run();
-        others.forEach(Uninterruptibles::joinUninterruptibly);
+        // A thread that has not begun by now is not waited for.
+        while (vacancies.getAndDecrement() > 0) {
+            done.countDown();
+        }
+        Uninterruptibles.awaitUninterruptibly(done);
         Throwable failure = thrown.get();
         if (failure != null) {
             Throwables.throwIfUnchecked(failure);
+            throw new IllegalStateException(failure);
         }
         Interruption.check();
     }

@@ -6,7 +6,6 @@ import org.filon.engine.amplitude.Tail;
 import org.filon.engine.basis.PolynomialBasis;
 import org.filon.engine.quadrature.Estimate;
 import org.filon.engine.support.Doubles;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The integral of one interpolant against a sinusoid, with the recurrence of its moments unrolled. Integrating by parts
@@ -28,7 +27,7 @@ final class EndSeries {
     /** The same sums with the sizes of the coefficients. */
     private final double[] bounds;
 
-    private EndSeries(Interpolant p) {
+    EndSeries(Interpolant p) {
         this.p = p;
         int degree = p.degree();
         double[] im = p.im();
@@ -48,10 +47,9 @@ final class EndSeries {
         }
     }
 
-    /** Returns null unless the interpolant is a resolved Chebyshev series. */
-    static @Nullable EndSeries of(Interpolant p) {
-        boolean plain = p.basis() == PolynomialBasis.CHEBYSHEV && p.tail().kind() != Tail.Kind.ROUGH && !p.hasHole();
-        return plain ? new EndSeries(p) : null;
+    /** Whether an interpolant is a resolved Chebyshev series. */
+    static boolean serves(Interpolant p) {
+        return p.basis() == PolynomialBasis.CHEBYSHEV && p.tail().kind() != Tail.Kind.ROUGH && !p.hasHole();
     }
 
     Interval panel() {

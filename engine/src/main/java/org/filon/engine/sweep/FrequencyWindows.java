@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * window of them, and its series is summed across the whole window in vector lanes. One thread may use an instance.
  */
 final class FrequencyWindows implements Pass {
-    /** The widest window. Finding out that a block is not dense costs about a hundred values of h. */
-    static final int BLOCK = 4096;
 
     /** In a smaller window there is too little to gain. */
     static final int SMALLEST = 256;
@@ -53,9 +51,11 @@ final class FrequencyWindows implements Pass {
     }
 
     @Override
-    public void settle(SweepResults results, int[] indices, int from, int to) {
-        int size = to - from;
-        for (int start = from; size >= SMALLEST && to - start >= SMALLEST; ) {
+    public void settle(SweepResults results, int[] indices) {
+        // Finding out that a page is not dense costs about a hundred values of h.
+        int to = indices.length;
+        int size = to;
+        for (int start = 0; size >= SMALLEST && to - start >= SMALLEST; ) {
             int end = to - start < size + SMALLEST ? to : start + size;
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;

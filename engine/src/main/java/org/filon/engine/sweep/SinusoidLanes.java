@@ -12,7 +12,7 @@ import org.filon.special.Sinusoid;
  */
 final class SinusoidLanes implements Pass {
     /** Few enough for all the arrays to stay in the first-level cache. */
-    static final int LANES = 384;
+    private static final int LANES = 416;
 
     private final Sinusoid.Family family;
     private final List<EndSeries> panels;
@@ -31,15 +31,21 @@ final class SinusoidLanes implements Pass {
 
     private final double[][] ofSine = new double[2][LANES];
 
-    SinusoidLanes(Sinusoid.Family family, List<EndSeries> panels, double lowest, Goal goal) {
+    SinusoidLanes(Sinusoid.Family family, List<EndSeries> panels, Goal goal) {
         this.family = family;
         this.panels = panels;
-        this.lowest = lowest;
+        lowest = panels.stream().mapToDouble(EndSeries::lowestFrequency).max().orElseThrow();
         this.goal = goal;
     }
 
     @Override
-    public void settle(SweepResults results, int[] indices, int from, int to) {
+    public void settle(SweepResults results, int[] indices) {
+        for (int from = 0; from < indices.length; from += LANES) {
+            settle(results, indices, from, Math.min(indices.length, from + LANES));
+        }
+    }
+
+    private void settle(SweepResults results, int[] indices, int from, int to) {
         double[] all = results.omega();
         int count = 0;
         double slowest = Double.MAX_VALUE;

@@ -1,11 +1,12 @@
 package org.filon.engine.sweep;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.filon.api.Status;
 import org.filon.engine.quadrature.Outcome;
 
-/** The results of a sweep, one array for each column. Threads may write to different places at once. */
+/** A page of the results of a sweep, one array for each column. Threads may write to different places at once. */
 public final class SweepResults {
     private static final Status[] STATUSES = Status.values();
 
@@ -18,9 +19,9 @@ public final class SweepResults {
 
     private String roundoff = Outcome.messageOf(Status.ROUNDOFF);
 
-    /** Makes results that are all exactly zero, with status {@link Status#OK}. */
-    public SweepResults(double[] omegas) {
-        omega = omegas.clone();
+    /** Makes results for a part of the frequencies. They are all exactly zero, with status {@link Status#OK}. */
+    public SweepResults(double[] omegas, int from, int to) {
+        omega = Arrays.copyOfRange(omegas, from, to);
         re = new double[omega.length];
         im = new double[omega.length];
         error = new double[omega.length];
@@ -63,14 +64,6 @@ public final class SweepResults {
         im[index] = outcome.im();
         error[index] = outcome.error();
         setStatus(index, outcome.status(), outcome.message());
-    }
-
-    /** Turns the integrals into those over the reversed range. */
-    public void negate() {
-        for (int index = 0; index < re.length; index++) {
-            re[index] = 0 - re[index];
-            im[index] = 0 - im[index];
-        }
     }
 
     @SuppressWarnings("EnumOrdinal") // A byte for each frequency, and never stored.

@@ -1,8 +1,11 @@
 package org.filon.engine.sweep;
 
-/** Fills in the integrals of one amplitude over one range, taken from left to right, at any frequencies. */
+import java.util.List;
+
+/** Computes the integrals of one amplitude over one range, taken from left to right, at any frequencies. */
 public interface Sweeper {
-    void fill(SweepResults results);
+    /** Returns the results in order, on pages that are all equally long but for the last. */
+    List<SweepResults> sweep(double[] omegas);
 
     /** How many times the amplitude has been called so far. */
     int evaluations();

@@ -53,8 +53,9 @@ public final class JacobiKernel implements OscillatoryKernel, InitialMomentProvi
 
     @Override
     public Optional<InitialMoments> initialMoments(MomentRequest request, int count) {
-        return request.wave() instanceof JacobiWave wave && request.panel().equals(wave.range())
-                ? JacobiSeries.moments(wave, count)
-                : Optional.empty();
+        if (!(request.wave() instanceof JacobiWave wave && request.panel().equals(wave.range()))) {
+            return Optional.empty();
+        }
+        return wave.omega() == 0 ? wave.mass(count) : JacobiSeries.moments(wave, count);
     }
 }

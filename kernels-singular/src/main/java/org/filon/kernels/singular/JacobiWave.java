@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.gamma.Beta;
 import org.filon.api.Complex;
 import org.filon.api.InitialMomentProvider;
+import org.filon.api.InitialMoments;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
 import org.filon.api.Piece;
@@ -16,11 +18,12 @@ import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
 
 /**
- * The wave (x − a)^α (b − x)^β exp(iωx). On the whole range at high frequency it has closed forms. Elsewhere the power
+ * The wave (x − a)^α (b − x)^β exp(iωx). On the whole range it has closed forms, at high frequency and at ω = 0. Elsewhere the power
  * of a far end is a smooth factor, which leaves the algebraic wave of the near end, or a sinusoid.
  */
 record JacobiWave(PowerWeight left, PowerWeight right, Interval range, double omega) implements Wave {
     private static final InitialMomentProvider ALGEBRAIC = new AlgebraicKernel();
+    private static final InitialMomentProvider JACOBI = new JacobiKernel();
 
     @Override
     public Complex[] values(double x) {
@@ -62,8 +65,16 @@ record JacobiWave(PowerWeight left, PowerWeight right, Interval range, double om
         if (WeightedWave.isFar(range.from(), panel) || WeightedWave.isFar(range.to(), panel)) {
             return List.of(piece(panel));
         }
+        if (panel.equals(range) && WeightedWave.isSlow(omega, panel)) {
+            return List.of(Piece.of(new JacobiWave(left, right, range, 0), panel)
+                    .withInitialMoments(JACOBI)
+                    .withFactor(offset -> WeightedWave.turn(omega, panel.from(), offset))
+                    .withAccuracy(WeightedWave.turnAccuracy(omega, panel)));
+        }
         double middle = panel.middle();
-        if ((panel.equals(range) && JacobiSeries.converges(this)) || middle == panel.from() || middle == panel.to()) {
+        if ((panel.equals(range) && (omega == 0 || JacobiSeries.converges(this)))
+                || middle == panel.from()
+                || middle == panel.to()) {
             return List.of();
         }
         return List.of(piece(new Interval(panel.from(), middle)), piece(new Interval(middle, panel.to())));
@@ -87,6 +98,21 @@ record JacobiWave(PowerWeight left, PowerWeight right, Interval range, double om
                 .withFactor(offset -> (slow ? WeightedWave.turn(omega, start, offset) : Complex.ONE)
                         .times(other.applyAsDouble(offset)))
                 .withAccuracy(accuracy(start) + (slow ? WeightedWave.turnAccuracy(omega, part) : 0));
+    }
+
+    /** The integral of the weight over the whole range, L^(α+β+1) B(α + 1, β + 1). It starts the recurrence at ω = 0. */
+    Optional<InitialMoments> mass(int count) {
+        double length = range.to() - range.from();
+        double value = length
+                * power(left, range.from(), range.to(), 0)
+                * power(right, range.from(), range.to(), 0)
+                * Beta.value(left.alpha() + 1, right.alpha() + 1);
+        // Rounding an argument of B moves it by about as many ulps as the arguments are large.
+        double error = (12 + 4 * (Math.abs(left.alpha()) + Math.abs(right.alpha()))) * Math.ulp(1.0) * value;
+        return count == 1 && error >= Double.MIN_NORMAL && Double.isFinite(value)
+                ? Optional.of(InitialMoments.ofPowers(
+                        range.from(), new Complex[] {Complex.real(value)}, new double[] {error}))
+                : Optional.empty();
     }
 
     /** |x + offset − end| to the weight's power. */

@@ -1,11 +1,11 @@
 package org.filon.kernels.singular;
 
 import java.util.Optional;
-import org.filon.api.MomentRequest;
-import org.filon.api.Interval;
-import org.filon.api.Recurrence;
-import org.filon.api.Complex;
 import org.filon.api.Basis;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.api.MomentRequest;
+import org.filon.api.Recurrence;
 
 /**
  * The Chebyshev moments of |x − c|^α exp(iωx), with either sign to the left of c. On [−1, 1], with u = t − γ and κ = ωw,
@@ -18,7 +18,8 @@ import org.filon.api.Basis;
  * @param power 1 + α
  * @param atLeft (x − c) h at the panel's left end
  */
-record PowerRecurrence(double power, double kappa, double gamma, Complex atLeft, Complex atRight) implements Recurrence {
+record PowerRecurrence(double power, double kappa, double gamma, Complex atLeft, Complex atRight)
+        implements Recurrence {
     /** Serves a panel that holds c, and on which the wave turns many times. */
     static Optional<Recurrence> of(MomentRequest request) {
         Interval panel = request.panel();
@@ -31,7 +32,11 @@ record PowerRecurrence(double power, double kappa, double gamma, Complex atLeft,
         double c = wave.centre();
         double gamma = (0.5 * (c - panel.from()) + 0.5 * (c - panel.to())) / panel.halfWidth();
         return Optional.of(new PowerRecurrence(
-                1 + weight.alpha(), wave.omega() * panel.halfWidth(), gamma, flux(wave, panel.from()), flux(wave, panel.to())));
+                1 + weight.alpha(),
+                wave.omega() * panel.halfWidth(),
+                gamma,
+                flux(wave, panel.from()),
+                flux(wave, panel.to())));
     }
 
     private static Complex flux(WeightedWave wave, double x) {
@@ -78,6 +83,7 @@ record PowerRecurrence(double power, double kappa, double gamma, Complex atLeft,
 
     @Override
     public double rightSideTerms(int r) {
-        return (r < 3 ? 1 : 2) * (Math.abs(atLeft.re()) + Math.abs(atLeft.im()) + Math.abs(atRight.re()) + Math.abs(atRight.im()));
+        return (r < 3 ? 1 : 2)
+                * (Math.abs(atLeft.re()) + Math.abs(atLeft.im()) + Math.abs(atRight.re()) + Math.abs(atRight.im()));
     }
 }

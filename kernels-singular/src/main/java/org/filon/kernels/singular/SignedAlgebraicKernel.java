@@ -1,13 +1,12 @@
 package org.filon.kernels.singular;
 
-import org.filon.api.MomentRecurrence;
-import java.util.Optional;
-import org.filon.api.MomentRequest;
-import org.filon.api.Recurrence;
-
 import java.util.List;
+import java.util.Optional;
 import org.filon.api.Arguments;
+import org.filon.api.MomentRecurrence;
+import org.filon.api.MomentRequest;
 import org.filon.api.Parameter;
+import org.filon.api.Recurrence;
 
 /** The kernel {@code signed-algebraic}, sgn(x − c) |x − c|^α exp(iωx). */
 public final class SignedAlgebraicKernel extends WeightedKernel implements MomentRecurrence {
@@ -27,9 +26,12 @@ public final class SignedAlgebraicKernel extends WeightedKernel implements Momen
     }
 
     @Override
-public Optional<Recurrence> recurrence(MomentRequest request) { return PowerRecurrence.of(request); }
+    public Optional<Recurrence> recurrence(MomentRequest request) {
+        return PowerRecurrence.of(request);
+    }
 
-@Override PointWeight weight(Arguments arguments) {
+    @Override
+    PointWeight weight(Arguments arguments) {
         return new PowerWeight(arguments.real("alpha"), true);
     }
 }
