@@ -30,10 +30,15 @@ record Frequencies(double start, double stop, int count, boolean logarithmic) {
         // Base 10 makes whole decades exact.
         double from = logarithmic ? Math.log10(Math.abs(start)) : start;
         double to = logarithmic ? Math.log10(Math.abs(stop)) : stop;
+        double scale = decimalScale(from, to);
+        double wholeFrom = Math.rint(from * scale);
+        double wholeTo = Math.rint(to * scale);
         for (int index = 0; index < omegas.length; index++) {
             int place = first + index;
-            // Dividing last makes 0:1:11 give 0.3, not 0.30000000000000004.
-            double between = from + place * (to - from) / (count - 1);
+            // With whole numbers only the division rounds, so 0.01:3:300 holds 1 and not 1.0000000000000002.
+            double between = scale > 0
+                    ? (wholeFrom * (count - 1) + place * (wholeTo - wholeFrom)) / (scale * (count - 1))
+                    : from + place * (to - from) / (count - 1);
             if (!Double.isFinite(between)) {
                 double share = place / (count - 1.0);
                 between = (1 - share) * from + share * to;
@@ -43,5 +48,16 @@ record Frequencies(double start, double stop, int count, boolean logarithmic) {
             omegas[index] = place == 0 ? start : place == count - 1 ? stop : omega;
         }
         return omegas;
+    }
+
+    /** Gives the least power of ten that makes both ends whole and keeps their products exact, or 0 if none does. */
+    private double decimalScale(double from, double to) {
+        double size = Math.max(1, Math.abs(from) + Math.abs(to)) * count;
+        for (double scale = 1; scale * size < 0x1p53; scale *= 10) {
+            if (Math.rint(from * scale) / scale == from && Math.rint(to * scale) / scale == to) {
+                return scale;
+            }
+        }
+        return 0;
     }
 }

@@ -100,10 +100,14 @@ final class IntegrateCommand extends Subcommand {
     private Integral apply(FixedRule rule, Formula f, double rightEnd, Options options) {
         // At an end, the derivatives that count are those from within the range.
         Integral integral = rule.integrate((x, order) -> f.derivatives(x, order, x < rightEnd ? 1 : -1), options);
-        if (accuracy.hasTolerance() || !integral.value().isFinite() || !Double.isFinite(integral.error())) {
+        if (accuracy.hasTolerance()
+                || integral.status() == Status.OK
+                || !integral.value().isFinite()
+                || !Double.isFinite(integral.error())) {
             return integral;
         }
         // No tolerance was asked for, so none was missed.
-        return new Integral(integral.value(), integral.error(), integral.evaluations(), Status.OK, "");
+        String message = "the fixed rule is held to no tolerance without --rtol or --atol; see its error";
+        return new Integral(integral.value(), integral.error(), integral.evaluations(), Status.OK, message);
     }
 }

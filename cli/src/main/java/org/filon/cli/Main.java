@@ -6,15 +6,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.filon.cli.formula.FormulaException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code filon} command: it chooses a subcommand, and turns what goes wrong into a message and an exit code. */
 public final class Main {
@@ -64,9 +61,14 @@ public final class Main {
         });
         Converters.register(line);
         line.setExpandAtFiles(false);
+        // Both "--from=0" and "--from 0" are read. Help, which is made after the reading, shows the second.
+        line.setHelpFactory((spec, colours) -> {
+            spec.parser().separator(" ");
+            return new CommandLine.Help(spec, colours);
+        });
         line.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
         line.setErr(new PrintWriter(streams.err(), true, StandardCharsets.UTF_8));
-        line.setParameterExceptionHandler((mistake, words) -> badUsage(streams, mistake, words));
+        line.setParameterExceptionHandler((mistake, words) -> Mistakes.explain(streams, mistake, words));
         line.setExecutionExceptionHandler((failure, command, parsed) -> report(streams, failure));
         if (arguments.length == 0) {
             line.usage(line.getErr());
@@ -94,7 +96,7 @@ public final class Main {
                 .build());
         root.usageMessage()
                 .width(100)
-                .description("Highly oscillatory integrals, at a cost that does not grow with the frequency.")
+                .description("Highly oscillatory integrals, at a cost that hardly grows with the frequency.")
                 .footerHeading("%nExample:%n")
                 .footer(
                         "  filon integrate --kernel cos --omega 1e6 --from 0 --to 1 'exp(-x^2)'",
@@ -109,32 +111,6 @@ public final class Main {
         return version != null || !Main.class.getModule().isNamed()
                 ? String.valueOf(version)
                 : Main.class.getModule().getDescriptor().rawVersion().orElse("");
-    }
-
-    private static int badUsage(Streams streams, ParameterException mistake, String[] words) {
-        CommandLine command = mistake.getCommandLine();
-        CommandSpec spec = command.getCommandSpec();
-        ParameterException cause = mistake;
-        String message = mistake.getMessage();
-        // A misspelt option is taken for the amplitude, and what picocli then misses is not the cause.
-        for (String word : words) {
-            String name = word.split("=", 2)[0];
-            if (name.matches("--[a-zA-Z][a-zA-Z-]+") && spec.findOption(name) == null) {
-                cause = new UnmatchedArgumentException(command, List.of(name));
-                message = "unknown option " + name;
-                break;
-            }
-        }
-        if (spec.parent() == null
-                && cause instanceof UnmatchedArgumentException unmatched
-                && !unmatched.isUnknownOption()) {
-            message = "unknown command '" + unmatched.getUnmatched().get(0) + "'; the valid ones are "
-                    + String.join(", ", spec.subcommands().keySet());
-        }
-        streams.note(String.valueOf(message));
-        UnmatchedArgumentException.printSuggestions(cause, command.getErr());
-        streams.err().println("See '" + spec.qualifiedName() + " --help'.");
-        return Subcommand.BAD_USAGE;
     }
 
     private static int report(Streams streams, Throwable failure) {

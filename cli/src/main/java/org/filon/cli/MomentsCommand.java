@@ -68,7 +68,7 @@ final class MomentsCommand extends Subcommand {
         double a = Formula.limit("--from", from);
         double b = Formula.limit("--to", to);
         int size = Converters.count("--count", count, 1, MOST_MOMENTS);
-        plotFile.check();
+        plotFile.check(this);
         Filon filon = loadFilon();
         try (Output output = openOutput()) {
             Moments moments = filon.moments(kernel.from(filon), frequency, a, b, basis, size);
@@ -81,7 +81,8 @@ final class MomentsCommand extends Subcommand {
                 Csv csv = new Csv();
                 for (int n = start; n < Math.min(size, start + ROWS_PER_WRITE); n++) {
                     Complex value = moments.value(n);
-                    csv.count(n).number(value.re()).number(value.im()).endRow();
+                    // Adding to zero leaves no negative zeros.
+                    csv.count(n).number(0 + value.re()).number(0 + value.im()).endRow();
                     plot.add(n, value);
                     finite &= value.isFinite();
                 }

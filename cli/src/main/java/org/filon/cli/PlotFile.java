@@ -22,11 +22,12 @@ final class PlotFile {
     }
 
     /** Refuses, before the work, a file that could not be written after it. */
-    void check() throws IOException {
+    void check(Subcommand command) throws IOException {
         if (file != null) {
             if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
                 throw new IllegalArgumentException("--plot writes SVG, so its file must end in .svg: " + file);
             }
+            command.requireOutputApartFrom("--plot", file);
             Output.to(file).close();
         }
     }

@@ -25,8 +25,10 @@ import picocli.CommandLine.Option;
 /** Scattering by a screen. */
 @Command(
         name = "scatter",
-        description = "Scatter a wave off the sound-soft screen from (-1, 0) to (1, 0), and print the far field as"
-                + " t,re,im. Angles are in radians from the x axis.",
+        description = {
+            "Scatter a wave off a sound-soft screen, and print the far field as t,re,im.",
+            "The screen runs from (-1, 0) to (1, 0). Angles are in radians from the x axis."
+        },
         footer = "  filon scatter --k 1e4 --theta pi/4 --angles pi/4,pi/2,3*pi/4")
 final class ScatterCommand extends Subcommand {
     /** A residual above this, relative to the incident wave, earns a warning. */
@@ -91,7 +93,7 @@ final class ScatterCommand extends Subcommand {
         double k = Formula.constant("--k", wavenumber);
         IncidentWave wave = wave();
         double[] directions = directions();
-        plotFile.check();
+        plotFile.check(this);
         checkPicture(k);
         Filon filon = loadFilon();
         try (Output output = openOutput()) {
@@ -168,6 +170,7 @@ final class ScatterCommand extends Subcommand {
             throw new IllegalArgumentException("--picture needs k up to " + FieldPicture.MOST_WAVENUMBER
                     + ", since shorter waves fall between its pixels; --plot draws the far field for any k");
         }
+        requireOutputApartFrom("--picture", picture);
         Output.to(picture).close();
     }
 

@@ -1,6 +1,7 @@
 package org.filon.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -15,12 +16,7 @@ import picocli.CommandLine.Option;
  * What every command has. {@link #call()} gives the exit code, and throws {@link IllegalArgumentException} or {@link
  * IOException}, with a message for the user, for bad usage or an unreadable file.
  */
-@Command(
-        sortOptions = false,
-        sortSynopsis = false,
-        usageHelpWidth = 100,
-        separator = " ",
-        footerHeading = "%nExample:%n")
+@Command(sortOptions = false, sortSynopsis = false, usageHelpWidth = 100, footerHeading = "%nExample:%n")
 abstract class Subcommand implements Callable<Integer> {
     static final int SUCCESS = 0;
     static final int FAILED_INTEGRAL = 1;
@@ -70,6 +66,21 @@ abstract class Subcommand implements Callable<Integer> {
         }
         filon.loadFailures().forEach(streams::note);
         return filon;
+    }
+
+    /** Refuses an --output that would replace, or be replaced by, the file of another option. */
+    final void requireOutputApartFrom(String option, @Nullable Path file) throws IOException {
+        if (output == null || file == null || output.toString().equals("-")) {
+            return;
+        }
+        boolean same = (Files.exists(output) && Files.exists(file))
+                ? Files.isRegularFile(file) && Files.isSameFile(output, file)
+                : output.toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize());
+        if (same) {
+            throw new IllegalArgumentException("--output and " + option + " name the same file, " + file);
+        }
     }
 
     final Output openOutput() throws IOException {

@@ -108,7 +108,8 @@ final class SweepCommand extends Subcommand {
     public Integer call() throws IOException {
         Frequencies frequencies = Frequencies.parse(omega, logarithmic);
         Options options = accuracy.options();
-        plotFile.check();
+        plotFile.check(this);
+        requireOutputApartFrom("--data", data);
         Integrand integrand = data == null ? fromFormula() : fromData(data);
         Filon filon = loadFilon();
         Sweep sweep = filon.sweep(integrand.amplitude, kernel.from(filon), integrand.from, integrand.to, options);

@@ -37,6 +37,12 @@ class IntegrateCommandTest {
     }
 
     @Test
+    void aValueMayFollowAnEqualsSign() {
+        Run run = Run.of("integrate --kernel=phase -P g=x --omega=2 --from=-inf --to=\u221e --format=csv exp(-x^2)");
+        assertEquals(Math.sqrt(Math.PI) / Math.E, Run.value(run.rows().get(0)).re(), 1e-10);
+    }
+
+    @Test
     void aFailureExitsWithOneAndIsValidJson() {
         Run run = Run.of("integrate --kernel cos --omega 1 --from -1 --to 1 log(x) --format json");
         assertEquals(1, run.exit());
@@ -75,6 +81,7 @@ class IntegrateCommandTest {
                     .get(0);
             double distance = Run.value(row).minus(exact).abs();
             assertEquals("ok", row.getField("status"));
+            assertTrue(row.getField("message").contains("no tolerance"));
             assertEquals(distance, Run.number(row, "error"), 1e-11);
             assertTrue(distance < previous / 10);
             previous = distance;

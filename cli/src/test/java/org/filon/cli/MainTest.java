@@ -16,6 +16,13 @@ class MainTest {
             value = {
                 "integral | unknown command 'integral'; the valid ones are integrate, batch",
                 "integrate --kernel cos --omgea 1 --from 0 --to 1 x | unknown option --omgea",
+                "help sweep | unknown command 'help'",
+                "integrate --kernel log -p c=1 --omega 1 --from -inf --to 1 -x | unknown option -p; the valid ones are --kernel, -P,",
+                "integrate --kernel log -Pc=1 --omega 1 --from -pi --to 1 -rtol 1 x | unknown option -rtol",
+                "integrate --kernel cos --omega 1 --from 0 --to 1 x + 1 | unexpected '+ 1'; put a formula in quotation marks",
+                "integrate --kernel cos --omega w --from 0 --to 1 x | the valid ones are pi, e, abs",
+                "sweep --kernel cos --omega 0:2:3 --from 0 --to 1 x --plot a.svg --output ./a.svg | name the same file",
+                "scatter --k 1 --theta 1 --picture a.png --output a.png | name the same file",
                 "integrate --kernel cos --from 0 --to 1 x | --omega",
                 "integrate --kernel coz --omega 1 --from 0 --to 1 x | the valid ones are algebraic",
                 "integrate --kernel log -P alpha=1 --omega 1 --from 0 --to 1 x | unknown parameter 'alpha'; the valid ones are c",
@@ -45,10 +52,11 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"integrate", "batch", "sweep", "moments", "kernels", "completion"})
+    @ValueSource(strings = {"integrate", "batch", "sweep", "moments", "kernels", "scatter", "completion"})
     void helpHasAnExample(String command) {
         Run run = Run.of(command + " --help");
         assertEquals(new Run(0, run.out(), ""), run);
+        assertTrue(run.out().contains("[--output FILE]"), run.out());
         assertTrue(run.out().substring(run.out().indexOf("Example:")).contains("filon " + command));
     }
 

@@ -31,6 +31,10 @@ class SweepCommandTest {
     void roundFrequenciesStayRound() {
         String command = "sweep --kernel cos --from 0 --to 1 x --omega ";
         assertEquals("0.3", Run.of(command + "0:1:11").column("omega").get(3));
+        List<String> hundredths = Run.of(command + "-0.37:3:338").column("omega");
+        for (int place = 0; place < 338; place++) {
+            assertEquals(Double.parseDouble((place - 37) + "e-2"), Double.parseDouble(hundredths.get(place)));
+        }
         assertEquals(
                 List.of("-1000.0", "-100.0", "-10.0", "-1.0", "-0.1"),
                 Run.of(command + "-1e3:-0.1:5 --log").column("omega"));
@@ -81,6 +85,16 @@ class SweepCommandTest {
             assertTrue(Run.number(row, "error") < 1e-5 * exact.abs(), row.toString());
         }
         assertEquals(run, Run.withInput(data.toString(), command + 1));
+    }
+
+    @Test
+    void theResultsNeverReplaceTheData(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("data.csv"), "0,1\n1,2\n");
+        Path link = Files.createSymbolicLink(folder.resolve("link.csv"), file);
+        Run run = Run.of("sweep --kernel cos --omega 0:1:2 --data", file.toString(), "--output", link.toString());
+        assertEquals(2, run.exit());
+        assertTrue(run.err().contains("--output and --data name the same file"), run.err());
+        assertEquals("0,1\n1,2\n", Files.readString(file));
     }
 
     @Test

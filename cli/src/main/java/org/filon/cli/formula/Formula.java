@@ -65,8 +65,8 @@ public final class Formula {
     /** {@return a limit of integration: a constant, {@code inf} or {@code -inf}} */
     public static double limit(String subject, String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT).replace('\u2212', '-')) {
-            case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
-            case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+            case "inf", "+inf", "infinity", "+infinity", "\u221e", "+\u221e" -> Double.POSITIVE_INFINITY;
+            case "-inf", "-infinity", "-\u221e" -> Double.NEGATIVE_INFINITY;
             default -> constant(subject, text);
         };
     }

@@ -181,9 +181,14 @@ final class Parser {
             case "inf", "infinity" -> throw mistake("only a limit of integration can be inf or -inf");
             default ->
                 throw mistake("unknown name '" + text.substring(place, Math.min(end, place + 40))
-                        + "'; the valid ones are x, pi, e, i, " + String.join(", ", FUNCTIONS.keySet()));
+                        + "'; the valid ones are " + validNames());
         }
         place = end;
+    }
+
+    private String validNames() {
+        return (forbidden.contains(Operation.X) ? "" : "x, ") + "pi, e, "
+                + (forbidden.contains(Operation.I) ? "" : "i, ") + String.join(", ", FUNCTIONS.keySet());
     }
 
     private void symbol(Operation symbol, String refusal) {
