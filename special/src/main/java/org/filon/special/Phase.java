@@ -4,8 +4,8 @@ import org.filon.api.Complex;
 
 /**
  * Computes exp(iθ) for large θ. Rounding θ = ωx to a double would cost ω·10⁻¹⁶, so θ is kept as an unevaluated sum of
- * doubles and reduced exactly. Each part of a result is within 4·10⁻¹⁶ of its true value, or twice that from θ = 10¹⁴ on. A θ that is not finite gives
- * NaN.
+ * doubles and reduced exactly. Each part of a result is within 4·10⁻¹⁶ of its true value, or twice that from θ = 10¹⁴
+ * on. A θ that is not finite gives NaN.
  */
 public final class Phase {
     private static final double PI_LOW = 1.2246467991473532e-16;
