@@ -36,6 +36,15 @@ for w in (0, 10, 1e5, 1e8, 1e12):
     row("linear", w, 0, 1, "1/sqrt(abs(x-0.3))", expj(w * c) * (power(-0.5, w, 1 - c) + power(-0.5, -w, c)))
     row("linear", w, 0, 1, "x^-0.99", power(mpf(-0.99), w))
 
+# Kernels that nearly diverge, at low frequency.
+nu = mpf(-0.999999)
+for w in (1e-8, 1e-2, 3):
+    row("algebraic", w, 0, 1, "1", power(nu, w), alpha=-0.999999)
+    first = lambda nu: (w / mpf(2)) ** nu / gamma(nu + 2) * hyp1f2((nu + 1) / 2, (nu + 3) / 2, nu + 1, -mpf(w) ** 2 / 4)
+    order = mpf(0.9999)
+    row("bessel-j", w, 0, 1, "1", first(nu), nu=-0.999999)
+    row("bessel-y", w, 0, 1, "1", (first(order) * cospi(order) - first(-order)) / sinpi(order), nu=0.9999)
+
 # Jumps, with a 0/0 on them, or faint.
 for w in (3, 1e4, 9.92e9):
     row("linear", w, 0.19, 0.61, "abs(x-0.594)/(x-0.594)", wave(w, 0.594, 0.61) - wave(w, 0.19, 0.594), 2 / w)
@@ -67,6 +76,7 @@ row("cos", 0, 0, "inf", "sin(x)/x", pi / 2)
 row("cauchy", 2, "-inf", "inf", "1", 1j * pi * expj(1), c=0.5)
 row("algebraic", 0, 0, "inf", "exp(-x)", factorial(100), alpha=100)
 row("bessel-j", 3, 0, "inf", "x*exp(-x^2)", exp(-2.25) / 2)
+row("bessel-j", 1e-200, 0, "inf", "exp(-x)", mpf(1e-200) / 2, nu=1)
 row("bessel-y", 2, 0, "inf", "exp(-x)", -2 / pi * asinh(0.5) / sqrt(5))
 
 # Integrals that have no value.

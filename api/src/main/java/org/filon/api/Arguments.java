@@ -1,7 +1,9 @@
 package org.filon.api;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +85,36 @@ public final class Arguments {
     /** {@return the value of a function parameter} */
     public DoubleUnaryOperator function(String name) {
         return (DoubleUnaryOperator) get(name, Parameter.Kind.FUNCTION);
+    }
+
+    /** Numbers are compared by value, and functions by their own {@code equals}. */
+    @Override
+    @SuppressWarnings("exports") // The annotation is not needed to call it.
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Arguments arguments
+                && parameters.equals(arguments.parameters)
+                && Arrays.deepEquals(values, arguments.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ");
+        for (int index = 0; index < values.length; index++) {
+            String name = parameters.get(index).name();
+            if (values[index] instanceof double[] numbers) {
+                text.add(Arrays.stream(numbers)
+                        .mapToObj(Parameter::plain)
+                        .collect(Collectors.joining(" ", name + "=", "")));
+            } else if (values[index] != null) {
+                text.add(name + "=a function");
+            }
+        }
+        return text.toString();
     }
 
     private Arguments set(int index, Object value) {

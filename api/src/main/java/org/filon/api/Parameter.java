@@ -137,6 +137,11 @@ public final class Parameter {
         return words;
     }
 
+    @Override
+    public String toString() {
+        return name + ": " + description + "; " + range();
+    }
+
     boolean admits(double value) {
         return (value > lower.value || (lower.included && value == lower.value))
                 && (value < upper.value || (upper.included && value == upper.value))

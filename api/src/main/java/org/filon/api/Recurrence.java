@@ -33,4 +33,14 @@ public interface Recurrence {
     default double rightSideTerms(int r) {
         return 0;
     }
+
+    /**
+     * Says likewise how far the coefficients of a row may have cancelled, as 1 − ν² does for ν near 1.
+     *
+     * @param r the row's number
+     * @return the modulus of the largest term that any of them was formed from; by default 0, if none has cancelled
+     */
+    default double largestLeftTerm(int r) {
+        return 0;
+    }
 }

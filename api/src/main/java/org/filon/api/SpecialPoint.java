@@ -8,7 +8,10 @@ package org.filon.api;
  * @param kind what happens there
  */
 public record SpecialPoint(double x, Kind kind) {
-    /** What happens at a special point. A singular one must be a regular singular point of the ODE, or a jump. */
+    /**
+     * What happens at a special point. A singular one must be a regular singular point of the ODE, or a jump. Later releases
+     * may add kinds.
+     */
     public enum Kind {
         /** h is smooth but stops oscillating: a stationary or turning point, or the real part of a complex one. */
         STATIONARY,

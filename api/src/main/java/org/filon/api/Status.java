@@ -6,9 +6,9 @@ import java.util.Locale;
 public enum Status {
     /** The error estimate meets the tolerance. */
     OK,
-    /** The tolerance is beyond what doubles allow here. The error estimate says how good the value is. */
+    /** The tolerance is beyond what doubles, or a table of samples, allow here. The error estimate says how good the value is. */
     ROUNDOFF,
-    /** The evaluation budget ran out. The value is the best so far, and the error estimate covers it. */
+    /** The evaluation budget ran out, or a fixed rule is too coarse. The error estimate covers the value given. */
     BUDGET,
     /** The integral has no finite value, or converges too slowly to tell. */
     DIVERGES,

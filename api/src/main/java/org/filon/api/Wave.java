@@ -10,7 +10,7 @@ import java.util.function.DoubleFunction;
  */
 public interface Wave {
     /**
-     * Makes a wave from the three things that every one needs.
+     * Makes a wave from its equation, its values, and any special points.
      *
      * @param ode the equation that h satisfies
      * @param values h and its derivatives, as {@link #values} returns them

@@ -43,7 +43,8 @@ final class Surveys {
             double[] times = request.stopwatch(1).compare(calls);
             double reference = times[(int) Math.log10(OMEGA) - LOWEST_POWER];
             for (int index = 0; index < times.length; index++) {
-                table.row(problem.kernel(), "1e" + (LOWEST_POWER + index), times[index], times[index] / reference);
+                table.row(
+                        problem.kernel().name(), "1e" + (LOWEST_POWER + index), times[index], times[index] / reference);
             }
         }
     }
@@ -56,7 +57,7 @@ final class Surveys {
             double[] times = request.stopwatch(6)
                     .compare(List.of(singleCall(problem, OMEGA), sweepCall(problem, SWEEP_LENGTH, 1)));
             double swept = times[1] / SWEEP_LENGTH;
-            table.row(problem.kernel(), times[0], swept, times[0] / swept);
+            table.row(problem.kernel().name(), times[0], swept, times[0] / swept);
         }
     }
 
@@ -70,7 +71,7 @@ final class Surveys {
             int length = (int) Math.min(LONGEST_SWEEP, SWEEP_LENGTH * Math.max(1, 1e8 / rough));
             double[] times =
                     request.stopwatch(4).compare(List.of(sweepCall(problem, length, 1), sweepCall(problem, length, 2)));
-            table.row(problem.kernel(), length, times[0] / length, times[1] / length, times[0] / times[1]);
+            table.row(problem.kernel().name(), length, times[0] / length, times[1] / length, times[0] / times[1]);
         }
     }
 

@@ -109,6 +109,7 @@ public final class Filon {
      * @param b the upper limit, which may be infinite
      * @param options the tolerances, the budget, the break points and the basis
      * @return the value, its error estimate and the status
+     * @throws IllegalArgumentException if ω or the range is outside the kernel's domain, or it cannot use the basis
      */
     public Integral integrate(Amplitude f, Kernel kernel, double omega, double a, double b, Options options) {
         Limits.requireFrequency(omega);
@@ -132,6 +133,16 @@ public final class Filon {
         double sign = forwards ? 1 : -1;
         Complex value = new Complex(0 + sign * outcome.re(), 0 + sign * outcome.im());
         return new Integral(value, outcome.error(), evaluations, outcome.status(), outcome.message());
+    }
+
+    /** {@return a sweep of ∫ f h dx from a to b for a real f, with the {@link Options#defaults() default options}} */
+    public Sweep sweep(DoubleUnaryOperator f, Kernel kernel, double a, double b) {
+        return sweep(Amplitude.real(f), kernel, a, b);
+    }
+
+    /** {@return a sweep of ∫ f h dx from a to b for a real f} */
+    public Sweep sweep(DoubleUnaryOperator f, Kernel kernel, double a, double b, Options options) {
+        return sweep(Amplitude.real(f), kernel, a, b, options);
     }
 
     /** {@return a sweep of ∫ f h dx from a to b over frequencies, with the {@link Options#defaults() defaults}} */
@@ -161,10 +172,11 @@ public final class Filon {
      * @param kernel the kernel h
      * @param omega the frequency
      * @param a the lower limit, finite
-     * @param b the upper limit, finite; polynomials φₙ are mapped so that they are 1 there
+     * @param b the upper limit, finite and not a; polynomials φₙ are mapped so that they are 1 there
      * @param basis the functions φₙ
      * @param count the moments are those with |n| below it; from 1 to 10,000,000
      * @return the moments
+     * @throws IllegalArgumentException if h is not integrable over the range, or cannot use the basis
      */
     public Moments moments(Kernel kernel, double omega, double a, double b, Basis basis, int count) {
         return Moments.compute(kernel, omega, a, b, basis, count);

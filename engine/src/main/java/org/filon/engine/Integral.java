@@ -4,7 +4,8 @@ import org.filon.api.Complex;
 import org.filon.api.Status;
 
 /**
- * The outcome of an integration. The status is {@link Status#OK} when error ≤ max(atol, rtol·|value|).
+ * The outcome of an integration. The status is {@link Status#OK} when error ≤ max(atol, rtol·|value|). Later releases keep these
+ * five components.
  *
  * @param value the integral; NaN for {@link Status#DIVERGES}, {@link Status#NOT_FINITE} and {@link Status#INVALID}
  * @param error an estimate, meant to err on the high side, of the absolute error from interpolation, moments and

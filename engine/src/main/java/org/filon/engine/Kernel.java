@@ -1,6 +1,7 @@
 package org.filon.engine;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Arguments;
 import org.filon.api.Interval;
@@ -8,6 +9,7 @@ import org.filon.api.Parameter;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.wiring.WiredKernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kernel chosen by name, with values for its parameters. Immutable; get one from {@link Filon#kernel}. Setting a
@@ -67,8 +69,19 @@ public final class Kernel {
     }
 
     @Override
+    @SuppressWarnings("exports") // The annotation is not needed to call it.
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Kernel kernel && wired.equals(kernel.wired) && arguments.equals(kernel.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name(), arguments);
+    }
+
+    @Override
     public String toString() {
-        return name();
+        return parameters().isEmpty() ? name() : name() + "(" + arguments + ")";
     }
 
     /** Refuses a kernel that lacks a required parameter. */

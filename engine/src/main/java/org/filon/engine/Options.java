@@ -120,6 +120,13 @@ public final class Options {
         return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
     }
 
+    @Override
+    public String toString() {
+        return "Options[rtol=" + relativeTolerance + ", atol=" + absoluteTolerance + ", maxEvaluations="
+                + maxEvaluations + ", breaks=" + Arrays.toString(breaks) + ", basis=" + (basis == null ? "any" : basis)
+                + ", threads=" + threads() + "]";
+    }
+
     Goal goal() {
         return new Goal(relativeTolerance, absoluteTolerance, breaks, basis);
     }

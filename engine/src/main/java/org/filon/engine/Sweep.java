@@ -2,6 +2,7 @@ package org.filon.engine;
 
 import java.util.List;
 import org.filon.api.Status;
+import org.filon.engine.quadrature.Outcome;
 import org.filon.engine.sweep.SweepResults;
 import org.filon.engine.sweep.Sweeper;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,13 @@ public final class Sweep {
      */
     public Spectrum at(double... omegas) {
         if (sweeper == null || omegas.length == 0) {
-            return new Spectrum(
-                    List.of(new SweepResults(omegas, 0, omegas.length)),
-                    false,
-                    sweeper == null ? 0 : sweeper.evaluations());
+            SweepResults zeros = new SweepResults(omegas, 0, omegas.length);
+            for (int index = 0; index < omegas.length; index++) {
+                if (!Double.isFinite(omegas[index])) {
+                    zeros.set(index, Outcome.failed(Status.INVALID, "omega must be finite, not " + omegas[index]));
+                }
+            }
+            return new Spectrum(List.of(zeros), false, sweeper == null ? 0 : sweeper.evaluations());
         }
         return new Spectrum(sweeper.sweep(omegas), reversed, sweeper.evaluations());
     }

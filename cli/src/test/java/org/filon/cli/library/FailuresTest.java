@@ -78,6 +78,14 @@ class FailuresTest {
         assertTrue(kink.error() < kink.value().re(), kink::toString);
     }
 
+    /** ∫ sin(x) cos(ωx)/x dx over the half-line is 0 above ω = 1, but looks like π/4 until the beat has turned. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1e-8, 1e-10, 1e-12})
+    void slowBeatIsNotTakenForResonance(double beat) {
+        Integral result = FILON.integrate(x -> Math.sin(x) / x, COS, 1 + beat, 0, INFINITY);
+        assertEquals(0, result.value().re(), result.error(), result::toString);
+    }
+
     @Test
     void noCallPassesItsBudgetOrLeavesItsRange() {
         SplittableRandom random = new SplittableRandom(3);

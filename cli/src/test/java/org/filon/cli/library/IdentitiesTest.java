@@ -1,8 +1,11 @@
 package org.filon.cli.library;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
@@ -147,6 +150,16 @@ class IdentitiesTest {
                     Complex.polar(1, omega).minus(Complex.polar(Math.pow(-0.5, n), omega * Math.pow(-0.5, r)));
             assertEquals(0, result.value().minus(expected).abs(), 1e-12, "degree " + n);
         }
+    }
+
+    @Test
+    void kernelsWithTheSameArgumentsAreEqual() {
+        Kernel kernel = Problem.FILON.kernel("algebraic").with("alpha", 0.5);
+        assertTrue(Set.of(kernel)
+                .contains(Problem.FILON.kernel("algebraic").with("c", 0).with("alpha", 0.5)));
+        assertNotEquals(kernel, kernel.with("c", 1));
+        assertNotEquals(kernel, Problem.FILON.kernel("signed-algebraic").with("alpha", 0.5));
+        assertEquals("algebraic(alpha=0.5, c=0)", kernel.toString());
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.filon.cli.library;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.filon.api.Complex;
@@ -12,6 +13,7 @@ import org.filon.engine.Filon;
 import org.filon.engine.Integral;
 import org.filon.engine.Options;
 import org.filon.engine.Spectrum;
+import org.filon.engine.Sweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -97,6 +99,22 @@ class SweepTest {
             Problem.assertAgree(spectrum.get(index), Complex.real(1 / Math.hypot(1, omegas[index])), 0, omegas[index]);
         }
         assertTrue(spectrum.evaluations() < 1000, () -> spectrum.evaluations() + " evaluations");
+    }
+
+    /** The cosine transform of (sin x / x)² is π(2 − ω)/4 up to ω = 2. At ω = 0 it converges too slowly for the budget. */
+    @Test
+    void hardFrequencyDoesNotStarveTheOthers() {
+        Sweep sweep = FILON.sweep(x -> Math.pow(Math.sin(x) / x, 2), FILON.kernel("cos"), 0, Double.POSITIVE_INFINITY);
+        for (Spectrum spectrum : List.of(sweep.at(grid(0, 1.5, 6)), sweep.at(0.7, 1.1))) {
+            for (int index = 0; index < spectrum.size(); index++) {
+                Integral result = spectrum.get(index);
+                assertEquals(spectrum.omega(index) == 0 ? Status.BUDGET : Status.OK, result.status());
+                assertEquals(
+                        Math.PI * (2 - spectrum.omega(index)) / 4,
+                        result.value().re(),
+                        result.error());
+            }
+        }
     }
 
     @Test

@@ -83,8 +83,10 @@ public record Tail(Kind kind, double level, double ratio, boolean steady, double
 
             return new Tail(Kind.GEOMETRIC, level, ratio, steady, top, Math.max(rounding, Math.min(jitter, heard)));
         }
-        boolean quiet = top <= Math.min(64 * rounding + 4 * jitter, LOUDEST_NOISE * peak);
-        if (quiet || (hole && top <= NOISE_AT_HOLE * peak && earlier <= 8 * top)) {
+        // Rounding x need not show in f. A series that is still falling has not met that noise.
+        boolean flat = earlier <= 8 * top;
+        boolean quiet = top <= Math.min(64 * rounding + (flat ? 4 * jitter : 0), LOUDEST_NOISE * peak);
+        if (quiet || (hole && flat && top <= NOISE_AT_HOLE * peak)) {
             return new Tail(Kind.NOISE, 0, 0, true, top, heard);
         }
         // If cₙ falls like 1/n², the upper half sums to as much as all that is beyond. Aliasing doubles that.

@@ -36,8 +36,7 @@ public enum PolynomialBasis {
 
         @Override
         public void evaluate(double[] coefficients, double[] points) {
-            // The even and the odd terms are each a recurrence in T₂(t) of half the length, and overlap in the
-            // processor.
+            // The even and the odd terms are each a recurrence in T₂(t) of half the length. The two overlap.
             int top = coefficients.length - 1;
             for (int k = 0; k < points.length; k++) {
                 double t = points[k];

@@ -42,7 +42,9 @@ final class CompositeMoments {
         }
         Assembly assembly = new Assembly(panel, count);
         add(bound, panel, pieces, attempt, assembly, demand);
-        return assembly.result();
+        MomentVector assembled = assembly.result();
+        // Towards a singularity that is barely integrable, h overflows before the parts become negligible.
+        return attempt == null || Double.isFinite(assembled.scale()) ? assembled : attempt.moments();
     }
 
     private static PanelRecurrence.@Nullable Attempt attempt(

@@ -26,11 +26,6 @@ record Cuts(List<SpecialPoint> specialPoints) {
         return false;
     }
 
-    boolean holdsPole(Interval panel) {
-        return specialPoints.stream()
-                .anyMatch(point -> point.kind() == SpecialPoint.Kind.POLE && panel.contains(point.x()));
-    }
-
     /** Splits in the middle, unless the origin or the kernel's singular point is near it: kinks are often there. */
     double within(Interval panel) {
         double cut = Math.abs(Doubles.local(panel, 0)) < 0.6 ? 0 : panel.middle();

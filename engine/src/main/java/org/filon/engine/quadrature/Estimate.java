@@ -74,6 +74,13 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
                 p.tail().noise() * (2 * moments.scale() + 0.25 * sumOfMoments) * (p.hasHole() ? p.degree() : 1);
         double truncation = truncation(p, moments, kernel);
         boolean improvable = Interpolator.canImprove(p);
+        if (improvable && p.tail().kind() == Tail.Kind.GEOMETRIC) {
+            // Noise beyond rounding is only feared so far. More samples would show whether it is there.
+            double feared =
+                    ofSamples * (1 - Doubles.EPSILON * p.peak() / p.tail().noise());
+            truncation += feared;
+            ofSamples -= feared;
+        }
         double reducible = improvable ? truncation : 0;
         double fixed = ofSamples + dropped(p, moments) + (improvable ? 0 : truncation);
         // The errors of high moments count for less on a shorter panel, where the series falls faster.

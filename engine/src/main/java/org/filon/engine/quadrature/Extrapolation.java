@@ -35,8 +35,7 @@ final class Extrapolation {
         }
         Complex[][] table = table(sums);
         Complex[][] shakenTable = table(shaken);
-        // Where the kernel still oscillates, the sizes grow inwards, and the sums are far from their limit however
-        // still.
+        // Where the kernel still oscillates, the sizes grow inwards, and no limit can be read off.
         int falling = count - 1;
         while (falling > 0 && rings.get(falling - 1).size() > rings.get(falling).size()) {
             falling--;

@@ -32,7 +32,7 @@ record Remainder(Complex value, double error, int usedRings, boolean suspect) {
         double ratio = Math.max(ratio(rings, count - 1), ratio(rings, count - 2));
         boolean cutShort = closed && !end.isClosed();
         Remainder best = unknown;
-        if (ratio < 1 && (cutShort || end.hasLookedFarEnough(kernel.specialPoints()))) {
+        if (ratio < 1 && (cutShort || (closed && ratio == 0) || end.hasLookedFarEnough(kernel.specialPoints()))) {
             double bound = SAFETY * bound(rings.get(count - 1)) * ratio / (1 - ratio);
             best = new Remainder(Complex.ZERO, bound, count, ratio > 0.55);
         }
@@ -54,7 +54,8 @@ record Remainder(Complex value, double error, int usedRings, boolean suspect) {
                 && end.isInfinite()
                 && end.hasLookedFarEnough(kernel.specialPoints())
                 && Taper.applies(end, rings, closed, kernel)) {
-            best = better(best, Taper.of(rings, end.limit() > 0, kernel));
+            Remainder faded = Taper.of(rings, end.limit() > 0, kernel);
+            best = faded != null && !closed && Double.isInfinite(faded.error) ? faded : better(best, faded);
         }
         // Sizes that stay level can dip by chance. The remainder must be known to far less than the rings' own size.
 

@@ -118,8 +118,7 @@ final class Tally {
         }
         reducible += remainder.error();
         if (last == null || !vague) {
-            // A remainder that is summed from the last two rings inherits their errors, which a new ring would not
-            // mend.
+            // A remainder that is summed from the last two rings inherits their errors, which no new ring mends.
             double inherited = rings.stream()
                     .skip(Math.max(0, rings.size() - 2))
                     .mapToDouble(Ring::reducible)
@@ -153,6 +152,9 @@ final class Tally {
             return fault != null && fault.reason() == Halt.Reason.NOT_A_NUMBER
                     ? Outcome.of(fault)
                     : diverges(suspect.limit());
+        }
+        if (status != null && Double.isInfinite(fixed + reducible)) {
+            return Outcome.failed(Status.NOT_FINITE, "the error of the integral is not finite");
         }
         return status == null ? null : Outcome.answered(re, im, fixed + reducible, status);
     }

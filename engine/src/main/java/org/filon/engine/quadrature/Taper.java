@@ -58,16 +58,27 @@ final class Taper {
         return true;
     }
 
+    /** Returns null if the sizes do not fall, and an infinite error if the sum is seen not to settle. */
     static @Nullable Remainder of(List<Ring> rings, boolean rightwards, MomentSource kernel) {
         int count = rings.size();
         Ring last = rings.get(count - 1);
         Ring before = rings.get(count - 2);
+        Ring third = rings.get(count - 3);
         Complex limit = faded(last, rightwards, kernel).minus(last.value());
-        Complex earlier =
-                faded(before, rightwards, kernel).minus(before.value()).minus(last.value());
+        Complex fadedBefore = faded(before, rightwards, kernel);
+        double change = limit.minus(fadedBefore.minus(before.value()).minus(last.value()))
+                .abs();
+        double earlierChange = fadedBefore
+                .plus(third.value())
+                .minus(faded(third, rightwards, kernel))
+                .abs();
+        if (change > earlierChange && change > 4 * (last.error() + before.error())) {
+            // The limits drift apart, as they do under a slow beat between f and h that has yet to turn.
+            return Remainder.unknown(count);
+        }
         // A part that does not oscillate converges only as fast as the sizes fall.
-        double ratio = Math.sqrt(last.size() / rings.get(count - 3).size());
-        double error = 2 * (limit.minus(earlier).abs() + last.fixed()) / (1 - ratio);
+        double ratio = Math.sqrt(last.size() / third.size());
+        double error = 2 * (change + last.fixed()) / (1 - ratio);
         return ratio < 1 ? new Remainder(limit, error, count, error > 1e-3 * last.size()) : null;
     }
 

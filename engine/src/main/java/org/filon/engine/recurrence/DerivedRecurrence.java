@@ -3,6 +3,7 @@ package org.filon.engine.recurrence;
 import java.util.Arrays;
 import org.filon.api.Recurrence;
 import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.support.Doubles;
 
 /**
  * Theorem 1 of the paper: the rows ∫ h L*ψ dx = (end terms) of a {@link PanelOde}, for test functions ψ of degree r = 0,
@@ -95,6 +96,19 @@ public final class DerivedRecurrence implements Recurrence {
         return sum;
     }
 
+    @Override
+    public double largestLeftTerm(int r) {
+        double largest = 0;
+        for (int k = 0; r < endRows && k <= ode.order(); k++) {
+            double[] a = ode.coefficient(k);
+            for (int j = 0; j <= Powers.degree(a); j++) {
+                double term = Powers.falling(j + r, k) * Doubles.size(a[2 * j], a[2 * j + 1]);
+                largest = term > largest ? term : largest;
+            }
+        }
+        return largest;
+    }
+
     /** Returns the rows whose solution is a sample of what the errors of the wave's values do to the moments. */
     public Recurrence ofEndErrors() {
         return new EndErrors(this);
@@ -123,6 +137,11 @@ public final class DerivedRecurrence implements Recurrence {
         @Override
         public double rightSideTerms(int r) {
             return rows.rightSideTerms(r);
+        }
+
+        @Override
+        public double largestLeftTerm(int r) {
+            return rows.largestLeftTerm(r);
         }
     }
 

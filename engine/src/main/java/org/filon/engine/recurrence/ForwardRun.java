@@ -41,7 +41,8 @@ public final class ForwardRun {
             for (int at = 2 * (last - n) - 1; at >= 0; at--) {
                 row[at] = 0;
             }
-            double size = step(row, solved, n, rows.rightSideTerms(n - free) * inverseScale);
+            double size =
+                    step(row, solved, n, rows.largestLeftTerm(n - free), rows.rightSideTerms(n - free) * inverseScale);
             if (!(size <= growth)) {
                 if (!(size <= limit.applyAsDouble(n))) {
                     return null;
@@ -58,13 +59,13 @@ public final class ForwardRun {
     }
 
     /** Solves one row for unknown n, and returns the size of its sample error. */
-    private static double step(double[] row, double[] solved, int n, double ofRightSide) {
+    private static double step(double[] row, double[] solved, int n, double largestTerm, double ofRightSide) {
         int end = row.length - 4;
         double sumRe = row[end + 2];
         double sumIm = row[end + 3];
         double noiseRe = 0;
         double noiseIm = 0;
-        double norm = ofRightSide;
+        double norm = 0;
         int place = 4 * n;
         for (int at = 0; at != end; at += 2, place += 4) {
             double b = row[at + 1];
@@ -81,8 +82,10 @@ public final class ForwardRun {
         }
         double a = row[end];
         double b = row[end + 1];
+        norm += Doubles.size(a, b);
         // Rounding errors are about a quarter of an ulp each, and do not line up.
-        norm = 0.25 * (norm + Doubles.size(a, b));
+
+        norm = 0.25 * ((norm < largestTerm ? largestTerm : norm) + ofRightSide);
         noiseRe += norm * Noise.re(n);
         noiseIm += norm * Noise.im(n);
         double inverse = 1 / (a * a + b * b);

@@ -64,8 +64,9 @@ public final class LeastSquares {
             if (last % 4096 == 4095) {
                 Interruption.check();
             }
-            rows.row(last - rows.startingValues(), system.row);
-            system.normalise(last, rows.rightSideTerms(last - rows.startingValues()) / scale);
+            int r = last - rows.startingValues();
+            rows.row(r, system.row);
+            system.normalise(last, rows.largestLeftTerm(r), rows.rightSideTerms(r) / scale);
             system.absorb(last);
         }
         for (int n = Math.max(0, unknowns - system.width); n < unknowns; n++) {
@@ -76,11 +77,12 @@ public final class LeastSquares {
         return system.substituteBack(count);
     }
 
-    private void normalise(int last, double ofRightSide) {
-        double norm = ofRightSide;
+    private void normalise(int last, double largestTerm, double ofRightSide) {
+        double norm = 0;
         for (int at = 2 * Math.max(0, width - 1 - last); at < 2 * width; at++) {
             norm += Math.abs(row[at]);
         }
+        norm = Math.max(norm, largestTerm) + ofRightSide;
         // As in the forward run, a row's rounding error is a quarter of an ulp of this norm.
         scaleRow(norm == 0 ? 0 : 4 / norm);
     }

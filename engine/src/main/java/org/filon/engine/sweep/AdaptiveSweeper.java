@@ -2,6 +2,7 @@ package org.filon.engine.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -51,7 +52,8 @@ public final class AdaptiveSweeper implements Sweeper {
     @Override
     public List<SweepResults> sweep(double[] omegas) {
         if (omegas.length >= FrequencyWindows.SMALLEST && sampler.evaluations() == 0) {
-            for (int index : new int[] {0, omegas.length - 1}) {
+            int fastest = Math.abs(omegas[0]) > Math.abs(omegas[omegas.length - 1]) ? 0 : omegas.length - 1;
+            for (int index : kernel.range().isFinite() ? new int[] {0, omegas.length - 1} : new int[] {fastest}) {
                 settle(new SweepResults(omegas, index, index + 1), 0, source -> integrator.integrate(source, MARGIN));
             }
         }
@@ -67,13 +69,18 @@ public final class AdaptiveSweeper implements Sweeper {
             if (pending.isEmpty()) {
                 return Arrays.stream(pages).map(Page::results).toList();
             }
-            lead(pending, Math.min(leaders, pending.size()));
+            lead(pending, leaders);
             Arrays.stream(pages).forEach(Page::tidy);
         }
     }
 
     /** Some of the pending frequencies of a page. */
-    private record Share(Page page, int from, int to) {}
+    private record Share(Page page, int from, int to) {
+        /** The size of the first of them. */
+        double speed() {
+            return Math.abs(page.results().omega()[page.pending()[from]]);
+        }
+    }
 
     private static List<Share> shares(Page[] pages, int length) {
         List<Share> shares = new ArrayList<>();
@@ -85,14 +92,22 @@ public final class AdaptiveSweeper implements Sweeper {
         return shares;
     }
 
-    /** Settles some evenly spread frequencies, with as many new samples as they need. */
-    private void lead(List<Share> pending, int count) {
+    /**
+     * Settles some evenly spread frequencies, from the highest down, with as many new samples as they need. On an infinite
+     * range the lowest reach furthest out and may spend the whole budget, so they wait until the others are done.
+     */
+    private void lead(List<Share> pending, int most) {
+        pending.sort(Comparator.comparingDouble(Share::speed).reversed());
+        boolean finite = kernel.range().isFinite();
+        int count = Math.min(most, finite ? pending.size() : (pending.size() + 1) / 2);
+        long reach = finite ? pending.size() - 1 : (pending.size() - 1) * (count - 1L) / count;
         for (int k = 0; k < count; k++) {
-            Share leader = pending.get((int) ((long) k * (pending.size() - 1) / Math.max(1, count - 1)));
-            settle(
-                    leader.page.results(),
-                    leader.page.pending()[leader.from],
-                    source -> integrator.integrate(source, 1));
+            Share leader = pending.get((int) (k * reach / Math.max(1, count - 1)));
+            // With no oscillation the tail needs other panels, which later calls must not have to refine.
+            Integrator chosen = finite || leader.speed() > 0 || pending.size() > 1
+                    ? integrator
+                    : new Integrator(sampler, kernel.range(), goal);
+            settle(leader.page.results(), leader.page.pending()[leader.from], source -> chosen.integrate(source, 1));
             leader.page.pending()[leader.from] = -1;
         }
     }

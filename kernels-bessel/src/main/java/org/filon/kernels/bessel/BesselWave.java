@@ -136,7 +136,8 @@ record BesselWave(Cylinder function, double omega) implements Wave {
                     : List.of();
         }
         // Up to here the entire factor stays above ½, and its series does not cancel.
-        if (z * z > 2 * (function.bessel().order() + 1)) {
+        // The equation of a power that nearly diverges magnifies rounding by 1/(1 + p), and the closed forms do not.
+        if (z * z > 2 * (function.bessel().order() + 1) || (power < -0.95 && z > 1e-90)) {
             return List.of();
         }
         return List.of(powerPiece(panel, at(end).value() / entireFactor(z))

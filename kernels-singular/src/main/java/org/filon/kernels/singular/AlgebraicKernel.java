@@ -1,15 +1,12 @@
 package org.filon.kernels.singular;
 
-import java.util.List;
-import java.util.Optional;
-import org.filon.api.Arguments;
-import org.filon.api.MomentRecurrence;
-import org.filon.api.MomentRequest;
-import org.filon.api.Parameter;
-import org.filon.api.Recurrence;
-
 /** The kernel {@code algebraic}, |x − c|^α exp(iωx). */
-public final class AlgebraicKernel extends WeightedKernel implements MomentRecurrence {
+public final class AlgebraicKernel extends PowerKernel {
+    /** Makes the kernel. */
+    public AlgebraicKernel() {
+        super(false);
+    }
+
     @Override
     public String name() {
         return "algebraic";
@@ -18,20 +15,5 @@ public final class AlgebraicKernel extends WeightedKernel implements MomentRecur
     @Override
     public String formula() {
         return "abs(x - c)^alpha exp(i omega x)";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(PowerWeight.exponent("alpha", "the exponent"), CENTRE);
-    }
-
-    @Override
-    public Optional<Recurrence> recurrence(MomentRequest request) {
-        return PowerRecurrence.of(request);
-    }
-
-    @Override
-    PointWeight weight(Arguments arguments) {
-        return new PowerWeight(arguments.real("alpha"), false);
     }
 }

@@ -91,7 +91,7 @@ record JacobiWave(PowerWeight left, PowerWeight right, Interval range, double om
                     .withAccuracy(accuracy(start));
         }
         boolean atLeft = !WeightedWave.isFar(a, part);
-        boolean slow = WeightedWave.isSlow(omega, part);
+        boolean slow = WeightedWave.isSlow(omega, part) && (atLeft ? left : right).standsAlone();
         DoubleUnaryOperator other = offset -> power(atLeft ? right : left, atLeft ? b : a, start, offset);
         return Piece.of(new WeightedWave(atLeft ? left : right, atLeft ? a : b, slow ? 0 : omega), part)
                 .withInitialMoments(ALGEBRAIC)

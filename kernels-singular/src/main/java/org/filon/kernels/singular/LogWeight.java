@@ -25,6 +25,11 @@ final class LogWeight implements PointWeight {
     }
 
     @Override
+    public boolean standsAlone() {
+        return true;
+    }
+
+    @Override
     public double accuracy() {
         return 2 * Math.ulp(1.0);
     }

@@ -18,6 +18,9 @@ interface PointWeight {
     /** The relative error of {@link #at}. */
     double accuracy();
 
+    /** Whether the equation of the weight alone, at ω = 0, gives accurate moments with no starting values. */
+    boolean standsAlone();
+
     /** The equation of h = w(u) exp(iωu), in powers of u. */
     Ode ode(double omega);
 

@@ -23,6 +23,11 @@ final class PoleWeight implements PointWeight {
     }
 
     @Override
+    public boolean standsAlone() {
+        return false;
+    }
+
+    @Override
     public double accuracy() {
         return Math.ulp(1.0);
     }

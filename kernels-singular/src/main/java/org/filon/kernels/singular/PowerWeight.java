@@ -54,6 +54,12 @@ final class PowerWeight implements PointWeight {
     }
 
     @Override
+    public boolean standsAlone() {
+        // It magnifies rounding by 1/(1 + α).
+        return alpha > -0.95;
+    }
+
+    @Override
     public double accuracy() {
         return 2 * Math.ulp(1.0);
     }

@@ -55,9 +55,7 @@ record WeightedWave(PointWeight weight, double centre, double omega) implements 
     @Override
     public List<Piece> handOver(Interval panel) {
         if (!isFar(centre, panel)) {
-            return isSlow(omega, panel) && weight.kind() != SpecialPoint.Kind.POLE
-                    ? List.of(standing(panel))
-                    : List.of();
+            return isSlow(omega, panel) && weight.standsAlone() ? List.of(standing(panel)) : List.of();
         }
         DD start = DD.ofDifference(panel.from(), centre);
         return List.of(Piece.of(Sinusoid.exponential(omega, 0), panel)
