@@ -41,7 +41,7 @@ public final class Interpolant {
         double[] valuesRe = samples.re();
         double[] valuesIm = samples.im();
         Grid grid = samples.grid();
-        peak = Doubles.peak(valuesRe, valuesIm);
+        peak = samples.peak();
         double missing = !samples.atLeft().isFinite()
                 ? panel().from()
                 : samples.atRight().isFinite() ? Double.NaN : panel().to();
@@ -110,6 +110,23 @@ public final class Interpolant {
     private Tail confirm() {
         // Leaving out a node costs a factor N beside it. Interpolation magnifies noise, most near an end.
         double allowed = (claimed.deviation() + 8 * claimed.noise() + 8 * jitter) * (hasHole() ? degree() : 1);
+        if (UsualWitnesses.areAllOf(samples) && usualMiss() <= allowed) {
+            return claimed;
+        }
+        double miss = contradiction(allowed);
+        return miss > 0 ? claimed.contradicted(miss, peak) : claimed;
+    }
+
+    private double usualMiss() {
+        Witness inside = samples.witnesses().get(0);
+        Witness left = samples.witnesses().get(1);
+        Witness right = samples.witnesses().get(2);
+        return UsualWitnesses.miss(re, inside.re(), left.re(), right.re())
+                + (im == null ? 0 : UsualWitnesses.miss(im, inside.im(), left.im(), right.im()));
+    }
+
+    /** Returns the largest miss of a witness that is more than allowed, or zero. */
+    private double contradiction(double allowed) {
         double miss = 0;
         List<Witness> witnesses = samples.witnesses();
         double[] foundRe = atWitnesses(re);
@@ -127,7 +144,7 @@ public final class Interpolant {
                     panel().to(), samples.atRight().re(), samples.atRight().im());
             miss = Math.max(miss, Math.max(left > 4 * allowed ? left : 0, right > 4 * allowed ? right : 0));
         }
-        return miss > 0 ? claimed.contradicted(miss, peak) : claimed;
+        return miss;
     }
 
     private double[] atWitnesses(double[] coefficients) {

@@ -7,11 +7,6 @@ import org.filon.engine.support.Doubles;
 
 /** Chooses the witnesses of a panel that has no parent to inherit samples from. */
 final class Probes {
-    /** An irrational place, so that no grid and no simple period shares it. */
-    private static final double INSIDE = 0.2360679774997897;
-
-    /** One sample this near an end sees most things that live in 10⁻⁹ to 10⁻³ of the panel. */
-    private static final double NEAR_END = 0x1p-24;
 
     /** Amplitudes tend to have features about 1 wide, which a grid on a longer panel than this can step over. */
     private static final double LONG = 256;
@@ -26,7 +21,7 @@ final class Probes {
     private Probes() {}
 
     static Witness inside(Sampler sampler, Interval panel) {
-        return witness(sampler, Doubles.global(panel, INSIDE), 0);
+        return witness(sampler, Doubles.global(panel, UsualWitnesses.INSIDE), 0);
     }
 
     /**
@@ -39,7 +34,7 @@ final class Probes {
             List<Witness> into, Sampler sampler, Interval panel, int side, boolean hole, boolean blank) {
         double width = panel.halfWidth();
         double end = side < 0 ? panel.from() : panel.to();
-        addAt(into, sampler, panel, end, -side * width * NEAR_END, hole);
+        addAt(into, sampler, panel, end, -side * width * UsualWitnesses.NEAR_END, hole);
         if (!blank && !hole && width <= LONG) {
             return;
         }
@@ -56,7 +51,7 @@ final class Probes {
     static void addAnyNonZero(List<Witness> into, Sampler sampler, Interval panel) {
         int teeth = Math.min(COMB, sampler.remaining() / 16);
         for (int k = 0; k < teeth; k++) {
-            double x = Doubles.global(panel, 2 * (k + INSIDE) / teeth - 1);
+            double x = Doubles.global(panel, 2 * (k + UsualWitnesses.INSIDE) / teeth - 1);
             Complex value = sampler.at(x);
             if (value.abs() > 0 && value.isFinite()) {
                 into.add(new Witness(x, value.re(), value.im(), 0));

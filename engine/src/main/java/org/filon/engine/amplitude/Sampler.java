@@ -42,26 +42,34 @@ public final class Sampler {
         return source.real() != null;
     }
 
-    /** Samples the nodes first, first + step, … below the limit. The imaginary parts are absent for a real amplitude. */
-    void fill(Interval panel, double[] nodes, int first, int step, int limit, double[] re, double @Nullable [] im) {
+    /** Samples the nodes first, first + step, … below the limit. The imaginary parts are absent for a real amplitude.
+     *
+     * @return the {@link Doubles#rank} of the largest sample
+     */
+    long fill(Interval panel, double[] nodes, int first, int step, int limit, double[] re, double @Nullable [] im) {
         spend((limit - first + step - 1) / step);
         DoubleUnaryOperator real = source.real();
         Thread thread = Thread.currentThread();
         double from = panel.from();
         double to = panel.to();
+        long peak = 0;
         for (int j = first; j < limit; j += step) {
             double x = Doubles.global(from, to, nodes[j]);
             if (real != null) {
-                re[j] = real.applyAsDouble(x);
+                double value = real.applyAsDouble(x);
+                re[j] = value;
+                peak = Math.max(peak, Doubles.rank(value));
             } else {
                 Complex value = source.at(x);
                 re[j] = value.re();
                 Objects.requireNonNull(im)[j] = value.im();
+                peak = Math.max(peak, Doubles.rank(Doubles.size(value.re(), value.im())));
             }
             if (thread.isInterrupted()) {
                 Interruption.check();
             }
         }
+        return peak;
     }
 
     private void spend(int count) {

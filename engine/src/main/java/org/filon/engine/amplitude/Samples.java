@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param im null for a real amplitude
  * @param atLeft f at the left end, or just inside it at a break point; NaN at a 0/0
+ * @param peak the size of the largest value at a node; NaN if one is
  */
 record Samples(
         Interval panel,
@@ -22,7 +23,9 @@ record Samples(
         double @Nullable [] im,
         Complex atLeft,
         Complex atRight,
-        List<Witness> witnesses) {
+        List<Witness> witnesses,
+        double peak) {
+    private static final double[] NONE = {};
 
     /** Samples a panel, reusing the samples of half the degree if there are any and the grids nest. */
     static Samples take(Sampler sampler, Samples coarse, int degree) {
@@ -30,15 +33,16 @@ record Samples(
         double[] re = new double[degree + 1];
         double[] im = sampler.isReal() ? null : new double[degree + 1];
         List<Witness> witnesses = coarse.witnesses;
+        long peak;
         if (coarse.basis == PolynomialBasis.LEGENDRE) {
-            sampler.fill(coarse.panel, nodes, 0, 1, degree + 1, re, im);
+            peak = sampler.fill(coarse.panel, nodes, 0, 1, degree + 1, re, im);
             witnesses = coarse.within(coarse.panel);
         } else if (coarse.re.length > 0) {
             Doubles.spread(coarse.re, re);
             if (im != null && coarse.im != null) {
                 Doubles.spread(coarse.im, im);
             }
-            sampler.fill(coarse.panel, nodes, 1, 2, degree, re, im);
+            peak = Math.max(Doubles.rank(coarse.peak), sampler.fill(coarse.panel, nodes, 1, 2, degree, re, im));
         } else {
             re[0] = coarse.atRight.re();
             re[degree] = coarse.atLeft.re();
@@ -46,15 +50,29 @@ record Samples(
                 im[0] = coarse.atRight.im();
                 im[degree] = coarse.atLeft.im();
             }
-            sampler.fill(coarse.panel, nodes, 1, 1, degree, re, im);
+            peak = Math.max(
+                    Math.max(rank(coarse.atLeft), rank(coarse.atRight)),
+                    sampler.fill(coarse.panel, nodes, 1, 1, degree, re, im));
         }
-        return new Samples(coarse.panel, coarse.basis, re, im, coarse.atLeft, coarse.atRight, witnesses);
+        return new Samples(
+                coarse.panel,
+                coarse.basis,
+                re,
+                im,
+                coarse.atLeft,
+                coarse.atRight,
+                witnesses,
+                Double.longBitsToDouble(peak));
+    }
+
+    private static long rank(Complex value) {
+        return Doubles.rank(Doubles.size(value.re(), value.im()));
     }
 
     /** Returns a panel that is known at its ends and witnesses only. */
     static Samples bare(
             Interval panel, PolynomialBasis basis, Complex atLeft, Complex atRight, List<Witness> witnesses) {
-        return new Samples(panel, basis, new double[0], null, atLeft, atRight, witnesses);
+        return new Samples(panel, basis, NONE, null, atLeft, atRight, witnesses, 0);
     }
 
     Grid grid() {

@@ -15,11 +15,11 @@ public final class Doubles {
         return Math.abs(re) + Math.abs(im);
     }
 
-    /** Returns the largest |x| at the places from {@code from} and below {@code to}, or NaN if there is one. Their bits sort faster than doubles. */
+    /** Returns the largest |x| at the places from {@code from} and below {@code to}, or NaN if there is one.  */
     public static double largest(double[] values, int from, int to) {
         long largest = 0;
         for (int j = from; j < to; j++) {
-            largest = Math.max(largest, Double.doubleToRawLongBits(values[j]) & Long.MAX_VALUE);
+            largest = Math.max(largest, rank(values[j]));
         }
         return Double.longBitsToDouble(largest);
     }
@@ -31,7 +31,7 @@ public final class Doubles {
         }
         long peak = 0;
         for (int j = 0; j < re.length; j++) {
-            peak = Math.max(peak, Double.doubleToRawLongBits(size(re[j], im[j])) & Long.MAX_VALUE);
+            peak = Math.max(peak, rank(size(re[j], im[j])));
         }
         return Double.longBitsToDouble(peak);
     }
@@ -42,6 +42,11 @@ public final class Doubles {
             finer[2 * j] = samples[j];
         }
         return finer;
+    }
+
+    /** Returns the bits of |x|. They sort as the sizes do, with NaN last, and are faster to compare. */
+    public static long rank(double x) {
+        return Double.doubleToRawLongBits(x) & Long.MAX_VALUE;
     }
 
     /** Returns the largest |x| of an interval. */
