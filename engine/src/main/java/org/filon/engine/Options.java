@@ -27,6 +27,7 @@ public final class Options {
     private final double[] breaks;
     private final @Nullable Basis basis;
     private final int threads;
+private final Goal goal;
 
     private Options(
             double relative, double absolute, int evaluations, double[] breaks, @Nullable Basis basis, int threads) {
@@ -36,6 +37,7 @@ public final class Options {
         this.breaks = breaks;
         this.basis = basis;
         this.threads = threads;
+goal = new Goal(relative, absolute, breaks, basis);
     }
 
     /** {@return relative tolerance 1e-10, absolute tolerance 0, 100,000 evaluations, and every core for a sweep} */
@@ -128,7 +130,7 @@ public final class Options {
     }
 
     Goal goal() {
-        return new Goal(relativeTolerance, absoluteTolerance, breaks, basis);
+        return goal;
     }
 
     private static void requireTolerance(String kind, double tolerance) {

@@ -31,8 +31,8 @@ public final class SinusoidMoments {
         double right = 0.5 * panel.to();
         double middle = right + left;
         double width = right - left;
-        Complex atMiddle = middle == 0 ? Complex.ONE : wave.phase(middle, roundoff(right, left, middle));
         Complex across = wave.phase(width, roundoff(right, -left, width));
+Complex atMiddle = left == 0 ? across : middle == 0 ? Complex.ONE : wave.phase(middle, roundoff(right, left, middle));
         double kappa = wave.rate() * width;
 
         MomentVector moments = new MomentVector(count);
