@@ -27,7 +27,7 @@ public final class Options {
     private final double[] breaks;
     private final @Nullable Basis basis;
     private final int threads;
-private final Goal goal;
+    private final Goal goal;
 
     private Options(
             double relative, double absolute, int evaluations, double[] breaks, @Nullable Basis basis, int threads) {
@@ -37,7 +37,7 @@ private final Goal goal;
         this.breaks = breaks;
         this.basis = basis;
         this.threads = threads;
-goal = new Goal(relative, absolute, breaks, basis);
+        goal = new Goal(relative, absolute, breaks, basis);
     }
 
     /** {@return relative tolerance 1e-10, absolute tolerance 0, 100,000 evaluations, and every core for a sweep} */

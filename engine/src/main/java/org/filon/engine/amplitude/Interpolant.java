@@ -26,7 +26,6 @@ public final class Interpolant {
     private double @Nullable [] im;
     private double peak;
     private final double jitter;
-    private final Tail claimed;
 
     /** Made on first use. A race only makes it twice. */
     private @Nullable Tail confirmed;
@@ -69,7 +68,6 @@ public final class Interpolant {
             im = valuesIm == null ? null : grid.coefficients(exact.resample(valuesIm, grid.nodes()));
             measure();
         }
-        claimed = Tail.of(sizes, peak, jitter, hasHole());
     }
 
     private static double[] transform(Grid grid, double[] values, double @Nullable [] ofHalfDegree) {
@@ -108,6 +106,7 @@ public final class Interpolant {
     }
 
     private Tail confirm() {
+        Tail claimed = Tail.of(sizes, peak, jitter, hasHole());
         // Leaving out a node costs a factor N beside it. Interpolation magnifies noise, most near an end.
         double allowed = (claimed.deviation() + 8 * claimed.noise() + 8 * jitter) * (hasHole() ? degree() : 1);
         if (UsualWitnesses.areAllOf(samples) && usualMiss() <= allowed) {
@@ -203,9 +202,9 @@ public final class Interpolant {
         return tail;
     }
 
-    /** What the coefficients alone say. It is cheaper, and good enough to tell that they have not fallen far. */
-    public Tail claimedTail() {
-        return claimed;
+    /** The largest of the last four coefficients. It is cheaper than the tail, and tells if that has not fallen far. */
+    public double top() {
+        return Tail.window(sizes, degree());
     }
 
     /** Whether f is 0/0 at a node or an end, so that p is extrapolated there. */

@@ -97,7 +97,7 @@ public record Tail(Kind kind, double level, double ratio, boolean steady, double
         return new Tail(Kind.ROUGH, 3 * upperHalf, ratio, false, top, rounding);
     }
 
-    private static double window(double[] sizes, int last) {
+    static double window(double[] sizes, int last) {
         double upper = sizes[last] > sizes[last - 1] ? sizes[last] : sizes[last - 1];
         double lower = sizes[last - 2] > sizes[last - 3] ? sizes[last - 2] : sizes[last - 3];
         return upper > lower ? upper : lower;

@@ -32,7 +32,8 @@ public final class SinusoidMoments {
         double middle = right + left;
         double width = right - left;
         Complex across = wave.phase(width, roundoff(right, -left, width));
-Complex atMiddle = left == 0 ? across : middle == 0 ? Complex.ONE : wave.phase(middle, roundoff(right, left, middle));
+        Complex atMiddle =
+                left == 0 ? across : middle == 0 ? Complex.ONE : wave.phase(middle, roundoff(right, left, middle));
         double kappa = wave.rate() * width;
 
         MomentVector moments = new MomentVector(count);

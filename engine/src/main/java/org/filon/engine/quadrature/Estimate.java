@@ -37,7 +37,7 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
         int count = p.degree() + 1 + (p.tail().kind() == Tail.Kind.GEOMETRIC ? Tail.LOOK_AHEAD : 0);
         double[] sizes = p.sizes();
         double noise = p.tail().kind() == Tail.Kind.NOISE ? 0.5 * Doubles.EPSILON * p.peak() : -1;
-while (noise >= 0 && count > FEWEST_MOMENTS && sizes[count - 1] <= noise) {
+        while (noise >= 0 && count > FEWEST_MOMENTS && sizes[count - 1] <= noise) {
             count--;
         }
         return kernel.moments(p.panel(), p.basis(), count, Demand.SMOOTH_SERIES);
@@ -95,11 +95,15 @@ while (noise >= 0 && count > FEWEST_MOMENTS && sizes[count - 1] <= noise) {
     private static double dropped(Interpolant p, MomentVector moments) {
         double sum = 0;
         double growth = 2;
-double[] sizes = p.sizes();
-double noise = 0.5 * Doubles.EPSILON * p.peak();
-int last = p.degree();
-while (last >= moments.count() && sizes[last] <= noise) { last--; }
-for (int n = moments.count(); n <= last; n++, growth *= 1.25) { sum += sizes[n] > noise ? growth * sizes[n] : 0; }
+        double[] sizes = p.sizes();
+        double noise = 0.5 * Doubles.EPSILON * p.peak();
+        int last = p.degree();
+        while (last >= moments.count() && sizes[last] <= noise) {
+            last--;
+        }
+        for (int n = moments.count(); n <= last; n++, growth *= 1.25) {
+            sum += sizes[n] > noise ? growth * sizes[n] : 0;
+        }
         return sum == 0 ? 0 : sum * Math.max(moments.scale(), moments.largest());
     }
 

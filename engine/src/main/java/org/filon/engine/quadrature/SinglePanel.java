@@ -9,6 +9,7 @@ import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.amplitude.Tail;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +36,14 @@ record SinglePanel(Interpolant interpolant, @Nullable Outcome outcome) {
         MomentVector moments = null;
         for (; ; p = interpolator.raise(p)) {
             boolean affordable = !p.hasHole() && sampler.remaining() > 2 * p.degree();
-            if (affordable && p.degree() == Interpolator.LOWEST_DEGREE && isHopeless(p.claimedTail(), p, goal)) {
+            if (affordable
+                    && p.degree() == Interpolator.LOWEST_DEGREE
+                    && goal.absoluteTolerance() == 0
+                    && p.top() > HOPELESS * Math.max(goal.relativeTolerance(), Doubles.EPSILON) * p.peak()) {
                 continue;
             }
             boolean canRaise = affordable && (Interpolator.shouldRaise(p) || mustStayWhole(p, kernel));
-            if (canRaise && isHopeless(p.tail(), p, goal)) {
+            if (canRaise && isHopeless(p, goal)) {
                 continue;
             }
             // If the last degree only just failed, its moments reach as far as this series matters.
@@ -58,7 +62,8 @@ record SinglePanel(Interpolant interpolant, @Nullable Outcome outcome) {
         }
     }
 
-    private static boolean isHopeless(Tail tail, Interpolant p, Goal goal) {
+    private static boolean isHopeless(Interpolant p, Goal goal) {
+        Tail tail = p.tail();
         double tolerance = goal.relativeTolerance() * p.peak();
         return goal.absoluteTolerance() == 0
                 && (tail.level() > HOPELESS * tolerance
