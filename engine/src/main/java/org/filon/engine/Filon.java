@@ -112,7 +112,7 @@ public final class Filon {
      * @throws IllegalArgumentException if ω or the range is outside the kernel's domain, or it cannot use the basis
      */
     public Integral integrate(Amplitude f, Kernel kernel, double omega, double a, double b, Options options) {
-        Limits.requireFrequency(omega);
+        MomentSource.requireFrequency(omega);
         SampledData data = f.dataOver(a, b);
         if (a == b) {
             kernel.requireArguments();

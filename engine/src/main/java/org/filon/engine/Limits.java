@@ -2,15 +2,9 @@ package org.filon.engine;
 
 import org.filon.api.Interval;
 
-/** Checks a caller's limits of integration and frequency. */
+/** Checks a caller's limits of integration. */
 final class Limits {
     private Limits() {}
-
-    static void requireFrequency(double omega) {
-        if (!Double.isFinite(omega)) {
-            throw new IllegalArgumentException("omega must be finite, not " + omega);
-        }
-    }
 
     /** Returns the range between two different limits, left end first. */
     static Interval range(double a, double b) {

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.filon.api.Basis;
 import org.filon.engine.quadrature.Goal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What an integration is to reach, and what it may spend. Immutable; start from {@link #defaults()}. Each method that
@@ -19,25 +18,16 @@ public final class Options {
     private static final int MOST_EVALUATIONS = 10_000_000;
 
     private static final int MOST_THREADS = 1024;
-    private static final Options DEFAULTS = new Options(1e-10, 0, 100_000, new double[0], null, 0);
+    private static final Options DEFAULTS = new Options(new Goal(1e-10, 0, new double[0], null), 100_000, 0);
 
-    private final double relativeTolerance;
-    private final double absoluteTolerance;
-    private final int maxEvaluations;
-    private final double[] breaks;
-    private final @Nullable Basis basis;
-    private final int threads;
     private final Goal goal;
+    private final int maxEvaluations;
+    private final int threads;
 
-    private Options(
-            double relative, double absolute, int evaluations, double[] breaks, @Nullable Basis basis, int threads) {
-        this.relativeTolerance = relative;
-        this.absoluteTolerance = absolute;
-        this.maxEvaluations = evaluations;
-        this.breaks = breaks;
-        this.basis = basis;
+    private Options(Goal goal, int maxEvaluations, int threads) {
+        this.goal = goal;
+        this.maxEvaluations = maxEvaluations;
         this.threads = threads;
-        goal = new Goal(relative, absolute, breaks, basis);
     }
 
     /** {@return relative tolerance 1e-10, absolute tolerance 0, 100,000 evaluations, and every core for a sweep} */
@@ -48,19 +38,19 @@ public final class Options {
     /** {@return these options with a relative tolerance, which is finite and not negative} */
     public Options withRelativeTolerance(double tolerance) {
         requireTolerance("relative", tolerance);
-        return new Options(tolerance, absoluteTolerance, maxEvaluations, breaks, basis, threads);
+        return with(new Goal(tolerance, absoluteTolerance(), goal.breaks(), goal.basis()));
     }
 
     /** {@return these options with an absolute tolerance, which is finite and not negative} */
     public Options withAbsoluteTolerance(double tolerance) {
         requireTolerance("absolute", tolerance);
-        return new Options(relativeTolerance, tolerance, maxEvaluations, breaks, basis, threads);
+        return with(new Goal(relativeTolerance(), tolerance, goal.breaks(), goal.basis()));
     }
 
     /** {@return these options with a budget of calls to the amplitude, from 25 to 10,000,000} */
     public Options withMaxEvaluations(int count) {
         requireCount("the evaluation budget", count, LEAST_EVALUATIONS, MOST_EVALUATIONS);
-        return new Options(relativeTolerance, absoluteTolerance, count, breaks, basis, threads);
+        return new Options(goal, count, threads);
     }
 
     /**
@@ -77,29 +67,29 @@ public final class Options {
                 throw new IllegalArgumentException("a break point must be finite, not " + point);
             }
         }
-        return new Options(relativeTolerance, absoluteTolerance, maxEvaluations, sorted, basis, threads);
+        return with(new Goal(relativeTolerance(), absoluteTolerance(), sorted, goal.basis()));
     }
 
     /** {@return these options with a basis; without one, Fourier serves periodic integrands and Chebyshev the rest} */
     public Options withBasis(Basis basis) {
         Objects.requireNonNull(basis, "basis");
-        return new Options(relativeTolerance, absoluteTolerance, maxEvaluations, breaks, basis, threads);
+        return with(new Goal(relativeTolerance(), absoluteTolerance(), goal.breaks(), basis));
     }
 
     /** {@return these options with the number of threads for a sweep, from 1 to 1024; results do not depend on it} */
     public Options withThreads(int count) {
         requireCount("the number of threads", count, 1, MOST_THREADS);
-        return new Options(relativeTolerance, absoluteTolerance, maxEvaluations, breaks, basis, count);
+        return new Options(goal, maxEvaluations, count);
     }
 
     /** {@return the relative tolerance} */
     public double relativeTolerance() {
-        return relativeTolerance;
+        return goal.relativeTolerance();
     }
 
     /** {@return the absolute tolerance} */
     public double absoluteTolerance() {
-        return absoluteTolerance;
+        return goal.absoluteTolerance();
     }
 
     /** {@return the budget of calls to the amplitude} */
@@ -109,12 +99,12 @@ public final class Options {
 
     /** {@return the break points, in increasing order} */
     public double[] breaks() {
-        return breaks.clone();
+        return goal.breaks().clone();
     }
 
     /** {@return the basis, if one was chosen} */
     public Optional<Basis> basis() {
-        return Optional.ofNullable(basis);
+        return Optional.ofNullable(goal.basis());
     }
 
     /** {@return the number of threads for a sweep} */
@@ -124,13 +114,18 @@ public final class Options {
 
     @Override
     public String toString() {
-        return "Options[rtol=" + relativeTolerance + ", atol=" + absoluteTolerance + ", maxEvaluations="
-                + maxEvaluations + ", breaks=" + Arrays.toString(breaks) + ", basis=" + (basis == null ? "any" : basis)
+        return "Options[rtol=" + relativeTolerance() + ", atol=" + absoluteTolerance() + ", maxEvaluations="
+                + maxEvaluations + ", breaks=" + Arrays.toString(goal.breaks()) + ", basis="
+                + basis().map(Basis::name).orElse("any")
                 + ", threads=" + threads() + "]";
     }
 
     Goal goal() {
         return goal;
+    }
+
+    private Options with(Goal changed) {
+        return new Options(changed, maxEvaluations, threads);
     }
 
     private static void requireTolerance(String kind, double tolerance) {

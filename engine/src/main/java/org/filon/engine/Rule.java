@@ -57,7 +57,7 @@ public final class Rule {
 
     /** Checks what every rule needs, and returns whether the range is empty. */
     static boolean isEmpty(Kernel kernel, double omega, double a, double b) {
-        Limits.requireFrequency(omega);
+        MomentSource.requireFrequency(omega);
         kernel.requireArguments();
         if (!Double.isFinite(a) || !Double.isFinite(b)) {
             throw new IllegalArgumentException("a rule needs finite limits, not " + a + " and " + b);

@@ -2,6 +2,7 @@ package org.filon.engine;
 
 import java.util.List;
 import org.filon.api.Status;
+import org.filon.engine.moments.MomentSource;
 import org.filon.engine.quadrature.Outcome;
 import org.filon.engine.sweep.SweepResults;
 import org.filon.engine.sweep.Sweeper;
@@ -33,8 +34,10 @@ public final class Sweep {
         if (sweeper == null || omegas.length == 0) {
             SweepResults zeros = new SweepResults(omegas, 0, omegas.length);
             for (int index = 0; index < omegas.length; index++) {
-                if (!Double.isFinite(omegas[index])) {
-                    zeros.set(index, Outcome.failed(Status.INVALID, "omega must be finite, not " + omegas[index]));
+                try {
+                    MomentSource.requireFrequency(omegas[index]);
+                } catch (IllegalArgumentException refusal) {
+                    zeros.set(index, Outcome.refused(refusal));
                 }
             }
             return new Spectrum(List.of(zeros), false, sweeper == null ? 0 : sweeper.evaluations());

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ObjDoubleConsumer;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Status;
@@ -35,12 +36,16 @@ class IdentitiesTest {
         return Math.exp(Math.cos(2 * x));
     }
 
+    private void forRandomProblems(String name, ObjDoubleConsumer<Problem> check) {
+        for (int trial = 0; trial < TRIALS; trial++) {
+            check.accept(Problem.random(name, random), Problem.frequency(random));
+        }
+    }
+
     @ParameterizedTest
     @MethodSource(KERNELS)
     void integralIsLinearInTheAmplitude(String name) {
-        for (int trial = 0; trial < TRIALS; trial++) {
-            Problem problem = Problem.random(name, random);
-            double omega = Problem.frequency(random);
+        forRandomProblems(name, (problem, omega) -> {
             Complex factor = new Complex(random.nextDouble(-3, 3), random.nextDouble(-3, 3));
             Amplitude both = Amplitude.complex(x -> factor.times(second(x)).plus(Complex.real(first(x))));
             Integral one = problem.integrate(IdentitiesTest::first, omega);
@@ -50,15 +55,13 @@ class IdentitiesTest {
                     one.value().plus(two.value().times(factor)),
                     one.error() + factor.abs() * two.error(),
                     problem + " at " + omega);
-        }
+        });
     }
 
     @ParameterizedTest
     @MethodSource(KERNELS)
     void breakPointsAndTheLegendreBasisChangeNothing(String name) {
-        for (int trial = 0; trial < TRIALS; trial++) {
-            Problem problem = Problem.random(name, random);
-            double omega = Problem.frequency(random);
+        forRandomProblems(name, (problem, omega) -> {
             Integral whole = problem.integrate(IdentitiesTest::first, omega);
             for (Options options : List.of(
                     Options.defaults().withBreaks(random.nextDouble(problem.a(), problem.b())),
@@ -67,7 +70,7 @@ class IdentitiesTest {
                         IdentitiesTest::first, problem.kernel(), omega, problem.a(), problem.b(), options);
                 Problem.assertAgree(other, whole.value(), whole.error(), problem + " at " + omega);
             }
-        }
+        });
     }
 
     /** The Jacobi weight depends on the range, and so is left out. The second part is taken backwards. */
@@ -91,9 +94,7 @@ class IdentitiesTest {
                 "spherical-j"
             })
     void partsOfARangeAddUp(String name) {
-        for (int trial = 0; trial < TRIALS; trial++) {
-            Problem problem = Problem.random(name, random);
-            double omega = Problem.frequency(random);
+        forRandomProblems(name, (problem, omega) -> {
             double cut = random.nextDouble(problem.a(), problem.b());
             Integral left = new Problem(problem.kernel(), problem.a(), cut).integrate(Math::exp, omega);
             Integral right = new Problem(problem.kernel(), problem.b(), cut).integrate(Math::exp, omega);
@@ -102,7 +103,7 @@ class IdentitiesTest {
                     left.value().minus(right.value()),
                     left.error() + right.error(),
                     problem + " at " + omega);
-        }
+        });
     }
 
     @ParameterizedTest
@@ -121,16 +122,14 @@ class IdentitiesTest {
                 "cosine-phase"
             })
     void oppositeFrequencyConjugates(String name) {
-        for (int trial = 0; trial < TRIALS; trial++) {
-            Problem problem = Problem.random(name, random);
-            double omega = Problem.frequency(random);
+        forRandomProblems(name, (problem, omega) -> {
             Integral forwards = problem.integrate(IdentitiesTest::second, omega);
             Problem.assertAgree(
                     problem.integrate(IdentitiesTest::second, -omega),
                     forwards.value().conjugate(),
                     forwards.error(),
                     problem + " at " + omega);
-        }
+        });
     }
 
     /** The derivative of xⁿ exp(iωxʳ) is a polynomial times the kernel. */

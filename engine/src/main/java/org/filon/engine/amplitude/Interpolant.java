@@ -1,7 +1,6 @@
 package org.filon.engine.amplitude;
 
 import java.util.Arrays;
-import java.util.List;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.engine.basis.Barycentric;
@@ -64,8 +63,8 @@ public final class Interpolant {
             Arrays.setAll(actual, j -> Doubles.local(panel(), samples.x(j)));
             untouched = false;
             Barycentric exact = new Barycentric(actual);
-            re = grid.coefficients(exact.resample(valuesRe, grid.nodes()));
-            im = valuesIm == null ? null : grid.coefficients(exact.resample(valuesIm, grid.nodes()));
+            re = exact.coefficients(valuesRe, grid);
+            im = valuesIm == null ? null : exact.coefficients(valuesIm, grid);
             measure();
         }
     }
@@ -127,12 +126,8 @@ public final class Interpolant {
     /** Returns the largest miss of a witness that is more than allowed, or zero. */
     private double contradiction(double allowed) {
         double miss = 0;
-        List<Witness> witnesses = samples.witnesses();
-        double[] foundRe = atWitnesses(re);
-        double[] foundIm = im == null ? null : atWitnesses(im);
-        for (int k = 0; k < foundRe.length; k++) {
-            Witness witness = witnesses.get(k);
-            double distance = Doubles.size(foundRe[k] - witness.re(), foundIm == null ? 0 : foundIm[k] - witness.im());
+        for (Witness witness : samples.witnesses()) {
+            double distance = distance(witness.x(), witness.re(), witness.im());
             miss = distance > allowed + witness.slack() * peak ? Math.max(miss, distance) : miss;
         }
         if (basis() == PolynomialBasis.LEGENDRE) {
@@ -144,15 +139,6 @@ public final class Interpolant {
             miss = Math.max(miss, Math.max(left > 4 * allowed ? left : 0, right > 4 * allowed ? right : 0));
         }
         return miss;
-    }
-
-    private double[] atWitnesses(double[] coefficients) {
-        double[] points = new double[samples.witnesses().size()];
-        for (int k = 0; k < points.length; k++) {
-            points[k] = Doubles.local(panel(), samples.witnesses().get(k).x());
-        }
-        basis().evaluate(coefficients, points);
-        return points;
     }
 
     private double distance(double x, double valueRe, double valueIm) {

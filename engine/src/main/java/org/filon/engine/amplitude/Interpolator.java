@@ -67,7 +67,7 @@ public final class Interpolator {
     }
 
     public static boolean canSplit(Interpolant p) {
-        return 2 * p.panel().halfWidth() >= NARROWEST_ULPS * Doubles.spacing(p.panel());
+        return Doubles.ulpsAcross(p.panel()) >= NARROWEST_ULPS;
     }
 
     /** Whether a higher degree promises more than a split: the series is falling, or has not begun to. */

@@ -42,7 +42,8 @@ public final class Sampler {
         return source.real() != null;
     }
 
-    /** Samples the nodes first, first + step, … below the limit. The imaginary parts are absent for a real amplitude.
+    /**
+     * Samples the nodes first, first + step, … below the limit. The imaginary parts are absent for a real amplitude.
      *
      * @return the {@link Doubles#rank} of the largest sample
      */

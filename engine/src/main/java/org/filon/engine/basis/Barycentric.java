@@ -42,4 +42,9 @@ public final class Barycentric {
         }
         return numerator / denominator;
     }
+
+    /** Returns the coefficients, in a grid's basis, of the polynomial that takes these values at the points. */
+    public double[] coefficients(double[] values, Grid grid) {
+        return grid.coefficients(resample(values, grid.nodes()));
+    }
 }

@@ -33,29 +33,6 @@ public enum PolynomialBasis {
             }
             return Math.fma(t, next, coefficients[0] - afterNext);
         }
-
-        @Override
-        public void evaluate(double[] coefficients, double[] points) {
-            // The even and the odd terms are each a recurrence in T₂(t) of half the length. The two overlap.
-            int top = coefficients.length - 1;
-            for (int k = 0; k < points.length; k++) {
-                double t = points[k];
-                double step = Math.fma(4 * t, t, -2);
-                double even = top % 2 == 0 ? coefficients[top] : 0;
-                double odd = 0;
-                double evenAfter = 0;
-                double oddAfter = 0;
-                for (int n = (top - 1) & -2; n >= 0; n -= 2) {
-                    double newOdd = Math.fma(step, odd, coefficients[n + 1] - oddAfter);
-                    double newEven = Math.fma(step, even, coefficients[n] - evenAfter);
-                    evenAfter = even;
-                    oddAfter = odd;
-                    even = newEven;
-                    odd = newOdd;
-                }
-                points[k] = Math.fma(-0.5 * step, evenAfter, even) + t * (odd - oddAfter);
-            }
-        }
     },
     LEGENDRE {
         @Override
@@ -117,13 +94,6 @@ public enum PolynomialBasis {
 
     /** Sums cₙ φₙ(t). */
     public abstract double evaluate(double[] coefficients, double t);
-
-    /** Replaces each point t by that sum. */
-    public void evaluate(double[] coefficients, double[] points) {
-        for (int k = 0; k < points.length; k++) {
-            points[k] = evaluate(coefficients, points[k]);
-        }
-    }
 
     /** Returns the j + 1 coefficients of tʲ. The array is shared: do not write to it. */
     public double[] power(int j) {

@@ -5,6 +5,7 @@ import org.filon.api.InitialMomentProvider;
 import org.filon.api.Interval;
 import org.filon.api.MomentRecurrence;
 import org.filon.api.WaveFamily;
+import org.filon.special.Sinusoid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,4 +19,9 @@ public record KernelOnRange(
         Arguments arguments,
         Interval range,
         @Nullable MomentRecurrence recurrence,
-        @Nullable InitialMomentProvider initialMoments) {}
+        @Nullable InitialMomentProvider initialMoments) {
+    /** Returns the family if the waves are sinusoids that no provider has claimed, and null otherwise. */
+    public Sinusoid.@Nullable Family plainSinusoids() {
+        return waves instanceof Sinusoid.Family family && recurrence == null && initialMoments == null ? family : null;
+    }
+}

@@ -29,10 +29,15 @@ public final class MomentSource {
 
     /** Throws {@link IllegalArgumentException} if the kernel refuses the frequency. */
     public MomentSource(KernelOnRange kernel, double omega) {
+        requireFrequency(omega);
+        bound = BoundWave.of(kernel, omega);
+    }
+
+    /** Throws {@link IllegalArgumentException} for a frequency that no kernel takes. */
+    public static void requireFrequency(double omega) {
         if (!Double.isFinite(omega)) {
             throw new IllegalArgumentException("omega must be finite, not " + omega);
         }
-        bound = BoundWave.of(kernel, omega);
     }
 
     public List<SpecialPoint> specialPoints() {

@@ -17,7 +17,6 @@ import org.filon.engine.support.Doubles;
  * @param size max |f| times the moments' scale: what the integral would be if nothing cancelled
  */
 public record Estimate(double re, double im, double reducible, double fixed, double size) {
-
     /** Enough to show the moments' scale. */
     private static final int FEWEST_MOMENTS = 5;
 
@@ -35,12 +34,25 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
     /** Computes as many moments as an interpolant needs. */
     static MomentVector momentsFor(Interpolant p, MomentSource kernel) {
         int count = p.degree() + 1 + (p.tail().kind() == Tail.Kind.GEOMETRIC ? Tail.LOOK_AHEAD : 0);
-        double[] sizes = p.sizes();
-        double noise = p.tail().kind() == Tail.Kind.NOISE ? 0.5 * Doubles.EPSILON * p.peak() : -1;
-        while (noise >= 0 && count > FEWEST_MOMENTS && sizes[count - 1] <= noise) {
-            count--;
+        if (p.tail().kind() == Tail.Kind.NOISE) {
+            count = significantCount(p, FEWEST_MOMENTS);
         }
         return kernel.moments(p.panel(), p.basis(), count, Demand.SMOOTH_SERIES);
+    }
+
+    /** Returns how many coefficients are left once those at the end that are noise are dropped, but at least some. */
+    private static int significantCount(Interpolant p, int least) {
+        double[] sizes = p.sizes();
+        double noise = noiseOfCoefficients(p);
+        int count = sizes.length;
+        while (count > least && sizes[count - 1] <= noise) {
+            count--;
+        }
+        return count;
+    }
+
+    private static double noiseOfCoefficients(Interpolant p) {
+        return 0.5 * Doubles.EPSILON * p.peak();
     }
 
     /** Sums the series as far as the moments go. If they stop short, the tail must have fallen to the noise. */
@@ -96,12 +108,9 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
         double sum = 0;
         double growth = 2;
         double[] sizes = p.sizes();
-        double noise = 0.5 * Doubles.EPSILON * p.peak();
-        int last = p.degree();
-        while (last >= moments.count() && sizes[last] <= noise) {
-            last--;
-        }
-        for (int n = moments.count(); n <= last; n++, growth *= 1.25) {
+        double noise = noiseOfCoefficients(p);
+        int count = significantCount(p, moments.count());
+        for (int n = moments.count(); n < count; n++, growth *= 1.25) {
             sum += sizes[n] > noise ? growth * sizes[n] : 0;
         }
         return sum == 0 ? 0 : sum * Math.max(moments.scale(), moments.largest());

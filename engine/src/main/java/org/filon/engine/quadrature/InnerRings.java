@@ -128,8 +128,8 @@ final class InnerRings {
         }
         double peak = Doubles.peak(kernelRe, kernelIm);
         Barycentric exact = new Barycentric(actual);
-        kernelRe = FOR_KERNEL.coefficients(exact.resample(kernelRe, FOR_KERNEL.nodes()));
-        kernelIm = FOR_KERNEL.coefficients(exact.resample(kernelIm, FOR_KERNEL.nodes()));
+        kernelRe = exact.coefficients(kernelRe, FOR_KERNEL);
+        kernelIm = exact.coefficients(kernelIm, FOR_KERNEL);
         int length = actual.length;
         double tail = Doubles.largest(kernelRe, length - 2, length) + Doubles.largest(kernelIm, length - 2, length);
         return 4 * (tail / peak + kernel.accuracy(c + edge) + 4 * Doubles.EPSILON);
@@ -163,7 +163,7 @@ final class InnerRings {
         }
         int length = known[0].length;
         boolean grows = Doubles.largest(rings.get(rings.size() - 1), 0, length)
-                > 0.9995 * Doubles.largest(rings.get(rings.size() - 2), 0, length);
+                > Remainder.SLOWEST_RATIO * Doubles.largest(rings.get(rings.size() - 2), 0, length);
         return grows ? GROWS : sum.plus(rest.times(1 / shortfall));
     }
 
@@ -191,14 +191,12 @@ final class InnerRings {
 
     /** Sums a ring against h. Its inner edge is at this fraction of the last real ring's. */
     private Complex integral(double[] ring, double fraction) {
-        double[] re = new double[GAUSS.nodes().length];
-        Arrays.setAll(re, j -> 2 * fraction * (2.5 + 1.5 * GAUSS.nodes()[j]) - 1);
-        double[] im = re.clone();
-        PolynomialBasis.CHEBYSHEV.evaluate(kernelRe, re);
-        PolynomialBasis.CHEBYSHEV.evaluate(kernelIm, im);
         Complex sum = Complex.ZERO;
-        for (int j = 0; j < re.length; j++) {
-            sum = sum.plus(new Complex(ring[2 * j], ring[2 * j + 1]).times(new Complex(re[j], im[j])));
+        for (int j = 0; j < GAUSS.nodes().length; j++) {
+            double t = 2 * fraction * (2.5 + 1.5 * GAUSS.nodes()[j]) - 1;
+            Complex kernel = new Complex(
+                    PolynomialBasis.CHEBYSHEV.evaluate(kernelRe, t), PolynomialBasis.CHEBYSHEV.evaluate(kernelIm, t));
+            sum = sum.plus(new Complex(ring[2 * j], ring[2 * j + 1]).times(kernel));
         }
         return sum;
     }

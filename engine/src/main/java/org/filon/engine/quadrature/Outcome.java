@@ -21,6 +21,11 @@ public record Outcome(double re, double im, double error, Status status, String 
         return new Outcome(Double.NaN, Double.NaN, Double.POSITIVE_INFINITY, status, message);
     }
 
+    /** Returns the outcome of one member of a sweep, for which a single call would have thrown. */
+    public static Outcome refused(IllegalArgumentException refusal) {
+        return failed(Status.INVALID, String.valueOf(refusal.getMessage()));
+    }
+
     static Outcome of(Halt halt) {
         return switch (halt.reason()) {
             case BUDGET ->

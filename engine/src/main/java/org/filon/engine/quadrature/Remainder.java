@@ -19,6 +19,9 @@ record Remainder(Complex value, double error, int usedRings, boolean suspect) {
     /** Covers sizes that fall like 1/k², whose sum is twice that of the geometric series with their last ratio. */
     private static final double SAFETY = 4;
 
+    /** Rings that fall more slowly than this, as those of x^−0.9996 do, are not told from ones that diverge. */
+    static final double SLOWEST_RATIO = 0.9995;
+
     static Remainder unknown(int rings) {
         return new Remainder(Complex.ZERO, Double.POSITIVE_INFINITY, rings, true);
     }
@@ -37,30 +40,32 @@ record Remainder(Complex value, double error, int usedRings, boolean suspect) {
             best = new Remainder(Complex.ZERO, bound, count, ratio > 0.55);
         }
         Halt fault = end.fault();
-        boolean notANumber = fault != null && fault.reason() == Halt.Reason.NOT_A_NUMBER;
-        if (notANumber) {
-            best = new Remainder(Complex.ZERO, best.error, count, true);
-        } else if (closed && Double.isFinite(best.error) && ratio < 0.9995) {
-            best = better(best, Extrapolation.of(rings, best));
+        best = fault != null && fault.reason() == Halt.Reason.NOT_A_NUMBER
+                ? new Remainder(Complex.ZERO, best.error, count, true)
+                : summed(best, ratio, end, rings, closed, kernel);
+        // Sizes that stay level can dip by chance. The remainder must be known to far less than the rings' own size.
+        double largest = rings.stream().mapToDouble(Ring::size).max().orElseThrow();
+        return best.error <= 0.01 * largest ? best : unknown;
+    }
+
+    /** Improves on a bound by each way of summing that applies. One that sees no limit overrules the others. */
+    private static Remainder summed(
+            Remainder bound, double ratio, OpenEnd end, List<Ring> rings, boolean closed, MomentSource kernel) {
+        Remainder best = bound;
+        if (closed && Double.isFinite(bound.error) && ratio < SLOWEST_RATIO) {
+            best = better(best, Extrapolation.of(rings, bound));
         }
-        if (!notANumber
-                && end.isClosed()
-                && !end.isInfinite()
-                && count == end.rings().size()) {
+        if (end.isClosed() && !end.isInfinite() && rings.size() == end.rings().size()) {
             Remainder continued = InnerRings.of(end.limit(), rings, kernel);
             best = continued != null && continued.suspect ? continued : better(best, continued);
         }
-        if (!notANumber
-                && end.isInfinite()
+        if (end.isInfinite()
                 && end.hasLookedFarEnough(kernel.specialPoints())
                 && Taper.applies(end, rings, closed, kernel)) {
             Remainder faded = Taper.of(rings, end.limit() > 0, kernel);
             best = faded != null && !closed && Double.isInfinite(faded.error) ? faded : better(best, faded);
         }
-        // Sizes that stay level can dip by chance. The remainder must be known to far less than the rings' own size.
-
-        double largest = rings.stream().mapToDouble(Ring::size).max().orElseThrow();
-        return best.error <= 0.01 * largest ? best : unknown;
+        return best;
     }
 
     private static Remainder better(Remainder best, @Nullable Remainder other) {

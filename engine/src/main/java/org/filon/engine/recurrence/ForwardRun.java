@@ -84,7 +84,6 @@ public final class ForwardRun {
         double b = row[end + 1];
         norm += Doubles.size(a, b);
         // Rounding errors are about a quarter of an ulp each, and do not line up.
-
         norm = 0.25 * ((norm < largestTerm ? largestTerm : norm) + ofRightSide);
         noiseRe += norm * Noise.re(n);
         noiseIm += norm * Noise.im(n);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
-import org.filon.api.Status;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.moments.SinusoidMoments;
@@ -41,8 +40,7 @@ public final class SplineSweeper implements Sweeper {
         projections = data.parts().stream()
                 .map(part -> new Projections(part, data.knots()))
                 .toList();
-        boolean unclaimed = kernel.recurrence() == null && kernel.initialMoments() == null;
-        family = unclaimed && kernel.waves() instanceof Sinusoid.Family sinusoids ? sinusoids : null;
+        family = kernel.plainSinusoids();
     }
 
     /** Integrates at one finite frequency. Throws {@link IllegalArgumentException} if the kernel refuses it. */
@@ -86,7 +84,7 @@ public final class SplineSweeper implements Sweeper {
         try {
             source = new MomentSource(kernel, omega);
         } catch (IllegalArgumentException refusal) {
-            return Outcome.failed(Status.INVALID, String.valueOf(refusal.getMessage()));
+            return Outcome.refused(refusal);
         }
         return new PanelSum(data, projections, range, source).integrate(goal);
     }

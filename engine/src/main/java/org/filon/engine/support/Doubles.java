@@ -15,7 +15,7 @@ public final class Doubles {
         return Math.abs(re) + Math.abs(im);
     }
 
-    /** Returns the largest |x| at the places from {@code from} and below {@code to}, or NaN if there is one.  */
+    /** Returns the largest |x| in a range of places, end excluded, or NaN if there is one. */
     public static double largest(double[] values, int from, int to) {
         long largest = 0;
         for (int j = from; j < to; j++) {
@@ -56,13 +56,7 @@ public final class Doubles {
 
     /** Returns about how many doubles an interval holds, if they were as sparse as at its far end. */
     public static double ulpsAcross(Interval interval) {
-        return 2 * interval.halfWidth() / spacing(interval);
-    }
-
-    /** Returns the distance between doubles at the far end of a finite interval, but no less than the least normal one. */
-    public static double spacing(Interval interval) {
-        double ulp = Math.ulp(reach(interval));
-        return ulp > Double.MIN_NORMAL ? ulp : Double.MIN_NORMAL;
+        return 2 * interval.halfWidth() / Math.max(Math.ulp(reach(interval)), Double.MIN_NORMAL);
     }
 
     /** Maps x to the t in [−1, 1] of a panel, exactly at the ends. */

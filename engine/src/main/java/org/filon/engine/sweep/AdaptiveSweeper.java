@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.filon.api.Interval;
-import org.filon.api.Status;
 import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.moments.KernelOnRange;
@@ -115,10 +114,8 @@ public final class AdaptiveSweeper implements Sweeper {
     /** Runs the passes that work in vector lanes over every page, and makes the pages that are missing. */
     private void inLanes(Page[] pages, double[] omegas) {
         List<Supplier<Pass>> passes = new ArrayList<>();
-        if (omegas.length >= SINGLY
-                && kernel.waves() instanceof Sinusoid.Family family
-                && kernel.recurrence() == null
-                && kernel.initialMoments() == null) {
+        Sinusoid.Family family = kernel.plainSinusoids();
+        if (omegas.length >= SINGLY && family != null) {
             List<Interpolant> closed = integrator.closedPanels();
             if (!closed.isEmpty() && closed.stream().allMatch(EndSeries::serves)) {
                 List<EndSeries> panels = closed.stream().map(EndSeries::new).toList();
@@ -156,7 +153,7 @@ public final class AdaptiveSweeper implements Sweeper {
         try {
             source = new MomentSource(kernel, results.omega()[index]);
         } catch (IllegalArgumentException refusal) {
-            results.set(index, Outcome.failed(Status.INVALID, String.valueOf(refusal.getMessage())));
+            results.set(index, Outcome.refused(refusal));
             return true;
         }
         Outcome outcome = method.apply(source);

@@ -130,8 +130,8 @@ final class FrequencyWindows implements Pass {
             peak = Math.max(peak, Doubles.size(re[j], im[j]));
         }
         Barycentric exact = new Barycentric(actual);
-        re = grid.coefficients(exact.resample(re, grid.nodes()));
-        im = grid.coefficients(exact.resample(im, grid.nodes()));
+        re = exact.coefficients(re, grid);
+        im = exact.coefficients(im, grid);
         // Chop the series where what is left no longer counts. It must have ended well before the last coefficients.
         double allowed = Math.max(error, 0.002 * goal.tolerance(peak)) + degree * Doubles.EPSILON * peak;
         double dropped = 0;

@@ -32,7 +32,8 @@ class GridTest {
                 grid.coefficients(Arrays.stream(grid.nodes()).map(Math::exp).toArray());
         double[] points = {-1, -0.3, 0.123, 0.9, 1};
         double[] expected = Arrays.stream(points).map(Math::exp).toArray();
-        basis.evaluate(series, points);
-        assertArrayEquals(expected, points, 1e-13);
+        double[] found =
+                Arrays.stream(points).map(t -> basis.evaluate(series, t)).toArray();
+        assertArrayEquals(expected, found, 1e-13);
     }
 }

@@ -137,6 +137,7 @@ record BesselWave(Cylinder function, double omega) implements Wave {
         }
         // Up to here the entire factor stays above ½, and its series does not cancel.
         // The equation of a power that nearly diverges magnifies rounding by 1/(1 + p), and the closed forms do not.
+        // Those serve from z = 1e-100 on.
         if (z * z > 2 * (function.bessel().order() + 1) || (power < -0.95 && z > 1e-90)) {
             return List.of();
         }
