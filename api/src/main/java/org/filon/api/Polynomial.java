@@ -39,6 +39,37 @@ public final class Polynomial {
         return new Polynomial(product);
     }
 
+    /** {@return this · other} */
+    public Polynomial times(Polynomial other) {
+        Complex[] product = new Complex[Math.max(0, degree + other.degree + 1)];
+        Arrays.fill(product, Complex.ZERO);
+        for (int j = 0; j <= degree; j++) {
+            for (int k = 0; k <= other.degree; k++) {
+                product[j + k] = product[j + k].plus(coefficients[j].times(other.coefficients[k]));
+            }
+        }
+        return new Polynomial(product);
+    }
+
+    /** {@return this + other} */
+    public Polynomial plus(Polynomial other) {
+        Complex[] sum = new Complex[Math.max(degree, other.degree) + 1];
+        Arrays.setAll(sum, power -> coefficient(power).plus(other.coefficient(power)));
+        return new Polynomial(sum);
+    }
+
+    /** {@return this − other} */
+    public Polynomial minus(Polynomial other) {
+        return plus(other.times(Complex.real(-1)));
+    }
+
+    /** {@return the derivative with respect to u} */
+    public Polynomial derivative() {
+        Complex[] derivative = new Complex[Math.max(0, degree)];
+        Arrays.setAll(derivative, power -> coefficients[power + 1].times(power + 1));
+        return new Polynomial(derivative);
+    }
+
     /** {@return the highest power with a coefficient other than zero; −1 for the zero polynomial} */
     public int degree() {
         return degree;
