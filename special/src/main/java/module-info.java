@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Exact phases and the special functions that kernels need. */
 @NullMarked
+@SuppressWarnings("module") // The modules that get the qualified export are compiled later.
 module org.filon.special {
     requires transitive org.filon.api;
     requires org.apache.commons.numbers.core;
@@ -9,4 +10,12 @@ module org.filon.special {
     requires static org.jspecify;
 
     exports org.filon.special;
+    exports org.filon.special.arithmetic to
+            org.filon.engine,
+            org.filon.formula,
+            org.filon.kernels.bessel,
+            org.filon.kernels.hankel,
+            org.filon.kernels.polynomial,
+            org.filon.kernels.singular,
+            org.filon.scattering;
 }

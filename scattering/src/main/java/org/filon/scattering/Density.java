@@ -6,6 +6,7 @@ import org.filon.engine.Filon;
 import org.filon.engine.Kernel;
 import org.filon.engine.Moments;
 import org.filon.special.Phase;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * A computed density φ = V₀ + Σ v(d) exp(ikd), summed over the two edges with d the distance from each.
@@ -31,7 +32,7 @@ record Density(GeometricalOptics optics, Mesh mesh, Complex[] left, Complex[] ri
     /** Gives φ(s). */
     Complex at(double s) {
         double rate = k() * optics.wave().cos;
-        Complex sum = optics.amplitude(s).times(Phase.ofProduct(rate, Math.fma(k(), optics.wave().cos, -rate), s, 0));
+        Complex sum = optics.amplitude(s).times(Phase.ofProduct(rate, Fma.productError(k(), optics.wave().cos), s, 0));
         for (Edge edge : Edge.values()) {
             Complex phase = Phase.ofProduct(k(), 1).times(Phase.ofProduct(k(), edge.direction * s));
             sum = sum.plus(mesh.evaluate(coefficients(edge), edge.distance(s)).times(phase));

@@ -2,6 +2,7 @@ package org.filon.special;
 
 import org.filon.api.Complex;
 import org.filon.special.Bessel.Values;
+import org.filon.special.arithmetic.Fma;
 
 /** The recurrence in the order, C(ν+1) = (2ν/x) C(ν) − C(ν−1), and C′(ν) = C(ν−1) − (ν/x) C(ν) (DLMF 10.6.1–2). */
 final class BesselRecurrence {
@@ -26,16 +27,16 @@ final class BesselRecurrence {
     static Values raise(Complex lower, Complex upper, double base, int steps, double x, double xLow) {
         // One rounding of 1/x would act in every step alike, and cost ν ulps; so it is kept in two parts.
         double inverse = 1 / x;
-        double inverseLow = (Math.fma(-inverse, x, 1) - inverse * xLow) * inverse;
+        double inverseLow = (Fma.exact(-inverse, x, 1) - inverse * xLow) * inverse;
         double beforeRe = lower.re();
         double beforeIm = lower.im();
         double re = upper.re();
         double im = upper.im();
         double order = base + 1;
         for (int step = 1; step < steps && Double.isFinite(im); step++) {
-            double factor = 2 * Math.fma(order, inverse, order * inverseLow);
-            double nextRe = Math.fma(factor, re, -beforeRe);
-            double nextIm = Math.fma(factor, im, -beforeIm);
+            double factor = 2 * Fma.exact(order, inverse, order * inverseLow);
+            double nextRe = Fma.plain(factor, re, -beforeRe);
+            double nextIm = Fma.plain(factor, im, -beforeIm);
             beforeRe = re;
             beforeIm = im;
             re = nextRe;
@@ -47,7 +48,7 @@ final class BesselRecurrence {
         }
         double factor = order * inverse;
         return new Values(
-                new Complex(re, im), new Complex(Math.fma(-factor, re, beforeRe), Math.fma(-factor, im, beforeIm)));
+                new Complex(re, im), new Complex(Fma.plain(-factor, re, beforeRe), Fma.plain(-factor, im, beforeIm)));
     }
 
     /**
@@ -68,7 +69,7 @@ final class BesselRecurrence {
         double above = 0;
         double minimal = 1;
         for (int k = depth; k >= 1; k--) {
-            double next = Math.fma(2 * (nu + k) / x, minimal, -above);
+            double next = Fma.plain(2 * (nu + k) / x, minimal, -above);
             above = minimal;
             minimal = next;
         }

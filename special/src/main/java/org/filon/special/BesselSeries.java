@@ -2,6 +2,7 @@ package org.filon.special;
 
 import org.filon.api.Complex;
 import org.filon.special.Bessel.Values;
+import org.filon.special.arithmetic.Fma;
 
 /** The power series of J and Y for 0 &lt; x &lt; 1, at the order ν = μ + steps with |μ| ≤ ½. */
 final class BesselSeries {
@@ -49,18 +50,18 @@ final class BesselSeries {
         this.steps = steps;
         double odd = 0;
         for (int k = ODD_PART.length - 1; k >= 0; k--) {
-            odd = Math.fma(odd, mu * mu, ODD_PART[k]);
+            odd = Fma.plain(odd, mu * mu, ODD_PART[k]);
         }
         double sinc = sinc(Math.PI * mu);
         // By the reflection formula, 1/Γ(1 + μ) · 1/Γ(1 − μ) = even² − (μ · odd)² = sin πμ / πμ.
-        double even = Math.sqrt(Math.fma(mu * odd, mu * odd, sinc));
+        double even = Math.sqrt(Fma.plain(mu * odd, mu * odd, sinc));
         gammaOdd = -2 * odd / (Math.PI * sinc);
         gammaEven = 2 * even / (Math.PI * sinc);
-        gammaPlus = 1 / (Math.PI * Math.fma(mu, odd, even));
-        gammaMinus = 1 / (Math.PI * Math.fma(-mu, odd, even));
+        gammaPlus = 1 / (Math.PI * Fma.plain(mu, odd, even));
+        gammaMinus = 1 / (Math.PI * Fma.plain(-mu, odd, even));
         mixing = Math.PI * Math.sin(0.5 * Math.PI * mu) * sinc(0.5 * Math.PI * mu);
         twoToMu = Math.pow(2, mu);
-        double product = Math.fma(mu, odd, even) / twoToMu;
+        double product = Fma.plain(mu, odd, even) / twoToMu;
         for (int k = 1; k <= steps && product > 0; k++) {
             product /= 2 * (mu + k);
         }

@@ -2,6 +2,7 @@ package org.filon.special;
 
 import org.filon.api.Complex;
 import org.filon.special.Bessel.Values;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * The Hankel function of an order |μ| ≤ ½ for 1 ≤ x &lt; 32, between the reach of the power series and that of {@link
@@ -83,10 +84,10 @@ final class HankelTable {
         double slopeRe = 0;
         double slopeIm = 0;
         for (int k = TERMS - 1; k >= 0; k--) {
-            slopeRe = Math.fma(slopeRe, step, re);
-            slopeIm = Math.fma(slopeIm, step, im);
-            re = Math.fma(re, step, series[2 * k]);
-            im = Math.fma(im, step, series[2 * k + 1]);
+            slopeRe = Fma.plain(slopeRe, step, re);
+            slopeIm = Fma.plain(slopeIm, step, im);
+            re = Fma.plain(re, step, series[2 * k]);
+            im = Fma.plain(im, step, series[2 * k + 1]);
         }
         return new Values(new Complex(re, im), new Complex(slopeRe, slopeIm));
     }

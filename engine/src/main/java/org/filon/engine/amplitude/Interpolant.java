@@ -7,6 +7,7 @@ import org.filon.engine.basis.Barycentric;
 import org.filon.engine.basis.Grid;
 import org.filon.engine.basis.PolynomialBasis;
 import org.filon.engine.support.Doubles;
+import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
 /** The polynomial p = Σ cₙ φₙ that interpolates the amplitude on one panel, and how good it is. Immutable. */
@@ -95,7 +96,7 @@ public final class Interpolant {
             double odd = size(re, im, n);
             sizes[n + 1] = even;
             sizes[n] = odd;
-            slope += Math.fma(index, odd + even, even);
+            slope += Fma.plain(index, odd + even, even);
         }
         return slope * (Doubles.EPSILON * Doubles.reach(panel()) / panel().halfWidth());
     }

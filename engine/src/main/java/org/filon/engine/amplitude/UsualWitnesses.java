@@ -5,6 +5,7 @@ import java.util.List;
 import org.filon.api.Interval;
 import org.filon.engine.basis.PolynomialBasis;
 import org.filon.engine.support.Doubles;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * The three witnesses that most integrals have and no others: one inside the panel, and one beside each end. Their places
@@ -49,10 +50,10 @@ final class UsualWitnesses {
         double oddInside = 0;
         double oddAtEnds = 0;
         for (int n = 2; n < series.length; n += 2) {
-            evenInside = Math.fma(series[n], AT_INSIDE[n], evenInside);
-            evenAtEnds = Math.fma(series[n], AT_RIGHT[n], evenAtEnds);
-            oddInside = Math.fma(series[n - 1], AT_INSIDE[n - 1], oddInside);
-            oddAtEnds = Math.fma(series[n - 1], AT_RIGHT[n - 1], oddAtEnds);
+            evenInside = Fma.plain(series[n], AT_INSIDE[n], evenInside);
+            evenAtEnds = Fma.plain(series[n], AT_RIGHT[n], evenAtEnds);
+            oddInside = Fma.plain(series[n - 1], AT_INSIDE[n - 1], oddInside);
+            oddAtEnds = Fma.plain(series[n - 1], AT_RIGHT[n - 1], oddAtEnds);
         }
         double atEnds = Math.max(Math.abs(evenAtEnds - oddAtEnds - left), Math.abs(evenAtEnds + oddAtEnds - right));
         return Math.max(Math.abs(evenInside + oddInside - inside), atEnds);

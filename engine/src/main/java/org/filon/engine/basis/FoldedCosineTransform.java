@@ -1,5 +1,7 @@
 package org.filon.engine.basis;
 
+import org.filon.special.arithmetic.Fma;
+
 /**
  * The first coefficients of a small cosine transform, cₙ = Σⱼ wⱼ fⱼ cos nθⱼ, as a product with a cached matrix. The
  * angles are symmetric about π/2. So the even coefficients need only the sums of mirrored samples, and the odd ones their
@@ -60,14 +62,14 @@ final class FoldedCosineTransform {
             for (int low = first, high = degree - first; low <= high; low += step, high -= step, at += BLOCK) {
                 double sum = f[low] + f[high];
                 double difference = f[low] - f[high];
-                c7 = Math.fma(entries[at + 7], difference, c7);
-                c0 = Math.fma(entries[at], sum, c0);
-                c1 = Math.fma(entries[at + 1], difference, c1);
-                c2 = Math.fma(entries[at + 2], sum, c2);
-                c3 = Math.fma(entries[at + 3], difference, c3);
-                c4 = Math.fma(entries[at + 4], sum, c4);
-                c5 = Math.fma(entries[at + 5], difference, c5);
-                c6 = Math.fma(entries[at + 6], sum, c6);
+                c7 = Fma.plain(entries[at + 7], difference, c7);
+                c0 = Fma.plain(entries[at], sum, c0);
+                c1 = Fma.plain(entries[at + 1], difference, c1);
+                c2 = Fma.plain(entries[at + 2], sum, c2);
+                c3 = Fma.plain(entries[at + 3], difference, c3);
+                c4 = Fma.plain(entries[at + 4], sum, c4);
+                c5 = Fma.plain(entries[at + 5], difference, c5);
+                c6 = Fma.plain(entries[at + 6], sum, c6);
             }
             c[n + 7] = c7;
             c[n] = c0;

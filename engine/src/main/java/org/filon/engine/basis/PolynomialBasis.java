@@ -2,6 +2,7 @@ package org.filon.engine.basis;
 
 import java.util.Arrays;
 import org.filon.api.Basis;
+import org.filon.special.arithmetic.Fma;
 
 /** Orthogonal polynomials φₙ on [−1, 1] with φₙ(1) = 1, known through the operators that are banded in them. */
 public enum PolynomialBasis {
@@ -27,11 +28,11 @@ public enum PolynomialBasis {
             double next = 0;
             double afterNext = 0;
             for (int n = coefficients.length - 1; n > 0; n--) {
-                double current = Math.fma(2 * t, next, coefficients[n] - afterNext);
+                double current = Fma.plain(2 * t, next, coefficients[n] - afterNext);
                 afterNext = next;
                 next = current;
             }
-            return Math.fma(t, next, coefficients[0] - afterNext);
+            return Fma.plain(t, next, coefficients[0] - afterNext);
         }
     },
     LEGENDRE {

@@ -5,6 +5,7 @@ import org.filon.api.Interval;
 import org.filon.engine.basis.ChebyshevGrid;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * Sums the Chebyshev moments of a panel from those of its parts. A part's moments become a rule with weights wⱼ at its
@@ -108,10 +109,10 @@ final class Assembly {
             double firstStep = 2 * firstBefore;
             double secondStep = 2 * secondBefore;
             for (int n = 0; n < re.length; n++) {
-                re[n] += Math.fma(first, firstRe, second * secondRe);
-                im[n] += Math.fma(first, firstIm, second * secondIm);
-                double firstNext = Math.fma(firstStep, first, -firstBefore);
-                double secondNext = Math.fma(secondStep, second, -secondBefore);
+                re[n] += Fma.plain(first, firstRe, second * secondRe);
+                im[n] += Fma.plain(first, firstIm, second * secondIm);
+                double firstNext = Fma.plain(firstStep, first, -firstBefore);
+                double secondNext = Fma.plain(secondStep, second, -secondBefore);
                 firstBefore = first;
                 secondBefore = second;
                 first = firstNext;

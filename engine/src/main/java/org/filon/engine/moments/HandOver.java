@@ -9,6 +9,7 @@ import org.filon.api.Piece;
 import org.filon.engine.basis.ChebyshevGrid;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
+import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
 /** One {@link Piece} of a panel, with its factor and its change of variable expanded in Chebyshev series. */
@@ -157,8 +158,8 @@ final class HandOver {
                 double pairRe = re[n + k] + re[mirror];
                 double pairIm = im[n + k] + im[mirror];
                 sumError += factor[3 * k + 2] * errors[n + k];
-                sumRe += Math.fma(factor[3 * k], pairRe, -factor[3 * k + 1] * pairIm);
-                sumIm += Math.fma(factor[3 * k], pairIm, factor[3 * k + 1] * pairRe);
+                sumRe += Fma.plain(factor[3 * k], pairRe, -factor[3 * k + 1] * pairIm);
+                sumIm += Fma.plain(factor[3 * k], pairIm, factor[3 * k + 1] * pairRe);
             }
             folded.re()[n] = sumRe;
             folded.im()[n] = sumIm;
@@ -187,12 +188,12 @@ final class HandOver {
         double lower = 1;
         double upper = t;
         for (int bit = Integer.highestOneBit(n); bit > 0; bit >>= 1) {
-            double between = Math.fma(2 * lower, upper, -t);
+            double between = Fma.exact(2 * lower, upper, -t);
             if ((n & bit) == 0) {
-                lower = Math.fma(2 * lower, lower, -1);
+                lower = Fma.exact(2 * lower, lower, -1);
                 upper = between;
             } else {
-                upper = Math.fma(2 * upper, upper, -1);
+                upper = Fma.exact(2 * upper, upper, -1);
                 lower = between;
             }
         }

@@ -6,6 +6,7 @@ import org.filon.api.Interval;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
 import org.filon.special.Sinusoid;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * The Chebyshev moments of a {@link Sinusoid}, in real arithmetic. With κ = kw, let μₙ be ∫ Tₙ cos κt dt for even n and ∫
@@ -112,13 +113,13 @@ public final class SinusoidMoments {
             double step = 2 * inverse;
             double index = 2;
             for (int n = 2; n < reached; n += 2, index += 2) {
-                previous = Math.fma(step * index, current, Math.fma(step * cosine, forcing(n), previous));
+                previous = Fma.plain(step * index, current, Fma.plain(step * cosine, forcing(n), previous));
                 mu[n + 1] = (index + 1) * previous;
                 if (n + 1 == reached) {
                     current = previous;
                     break;
                 }
-                current = Math.fma(-step * (index + 1), previous, Math.fma(-step * sine, forcing(n + 1), current));
+                current = Fma.plain(-step * (index + 1), previous, Fma.plain(-step * sine, forcing(n + 1), current));
                 mu[n + 2] = (index + 2) * current;
             }
         }
@@ -145,7 +146,7 @@ public final class SinusoidMoments {
         double index = far;
         for (int n = far; n > Math.max(reached, 1); n--, index--) {
             double half = (n & 1) == 0 ? 0.5 * kappa : -0.5 * kappa;
-            double next = Math.fma(index, minor, -0.25 * kappa * kappa * minorBefore);
+            double next = Fma.plain(index, minor, -0.25 * kappa * kappa * minorBefore);
             double inverse = minor / next;
             minorBefore = minor;
             minor = next;
@@ -154,7 +155,7 @@ public final class SinusoidMoments {
                 minor *= 0x1p-500;
             }
             alpha = -half * inverse;
-            beta = Math.fma(half, beta, -forcing(n) * ((n & 1) == 0 ? cosine : sine)) * inverse;
+            beta = Fma.plain(half, beta, -forcing(n) * ((n & 1) == 0 ? cosine : sine)) * inverse;
             if (n < count) {
                 slopes[n] = alpha;
                 mu[n] = beta;
@@ -167,7 +168,7 @@ public final class SinusoidMoments {
             mu[1] = u;
         }
         for (int n = Math.max(reached, 1) + 1; n < count; n++) {
-            u = Math.fma(slopes[n], u, mu[n]);
+            u = Fma.plain(slopes[n], u, mu[n]);
             mu[n] = n * u;
         }
     }

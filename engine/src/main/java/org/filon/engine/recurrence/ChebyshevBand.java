@@ -1,6 +1,7 @@
 package org.filon.engine.recurrence;
 
 import org.filon.engine.basis.PolynomialBasis;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * The {@link Band} in the Chebyshev basis, where its entries are polynomials in n. Write zⁿ for Tₙ = T₋ₙ. Then t is (z +
@@ -76,13 +77,13 @@ final class ChebyshevBand implements Band {
         for (int m = entries.length - 2; m >= 0; m--) {
             double[] lower = entries[m];
             // A row has 4·reach + 2 places. Four at a time saves most of the cost of so short a loop.
-            into[1] = Math.fma(upper[1], index, lower[1]);
-            into[0] = Math.fma(upper[0], index, lower[0]);
+            into[1] = Fma.plain(upper[1], index, lower[1]);
+            into[0] = Fma.plain(upper[0], index, lower[0]);
             for (int at = 2; at < lower.length; at += 4) {
-                into[at + 3] = Math.fma(upper[at + 3], index, lower[at + 3]);
-                into[at] = Math.fma(upper[at], index, lower[at]);
-                into[at + 1] = Math.fma(upper[at + 1], index, lower[at + 1]);
-                into[at + 2] = Math.fma(upper[at + 2], index, lower[at + 2]);
+                into[at + 3] = Fma.plain(upper[at + 3], index, lower[at + 3]);
+                into[at] = Fma.plain(upper[at], index, lower[at]);
+                into[at + 1] = Fma.plain(upper[at + 1], index, lower[at + 1]);
+                into[at + 2] = Fma.plain(upper[at + 2], index, lower[at + 2]);
             }
             upper = into;
         }

@@ -3,6 +3,7 @@ package org.filon.engine.recurrence;
 import java.util.function.IntToDoubleFunction;
 import org.filon.api.Recurrence;
 import org.filon.engine.support.Doubles;
+import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
 /** Solves each row for its last unknown. It is the fastest way, and safe until a solution of the rows starts to grow. */
@@ -74,10 +75,10 @@ public final class ForwardRun {
             double re = solved[place];
             double im = solved[place + 1];
             double errorRe = solved[place + 2];
-            sumRe -= Math.fma(a, re, -b * im);
-            sumIm -= Math.fma(a, im, b * re);
-            noiseRe -= Math.fma(a, errorRe, -b * errorIm);
-            noiseIm -= Math.fma(a, errorIm, b * errorRe);
+            sumRe -= Fma.plain(a, re, -b * im);
+            sumIm -= Fma.plain(a, im, b * re);
+            noiseRe -= Fma.plain(a, errorRe, -b * errorIm);
+            noiseIm -= Fma.plain(a, errorIm, b * errorRe);
             norm += Doubles.size(a, b);
         }
         double a = row[end];
@@ -90,10 +91,10 @@ public final class ForwardRun {
         double inverse = 1 / (a * a + b * b);
         a *= inverse;
         b *= inverse;
-        solved[place + 3] = Math.fma(noiseIm, a, -noiseRe * b);
-        solved[place] = Math.fma(sumRe, a, sumIm * b);
-        solved[place + 1] = Math.fma(sumIm, a, -sumRe * b);
-        solved[place + 2] = Math.fma(noiseRe, a, noiseIm * b);
+        solved[place + 3] = Fma.plain(noiseIm, a, -noiseRe * b);
+        solved[place] = Fma.plain(sumRe, a, sumIm * b);
+        solved[place + 1] = Fma.plain(sumIm, a, -sumRe * b);
+        solved[place + 2] = Fma.plain(noiseRe, a, noiseIm * b);
         return Doubles.size(solved[place + 2], solved[place + 3]);
     }
 }

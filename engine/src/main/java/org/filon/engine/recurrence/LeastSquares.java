@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.filon.api.Recurrence;
 import org.filon.engine.support.Doubles;
 import org.filon.engine.support.Interruption;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * Solves a recurrence as a boundary-value problem, which is stable whichever of its solutions grow. It generalises
@@ -104,7 +105,7 @@ public final class LeastSquares {
             }
             double a = row[2 * k];
             double b = row[2 * k + 1];
-            double square = weight * Math.fma(a, a, b * b);
+            double square = weight * Fma.plain(a, a, b * b);
             if (square < NEGLIGIBLE) {
                 continue;
             }
@@ -122,10 +123,10 @@ public final class LeastSquares {
                 double upperRe = triangle[to];
                 double lowerIm = row[at + 1];
                 double lowerRe = row[at];
-                triangle[to] = Math.fma(cosine, upperRe, Math.fma(sineRe, lowerRe, sineIm * lowerIm));
-                triangle[to + 1] = Math.fma(cosine, upperIm, Math.fma(sineRe, lowerIm, -sineIm * lowerRe));
-                row[at] = Math.fma(b, upperIm, Math.fma(-a, upperRe, lowerRe));
-                row[at + 1] = Math.fma(-b, upperRe, Math.fma(-a, upperIm, lowerIm));
+                triangle[to] = Fma.plain(cosine, upperRe, Fma.plain(sineRe, lowerRe, sineIm * lowerIm));
+                triangle[to + 1] = Fma.plain(cosine, upperIm, Fma.plain(sineRe, lowerIm, -sineIm * lowerRe));
+                row[at] = Fma.plain(b, upperIm, Fma.plain(-a, upperRe, lowerRe));
+                row[at + 1] = Fma.plain(-b, upperRe, Fma.plain(-a, upperIm, lowerIm));
             }
             if (diagonal == 0) {
                 return;
@@ -151,12 +152,12 @@ public final class LeastSquares {
                 double a = triangle[base + 2 * k];
                 double b = triangle[base + 2 * k + 1];
                 int at = 6 * (n + k);
-                re -= Math.fma(a, solved[at], -b * solved[at + 1]);
-                im -= Math.fma(a, solved[at + 1], b * solved[at]);
-                firstRe -= Math.fma(a, solved[at + 2], -b * solved[at + 3]);
-                firstIm -= Math.fma(a, solved[at + 3], b * solved[at + 2]);
-                secondRe -= Math.fma(a, solved[at + 4], -b * solved[at + 5]);
-                secondIm -= Math.fma(a, solved[at + 5], b * solved[at + 4]);
+                re -= Fma.plain(a, solved[at], -b * solved[at + 1]);
+                im -= Fma.plain(a, solved[at + 1], b * solved[at]);
+                firstRe -= Fma.plain(a, solved[at + 2], -b * solved[at + 3]);
+                firstIm -= Fma.plain(a, solved[at + 3], b * solved[at + 2]);
+                secondRe -= Fma.plain(a, solved[at + 4], -b * solved[at + 5]);
+                secondIm -= Fma.plain(a, solved[at + 5], b * solved[at + 4]);
             }
             solved[6 * n] = re;
             solved[6 * n + 1] = im;

@@ -1,6 +1,7 @@
 package org.filon.engine.recurrence;
 
 import java.util.Arrays;
+import org.filon.special.arithmetic.Fma;
 
 /** Complex polynomials in powers of t, as arrays with real and imaginary parts in turn, lowest power first. */
 final class Powers {
@@ -23,7 +24,7 @@ final class Powers {
     static void shift(double[] p, double shift) {
         for (int low = 0; shift != 0 && low < p.length - 2; low += 2) {
             for (int at = p.length - 3; at >= low; at--) {
-                p[at] = Math.fma(shift, p[at + 2], p[at]);
+                p[at] = Fma.exact(shift, p[at + 2], p[at]);
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.filon.api.Complex;
 import org.filon.engine.sweep.LanePhase;
 import org.filon.special.Sinusoid;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * Sums terms exp(iωx) Σ cₖ (iz)ᵏ with real cₖ, for many ω at once. It keeps only the real part if the kernel is a
@@ -77,11 +78,11 @@ final class LaneSum {
         double c6 = c[5];
         int lanes = count;
         for (int k = 0; k < lanes; k++) {
-            sum[k] = Math.fma(Math.fma(Math.fma(c6, square[k], c4), square[k], c2) * square[k], ofEven[k], sum[k]);
+            sum[k] = Fma.plain(Fma.plain(Fma.plain(c6, square[k], c4), square[k], c2) * square[k], ofEven[k], sum[k]);
         }
         if (c1 != 0 || c3 != 0 || c5 != 0) {
             for (int k = 0; k < lanes; k++) {
-                sum[k] = Math.fma(Math.fma(Math.fma(c5, square[k], c3), square[k], c1) * z[k], ofOdd[k], sum[k]);
+                sum[k] = Fma.plain(Fma.plain(Fma.plain(c5, square[k], c3), square[k], c1) * z[k], ofOdd[k], sum[k]);
             }
         }
     }
@@ -98,7 +99,7 @@ final class LaneSum {
         double c4 = c[first + 8];
         for (int k = 0; k < count; k++) {
             double s = square[k];
-            sum[k] = Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(sum[k], s, c4), s, c3), s, c2), s, c1), s, c0);
+            sum[k] = Fma.plain(Fma.plain(Fma.plain(Fma.plain(Fma.plain(sum[k], s, c4), s, c3), s, c2), s, c1), s, c0);
         }
     }
 
@@ -109,7 +110,7 @@ final class LaneSum {
         double sign = part == 0 ? -1 : 1;
         int lanes = count;
         for (int k = 0; k < lanes; k++) {
-            sum[k] += Math.fma(evenTerms[k], ofEven[k], sign * z[k] * oddTerms[k] * ofOdd[k]);
+            sum[k] += Fma.plain(evenTerms[k], ofEven[k], sign * z[k] * oddTerms[k] * ofOdd[k]);
         }
     }
 }

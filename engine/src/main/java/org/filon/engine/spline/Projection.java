@@ -4,6 +4,7 @@ import org.filon.api.Interval;
 import org.filon.engine.basis.GaussGrid;
 import org.filon.engine.basis.PolynomialBasis;
 import org.filon.engine.support.Doubles;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * The first Legendre coefficients of a spline and of its defect over many intervals together. Against a kernel that so
@@ -79,7 +80,7 @@ final class Projection {
                 ofValue += values[j] * current[j];
                 ofDefect += defects[j] * current[j];
                 double product = t[j] * current[j];
-                double next = Math.fma(lowering, product - previous[j], product);
+                double next = Fma.plain(lowering, product - previous[j], product);
                 previous[j] = current[j];
                 current[j] = next;
             }

@@ -2,6 +2,7 @@ package org.filon.engine.spline;
 
 import java.util.Arrays;
 import org.filon.engine.basis.GaussGrid;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * The Taylor series in ω of the integral over a run of short segments. About the run's centre c, and with z = ω/B,
@@ -50,8 +51,8 @@ final class RunSeries {
             double firstPower = halfWidth * gauss.gaussWeight(j);
             double secondPower = halfWidth * gauss.gaussWeight(j + 1);
             for (int k = 0; k < TERMS; k++) {
-                value[k] += Math.fma(firstValue, firstPower, secondValue * secondPower);
-                defect[k] += Math.fma(firstDefect, firstPower, secondDefect * secondPower);
+                value[k] += Fma.plain(firstValue, firstPower, secondValue * secondPower);
+                defect[k] += Fma.plain(firstDefect, firstPower, secondDefect * secondPower);
                 firstPower *= first;
                 secondPower *= second;
             }

@@ -1,5 +1,7 @@
 package org.filon.engine.spline;
 
+import org.filon.special.arithmetic.Fma;
+
 /** The spline between two neighbouring knots, or on part of that, in powers of t from −1 to 1. Scratch for one thread. */
 final class Segment {
     /** The number of coefficients of each polynomial. */
@@ -37,6 +39,6 @@ final class Segment {
     }
 
     static double evaluate(double[] c, double t) {
-        return Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(c[5], t, c[4]), t, c[3]), t, c[2]), t, c[1]), t, c[0]);
+        return Fma.plain(Fma.plain(Fma.plain(Fma.plain(Fma.plain(c[5], t, c[4]), t, c[3]), t, c[2]), t, c[1]), t, c[0]);
     }
 }

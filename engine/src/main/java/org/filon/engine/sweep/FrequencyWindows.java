@@ -11,6 +11,7 @@ import org.filon.engine.quadrature.Goal;
 import org.filon.engine.quadrature.Integrator;
 import org.filon.engine.quadrature.Outcome;
 import org.filon.engine.support.Doubles;
+import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -177,13 +178,13 @@ final class FrequencyWindows implements Pass {
             next = newest;
         }
         for (int k = 0; k < count; k++) {
-            sum[k] = Math.fma(0.5 * twiceT[k], next[k], coefficients[0] - afterNext[k]);
+            sum[k] = Fma.plain(0.5 * twiceT[k], next[k], coefficients[0] - afterNext[k]);
         }
     }
 
     private static void step(double[] twiceT, double[] next, double[] afterNext, double coefficient, int count) {
         for (int k = 0; k < count; k++) {
-            afterNext[k] = Math.fma(twiceT[k], next[k], coefficient - afterNext[k]);
+            afterNext[k] = Fma.plain(twiceT[k], next[k], coefficient - afterNext[k]);
         }
     }
 }

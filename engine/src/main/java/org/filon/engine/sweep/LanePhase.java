@@ -2,6 +2,7 @@ package org.filon.engine.sweep;
 
 import org.filon.api.Complex;
 import org.filon.special.Phase;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * cos ωx and sin ωx for many ω at once, as exact as {@link Phase} makes them. Each loop is kept short and free of
@@ -100,7 +101,7 @@ public final class LanePhase {
     private static void reduce(double[] omega, double x, double[] turns, double[] rest, int count) {
         for (int k = 0; k < count; k++) {
             double high = omega[k] * x;
-            rest[k] = Math.fma(turns[k], -Math.PI, high) + Math.fma(turns[k], -PI_LOW, Math.fma(omega[k], x, -high));
+            rest[k] = Fma.exact(turns[k], -Math.PI, high) + Fma.plain(turns[k], -PI_LOW, Fma.productError(omega[k], x));
         }
     }
 
@@ -109,7 +110,7 @@ public final class LanePhase {
         for (int k = 0; k < count; k++) {
             double half = 0.5 * turns[k];
             double odd = half - Math.rint(half);
-            turns[k] = Math.fma(odd * odd, -8, 1);
+            turns[k] = Fma.plain(odd * odd, -8, 1);
         }
     }
 
@@ -122,7 +123,7 @@ public final class LanePhase {
         double c10 = series[10];
         for (int k = 0; k < count; k++) {
             double s = rest[k] * rest[k];
-            sum[k] = Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(c10, s, c9), s, c8), s, c7), s, c6), s, c5);
+            sum[k] = Fma.plain(Fma.plain(Fma.plain(Fma.plain(Fma.plain(c10, s, c9), s, c8), s, c7), s, c6), s, c5);
         }
     }
 
@@ -133,7 +134,7 @@ public final class LanePhase {
         double c4 = series[4];
         for (int k = 0; k < count; k++) {
             double s = rest[k] * rest[k];
-            sum[k] = Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(sum[k], s, c4), s, c3), s, c2), s, c1), s, 1);
+            sum[k] = Fma.plain(Fma.plain(Fma.plain(Fma.plain(Fma.plain(sum[k], s, c4), s, c3), s, c2), s, c1), s, 1);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.filon.api.Status;
 import org.filon.engine.quadrature.Goal;
 import org.filon.special.Sinusoid;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * Sums the {@link EndSeries} of a mesh for many frequencies at once. Each quantity is an array across the frequencies,
@@ -152,8 +153,8 @@ final class SinusoidLanes implements Pass {
 
     private static void horner(double[] even, double[] odd, double[] step, double nextEven, double nextOdd, int count) {
         for (int k = 0; k < count; k++) {
-            even[k] = Math.fma(even[k], step[k], nextEven);
-            odd[k] = Math.fma(odd[k], step[k], nextOdd);
+            even[k] = Fma.plain(even[k], step[k], nextEven);
+            odd[k] = Fma.plain(odd[k], step[k], nextOdd);
         }
     }
 
@@ -167,7 +168,7 @@ final class SinusoidLanes implements Pass {
     private static void addProducts(
             double[] sum, double[] a, double[] b, double[] c, double[] d, double sign, int count) {
         for (int k = 0; k < count; k++) {
-            sum[k] = Math.fma(a[k], b[k], Math.fma(sign * c[k], d[k], sum[k]));
+            sum[k] = Fma.plain(a[k], b[k], Fma.plain(sign * c[k], d[k], sum[k]));
         }
     }
 }

@@ -7,6 +7,7 @@ import org.filon.api.InitialMomentProvider;
 import org.filon.api.InitialMoments;
 import org.filon.api.Interval;
 import org.filon.api.MomentRequest;
+import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,7 +127,7 @@ public abstract class BesselMoments implements InitialMomentProvider {
                     * (k == 0 ? 1 : x)
                     / wave.omega();
             // The series takes z as rounded, which shifts the phase of J by up to half an ulp of z.
-            double shift = Math.abs(Math.fma(wave.omega(), x, -z));
+            double shift = Math.abs(Fma.exact(wave.omega(), x, -z));
             double accuracy = 2 * function.accuracy(z) + EPSILON * Math.sqrt(series.steps()) + 2 * shift;
             heads[k] = new Estimate(scale * series.sum(), accuracy * Math.abs(scale) * series.size());
         }

@@ -11,6 +11,7 @@ import org.filon.api.Polynomial;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.special.Sinusoid;
+import org.filon.special.arithmetic.Fma;
 
 /** h(x) = C(ωx), for ω &gt; 0 and x ≥ 0. */
 record BesselWave(Cylinder function, double omega) implements Wave {
@@ -36,7 +37,7 @@ record BesselWave(Cylinder function, double omega) implements Wave {
     /** Returns C and C′ at the exact product ωx. */
     Cylinder.Point at(double x) {
         double z = omega * x;
-        return function.at(z, Math.fma(omega, x, -z));
+        return function.at(z, Fma.productError(omega, x));
     }
 
     /** x² h″ + (1 + 2d) x h′ + (ω²x² − p(p + 2d)) h = 0, which for p = 0 has a spare factor x. */

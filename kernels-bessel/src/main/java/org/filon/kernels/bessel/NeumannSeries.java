@@ -1,5 +1,7 @@
 package org.filon.kernels.bessel;
 
+import org.filon.special.arithmetic.Fma;
+
 /**
  * The integral of t^μ J(t) from 0 to z, as a series in the higher orders (DLMF 10.22.10):
  *
@@ -35,10 +37,10 @@ record NeumannSeries(double sum, double size, double value, double slope, int st
             double order = nu + n;
             if (n % 2 == 1) {
                 double ratio = (order - mu) / (order + mu + 2);
-                sum = Math.fma(ratio, sum, order * current);
+                sum = Fma.plain(ratio, sum, order * current);
                 size = Math.abs(ratio) * size + Math.abs(order * current);
             }
-            double below = Math.fma(2 * order / z, current, -above);
+            double below = Fma.plain(2 * order / z, current, -above);
             above = current;
             current = below;
         }

@@ -14,6 +14,7 @@ import org.filon.api.Wave;
 import org.filon.special.Bessel;
 import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * h(x) = H(ω|u|) exp(iωβx), with u = x − c. On the side s = sgn u it is S(ω|u|) exp(iω(β + s)u) exp(iωβc), where S(z) =
@@ -203,7 +204,7 @@ record HankelWave(Bessel bessel, double omega, double beta, double c) implements
     /** Returns exp(iωβc). */
     Complex phaseAtCentre() {
         double rate = omega * beta;
-        return c == 0 ? Complex.ONE : Phase.ofProduct(rate, Math.fma(omega, beta, -rate), c, 0);
+        return c == 0 ? Complex.ONE : Phase.ofProduct(rate, Fma.productError(omega, beta), c, 0);
     }
 
     /** Bounds what the rounding of ω(β + s) to a double-double does to the phase. It shows from 10¹⁵ radians on. */

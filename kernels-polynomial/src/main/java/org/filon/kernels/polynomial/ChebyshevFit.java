@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.filon.api.Interval;
 import org.filon.special.Phase;
+import org.filon.special.arithmetic.Fma;
 
 /** The Chebyshev interpolant of a user's phase g on one interval. Immutable. */
 final class ChebyshevFit {
@@ -50,7 +51,7 @@ final class ChebyshevFit {
             highest = Math.max(highest, samples[j]);
             double weighted = (samples[j] - middle) / DEGREE * (j % DEGREE == 0 ? 1 : 2);
             for (int n = 0; n <= DEGREE; n++) {
-                series[n] = Math.fma(weighted, COSINES[n * j % (2 * DEGREE)], series[n]);
+                series[n] = Fma.plain(weighted, COSINES[n * j % (2 * DEGREE)], series[n]);
             }
         }
         series[0] = 0.5 * series[0] + middle;

@@ -1,5 +1,7 @@
 package org.filon.kernels.polynomial;
 
+import org.filon.special.arithmetic.Fma;
+
 /**
  * The inverse t(y) of yʳ = tʳ Q(t) / Q(1) on an interval that holds 0 and ends at 1, for a polynomial Q that bends the map only mildly. Newton's method
  * finds v = t/y from vʳ Q(vy) = Q(1), which stays well conditioned at y = 0. Immutable.
@@ -64,8 +66,8 @@ final class InverseMap {
             double value = 0;
             double derivative = 0;
             for (int k = coefficients.length - 1; k >= 0; k--) {
-                derivative = Math.fma(derivative, t - middle, value);
-                value = Math.fma(value, t - middle, coefficients[k]);
+                derivative = Fma.plain(derivative, t - middle, value);
+                value = Fma.plain(value, t - middle, coefficients[k]);
             }
             double lowerPower = 1;
             for (int k = 1; k < power; k++) {
@@ -75,7 +77,7 @@ final class InverseMap {
             if (Math.abs(step) < LAST_STEP) {
                 return new Point(t, power * inverse);
             }
-            step = Math.fma(lowerPower * v, value, -1) * inverse;
+            step = Fma.exact(lowerPower * v, value, -1) * inverse;
             v -= step;
         }
         return new Point(Double.NaN, Double.NaN);

@@ -9,6 +9,7 @@ import org.filon.api.Polynomial;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.special.Phase;
+import org.filon.special.arithmetic.Fma;
 
 /** The wave exp(ikxʳ) for r ≥ 2, where k = rate + rateLow is a double-double. */
 record MonomialWave(int power, double rate, double rateLow) implements Wave {
@@ -20,7 +21,7 @@ record MonomialWave(int power, double rate, double rateLow) implements Wave {
         double low = 0;
         for (int k = 1; k < power; k++) {
             double product = high * x;
-            low = Math.fma(low, x, Math.fma(high, x, -product));
+            low = Fma.plain(low, x, Fma.productError(high, x));
             high = product;
         }
         return Phase.ofProduct(rate, rateLow, high, low);

@@ -1,5 +1,7 @@
 package org.filon.kernels.polynomial;
 
+import org.filon.special.arithmetic.Fma;
+
 /**
  * Measures, in plain doubles, how well a polynomial Σ cₖ uᵏ on an interval that holds u = 0 would suit each kind of
  * piece. Every measure is 1 at its limit, and NaN or larger beyond it.
@@ -42,7 +44,7 @@ final class Shape {
         double shift = (to + from) / (to - from);
         for (int done = 0; done < result.length - 1; done++) {
             for (int k = result.length - 2; k >= done; k--) {
-                result[k] = Math.fma(shift, result[k + 1], result[k]);
+                result[k] = Fma.plain(shift, result[k + 1], result[k]);
             }
         }
         return result;

@@ -8,6 +8,7 @@ import org.filon.api.Piece;
 import org.filon.api.Wave;
 import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * A polynomial phase on the way from one point to another, in either direction, as g = Σ Gₖ tᵏ for t from 0 to 1. It
@@ -102,7 +103,7 @@ final class Stretch {
                 power == 1 ? Sinusoid.exponential(rate.hi(), rate.lo()) : new MonomialWave(power, rate.hi(), rate.lo());
         Piece piece = Piece.of(wave, new Interval(from, 1))
                 .changingVariable(
-                        offset -> Math.fma(length, map.at(from + offset).t(), origin))
+                        offset -> Fma.exact(length, map.at(from + offset).t(), origin))
                 .withFactor(offset -> {
                     double y = from + offset;
                     InverseMap.Point point = map.at(y);

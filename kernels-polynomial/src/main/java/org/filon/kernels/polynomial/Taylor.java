@@ -2,6 +2,7 @@ package org.filon.kernels.polynomial;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * A real polynomial Σ cₖ tᵏ with double-double coefficients. Moving its origin loses only the lower halves, so the
@@ -38,7 +39,7 @@ final class Taylor {
     static double horner(double[] coefficients, double t) {
         double sum = 0;
         for (int k = coefficients.length - 1; k >= 0; k--) {
-            sum = Math.fma(sum, t, coefficients[k]);
+            sum = Fma.plain(sum, t, coefficients[k]);
         }
         return sum;
     }
@@ -63,7 +64,7 @@ final class Taylor {
         for (int k = degree() - 1; k >= 0; k--) {
             double product = sum * t;
             double next = product + high[k];
-            error = Math.fma(error, t, Math.fma(sum, t, -product) + roundingOfSum(product, high[k], next) + low[k]);
+            error = Fma.plain(error, t, Fma.productError(sum, t) + roundingOfSum(product, high[k], next) + low[k]);
             sum = next;
         }
         return DD.ofSum(sum, error);
@@ -73,7 +74,7 @@ final class Taylor {
     double magnitude(double t) {
         double sum = 0;
         for (int k = degree(); k >= 0; k--) {
-            sum = Math.fma(sum, Math.abs(t), Math.abs(high[k]));
+            sum = Fma.plain(sum, Math.abs(t), Math.abs(high[k]));
         }
         return sum;
     }
@@ -105,7 +106,7 @@ final class Taylor {
             result.addProduct(
                     k, Math.scalb(high[k], k * exponent), Math.scalb(low[k], k * exponent), powerHigh, powerLow);
             double product = powerHigh * unitHigh;
-            powerLow = Math.fma(powerHigh, unitHigh, -product) + (powerHigh * unitLow + powerLow * unitHigh);
+            powerLow = Fma.productError(powerHigh, unitHigh) + (powerHigh * unitLow + powerLow * unitHigh);
             powerHigh = product;
         }
         return result;
@@ -138,8 +139,7 @@ final class Taylor {
     private void addProduct(int k, double a, double aLow, double b, double bLow) {
         double product = a * b;
         double sum = high[k] + product;
-        double error =
-                roundingOfSum(high[k], product, sum) + (low[k] + Math.fma(a, b, -product) + (a * bLow + aLow * b));
+        double error = roundingOfSum(high[k], product, sum) + (low[k] + Fma.productError(a, b) + (a * bLow + aLow * b));
         high[k] = sum + error;
         low[k] = roundingOfSum(sum, error, high[k]);
     }
