@@ -1,4 +1,4 @@
-package org.filon.cli.library;
+package org.filon.integration;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,4 +1,4 @@
-package org.filon.cli.library;
+package org.filon.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Identities that hold for every kernel, on seeded random problems. The two sides must agree within their estimates. */
 class IdentitiesTest {
-    private static final String KERNELS = "org.filon.cli.library.Problem#kernelNames";
+    private static final String KERNELS = "org.filon.integration.Problem#kernelNames";
     private static final int TRIALS = 20;
 
     private final SplittableRandom random = new SplittableRandom(20_261_218);

@@ -1,11 +1,11 @@
-package org.filon.cli.library;
+package org.filon.integration;
 
-import static org.filon.cli.library.RuleCases.FILON;
-import static org.filon.cli.library.RuleCases.LINEAR;
-import static org.filon.cli.library.RuleCases.assertClose;
-import static org.filon.cli.library.RuleCases.assertCovers;
-import static org.filon.cli.library.RuleCases.assertRefused;
-import static org.filon.cli.library.RuleCases.exponential;
+import static org.filon.integration.RuleCases.FILON;
+import static org.filon.integration.RuleCases.LINEAR;
+import static org.filon.integration.RuleCases.assertClose;
+import static org.filon.integration.RuleCases.assertCovers;
+import static org.filon.integration.RuleCases.assertRefused;
+import static org.filon.integration.RuleCases.exponential;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -134,7 +134,7 @@ class FixedRuleTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.filon.cli.library.RuleCases#kernels")
+    @MethodSource("org.filon.integration.RuleCases#kernels")
     void everyKernelMeetsTheToleranceWithEnoughNodes(Kernel kernel) {
         Integral fine = FILON.fixedRule(kernel, 75, 0, 2, 15, 2).integrate(EXP, Options.defaults());
         assertEquals(Status.OK, fine.status(), fine.toString());

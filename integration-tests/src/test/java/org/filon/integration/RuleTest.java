@@ -1,10 +1,10 @@
-package org.filon.cli.library;
+package org.filon.integration;
 
-import static org.filon.cli.library.RuleCases.FILON;
-import static org.filon.cli.library.RuleCases.LINEAR;
-import static org.filon.cli.library.RuleCases.assertClose;
-import static org.filon.cli.library.RuleCases.assertRefused;
-import static org.filon.cli.library.RuleCases.exponential;
+import static org.filon.integration.RuleCases.FILON;
+import static org.filon.integration.RuleCases.LINEAR;
+import static org.filon.integration.RuleCases.assertClose;
+import static org.filon.integration.RuleCases.assertRefused;
+import static org.filon.integration.RuleCases.exponential;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -60,7 +60,7 @@ class RuleTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.filon.cli.library.RuleCases#kernels")
+    @MethodSource("org.filon.integration.RuleCases#kernels")
     void everyKernelAgreesWithTheAdaptiveIntegral(Kernel kernel) {
         for (double omega : new double[] {0.5, 40, 1e5}) {
             Integral expected = FILON.integrate(Math::exp, kernel, omega, 0, 2);

@@ -1,11 +1,11 @@
-package org.filon.cli.library;
+package org.filon.integration;
 
-import static org.filon.cli.library.RuleCases.FILON;
-import static org.filon.cli.library.RuleCases.LINEAR;
-import static org.filon.cli.library.RuleCases.assertClose;
-import static org.filon.cli.library.RuleCases.assertCovers;
-import static org.filon.cli.library.RuleCases.assertRefused;
-import static org.filon.cli.library.RuleCases.exponential;
+import static org.filon.integration.RuleCases.FILON;
+import static org.filon.integration.RuleCases.LINEAR;
+import static org.filon.integration.RuleCases.assertClose;
+import static org.filon.integration.RuleCases.assertCovers;
+import static org.filon.integration.RuleCases.assertRefused;
+import static org.filon.integration.RuleCases.exponential;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -77,7 +77,7 @@ class SampledDataTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.filon.cli.library.RuleCases#kernels")
+    @MethodSource("org.filon.integration.RuleCases#kernels")
     void aComplexCubicIsExactAgainstEveryKernelOnAnyPartOfTheRange(Kernel kernel) {
         DoubleUnaryOperator re = x -> 1 + x * (x * x - 3);
         DoubleUnaryOperator im = x -> 2 - x * x;
@@ -101,7 +101,7 @@ class SampledDataTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.filon.cli.library.RuleCases#kernels")
+    @MethodSource("org.filon.integration.RuleCases#kernels")
     void theEstimateCoversTheInterpolationAgainstEveryKernel(Kernel kernel) {
         DoubleUnaryOperator f = x -> Math.exp(-x) * Math.cos(3 * x);
         for (double omega : new double[] {0.5, 40, 40 * Math.PI, 1e5}) {

@@ -1,4 +1,4 @@
-package org.filon.cli.library;
+package org.filon.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;

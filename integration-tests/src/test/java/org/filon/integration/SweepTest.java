@@ -1,4 +1,4 @@
-package org.filon.cli.library;
+package org.filon.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -54,7 +54,7 @@ class SweepTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.filon.cli.library.Problem#kernelNames")
+    @MethodSource("org.filon.integration.Problem#kernelNames")
     void denseAndSparseSweepsMatchSingleCallsOnAnyNumberOfThreads(String name) {
         Amplitude f = Amplitude.complex(x -> new Complex(1 / (2 + Math.sin(x)), Math.cos(x)));
         Problem problem = Problem.random(name, random);
