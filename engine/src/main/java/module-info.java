@@ -10,6 +10,7 @@ module org.filon.engine {
     requires jakarta.inject;
     requires transitive commons.math3;
     requires JTransforms;
+    requires org.apache.commons.numbers.core;
     requires org.filon.special;
     requires static org.jspecify;
 
