@@ -76,4 +76,13 @@ public interface Wave {
     default List<Piece> handOver(Interval panel) {
         return List.of();
     }
+
+    /**
+     * Says that h is A cos kx + B sin kx for every x. The engine then takes its moments in closed form, with exact phases.
+     *
+     * @return A, B and k; empty by default
+     */
+    default Optional<Harmonic> asSinusoid() {
+        return Optional.empty();
+    }
 }

@@ -1,5 +1,7 @@
 package org.filon.api;
 
+import java.util.Optional;
+
 /** A kernel with its parameters and range fixed, and its frequency still free. A sweep shares it between threads. */
 @FunctionalInterface
 public interface WaveFamily {
@@ -11,4 +13,14 @@ public interface WaveFamily {
      * @throws IllegalArgumentException if ω is outside the kernel's domain; the message is for users
      */
     Wave at(double omega);
+
+    /**
+     * Says that h is A cos kωx + B sin kωx for every x and every finite ω. If k is 1, a sweep runs in vector lanes, and a
+     * table is transformed without moments. Each wave should {@link Wave#asSinusoid() say so} too.
+     *
+     * @return the wave at ω = 1; empty by default
+     */
+    default Optional<Harmonic> asSinusoid() {
+        return Optional.empty();
+    }
 }

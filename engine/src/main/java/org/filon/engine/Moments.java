@@ -5,7 +5,7 @@ import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.moments.Demand;
+import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.recurrence.MomentVector;
 
@@ -35,7 +35,7 @@ public final class Moments {
             source.requireFourier(range);
             vector = source.fourierMoments(range, count);
         } else {
-            vector = source.moments(range, PolynomialBasis.of(basis), count, Demand.EVERY_MOMENT);
+            vector = source.moments(range, PolynomialBasis.of(basis), count, GrowthLimit.EVERY_MOMENT);
         }
         // Reversing the range turns the sign of dx, and that of the odd polynomials back again.
         for (int n = 0; a > b && n < vector.count(); n += basis == Basis.FOURIER ? 1 : 2) {

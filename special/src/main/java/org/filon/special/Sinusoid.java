@@ -2,6 +2,7 @@ package org.filon.special;
 
 import java.util.Optional;
 import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.Ode;
 import org.filon.api.Polynomial;
 import org.filon.api.Wave;
@@ -24,6 +25,11 @@ public final class Sinusoid implements Wave {
         @Override
         public Sinusoid at(double omega) {
             return new Sinusoid(this, omega, 0);
+        }
+
+        @Override
+        public Optional<Harmonic> asSinusoid() {
+            return at(1).asSinusoid();
         }
 
         /** {@return A, the coefficient of cos kx} */
@@ -84,6 +90,11 @@ public final class Sinusoid implements Wave {
                 family == Family.EXPONENTIAL
                         ? Ode.of(Polynomial.of(Complex.imaginary(-rate)), Polynomial.real(1))
                         : Ode.of(Polynomial.real(rate * rate), Polynomial.real(0), Polynomial.real(1)));
+    }
+
+    @Override
+    public Optional<Harmonic> asSinusoid() {
+        return Optional.of(new Harmonic(family.cosinePart(), family.sinePart(), rate, rateLow));
     }
 
     @Override

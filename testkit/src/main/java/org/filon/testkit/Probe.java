@@ -18,7 +18,6 @@ import org.filon.api.Recurrence;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
-import org.filon.special.Sinusoid;
 
 /** Stands between the engine and a kernel, to count the calls into its waves and, if asked, to stop hand-overs. */
 final class Probe {
@@ -102,7 +101,7 @@ final class Probe {
 
     /** The engine knows a sinusoid by its class and has closed forms for it, which count as a hand-over. */
     private Wave watch(Wave wave) {
-        return handsOver && wave instanceof Sinusoid ? wave : new WatchedWave(wave);
+        return handsOver && wave.asSinusoid().isPresent() ? wave : new WatchedWave(wave);
     }
 
     private Piece watch(Piece piece) {

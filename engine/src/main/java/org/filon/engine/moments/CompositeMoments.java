@@ -2,6 +2,7 @@ package org.filon.engine.moments;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.filon.api.Harmonic;
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.Interval;
 import org.filon.api.Piece;
@@ -9,8 +10,6 @@ import org.filon.api.SpecialPoint;
 import org.filon.engine.basis.PolynomialBasis;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
-import org.filon.engine.support.Interruption;
-import org.filon.special.Sinusoid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,53 +18,70 @@ import org.jspecify.annotations.Nullable;
  * {@link InitialMomentProvider}.
  */
 final class CompositeMoments {
-    /** A hundred times what a dozen special points need at ω = 10¹². It ends the work on a wave that is declared wrongly. */
-    private static final int MOST_PARTS = 20_000;
-
     /** From 1 to 10⁻³⁰⁰ by quarters, with room to spare, and well within a thread's stack. */
     private static final int DEEPEST = 600;
 
+    /** A part this narrow has no doubles left to split at. */
     private static final double NARROWEST_ULPS = 4;
 
-    private int parts;
+    private final WorkBudget budget;
     private int depth;
 
-    MomentVector of(BoundWave bound, Interval panel, int count, Demand demand) {
-        Sinusoid sinusoid = bound.plainSinusoid();
+    CompositeMoments(WorkBudget budget) {
+        this.budget = budget;
+    }
+
+    MomentVector of(WeightFunction weight, Interval panel, int count, GrowthLimit limit) {
+        Harmonic sinusoid = weight.sinusoid();
         if (sinusoid != null) {
             return SinusoidMoments.of(sinusoid, panel, count);
         }
-        List<Piece> pieces = bound.handOver(panel);
-        PanelRecurrence.Attempt attempt = attempt(bound, pieces, panel, count, demand);
+        MomentVector direct = direct(weight, panel, count, limit);
+        if (direct != null) {
+            return direct;
+        }
+        List<Piece> pieces = weight.handOver(panel);
+        PanelRecurrence.Attempt attempt = attempt(weight, pieces, panel, count, limit);
         if (attempt != null && attempt.stable()) {
             return attempt.moments();
         }
         Assembly assembly = new Assembly(panel, count);
-        add(bound, panel, pieces, attempt, assembly, demand);
+        add(weight, panel, pieces, attempt, assembly, limit);
         MomentVector assembled = assembly.result();
         // Towards a singularity that is barely integrable, h overflows before the parts become negligible.
         return attempt == null || Double.isFinite(assembled.scale()) ? assembled : attempt.moments();
     }
 
-    private static PanelRecurrence.@Nullable Attempt attempt(
-            BoundWave bound, List<Piece> pieces, Interval part, int count, Demand demand) {
-        return pieces.isEmpty() ? PanelRecurrence.attempt(bound, part, PolynomialBasis.CHEBYSHEV, count, demand) : null;
+    private @Nullable MomentVector direct(WeightFunction weight, Interval part, int count, GrowthLimit limit) {
+        return weight.wave() instanceof DirectMoments wave && budget.spend(1)
+                ? wave.moments(part, count, limit, budget)
+                : null;
     }
 
-    private void add(BoundWave bound, Interval part, Assembly assembly, Demand demand) {
-        List<Piece> pieces = bound.handOver(part);
-        add(bound, part, pieces, attempt(bound, pieces, part, assembly.countFor(part), demand), assembly, demand);
+    private static PanelRecurrence.@Nullable Attempt attempt(
+            WeightFunction weight, List<Piece> pieces, Interval part, int count, GrowthLimit limit) {
+        return pieces.isEmpty() ? PanelRecurrence.attempt(weight, part, PolynomialBasis.CHEBYSHEV, count, limit) : null;
+    }
+
+    private void add(WeightFunction weight, Interval part, Assembly assembly, GrowthLimit limit) {
+        MomentVector direct = direct(weight, part, assembly.countFor(part), limit);
+        if (direct != null) {
+            assembly.add(part, direct);
+            return;
+        }
+        List<Piece> pieces = weight.handOver(part);
+        add(weight, part, pieces, attempt(weight, pieces, part, assembly.countFor(part), limit), assembly, limit);
     }
 
     private void add(
-            BoundWave bound,
+            WeightFunction weight,
             Interval part,
             List<Piece> pieces,
             PanelRecurrence.@Nullable Attempt attempt,
             Assembly assembly,
-            Demand demand) {
-        Interruption.check();
-        boolean last = ++parts > MOST_PARTS || depth > DEEPEST || Doubles.ulpsAcross(part) < NARROWEST_ULPS;
+            GrowthLimit limit) {
+        boolean spent = !budget.spend(1) || depth > DEEPEST;
+        boolean last = spent || Doubles.ulpsAcross(part) < NARROWEST_ULPS;
         if (attempt != null) {
             MomentVector moments = attempt.moments();
             if (attempt.stable() || last || moments.error()[moments.count() - 1] <= assembly.negligible()) {
@@ -73,22 +89,22 @@ final class CompositeMoments {
                 return;
             }
         }
-        if (last && (pieces.isEmpty() || parts > MOST_PARTS || depth > DEEPEST)) {
-            assembly.addError(Mass.of(bound, part));
+        if (spent || (last && pieces.isEmpty())) {
+            assembly.addError(weight.mass(part));
             return;
         }
         depth++;
-        if (pieces.isEmpty() || !handOver(bound, part, pieces, assembly, demand)) {
+        if (pieces.isEmpty() || !handOver(weight, part, pieces, assembly, limit)) {
             if (last) {
-                assembly.addError(Mass.of(bound, part));
+                assembly.addError(weight.mass(part));
             } else {
-                split(bound, part, assembly, demand);
+                split(weight, part, assembly, limit);
             }
         }
         depth--;
     }
 
-    private boolean handOver(BoundWave bound, Interval part, List<Piece> pieces, Assembly assembly, Demand demand) {
+    private boolean handOver(WeightFunction weight, Interval part, List<Piece> pieces, Assembly assembly, GrowthLimit limit) {
         List<HandOver> expanded = new ArrayList<>(pieces.size());
         for (Piece piece : pieces) {
             HandOver handOver = HandOver.expand(piece, part, assembly);
@@ -99,28 +115,28 @@ final class CompositeMoments {
         }
         for (HandOver handOver : expanded) {
             Piece piece = handOver.piece();
-            Demand simpler =
-                    piece.position().isPresent() && demand == Demand.SMOOTH_SERIES ? Demand.COMPOSED_SERIES : demand;
-            handOver.add(of(bound.handedTo(piece), piece.interval(), handOver.simplerCount(), simpler));
+            GrowthLimit simpler =
+                    piece.position().isPresent() && limit == GrowthLimit.SMOOTH_SERIES ? GrowthLimit.COMPOSED_SERIES : limit;
+            handOver.add(of(weight.handedTo(piece), piece.interval(), handOver.simplerCount(), simpler));
         }
         return true;
     }
 
-    private void split(BoundWave bound, Interval part, Assembly assembly, Demand demand) {
-        SpecialPoint pole = SplitPoints.poleInside(bound.specialPoints(), part);
+    private void split(WeightFunction weight, Interval part, Assembly assembly, GrowthLimit limit) {
+        SpecialPoint pole = SplitPoints.poleInside(weight.specialPoints(), part);
         if (pole == null) {
-            for (Interval half : SplitPoints.split(bound.specialPoints(), part)) {
-                add(bound, half, assembly, demand);
+            for (Interval half : SplitPoints.split(weight.specialPoints(), part)) {
+                add(weight, half, assembly, limit);
             }
             return;
         }
-        Interval centred = PrincipalValue.around(bound, pole.x(), part);
-        PrincipalValue.add(bound.wave(), pole.x(), centred, assembly);
+        Interval centred = PrincipalValue.around(weight, pole.x(), part);
+        PrincipalValue.add(weight.wave(), pole.x(), centred, assembly);
         if (part.from() < centred.from()) {
-            add(bound, new Interval(part.from(), centred.from()), assembly, demand);
+            add(weight, new Interval(part.from(), centred.from()), assembly, limit);
         }
         if (centred.to() < part.to()) {
-            add(bound, new Interval(centred.to(), part.to()), assembly, demand);
+            add(weight, new Interval(centred.to(), part.to()), assembly, limit);
         }
     }
 }

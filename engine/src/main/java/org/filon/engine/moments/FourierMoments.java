@@ -16,11 +16,11 @@ final class FourierMoments {
     private FourierMoments() {}
 
     /** Returns the moments for |n| below the count, with σₙ at place n + count − 1. */
-    static MomentVector of(BoundWave bound, Ode ode, Interval period, int count) {
-        Recurrence rows = bound.rows(period, Basis.FOURIER, () -> new FourierRecurrence(ode));
+    static MomentVector of(WeightFunction weight, Ode ode, Interval period, int count) {
+        Recurrence rows = weight.rows(period, Basis.FOURIER, () -> new FourierRecurrence(ode));
         int free = Math.max(1, rows.startingValues());
-        MomentVector given = bound.starts(period, Basis.FOURIER, free);
-        MomentVector starts = given != null ? given : throughPolynomials(bound, period, free);
+        MomentVector given = weight.starts(period, Basis.FOURIER, free);
+        MomentVector starts = given != null ? given : throughPolynomials(weight, period, free);
         double rate = 0;
         for (double t : ChebyshevGrid.of(8).nodes()) {
             rate = Math.max(rate, ode.rate(Doubles.global(period, t)));
@@ -38,7 +38,7 @@ final class FourierMoments {
             }
             int length = Math.max(free, count + Math.abs(origin));
             StableSolver solver =
-                    new StableSolver(new Outwards(rows, origin, direction), ordered, data, Demand.EVERY_MOMENT);
+                    new StableSolver(new Outwards(rows, origin, direction), ordered, data, GrowthLimit.EVERY_MOMENT);
             MomentVector run = solver.forward(length);
             if (run == null || !solver.wasStable()) {
                 int spare = rate < 2.0 * length + 256 ? solver.spareBeyondRate(length) : length;
@@ -61,12 +61,12 @@ final class FourierMoments {
     }
 
     /** Returns σ₀, σ₁, σ₋₁, … by expanding exp(inx) in Chebyshev polynomials. */
-    private static MomentVector throughPolynomials(BoundWave bound, Interval period, int count) {
+    private static MomentVector throughPolynomials(WeightFunction weight, Interval period, int count) {
         // exp(inx) turns through πn radians on each side of the middle.
         ChebyshevGrid grid = Assembly.gridFor(32 + 3 * count);
         double[] nodes = grid.nodes();
-        MomentVector chebyshev = new CompositeMoments().of(bound, period, nodes.length, Demand.SMOOTH_SERIES);
-        Complex sliver = bound.wave().values(period.to())[0].times(gap(period));
+        MomentVector chebyshev = new CompositeMoments(new WorkBudget()).of(weight, period, nodes.length, GrowthLimit.SMOOTH_SERIES);
+        Complex defect = weight.wave().values(period.to())[0].times(gap(period));
         MomentVector moments = new MomentVector(count);
         for (int place = 0; place < count; place++) {
             int n = place % 2 == 1 ? (place + 1) / 2 : -(place / 2);
@@ -79,7 +79,7 @@ final class FourierMoments {
             }
             re = grid.coefficients(re);
             im = grid.coefficients(im);
-            Complex sum = sliver.times(Phase.ofProduct(n, period.to()));
+            Complex sum = defect.times(Phase.ofProduct(n, period.to()));
             double error = 8 * Doubles.EPSILON * (1 + Math.abs(n)) * chebyshev.scale();
             for (int k = 0; k < nodes.length; k++) {
                 sum = sum.plus(new Complex(re[k], im[k]).times(chebyshev.get(k)));

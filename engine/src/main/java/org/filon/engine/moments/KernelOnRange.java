@@ -1,11 +1,11 @@
 package org.filon.engine.moments;
 
 import org.filon.api.Arguments;
+import org.filon.api.Harmonic;
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.Interval;
 import org.filon.api.MomentRecurrence;
 import org.filon.api.WaveFamily;
-import org.filon.special.Sinusoid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +20,9 @@ public record KernelOnRange(
         Interval range,
         @Nullable MomentRecurrence recurrence,
         @Nullable InitialMomentProvider initialMoments) {
-    /** Returns the family if the waves are sinusoids that no provider has claimed, and null otherwise. */
-    public Sinusoid.@Nullable Family plainSinusoids() {
-        return waves instanceof Sinusoid.Family family && recurrence == null && initialMoments == null ? family : null;
+    /** Returns A and B if the waves are A cos ωx + B sin ωx and no provider has claimed them, and null otherwise. */
+    public @Nullable Harmonic plainSinusoids() {
+        Harmonic form = recurrence == null && initialMoments == null ? waves.asSinusoid().orElse(null) : null;
+        return form != null && form.rate() == 1 && form.rateLow() == 0 ? form : null;
     }
 }

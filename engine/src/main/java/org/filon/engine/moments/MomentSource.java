@@ -6,15 +6,16 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
 import org.filon.api.SpecialPoint;
 import org.filon.engine.basis.PolynomialBasis;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
-import org.filon.special.Sinusoid;
+import org.jspecify.annotations.Nullable;
 
-/** The moments of one kernel at one frequency, on any panel. It holds no state, so threads may share it. */
+/** The moments of one kernel at one frequency, on any panel. One thread may use an instance. */
 public final class MomentSource {
     /** Up to this count, moments are put together from parts where need be, which costs count² for each part. */
     private static final int SHORT = 300;
@@ -25,12 +26,13 @@ public final class MomentSource {
     /** How many moments are taken from parts to steady a long recurrence that the starting values alone do not. */
     private static final int STEADYING = 1024;
 
-    private final BoundWave bound;
+    private final WeightFunction weight;
+    private final WorkBudget budget = new WorkBudget();
 
     /** Throws {@link IllegalArgumentException} if the kernel refuses the frequency. */
     public MomentSource(KernelOnRange kernel, double omega) {
         requireFrequency(omega);
-        bound = BoundWave.of(kernel, omega);
+        weight = WeightFunction.of(kernel, omega);
     }
 
     /** Throws {@link IllegalArgumentException} for a frequency that no kernel takes. */
@@ -41,16 +43,16 @@ public final class MomentSource {
     }
 
     public List<SpecialPoint> specialPoints() {
-        return bound.specialPoints();
+        return weight.specialPoints();
     }
 
     public boolean hasOde() {
-        return bound.wave().ode().isPresent();
+        return weight.wave().ode().isPresent();
     }
 
     /** Returns the first point of a panel at which h cannot be integrated, if there is one. */
     public OptionalDouble nonIntegrablePoint(Interval panel) {
-        List<SpecialPoint> points = bound.specialPoints();
+        List<SpecialPoint> points = weight.specialPoints();
         for (int k = 0; k < points.size(); k++) {
             if (isNonIntegrable(points.get(k), panel)) {
                 return OptionalDouble.of(points.get(k).x());
@@ -66,21 +68,36 @@ public final class MomentSource {
     }
 
     /** Returns σₙ = ∫ φₙ h dx for n below the count. They are NaN if h is not integrable or not finite there. */
-    public MomentVector moments(Interval panel, PolynomialBasis basis, int count, Demand demand) {
-        Sinusoid sinusoid = bound.plainSinusoid();
+    public MomentVector moments(Interval panel, PolynomialBasis basis, int count, GrowthLimit limit) {
+        Harmonic sinusoid = weight.sinusoid();
         if (sinusoid != null && basis == PolynomialBasis.CHEBYSHEV) {
             return SinusoidMoments.of(sinusoid, panel, count);
         }
         if (nonIntegrablePoint(panel).isPresent()) {
             return MomentVector.notFinite(count);
         }
-        return count <= SHORT ? fromParts(panel, basis, count, demand) : longRun(panel, basis, count);
+        return count <= SHORT ? fromParts(panel, basis, count, limit) : toHighDegree(panel, basis, count);
     }
 
     /** Returns the {@link MomentVector#scale} of a panel's moments. */
     public double scale(Interval panel) {
-        return moments(panel, PolynomialBasis.CHEBYSHEV, 4, Demand.SMOOTH_SERIES)
-                .scale();
+        Harmonic sinusoid = weight.sinusoid();
+        return sinusoid != null
+                ? SinusoidMoments.scale(sinusoid, sinusoid.rate(), panel)
+                : moments(panel, PolynomialBasis.CHEBYSHEV, 4, GrowthLimit.SMOOTH_SERIES).scale();
+    }
+
+    /** Returns A, B and k if the moments are those of A cos kx + B sin kx in closed form, and null otherwise. */
+    public @Nullable Harmonic sinusoid() {
+        return weight.sinusoid();
+    }
+
+    /**
+     * Whether any moments so far were cut short by the {@link WorkBudget}. Their errors cover what was left out, and a result
+     * that misses its tolerance then has the status {@code BUDGET}.
+     */
+    public boolean exhausted() {
+        return budget.exhausted();
     }
 
     /**
@@ -89,7 +106,7 @@ public final class MomentSource {
      */
     public double scaleOfCut(Interval panel) {
         int ends = 0;
-        for (SpecialPoint point : bound.specialPoints()) {
+        for (SpecialPoint point : weight.specialPoints()) {
             ends |= point.x() == panel.from() ? 1 : point.x() == panel.to() ? 2 : 0;
         }
         return ends == 3 && Doubles.ulpsAcross(panel) > 4 ? scale(new Interval(panel.from(), panel.middle())) : 0;
@@ -97,17 +114,17 @@ public final class MomentSource {
 
     /** Returns about ∫ |h| over a panel. */
     public double mass(Interval panel) {
-        return Mass.of(bound, panel);
+        return weight.mass(panel);
     }
 
     /** Returns h(x), or zero at a singular point. */
     public Complex value(double x) {
-        return bound.value(x);
+        return weight.value(x);
     }
 
     /** Returns the relative error of {@link #value}. */
     public double accuracy(double x) {
-        return bound.wave().accuracy(x);
+        return weight.wave().accuracy(x);
     }
 
     /** Throws {@link IllegalArgumentException}, with the reason, if the Fourier basis cannot serve this range. */
@@ -119,54 +136,55 @@ public final class MomentSource {
 
     /** Returns why the Fourier basis cannot serve this range, or nothing if it can. */
     public Optional<String> fourierObstacle(Interval range) {
-        if (!bound.wave().ode().map(Ode::isPeriodic).orElse(false)) {
+        if (!weight.wave().ode().map(Ode::isPeriodic).orElse(false)) {
             return Optional.of("the Fourier basis needs a periodic kernel, whose ODE has trigonometric coefficients");
         }
         if (!(Math.abs(FourierMoments.gap(range)) <= 4 * Math.ulp(Doubles.reach(range)))) {
             return Optional.of("the Fourier basis needs a range of one period, 2*pi long");
         }
-        return bound.specialPoints().stream().anyMatch(SpecialPoint::isSingular)
+        return weight.specialPoints().stream().anyMatch(SpecialPoint::isSingular)
                 ? Optional.of("the Fourier basis needs a kernel with no singular point")
                 : Optional.empty();
     }
 
     /** Returns ∫ exp(inx) h dx over an exact period for |n| below the count, with σₙ at place n + count − 1. */
     public MomentVector fourierMoments(Interval period, int count) {
-        return FourierMoments.of(bound, bound.wave().ode().orElseThrow(), period, count);
+        return FourierMoments.of(weight, weight.wave().ode().orElseThrow(), period, count);
     }
 
     /** Returns ∫ h from the right end of a range to the end of the exact period, as one moment with its error. */
-    public MomentVector sliver(Interval period) {
+    public MomentVector periodDefect(Interval period) {
         double gap = FourierMoments.gap(period);
-        Complex value = bound.wave().values(period.to())[0].times(gap);
-        double turn = Math.abs(gap) * bound.wave().ode().orElseThrow().rate(period.to());
-        MomentVector sliver = new MomentVector(1);
-        sliver.set(0, value, value.abs() * Math.min(2, turn));
-        return sliver;
+        Complex value = weight.wave().values(period.to())[0].times(gap);
+        double turn = Math.abs(gap) * weight.wave().ode().orElseThrow().rate(period.to());
+        MomentVector defect = new MomentVector(1);
+        defect.set(0, value, value.abs() * Math.min(2, turn));
+        return defect;
     }
 
-    private MomentVector fromParts(Interval panel, PolynomialBasis basis, int count, Demand demand) {
+    private MomentVector fromParts(Interval panel, PolynomialBasis basis, int count, GrowthLimit limit) {
         // Only a provider's own rows gain from solving in the Legendre basis. Converting is faster and as accurate.
-        if (basis == PolynomialBasis.LEGENDRE && bound.hasOwnRows(panel, Basis.LEGENDRE)) {
-            PanelRecurrence.Attempt attempt = PanelRecurrence.attempt(bound, panel, basis, count, demand);
+        if (basis == PolynomialBasis.LEGENDRE && weight.hasOwnRows(panel, Basis.LEGENDRE)) {
+            PanelRecurrence.Attempt attempt = PanelRecurrence.attempt(weight, panel, basis, count, limit);
             if (attempt != null && attempt.stable()) {
                 return attempt.moments();
             }
         }
-        MomentVector chebyshev = new CompositeMoments().of(bound, panel, count, demand);
+        budget.startPanel();
+        MomentVector chebyshev = new CompositeMoments(budget).of(weight, panel, count, limit);
         return basis == PolynomialBasis.CHEBYSHEV ? chebyshev : toLegendre(chebyshev);
     }
 
-    private MomentVector longRun(Interval panel, PolynomialBasis basis, int count) {
-        IntFunction<MomentVector> first = few -> fromParts(panel, basis, few, Demand.EVERY_MOMENT);
-        PanelRecurrence.Attempt attempt = LongRun.attempt(bound, panel, basis, count, 0, first);
+    private MomentVector toHighDegree(Interval panel, PolynomialBasis basis, int count) {
+        IntFunction<MomentVector> first = few -> fromParts(panel, basis, few, GrowthLimit.EVERY_MOMENT);
+        PanelRecurrence.Attempt attempt = PanelRecurrence.toHighDegree(weight, panel, basis, count, 0, first);
         if (attempt != null && attempt.stable()) {
             return attempt.moments();
         }
         if (count <= MOST_FROM_PARTS) {
             return first.apply(count);
         }
-        attempt = LongRun.attempt(bound, panel, basis, count, STEADYING, first);
+        attempt = PanelRecurrence.toHighDegree(weight, panel, basis, count, STEADYING, first);
         if (attempt == null) {
             throw new IllegalArgumentException("this kernel has no ODE with polynomial coefficients, and so at most "
                     + MOST_FROM_PARTS + " moments in this basis, not " + count);

@@ -1,5 +1,6 @@
 package org.filon.engine.moments;
 
+import java.util.function.IntFunction;
 import org.filon.api.Basis;
 import org.filon.api.Interval;
 import org.filon.api.Recurrence;
@@ -19,12 +20,12 @@ final class PanelRecurrence {
 
     private PanelRecurrence() {}
 
-    /** Moments, and whether they met the demand. */
+    /** Moments, and whether they kept within the limit. */
     record Attempt(MomentVector moments, boolean stable) {}
 
     /** Returns null if there is no hope without splitting. */
-    static @Nullable Attempt attempt(BoundWave bound, Interval panel, PolynomialBasis basis, int count, Demand demand) {
-        PanelOde ode = PanelOde.of(bound.wave(), panel, bound.specialPoints());
+    static @Nullable Attempt attempt(WeightFunction weight, Interval panel, PolynomialBasis basis, int count, GrowthLimit limit) {
+        PanelOde ode = PanelOde.of(weight.wave(), panel, weight.specialPoints());
         if (ode == null) {
             return null;
         }
@@ -33,31 +34,31 @@ final class PanelRecurrence {
         }
         // A forward run gets no further than n = rate.
         boolean slow = ode.rate() < count;
-        Attempt sampled = slow ? sampled(bound, ode, panel, basis, count) : null;
+        Attempt sampled = slow ? sampled(weight, ode, panel, basis, count) : null;
         if (sampled != null) {
             return sampled;
         }
-        Recurrence rows = bound.rows(panel, basis.basis(), () -> new DerivedRecurrence(ode, basis));
-        MomentVector starts = bound.starts(panel, basis.basis(), rows.startingValues());
-        StableSolver solver = new StableSolver(rows, starts, StableSolver.Data.of(ode), demand);
+        Recurrence rows = weight.rows(panel, basis.basis(), () -> new DerivedRecurrence(ode, basis));
+        MomentVector starts = weight.starts(panel, basis.basis(), rows.startingValues());
+        StableSolver solver = new StableSolver(rows, starts, StableSolver.Data.of(ode), limit);
         MomentVector moments = solver.forward(count);
         if (moments != null && solver.wasStable()) {
             return new Attempt(moments, true);
         }
-        sampled = slow ? null : sampled(bound, ode, panel, basis, count);
+        sampled = slow ? null : sampled(weight, ode, panel, basis, count);
         if (sampled != null) {
             return sampled;
         }
         // The end values say nothing of a wave between two singular points, or of a delta function at a pole.
         if (starts == null
-                && (ode.singularPoints() > 1 || SplitPoints.poleInside(bound.specialPoints(), panel) != null)) {
+                && (ode.singularPoints() > 1 || SplitPoints.poleInside(weight.specialPoints(), panel) != null)) {
             return null;
         }
         int spare;
         if (ode.rate() <= Math.max(LOW_RATE, count)) {
             spare = solver.spareBeyondRate(count);
         } else {
-            double ellipse = SplitPoints.nearestEllipse(bound.specialPoints(), panel);
+            double ellipse = SplitPoints.nearestEllipse(weight.specialPoints(), panel);
             if (ellipse < NEAR && starts == null) {
                 return null;
             }
@@ -68,11 +69,43 @@ final class PanelRecurrence {
         return new Attempt(moments, solver.wasStable());
     }
 
-    /** Tries {@link SlowWave}, unless a provider has rows of its own. */
+    /**
+     * Solves for any number of moments over the whole panel, in linear time. Returns null if the wave has no ODE with
+     * polynomial coefficients.
+     *
+     * @param known how many of the first moments to impose, beyond the starting values
+     * @param first gives any few of the first moments
+     */
+    static @Nullable Attempt toHighDegree(
+            WeightFunction weight,
+            Interval panel,
+            PolynomialBasis basis,
+            int count,
+            int known,
+            IntFunction<MomentVector> first) {
+        PanelOde ode = PanelOde.of(weight.wave(), panel, weight.specialPoints());
+        if (ode == null) {
+            return null;
+        }
+        Recurrence rows = weight.rows(panel, basis.basis(), () -> new DerivedRecurrence(ode, basis));
+        MomentVector starts = known > 0 ? null : weight.starts(panel, basis.basis(), rows.startingValues());
+        if (starts == null) {
+            starts = first.apply(Math.max(known, rows.startingValues()));
+        }
+        StableSolver solver = new StableSolver(rows, starts, StableSolver.Data.of(ode), GrowthLimit.EVERY_MOMENT);
+        MomentVector moments = known > 0 ? null : solver.forward(count);
+        if (moments == null || !solver.wasStable()) {
+            int spare = ode.rate() < 2.0 * count ? solver.spareBeyondRate(count) : 64 + count / 16;
+            moments = solver.leastSquares(count, spare, 4096 + 2 * count);
+        }
+        return new Attempt(moments, solver.wasStable());
+    }
+
+    /** Tries {@link SampledMoments}, unless a provider has rows of its own. */
     private static @Nullable Attempt sampled(
-            BoundWave bound, PanelOde ode, Interval panel, PolynomialBasis basis, int count) {
-        boolean plain = basis == PolynomialBasis.CHEBYSHEV && !bound.hasOwnRows(panel, Basis.CHEBYSHEV);
-        MomentVector moments = plain ? SlowWave.moments(bound, ode, panel, count) : null;
+            WeightFunction weight, PanelOde ode, Interval panel, PolynomialBasis basis, int count) {
+        boolean plain = basis == PolynomialBasis.CHEBYSHEV && !weight.hasOwnRows(panel, Basis.CHEBYSHEV);
+        MomentVector moments = plain ? SampledMoments.moments(weight, ode, panel, count) : null;
         return moments == null ? null : new Attempt(moments, true);
     }
 }

@@ -20,13 +20,13 @@ final class PrincipalValue {
     private PrincipalValue() {}
 
     /** Returns an interval within the part, exactly symmetric about the pole, on which r hardly varies. */
-    static Interval around(BoundWave bound, double pole, Interval part) {
+    static Interval around(WeightFunction weight, double pole, Interval part) {
         double radius = Math.min(pole - part.from(), part.to() - pole);
-        for (SpecialPoint point : bound.specialPoints()) {
+        for (SpecialPoint point : weight.specialPoints()) {
             radius = point.x() == pole ? radius : Math.min(radius, Math.abs(point.x() - pole) / 8);
         }
         // The pole itself gives a rate of 1/radius.
-        Ode ode = bound.wave().odeNear(pole).orElse(null);
+        Ode ode = weight.wave().odeNear(pole).orElse(null);
         while (ode != null && radius > 1024 * Math.ulp(pole) && radius * ode.rate(pole + radius) > 0.5 + ode.order()) {
             radius /= 2;
         }

@@ -2,14 +2,15 @@ package org.filon.engine.moments;
 
 import java.util.stream.IntStream;
 import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
-import org.filon.special.Sinusoid;
+import org.filon.special.Phase;
 import org.filon.special.arithmetic.Fma;
 
 /**
- * The Chebyshev moments of a {@link Sinusoid}, in real arithmetic. With κ = kw, let μₙ be ∫ Tₙ cos κt dt for even n and ∫
+ * The Chebyshev moments of a {@link Harmonic}, in real arithmetic. With κ = kw, let μₙ be ∫ Tₙ cos κt dt for even n and ∫
  * Tₙ sin κt dt for odd n. Integration by parts gives, for uₙ = μₙ/n and n ≥ 2,
  *
  * <pre>±(κ/2)(uₙ₊₁ − uₙ₋₁) = n uₙ + gₙ,   gₙ = 2 {cos κ, sin κ} / (n² − 1),</pre>
@@ -26,15 +27,15 @@ public final class SinusoidMoments {
 
     private SinusoidMoments() {}
 
-    static MomentVector of(Sinusoid wave, Interval panel, int count) {
+    static MomentVector of(Harmonic wave, Interval panel, int count) {
         // The middle and the half-width as exact sums of two doubles.
         double left = 0.5 * panel.from();
         double right = 0.5 * panel.to();
         double middle = right + left;
         double width = right - left;
-        Complex across = wave.phase(width, roundoff(right, -left, width));
+        Complex across = Phase.ofProduct(wave.rate(), wave.rateLow(), width, roundoff(right, -left, width));
         Complex atMiddle =
-                left == 0 ? across : middle == 0 ? Complex.ONE : wave.phase(middle, roundoff(right, left, middle));
+                left == 0 ? across : middle == 0 ? Complex.ONE : Phase.ofProduct(wave.rate(), wave.rateLow(), middle, roundoff(right, left, middle));
         double kappa = wave.rate() * width;
 
         MomentVector moments = new MomentVector(count);
@@ -42,11 +43,11 @@ public final class SinusoidMoments {
         double[] im = moments.im();
         double[] error = moments.error();
         reduced(kappa, across.re(), across.im(), re);
-        Complex a = wave.family().cosinePart();
-        Complex b = wave.family().sinePart();
+        Complex a = wave.cosinePart();
+        Complex b = wave.sinePart();
         Complex even = a.times(atMiddle.re()).plus(b.times(atMiddle.im())).times(width);
         Complex odd = b.times(atMiddle.re()).minus(a.times(atMiddle.im())).times(width);
-        double scale = scale(wave.family(), wave.rate(), panel);
+        double scale = scale(wave, wave.rate(), panel);
         double step = Doubles.EPSILON * scale;
         double bound = 2 * step;
         for (int n = 0; n < count; n += 2, bound += 2 * step) {
@@ -65,16 +66,20 @@ public final class SinusoidMoments {
         return moments;
     }
 
-    /** The largest |∫ h| over a part of the panel. */
-    public static double scale(Sinusoid.Family family, double rate, Interval panel) {
+    /** The largest |∫ h| over a part of the panel, for the A and B of a form at any rate. */
+    public static double scale(Harmonic form, double rate, Interval panel) {
         double length = 2 * panel.halfWidth();
         double speed = Math.abs(rate);
-        return height(family, rate, panel) * (speed * length > 2 ? 2 / speed : length);
+        return height(form, rate, panel) * (speed * length > 2 ? 2 / speed : length);
     }
 
-    /** The largest |h| on the panel. */
-    public static double height(Sinusoid.Family family, double rate, Interval panel) {
-        return family == Sinusoid.Family.SINE ? Math.min(1, Math.abs(rate) * Doubles.reach(panel)) : 1;
+    /** The largest |h| on the panel, likewise. The two exponentials that make up h have moduli |A ± iB|/2. */
+    public static double height(Harmonic form, double rate, Interval panel) {
+        Complex a = form.cosinePart();
+        Complex b = form.sinePart();
+        double peak = Doubles.size(a.re() - b.im(), a.im() + b.re()) + Doubles.size(a.re() + b.im(), a.im() - b.re());
+        double nearZero = Doubles.size(a.re(), a.im()) + Doubles.size(b.re(), b.im()) * Math.abs(rate) * Doubles.reach(panel);
+        return nearZero < 0.5 * peak ? nearZero : 0.5 * peak;
     }
 
     /** Returns a + b − sum exactly, where sum is a + b rounded (Knuth's two-sum). */

@@ -1,16 +1,18 @@
 package org.filon.engine.moments;
 
+import org.filon.api.Complex;
 import org.filon.api.Recurrence;
 import org.filon.engine.recurrence.DerivedRecurrence;
 import org.filon.engine.recurrence.ForwardRun;
 import org.filon.engine.recurrence.LeastSquares;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.recurrence.PanelOde;
+import org.filon.engine.recurrence.Solution;
 import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves one recurrence by the cheapest way that is stable: forward if errors stay within the {@link Demand}, and by
+ * Solves one recurrence by the cheapest way that is stable: forward if errors stay within the {@link GrowthLimit}, and by
  * least squares with more and more unknowns if not. It turns the growth of errors into estimates of them.
  */
 final class StableSolver {
@@ -21,11 +23,10 @@ final class StableSolver {
     private static final double COARSE_VALUES = 32;
 
     private final Recurrence rows;
-    private final MomentVector starts;
-    private final double[] givenErrors;
-    private final boolean started;
+    private final @Nullable MomentVector given;
+    private final Solution starts;
     private final Data data;
-    private final Demand demand;
+    private final GrowthLimit limit;
 
     /** About the size of the moments, as far as it is known before solving. */
     private final double size;
@@ -52,25 +53,25 @@ final class StableSolver {
         }
     }
 
-    StableSolver(Recurrence rows, @Nullable MomentVector given, Data data, Demand demand) {
+    StableSolver(Recurrence rows, @Nullable MomentVector given, Data data, GrowthLimit limit) {
         this.rows = rows;
         this.data = data;
-        this.demand = demand;
-        started = given != null;
-        starts = given != null ? given : new MomentVector(0);
-        size = Math.max(Math.max(data.scale, starts.largest()), Double.MIN_NORMAL);
+        this.limit = limit;
+        this.given = given;
+        MomentVector first = given != null ? given : new MomentVector(0);
+        size = Math.max(Math.max(data.scale, first.largest()), Double.MIN_NORMAL);
         double ulp = Doubles.EPSILON * size;
-        double[] errors = starts.error();
-        givenErrors = errors.clone();
+        double[] errors = first.error();
         for (int n = 0; n < rows.startingValues() && n < errors.length; n++) {
             startError = Math.max(startError, Math.min(errors[n], TOLERATED_ULPS * ulp));
         }
+        starts = new Solution(first.re(), first.im(), new double[errors.length]);
         for (int n = 0; n < errors.length; n++) {
-            errors[n] = Math.max(1, errors[n] / Math.max(ulp, startError));
+            starts.growth()[n] = Math.max(1, errors[n] / Math.max(ulp, startError));
         }
     }
 
-    /** Whether the moments last returned met the demand. */
+    /** Whether the moments last returned kept within the limit. */
     boolean wasStable() {
         return stable;
     }
@@ -79,13 +80,14 @@ final class StableSolver {
     @Nullable
     MomentVector forward(int count) {
         Method method =
-                (equations, first) -> ForwardRun.solve(equations, first, size, count, n -> demand.limit(n, data.order));
-        MomentVector moments = started ? method.solve(rows, starts) : null;
-        if (moments == null) {
+                (equations, first) -> ForwardRun.solve(equations, first, size, count, n -> limit.at(n, data.order));
+        Solution solution = given == null ? null : method.solve(rows, starts);
+        if (given == null || solution == null) {
             return null;
         }
-        finish(moments, moments.error()[0] <= demand.limit(0, data.order), method);
-        System.arraycopy(givenErrors, 0, moments.error(), 0, Math.min(count, rows.startingValues()));
+        stable = solution.growth()[0] <= limit.at(0, data.order);
+        MomentVector moments = withErrors(solution, method);
+        System.arraycopy(given.error(), 0, moments.error(), 0, Math.min(count, rows.startingValues()));
         return moments;
     }
 
@@ -98,16 +100,14 @@ final class StableSolver {
     MomentVector leastSquares(int count, int spare, int mostSpare) {
         for (int extra = spare + rows.startingValues(); ; extra *= 3) {
             int unknowns = count + extra;
-            MomentVector moments = LeastSquares.solve(rows, starts, size, count, unknowns);
-            boolean met = true;
-            for (int n = 0; n < count && met; n++) {
-                met = moments.error()[n] <= demand.limit(n, data.order);
+            Method method = (equations, first) -> LeastSquares.solve(equations, first, size, count, unknowns);
+            Solution solution = LeastSquares.solve(rows, starts, size, count, unknowns);
+            stable = true;
+            for (int n = 0; n < count && stable; n++) {
+                stable = solution.growth()[n] <= limit.at(n, data.order);
             }
-            if (met || 3L * extra > mostSpare) {
-                return finish(
-                        moments,
-                        met,
-                        (equations, first) -> LeastSquares.solve(equations, first, size, count, unknowns));
+            if (stable || 3L * extra > mostSpare) {
+                return withErrors(solution, method);
             }
         }
     }
@@ -115,47 +115,46 @@ final class StableSolver {
     /** The spare unknowns that take a solve past the turning point n = rate, which is rate^(1/3) wide. */
     int spareBeyondRate(int count) {
         double turning = Math.cbrt(data.rate);
-        double past = demand != Demand.EVERY_MOMENT ? 4 + 4 * turning : 12 + 11 * turning;
+        double past = limit != GrowthLimit.EVERY_MOMENT ? 4 + 4 * turning : 12 + 11 * turning;
         return (int) Math.max(past, data.rate + 12 + 11 * turning - count);
     }
 
-    private MomentVector finish(MomentVector moments, boolean met, Method method) {
-        stable = met;
-        double largest = moments.largest();
+    /** Multiplies the growth by the errors that it acts on: the rows' rounding, the starting values' and the end values'. */
+    private MomentVector withErrors(Solution solution, Method method) {
+        double largest = solution.largest();
         double unit = Doubles.EPSILON * Math.max(data.scale, largest) * Math.max(2, data.condition) + startError;
-        double[] errors = moments.error();
-        MomentVector response = data.error > COARSE_VALUES * unit ? responseToEndErrors(errors, method) : null;
+        double[] growth = solution.growth();
+        Solution response = data.error > COARSE_VALUES * unit ? responseToEndErrors(growth, method) : null;
+        double[] errors = new double[growth.length];
         double seen = 0;
         for (int n = 0; n < errors.length; n++) {
-            double ofEnds = errors[n] * data.error;
+            double ofEnds = growth[n] * data.error;
             if (response != null) {
-                seen = Math.max(seen, response.get(n).abs());
+                seen = Math.max(seen, new Complex(response.re()[n], response.im()[n]).abs());
                 ofEnds = Math.min(ofEnds, 4 * seen + (n + 2.0) * (n + 2) * data.error);
             }
-            errors[n] = errors[n] * unit + ofEnds;
+            errors[n] = growth[n] * unit + ofEnds;
         }
-        moments.setScale(Math.max(data.integral, largest));
-        return moments;
+        return new MomentVector(solution.re(), solution.im(), errors, Math.max(data.integral, largest));
     }
 
     /**
      * An error in an end value is the same in every row. So it hardly excites the solutions that grow like a high power of
      * n, as rounding does. Where that matters, its effect is found by solving once more.
      */
-    private @Nullable MomentVector responseToEndErrors(double[] growth, Method method) {
+    private @Nullable Solution responseToEndErrors(double[] growth, Method method) {
         int count = growth.length;
         if (!(rows instanceof DerivedRecurrence derived) || growth[count - 1] < 4.0 * count * count) {
             return null;
         }
-        MomentVector exact = new MomentVector(starts.count());
-        System.arraycopy(starts.error(), 0, exact.error(), 0, starts.count());
-        MomentVector response = method.solve(derived.ofEndErrors(), exact);
+        Solution zero = new Solution(new double[starts.count()], new double[starts.count()], starts.growth());
+        Solution response = method.solve(derived.ofEndErrors(), zero);
         return response != null && Double.isFinite(response.largest()) ? response : null;
     }
 
-    /** One way of solving, which returns the growth of errors in place of errors. */
+    /** One way of solving. */
     private interface Method {
         @Nullable
-        MomentVector solve(Recurrence equations, MomentVector first);
+        Solution solve(Recurrence equations, Solution first);
     }
 }

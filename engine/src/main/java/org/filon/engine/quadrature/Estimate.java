@@ -4,7 +4,7 @@ import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Interpolator;
 import org.filon.engine.amplitude.Tail;
 import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.moments.Demand;
+import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
@@ -37,7 +37,7 @@ public record Estimate(double re, double im, double reducible, double fixed, dou
         if (p.tail().kind() == Tail.Kind.NOISE) {
             count = significantCount(p, FEWEST_MOMENTS);
         }
-        return kernel.moments(p.panel(), p.basis(), count, Demand.SMOOTH_SERIES);
+        return kernel.moments(p.panel(), p.basis(), count, GrowthLimit.SMOOTH_SERIES);
     }
 
     /** Returns how many coefficients are left once those at the end that are noise are dropped, but at least some. */

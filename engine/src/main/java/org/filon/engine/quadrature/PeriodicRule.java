@@ -15,9 +15,9 @@ final class PeriodicRule {
     static Outcome integrate(PeriodicInterpolant p, MomentSource kernel, Interval period, Goal goal) {
         int count = p.count();
         MomentVector moments = kernel.fourierMoments(period, count);
-        MomentVector sliver = kernel.sliver(period);
-        Complex sum = p.atEnd().times(sliver.get(0)).negate();
-        double fixed = p.atEnd().abs() * sliver.error()[0] + 2 * p.noise() * moments.scale();
+        MomentVector defect = kernel.periodDefect(period);
+        Complex sum = p.atEnd().times(defect.get(0)).negate();
+        double fixed = p.atEnd().abs() * defect.error()[0] + 2 * p.noise() * moments.scale();
         for (int k = 1 - count; k < count; k++) {
             Complex coefficient = p.coefficient(k).times(Phase.ofProduct(-k, period.from()));
             Complex moment = moments.get(k + count - 1);

@@ -6,7 +6,7 @@ import org.filon.api.Interval;
 import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.basis.ChebyshevGrid;
 import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.moments.Demand;
+import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
@@ -100,7 +100,7 @@ final class Taper {
             }
             re = grid.coefficients(re);
             im = grid.coefficients(im);
-            MomentVector moments = kernel.moments(p.panel(), PolynomialBasis.CHEBYSHEV, count, Demand.SMOOTH_SERIES);
+            MomentVector moments = kernel.moments(p.panel(), PolynomialBasis.CHEBYSHEV, count, GrowthLimit.SMOOTH_SERIES);
             for (int n = 0; n < count; n++) {
                 sum = sum.plus(new Complex(re[n], im[n]).times(moments.get(n)));
             }

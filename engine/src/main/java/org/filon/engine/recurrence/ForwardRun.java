@@ -13,16 +13,16 @@ public final class ForwardRun {
     /**
      * Runs the recurrence.
      *
-     * @param starts at least the starting values, with their errors in units of one row's rounding
+     * @param starts at least the starting values
      * @param scale about the size of the moments
      * @param limit the most that an error may have grown by at each n
-     * @return the moments, with that growth in place of their errors; null if it passed the limit
+     * @return null if the growth passed the limit
      */
-    public static @Nullable MomentVector solve(
-            Recurrence rows, MomentVector starts, double scale, int count, IntToDoubleFunction limit) {
+    public static @Nullable Solution solve(
+            Recurrence rows, Solution starts, double scale, int count, IntToDoubleFunction limit) {
         int free = rows.startingValues();
         int last = rows.width() - 1;
-        MomentVector moments = new MomentVector(count);
+        Solution moments = new Solution(count);
         // For each unknown, after a band of zeros: the moment, and a sample of its error.
         double[] solved = new double[4 * (last + count)];
         double growth = 1;
@@ -30,10 +30,10 @@ public final class ForwardRun {
         for (int n = 0, at = 4 * last; n < free && n < count; n++, at += 4) {
             solved[at] = starts.re()[n];
             solved[at + 1] = starts.im()[n];
-            solved[at + 2] = starts.error()[n] * Noise.re(n);
-            solved[at + 3] = starts.error()[n] * Noise.im(n);
-            growth = Math.max(growth, starts.error()[n]);
-            moments.error()[n] = growth;
+            solved[at + 2] = starts.growth()[n] * Noise.re(n);
+            solved[at + 3] = starts.growth()[n] * Noise.im(n);
+            growth = Math.max(growth, starts.growth()[n]);
+            moments.growth()[n] = growth;
         }
         double[] row = new double[2 * last + 4];
         for (int n = free; n < count; n++) {
@@ -50,7 +50,7 @@ public final class ForwardRun {
                 }
                 growth = size;
             }
-            moments.error()[n] = growth;
+            moments.growth()[n] = growth;
         }
         for (int n = 0; n < count; n++) {
             moments.re()[n] = solved[4 * (last + n)];

@@ -48,16 +48,15 @@ public final class LeastSquares {
     /**
      * Solves the rows.
      *
-     * @param starts any number of the first moments, with their errors in units of one row's rounding
+     * @param starts any number of the first moments
      * @param scale about the size of the moments
      * @param unknowns how many moments to solve for, of which the first count are kept
-     * @return the moments, with the factor by which an error has grown in place of their errors
      */
-    public static MomentVector solve(Recurrence rows, MomentVector starts, double scale, int count, int unknowns) {
+    public static Solution solve(Recurrence rows, Solution starts, double scale, int count, int unknowns) {
         LeastSquares system = new LeastSquares(rows.width(), unknowns);
         int stride = system.row.length;
         for (int n = 0; n < starts.count() && n < unknowns; n++) {
-            system.triangle[n * stride] = 1 / (starts.error()[n] * starts.error()[n]);
+            system.triangle[n * stride] = 1 / (starts.growth()[n] * starts.growth()[n]);
             system.triangle[n * stride + stride - 2] = starts.re()[n];
             system.triangle[n * stride + stride - 1] = starts.im()[n];
         }
@@ -135,7 +134,7 @@ public final class LeastSquares {
         }
     }
 
-    private MomentVector substituteBack(int count) {
+    private Solution substituteBack(int count) {
         int stride = row.length;
         // For each unknown: the moment, and two samples of its error. One alone misses a solution by chance too often.
         double[] solved = new double[6 * unknowns];
@@ -166,14 +165,14 @@ public final class LeastSquares {
             solved[6 * n + 4] = secondRe;
             solved[6 * n + 5] = secondIm;
         }
-        MomentVector moments = new MomentVector(count);
+        Solution moments = new Solution(count);
         double growth = 1;
         for (int n = 0, at = 0; n < count; n++, at += 6) {
             double first = Doubles.size(solved[at + 2], solved[at + 3]);
             growth = Math.max(growth, Math.max(first, Doubles.size(solved[at + 4], solved[at + 5])));
             moments.re()[n] = solved[at];
             moments.im()[n] = solved[at + 1];
-            moments.error()[n] = growth;
+            moments.growth()[n] = growth;
         }
         return moments;
     }

@@ -13,9 +13,15 @@ public final class MomentVector {
 
     /** Makes this many moments, all exactly zero. */
     public MomentVector(int count) {
-        re = new double[count];
-        im = new double[count];
-        error = new double[count];
+        this(new double[count], new double[count], new double[count], 0);
+    }
+
+    /** Takes the arrays over, without copying them. */
+    public MomentVector(double[] re, double[] im, double[] error, double scale) {
+        this.re = re;
+        this.im = im;
+        this.error = error;
+        this.scale = scale;
     }
 
     /** Returns moments that could not be computed. */

@@ -4,7 +4,7 @@ import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Status;
 import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.moments.Demand;
+import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.quadrature.Outcome;
 import org.filon.engine.recurrence.MomentVector;
@@ -36,7 +36,7 @@ public final class HermiteRule {
         this.order = order;
         interpolation = new HermiteInterpolation(nu + 1, order, atMidpoint);
         moments = Weights.finite(
-                kernel.moments(range, PolynomialBasis.CHEBYSHEV, interpolation.count(), Demand.EVERY_MOMENT));
+                kernel.moments(range, PolynomialBasis.CHEBYSHEV, interpolation.count(), GrowthLimit.EVERY_MOMENT));
     }
 
     /** Returns the rule's value, whose error is not known, or the place at which the amplitude is not finite. */

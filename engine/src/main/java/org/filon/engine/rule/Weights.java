@@ -6,7 +6,7 @@ import org.filon.api.Interval;
 import org.filon.engine.basis.FourierTransform;
 import org.filon.engine.basis.Grid;
 import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.moments.Demand;
+import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
@@ -23,7 +23,7 @@ public record Weights(double[] nodes, double[] re, double[] im) {
 
     /** The weights are the transpose of the interpolating transform, applied to the moments. */
     public static Weights polynomial(MomentSource kernel, Interval range, PolynomialBasis basis, int count) {
-        MomentVector moments = finite(kernel.moments(range, basis, count, Demand.EVERY_MOMENT));
+        MomentVector moments = finite(kernel.moments(range, basis, count, GrowthLimit.EVERY_MOMENT));
         Grid grid = basis.grid(count - 1);
         double[] nodes = new double[count];
         Arrays.setAll(nodes, j -> Doubles.global(range, grid.nodes()[count - 1 - j]));
@@ -45,9 +45,9 @@ public record Weights(double[] nodes, double[] re, double[] im) {
         }
         new FourierTransform(count).complex(terms);
         // The range misses an exact period by a rounding error, and there the amplitude is what it is at the start.
-        Complex sliver = kernel.sliver(period).get(0);
-        terms[0] -= sliver.re();
-        terms[1] -= sliver.im();
+        Complex defect = kernel.periodDefect(period).get(0);
+        terms[0] -= defect.re();
+        terms[1] -= defect.im();
         Weights weights = zero(0, count);
         Arrays.setAll(weights.nodes, j -> period.from() + 2 * Math.PI * j / count);
         Arrays.setAll(weights.re, j -> terms[2 * j]);

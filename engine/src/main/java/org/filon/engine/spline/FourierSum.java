@@ -1,11 +1,11 @@
 package org.filon.engine.spline;
 
 import java.util.Arrays;
+import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.engine.support.Doubles;
 import org.filon.engine.support.Interruption;
 import org.filon.engine.sweep.LanePhase;
-import org.filon.special.Sinusoid;
 
 /**
  * Integrates a spline against exp(iωx), for the frequencies of one octave B ≤ ω &lt; 2B at once. Short segments are
@@ -51,7 +51,7 @@ final class FourierSum {
 
     private double mass;
 
-    FourierSum(Knots knots, Interval range, Sinusoid.Family family, int lanes) {
+    FourierSum(Knots knots, Interval range, Harmonic family, int lanes) {
         this.knots = knots;
         this.range = range;
         phase = new LanePhase(lanes);

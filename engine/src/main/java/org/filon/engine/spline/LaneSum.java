@@ -2,8 +2,8 @@ package org.filon.engine.spline;
 
 import java.util.Arrays;
 import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.engine.sweep.LanePhase;
-import org.filon.special.Sinusoid;
 import org.filon.special.arithmetic.Fma;
 
 /**
@@ -27,10 +27,10 @@ final class LaneSum {
     private int count;
 
     /** The phase must hold exp(iωx) whenever a term is added. */
-    LaneSum(Sinusoid.Family family, LanePhase phase, int lanes) {
+    LaneSum(Harmonic family, LanePhase phase, int lanes) {
         this.phase = phase;
-        firstPart = family == Sinusoid.Family.SINE ? 1 : 0;
-        lastPart = family == Sinusoid.Family.COSINE ? 0 : 1;
+        firstPart = family.cosinePart().abs() == 0 ? 1 : 0;
+        lastPart = family.sinePart().abs() == 0 ? 0 : 1;
         sums = new double[2][lanes];
         even = new double[lanes];
         odd = new double[lanes];

@@ -9,7 +9,7 @@ import org.filon.api.SpecialPoint;
 import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.amplitude.Source;
 import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.moments.Demand;
+import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.quadrature.Goal;
 import org.filon.engine.quadrature.Integrator;
@@ -110,7 +110,7 @@ final class PanelSum {
                 continue;
             }
             MomentVector moments =
-                    kernel.moments(panel, PolynomialBasis.LEGENDRE, Projection.TERMS, Demand.SMOOTH_SERIES);
+                    kernel.moments(panel, PolynomialBasis.LEGENDRE, Projection.TERMS, GrowthLimit.SMOOTH_SERIES);
             double tail = 0;
             for (int n = Projection.TERMS - 4; n < Projection.TERMS; n++) {
                 tail += Doubles.size(moments.re()[n], moments.im()[n]);
@@ -157,7 +157,7 @@ final class PanelSum {
     }
 
     private void addInterval(int i, Interval panel) {
-        MomentVector moments = kernel.moments(panel, PolynomialBasis.CHEBYSHEV, Segment.TERMS, Demand.SMOOTH_SERIES);
+        MomentVector moments = kernel.moments(panel, PolynomialBasis.CHEBYSHEV, Segment.TERMS, GrowthLimit.SMOOTH_SERIES);
         double ofBump = Math.max(moments.scale(), Doubles.size(moments.re()[0], moments.im()[0]));
         for (int part = 0; part < data.parts().size(); part++) {
             data.parts().get(part).read(i, panel.from(), panel.to(), segment);

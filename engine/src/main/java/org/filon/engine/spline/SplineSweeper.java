@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
@@ -14,7 +15,6 @@ import org.filon.engine.quadrature.Outcome;
 import org.filon.engine.sweep.Blocks;
 import org.filon.engine.sweep.SweepResults;
 import org.filon.engine.sweep.Sweeper;
-import org.filon.special.Sinusoid;
 import org.jspecify.annotations.Nullable;
 
 /** Integrates the spline of sampled data: in vector lanes against a plain sinusoid, and by panels otherwise. */
@@ -28,7 +28,7 @@ public final class SplineSweeper implements Sweeper {
     private final Interval range;
     private final Goal goal;
     private final int threads;
-    private final Sinusoid.@Nullable Family family;
+    private final @Nullable Harmonic family;
 
     /** The samples must cover the kernel's range. */
     public SplineSweeper(SampledData data, KernelOnRange kernel, Goal goal, int threads) {
@@ -111,7 +111,7 @@ public final class SplineSweeper implements Sweeper {
         return blocks;
     }
 
-    private IntConsumer laneWorker(Sinusoid.Family sinusoids, List<int[]> blocks, SweepResults results) {
+    private IntConsumer laneWorker(Harmonic sinusoids, List<int[]> blocks, SweepResults results) {
         FourierSum sum = new FourierSum(data.knots(), range, sinusoids, LANES);
         return block -> {
             int[] places = blocks.get(block);
@@ -125,7 +125,7 @@ public final class SplineSweeper implements Sweeper {
         };
     }
 
-    private Total[] inLanes(Sinusoid.Family sinusoids, FourierSum sum, double[] omega) {
+    private Total[] inLanes(Harmonic sinusoids, FourierSum sum, double[] omega) {
         double[] speeds = new double[omega.length];
         Arrays.setAll(speeds, lane -> Math.abs(omega[lane]));
         Total[] totals = new Total[omega.length];
@@ -146,7 +146,7 @@ public final class SplineSweeper implements Sweeper {
     }
 
     /** Turns the integral of a real function against exp(i|ω|x) into that against the kernel. */
-    private static Complex project(Sinusoid.Family sinusoids, double omega, Complex integral) {
+    private static Complex project(Harmonic sinusoids, double omega, Complex integral) {
         return sinusoids
                 .cosinePart()
                 .times(integral.re())

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Sampler;
@@ -14,7 +15,6 @@ import org.filon.engine.moments.MomentSource;
 import org.filon.engine.quadrature.Goal;
 import org.filon.engine.quadrature.Integrator;
 import org.filon.engine.quadrature.Outcome;
-import org.filon.special.Sinusoid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,7 +114,7 @@ public final class AdaptiveSweeper implements Sweeper {
     /** Runs the passes that work in vector lanes over every page, and makes the pages that are missing. */
     private void inLanes(Page[] pages, double[] omegas) {
         List<Supplier<Pass>> passes = new ArrayList<>();
-        Sinusoid.Family family = kernel.plainSinusoids();
+        Harmonic family = kernel.plainSinusoids();
         if (omegas.length >= SINGLY && family != null) {
             List<Interpolant> closed = integrator.closedPanels();
             if (!closed.isEmpty() && closed.stream().allMatch(EndSeries::serves)) {

@@ -2,9 +2,11 @@ package org.filon.engine.sweep;
 
 import java.util.Arrays;
 import java.util.List;
+import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.Status;
+import org.filon.engine.moments.SinusoidMoments;
 import org.filon.engine.quadrature.Goal;
-import org.filon.special.Sinusoid;
 import org.filon.special.arithmetic.Fma;
 
 /**
@@ -15,7 +17,7 @@ final class SinusoidLanes implements Pass {
     /** Few enough for all the arrays to stay in the first-level cache. */
     private static final int LANES = 416;
 
-    private final Sinusoid.Family family;
+    private final Harmonic family;
     private final List<EndSeries> panels;
     private final double lowest;
     private final Goal goal;
@@ -32,7 +34,7 @@ final class SinusoidLanes implements Pass {
 
     private final double[][] ofSine = new double[2][LANES];
 
-    SinusoidLanes(Sinusoid.Family family, List<EndSeries> panels, Goal goal) {
+    SinusoidLanes(Harmonic family, List<EndSeries> panels, Goal goal) {
         this.family = family;
         this.panels = panels;
         lowest = panels.stream().mapToDouble(EndSeries::lowestFrequency).max().orElseThrow();
@@ -72,8 +74,9 @@ final class SinusoidLanes implements Pass {
         double reducible = 0;
         double phasedAt = Double.NaN;
         for (EndSeries series : panels) {
-            fixed += 2 * series.fixed(slowest);
-            reducible += 2 * series.reducible(slowest);
+            double height = SinusoidMoments.height(family, fastest, series.panel());
+            fixed += 2 * height * series.fixed(slowest);
+            reducible += 2 * height * series.reducible(slowest);
             int pairs = series.pairs(slowest);
             for (int side = -1; side <= 1; side += 2) {
                 double x = side < 0 ? series.panel().from() : series.panel().to();
@@ -98,10 +101,10 @@ final class SinusoidLanes implements Pass {
                 horner(even, odd, step, side * derivatives[2 * pair], side * derivatives[2 * pair + 1], count);
             }
             scale(odd, inverse, inverseWidth, count);
-            if (family != Sinusoid.Family.SINE) {
+            if (family.cosinePart().abs() != 0) {
                 addProducts(ofCosine[part], phase.cosine(), odd, phase.sine(), even, 1, count);
             }
-            if (family != Sinusoid.Family.COSINE) {
+            if (family.sinePart().abs() != 0) {
                 addProducts(ofSine[part], phase.sine(), odd, phase.cosine(), even, -1, count);
             }
         }
@@ -110,14 +113,12 @@ final class SinusoidLanes implements Pass {
     private void store(SweepResults results, int[] indices, int count, double fixed, double reducible) {
         double[] re = ofCosine[0];
         double[] im = ofCosine[1];
-        if (family == Sinusoid.Family.SINE) {
-            re = ofSine[0];
-            im = ofSine[1];
-        } else if (family == Sinusoid.Family.EXPONENTIAL) {
-            for (int k = 0; k < count; k++) {
-                re[k] -= ofSine[1][k];
-                im[k] += ofSine[0][k];
-            }
+        Complex a = family.cosinePart();
+        Complex b = family.sinePart();
+        for (int k = 0; k < count; k++) {
+            double real = a.re() * re[k] - a.im() * im[k] + (b.re() * ofSine[0][k] - b.im() * ofSine[1][k]);
+            im[k] = a.re() * im[k] + a.im() * re[k] + (b.re() * ofSine[1][k] + b.im() * ofSine[0][k]);
+            re[k] = real;
         }
         for (int k = 0; k < count; k++) {
             double unit = Math.abs(inverse[k]);

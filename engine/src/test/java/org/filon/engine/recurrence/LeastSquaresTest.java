@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.BesselJ;
-import org.filon.api.Complex;
 import org.filon.api.Recurrence;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,20 +31,18 @@ class LeastSquaresTest {
         }
     }
 
-    private static MomentVector starts(double x) {
-        MomentVector starts = new MomentVector(2);
-        starts.set(0, Complex.real(BesselJ.value(0, x)), 1);
-        starts.set(1, Complex.real(BesselJ.value(1, x)), 1);
-        return starts;
+    private static Solution starts(double x) {
+        double[] values = {BesselJ.value(0, x), BesselJ.value(1, x)};
+        return new Solution(values, new double[2], new double[] {1, 1});
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-60, 1e-5, 1, 30})
     void solveIsStableWhereTheForwardRunGivesUp(double x) {
-        MomentVector solved = LeastSquares.solve(new BesselRows(x), starts(x), 1, 60, 90);
+        Solution solved = LeastSquares.solve(new BesselRows(x), starts(x), 1, 60, 90);
         for (int n = 0; n < 60; n++) {
             assertEquals(BesselJ.value(n, x), solved.re()[n], 2e-15, "n = " + n);
-            assertTrue(solved.error()[n] < 100);
+            assertTrue(solved.growth()[n] < 100);
         }
         assertEquals(null, ForwardRun.solve(new BesselRows(x), starts(x), 1, 60, n -> 1e4));
     }

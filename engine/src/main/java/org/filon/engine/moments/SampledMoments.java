@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The Chebyshev moments of a panel on which h is smooth and turns a few times at most. All of h is then handed over as a
  * factor of the wave 1. That is a plain Clenshaw–Curtis rule, and a few times faster than a boundary-value solve.
  */
-final class SlowWave {
+final class SampledMoments {
     /** Up to this rate, 65 or 129 values resolve h. */
     private static final double FASTEST = 64;
 
@@ -27,20 +27,20 @@ final class SlowWave {
 
     private static final Sinusoid CONSTANT = Sinusoid.exponential(0, 0);
 
-    private SlowWave() {}
+    private SampledMoments() {}
 
     /** Returns null if h is not of that kind. */
-    static @Nullable MomentVector moments(BoundWave bound, PanelOde ode, Interval panel, int count) {
+    static @Nullable MomentVector moments(WeightFunction weight, PanelOde ode, Interval panel, int count) {
         double ulps = ode.rate() * Doubles.reach(panel) / panel.halfWidth();
         if (!(ode.rate() <= FASTEST && ulps <= WORST_ROUNDING) || ode.singularPoints() > 0) {
             return null;
         }
         List<SpecialPoint> singular =
-                bound.specialPoints().stream().filter(SpecialPoint::isSingular).toList();
+                weight.specialPoints().stream().filter(SpecialPoint::isSingular).toList();
         if (SplitPoints.nearestEllipse(singular, panel) < CLEAR) {
             return null;
         }
-        Wave wave = bound.wave();
+        Wave wave = weight.wave();
         // The roundings of x are independent. A quarter of the worst one is five standard deviations of their sum.
         double accuracy =
                 Math.max(wave.accuracy(panel.from()), wave.accuracy(panel.to())) + 0.25 * Doubles.EPSILON * ulps;
@@ -52,7 +52,7 @@ final class SlowWave {
         if (handOver == null) {
             return null;
         }
-        handOver.add(SinusoidMoments.of(CONSTANT, panel, handOver.simplerCount()));
+        handOver.add(SinusoidMoments.of(CONSTANT.asSinusoid().orElseThrow(), panel, handOver.simplerCount()));
         MomentVector moments = assembly.result();
         moments.setScale(Math.max(ode.endIntegral(), moments.largest()));
         return moments;

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.filon.api.Arguments;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.InitialMoments;
 import org.filon.api.Interval;
@@ -15,42 +16,51 @@ import org.filon.api.Recurrence;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.engine.recurrence.MomentVector;
-import org.filon.special.Sinusoid;
+import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A wave with the providers that serve it: a kernel at one frequency, or a simpler wave that it has handed over to.
+ * The function h whose moments are wanted, with the providers that serve it: a kernel at one frequency, or a simpler wave
+ * that it has handed over to.
  *
+ * @param sinusoid null unless the wave is a sinusoid that no provider has claimed
  * @param mayHandOver false for a wave that has handed part of a panel to itself, and so asks for its ODE there
  */
-record BoundWave(
+record WeightFunction(
         KernelOnRange kernel,
         double omega,
         Wave wave,
         List<SpecialPoint> specialPoints,
         @Nullable MomentRecurrence recurrence,
         @Nullable InitialMomentProvider initialMoments,
+        @Nullable Harmonic sinusoid,
         boolean mayHandOver) {
+    /** Where |h| is sampled for its mean. They are irregular, so that they cannot all fall on zeros of h. */
+    private static final double[] MASS_POINTS = {-0.973, -0.718, -0.276, 0.191, 0.654, 0.989};
 
-    static BoundWave of(KernelOnRange kernel, double omega) {
-        Wave wave = kernel.waves().at(omega);
-        return new BoundWave(
-                kernel, omega, wave, wave.specialPoints(), kernel.recurrence(), kernel.initialMoments(), true);
+    /** The peak of a sinusoid is about this many times its mean modulus. */
+    private static final double PEAK_OVER_MEAN = 1.5;
+
+    static WeightFunction of(KernelOnRange kernel, double omega) {
+        return of(kernel, omega, kernel.waves().at(omega), kernel.recurrence(), kernel.initialMoments());
     }
 
-    BoundWave handedTo(Piece piece) {
+    private static WeightFunction of(
+            KernelOnRange kernel,
+            double omega,
+            Wave wave,
+            @Nullable MomentRecurrence rows,
+            @Nullable InitialMomentProvider starts) {
+        Harmonic sinusoid = rows == null && starts == null ? wave.asSinusoid().orElse(null) : null;
+        return new WeightFunction(kernel, omega, wave, wave.specialPoints(), rows, starts, sinusoid, true);
+    }
+
+    WeightFunction handedTo(Piece piece) {
         InitialMomentProvider own = piece.initialMoments().orElse(null);
-        Wave simpler = piece.wave();
-        return simpler.equals(wave)
-                ? new BoundWave(
-                        kernel, omega, wave, specialPoints, recurrence, own != null ? own : initialMoments, false)
-                : new BoundWave(kernel, omega, simpler, simpler.specialPoints(), null, own, true);
-    }
-
-    /** Returns the wave if it is a sinusoid that no provider has claimed, and null otherwise. */
-    @Nullable
-    Sinusoid plainSinusoid() {
-        return wave instanceof Sinusoid sinusoid && recurrence == null && initialMoments == null ? sinusoid : null;
+        return piece.wave().equals(wave)
+                ? new WeightFunction(
+                        kernel, omega, wave, specialPoints, recurrence, own != null ? own : initialMoments, null, false)
+                : of(kernel, omega, piece.wave(), null, own);
     }
 
     /** Returns h(x), or zero at a singular point. */
@@ -61,6 +71,19 @@ record BoundWave(
             }
         }
         return wave.values(x)[0];
+    }
+
+    /** Returns a rough upper estimate of ∫ |h| over a panel. */
+    double mass(Interval panel) {
+        double length = 2 * panel.halfWidth();
+        if (sinusoid != null) {
+            return length * SinusoidMoments.height(sinusoid, sinusoid.rate(), panel);
+        }
+        double sum = 0;
+        for (double t : MASS_POINTS) {
+            sum += value(Doubles.global(panel, t)).abs();
+        }
+        return PEAK_OVER_MEAN * length * sum / MASS_POINTS.length;
     }
 
     List<Piece> handOver(Interval panel) {
@@ -94,25 +117,25 @@ record BoundWave(
         return given == null ? null : StartingValues.convert(given, panel, basis, count);
     }
 
-    private record Request(BoundWave bound, Interval panel, Basis basis) implements MomentRequest {
+    private record Request(WeightFunction weight, Interval panel, Basis basis) implements MomentRequest {
         @Override
         public Arguments arguments() {
-            return bound.kernel.arguments();
+            return weight.kernel.arguments();
         }
 
         @Override
         public double omega() {
-            return bound.omega;
+            return weight.omega;
         }
 
         @Override
         public Interval range() {
-            return bound.kernel.range();
+            return weight.kernel.range();
         }
 
         @Override
         public Wave wave() {
-            return bound.wave;
+            return weight.wave;
         }
     }
 }
