@@ -1,12 +1,18 @@
 package org.filon.engine;
 
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.filon.api.Complex;
+import org.filon.api.Status;
 import org.filon.engine.sweep.SweepResults;
 
 /** The integrals of one amplitude at many frequencies, in the order that the frequencies were given. Immutable. */
-public final class Spectrum {
+public final class Spectrum implements Iterable<Integral> {
     private final List<SweepResults> pages;
     private final int pageLength;
     private final int size;
@@ -43,6 +49,65 @@ public final class Spectrum {
     /** {@return how many times the amplitude has been called, for all the frequencies together} */
     public int evaluations() {
         return evaluations;
+    }
+
+    /**
+     * Gives the noise of an integral of samples that have standard deviations of their own. It is no part of the error
+     * estimate.
+     *
+     * @param index the place
+     * @return the standard deviation of the integral there; empty for any other amplitude
+     */
+    public OptionalDouble standardDeviation(int index) {
+        return page(index).deviation(index % pageLength);
+    }
+
+    @Override
+    public Iterator<Integral> iterator() {
+        return IntStream.range(0, size).mapToObj(this::get).iterator();
+    }
+
+    /** {@return the frequencies, in a new array} */
+    public double[] omegas() {
+        return column(SweepResults::omega);
+    }
+
+    /** {@return the real parts of the integrals, in a new array} */
+    public double[] real() {
+        return directed(column(SweepResults::re));
+    }
+
+    /** {@return the imaginary parts of the integrals, in a new array} */
+    public double[] imaginary() {
+        return directed(column(SweepResults::im));
+    }
+
+    /** {@return the error estimates, in a new array} */
+    public double[] errors() {
+        return column(SweepResults::error);
+    }
+
+    /** {@return the statuses, in a new array} */
+    public Status[] statuses() {
+        Status[] statuses = new Status[size];
+        Arrays.setAll(statuses, index -> page(index).status(index % pageLength));
+        return statuses;
+    }
+
+    private double[] column(Function<SweepResults, double[]> ofPage) {
+        double[] column = new double[size];
+        for (int number = 0; number < pages.size(); number++) {
+            double[] part = ofPage.apply(pages.get(number));
+            System.arraycopy(part, 0, column, number * pageLength, part.length);
+        }
+        return column;
+    }
+
+    private double[] directed(double[] column) {
+        for (int index = 0; index < size; index++) {
+            column[index] = 0 + sign * column[index];
+        }
+        return column;
     }
 
     private SweepResults page(int index) {

@@ -2,9 +2,11 @@ package org.filon.engine.sweep;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import org.filon.api.Status;
 import org.filon.engine.quadrature.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** A page of the results of a sweep, one array for each column. Threads may write to different places at once. */
 public final class SweepResults {
@@ -18,6 +20,8 @@ public final class SweepResults {
     private final Map<Integer, String> messages = new ConcurrentHashMap<>();
 
     private String roundoff = Outcome.messageOf(Status.ROUNDOFF);
+    private String roundoffAboveValue = roundoff;
+    private double @Nullable [] deviations;
 
     /** Makes results for a part of the frequencies. They are all exactly zero, with status {@link Status#OK}. */
     public SweepResults(double[] omegas, int from, int to) {
@@ -49,14 +53,30 @@ public final class SweepResults {
     }
 
     public String message(int index) {
-        return status(index).isFailure()
-                ? messages.getOrDefault(index, "")
-                : status(index) == Status.ROUNDOFF ? roundoff : "";
+        if (status(index) == Status.ROUNDOFF) {
+            return error[index] >= Math.hypot(re[index], im[index]) ? roundoffAboveValue : roundoff;
+        }
+        return status(index).isFailure() ? messages.getOrDefault(index, "") : "";
     }
 
     /** Says what limits the results that have status {@link Status#ROUNDOFF}, if it is not rounding. */
     public void explainRoundoff(String message) {
-        roundoff = message;
+        explainRoundoff(message, message);
+    }
+
+    /** Does the same, with another message for a result whose error is as large as its value. */
+    public void explainRoundoff(String usual, String whenErrorExceedsValue) {
+        roundoff = usual;
+        roundoffAboveValue = whenErrorExceedsValue;
+    }
+
+    /** Gives each place the standard deviation that the samples' own deviations cause. */
+    public void setDeviations(double[] sigma) {
+        deviations = sigma;
+    }
+
+    public OptionalDouble deviation(int index) {
+        return deviations == null ? OptionalDouble.empty() : OptionalDouble.of(deviations[index]);
     }
 
     public void set(int index, Outcome outcome) {
