@@ -32,14 +32,16 @@ import org.filon.engine.wiring.WiredKernel;
  * throws {@link IllegalArgumentException}. Numerical trouble is reported in the result's {@link Status}. An interrupted
  * thread gets {@link java.util.concurrent.CancellationException}, and its flag stays set.
  */
-public final class Filon {
+public final class Filon implements AutoCloseable {
     private final Map<String, Kernel> kernels = new TreeMap<>();
 
     private final List<String> loadFailures;
+    private final Runnable closePlugins;
 
-    Filon(List<WiredKernel> wired, List<String> loadFailures) {
+    Filon(List<WiredKernel> wired, List<String> loadFailures, Runnable closePlugins) {
         wired.forEach(kernel -> kernels.put(kernel.kernel().name(), new Kernel(kernel)));
         this.loadFailures = List.copyOf(loadFailures);
+        this.closePlugins = closePlugins;
     }
 
     /**
@@ -60,6 +62,17 @@ public final class Filon {
     /** {@return a message for each plugin that could not be loaded, which names its jar; show them to the user} */
     public List<String> loadFailures() {
         return loadFailures;
+    }
+
+    /**
+     * Releases the jars of the {@link FilonBuilder#pluginFolder plugin folders}, whose kernels must not be used
+     * afterwards. A Filon without such folders holds nothing, and need not be closed. Closing twice does no harm.
+     *
+     * @throws java.io.UncheckedIOException if a jar cannot be closed
+     */
+    @Override
+    public void close() {
+        closePlugins.run();
     }
 
     /**

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Says where kernels and their providers come from. Get one from {@link Filon#builder()}, and use it from one thread.
  *
  * <p>A plugin that cannot be loaded is left out and listed in {@link Filon#loadFailures()}. Two kernels with one name,
- * or two providers of one kind for one kernel, are an error; {@link #override} is the way to replace one.
+ * or two providers of one kind for one kernel, are an error; {@link #override} is the way to replace one. A second copy
+ * of a jar is passed over, and listed too if it differs from the first.
  */
 public final class FilonBuilder {
     private final List<Path> folders = new ArrayList<>();
@@ -47,7 +48,7 @@ public final class FilonBuilder {
      * ignored. Each folder gets its own class loader, which prefers the application's classes to the folder's. A
      * plugin runs with all the application's rights.
      *
-     * @param folder the folder, which {@link #build()} reads
+     * @param folder the folder, whose jars stay open from {@link #build()} until {@link Filon#close()}
      * @return this builder
      */
     public FilonBuilder pluginFolder(Path folder) {
@@ -122,18 +123,24 @@ public final class FilonBuilder {
      *
      * @return a Filon with those kernels
      * @throws IllegalArgumentException if a plugin folder does not exist or cannot be read
-     * @throws IllegalStateException if there is no kernel, a name is claimed twice, or an overriding module is at fault
+     * @throws IllegalStateException if there is no kernel, a name is claimed twice, an overriding module is at fault,
+     *     or Guava is too old
      */
     public Filon build() {
         Catalogue catalogue = new Catalogue();
         Discovery search = new Discovery(catalogue, loader != null ? loader : Discovery.defaultLoader());
-        if (discovery) {
-            search.searchLoader();
+        try {
+            if (discovery) {
+                search.searchLoader();
+            }
+            folders.forEach(search::searchFolder);
+            added.forEach(catalogue::add);
+            List<WiredKernel> kernels = Wiring.wire(catalogue, overrides);
+            return new Filon(kernels, catalogue.failures(), search::close);
+        } catch (RuntimeException | Error fault) {
+            search.close();
+            throw fault;
         }
-        folders.forEach(search::searchFolder);
-        added.forEach(catalogue::add);
-        List<WiredKernel> kernels = Wiring.wire(catalogue, overrides);
-        return new Filon(kernels, catalogue.failures());
     }
 
     private <T> FilonBuilder add(Service<T> service, T instance) {

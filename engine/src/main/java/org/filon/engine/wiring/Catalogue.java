@@ -28,16 +28,24 @@ public final class Catalogue {
         plugins.add(plugin);
     }
 
-    /** Whether this class from this jar is here already, as when a folder of plugins is also on the class path. */
-    boolean has(Service<?> service, Class<?> type, String origin) {
-        for (Plugin<?> plugin : plugins) {
-            if (plugin.service().equals(service)
-                    && plugin.origin().equals(origin)
-                    && plugin.instance().getClass().getName().equals(type.getName())) {
-                return true;
+    /** Adds a plugin that was found, unless a class of its name already has its place: that is a copy of a jar. */
+    void addUnlessCopy(Plugin<?> plugin) {
+        for (Plugin<?> other : plugins) {
+            if (other.service().equals(plugin.service())
+                    && other.kernel().equals(plugin.kernel())
+                    && other.className().equals(plugin.className())) {
+                noteCopy(plugin.origin(), other.origin());
+                return;
             }
         }
-        return false;
+        add(plugin);
+    }
+
+    /** An exact copy of a jar is harmless. Any other may be the version that the user meant to load. */
+    void noteCopy(String copy, String original) {
+        if (!Origins.haveSameContents(copy, original)) {
+            fail(copy, "it repeats plugins of " + original + ", which are used instead; remove one of the two");
+        }
     }
 
     List<Plugin<?>> plugins() {

@@ -1,8 +1,8 @@
 package org.filon.engine.wiring;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * Finds plugins with {@link ServiceLoader}. Left to itself, that does not say which jar a failure comes from, and
  * silently drops the second of two jars that hold the same class. So it is shown one registration file at a time.
  */
-public final class Discovery {
+public final class Discovery implements AutoCloseable {
     private final Catalogue catalogue;
     private final ClassLoader loader;
+    private final List<FolderLoader> folders = new ArrayList<>();
 
     public Discovery(Catalogue catalogue, ClassLoader loader) {
         this.catalogue = catalogue;
@@ -54,12 +55,13 @@ public final class Discovery {
     }
 
     /**
-     * Searches the jars of a folder. They share one class loader, which lives as long as their kernels do.
+     * Searches the jars of a folder. They share one class loader, which keeps them open until {@link #close}.
      *
      * @throws IllegalArgumentException if the folder cannot be read
      */
     public void searchFolder(Path folder) {
-        URLClassLoader jars = new URLClassLoader(PluginFolder.usableJars(folder, catalogue), loader);
+        FolderLoader jars = new FolderLoader(folder, PluginFolder.usableJars(folder, catalogue), loader);
+        folders.add(jars);
         for (Service<?> service : Service.ALL) {
             try {
                 loadFiles(service, jars, jars.findResources(service.file()));
@@ -69,14 +71,42 @@ public final class Discovery {
         }
     }
 
+    /** Closes the jars of every folder. */
+    @Override
+    public void close() {
+        List<IOException> faults = new ArrayList<>();
+        for (FolderLoader folder : folders) {
+            try {
+                folder.close();
+            } catch (IOException fault) {
+                faults.add(fault);
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new UncheckedIOException("cannot close the plugins' jars: " + faults, faults.get(0));
+        }
+    }
+
     private void loadFiles(Service<?> service, ClassLoader classes, Enumeration<URL> files) {
         for (URL file : Collections.list(files)) {
             String origin = Origins.ofResource(file, service.file());
-            OneFile view = new OneFile(classes, file);
-            load(service, view, origin);
-            for (Class<?> type : view.classesInModules) {
-                accountFor(service, type, origin);
+            loadFile(service, new OneFile(classes, file), origin);
+            try {
+                for (URL spare : SpareRegistrations.missingFrom(file, service)) {
+                    catalogue.fail(origin, SpareRegistrations.ADVICE);
+                    loadFile(service, new OneFile(classes, spare), origin);
+                }
+            } catch (IOException | SecurityException unreadable) {
+                catalogue.fail(origin, Faults.describe(unreadable));
             }
+        }
+    }
+
+    private void loadFile(Service<?> service, OneFile view, String origin) {
+        load(service, view, origin);
+        // ServiceLoader skips a file's entry if a named module has that class.
+        for (Class<?> type : view.classesInModules) {
+            catalogue.noteCopy(origin, Origins.ofClass(type));
         }
     }
 
@@ -120,23 +150,7 @@ public final class Discovery {
             catalogue.fail(origin, "cannot load " + type.getName() + ": " + Faults.describe(fault));
             return;
         }
-        if (!catalogue.has(service, type, origin)) {
-            catalogue.add(plugin);
-        }
-    }
-
-    /** ServiceLoader skips a file's entry if a named module has that class. From another jar, it is a duplicate. */
-    private <T> void accountFor(Service<T> service, Class<?> type, String origin) {
-        if (Origins.ofClass(type).equals(origin)) {
-            return;
-        }
-        for (Plugin<?> plugin : catalogue.plugins()) {
-            if (plugin.service().equals(service) && plugin.instance().getClass() == type) {
-                catalogue.add(
-                        new Plugin<>(service, plugin.kernel(), service.type().cast(plugin.instance()), origin));
-            }
-        }
-        catalogue.fail(origin, "its class " + type.getName() + " is hidden by the one in " + Origins.ofClass(type));
+        catalogue.addUnlessCopy(plugin);
     }
 
     /** Shows a loader's modules, and none of its registration files. */

@@ -1,10 +1,32 @@
 package org.filon.engine.wiring;
 
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 
-/** Puts the reason that a plugin failed into one line for a person. */
+/** Puts the reason that loading failed into one line for a person. */
 final class Faults {
     private Faults() {}
+
+    /** Guice 7 needs Guava 31, and a host's own dependencies often bring an older one. */
+    static Optional<IllegalStateException> blamingGuava(LinkageError fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (String.valueOf(cause.getMessage()).replace('/', '.').contains("com.google.common.")) {
+                String message = "Filon needs Guava 31 or later, but " + guavaInUse()
+                        + "; declare a later com.google.guava:guava among the application's own dependencies";
+                return Optional.of(new IllegalStateException(message, fault));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String guavaInUse() {
+        try {
+            Class<?> member = Class.forName("com.google.common.base.Preconditions");
+            return "the one in " + Origins.ofClass(member) + " is too old or incomplete";
+        } catch (ClassNotFoundException absent) {
+            return "there is none";
+        }
+    }
 
     static String describe(Throwable fault) {
         Throwable cause = fault;

@@ -6,6 +6,8 @@ import java.lang.module.ResolvedModule;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.List;
@@ -27,6 +29,15 @@ public final class Origins {
         String location = resource.toString();
         return ofLocation(
                 location.endsWith(name) ? location.substring(0, location.length() - name.length()) : location);
+    }
+
+    /** Whether two origins are one, or are files with the same bytes. */
+    static boolean haveSameContents(String first, String second) {
+        try {
+            return first.equals(second) || Files.mismatch(Path.of(first), Path.of(second)) < 0;
+        } catch (IOException | InvalidPathException notFiles) {
+            return false;
+        }
     }
 
     /** The module that provides the class named in a message: all that ServiceLoader says of one it cannot load. */

@@ -7,7 +7,11 @@ package org.filon.engine.wiring;
  * @param origin the jar or folder that it came from
  */
 public record Plugin<T>(Service<T> service, String kernel, T instance, String origin) {
+    String className() {
+        return instance.getClass().getName();
+    }
+
     String describe() {
-        return instance.getClass().getName() + " in " + origin;
+        return className() + " in " + origin;
     }
 }

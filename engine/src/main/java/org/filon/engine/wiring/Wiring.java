@@ -38,7 +38,7 @@ public final class Wiring {
     /**
      * Wires every kernel. A provider whose kernel is absent is added to the catalogue's failures.
      *
-     * @throws IllegalStateException if there is no kernel, or an override is at fault
+     * @throws IllegalStateException if there is no kernel, an override is at fault, or Guava is too old
      */
     public static List<WiredKernel> wire(Catalogue catalogue, List<com.google.inject.Module> overrides) {
         com.google.inject.Module plugins = binder -> catalogue.plugins().forEach(plugin -> bind(binder, plugin));
@@ -48,6 +48,8 @@ public final class Wiring {
             return new Wiring(catalogue, injector).kernels();
         } catch (CreationException | ConfigurationException | ProvisionException fault) {
             throw new IllegalStateException("an overriding module is at fault: " + fault.getMessage(), fault);
+        } catch (LinkageError fault) {
+            throw Faults.blamingGuava(fault).orElseThrow(() -> fault);
         }
     }
 

@@ -2,9 +2,12 @@ package org.filon.engine.wiring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.ModuleFinder;
@@ -12,6 +15,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -81,7 +85,7 @@ class DiscoveryTest {
     }
 
     @Test
-    void loadsFromAModuleAndSeesItsCopyInAFolderAsADuplicate() throws IOException {
+    void loadsFromAModuleAndPassesOverItsCopyInAFolder() throws IOException {
         Path modular =
                 PluginJars.write(folder.resolveSibling("acme.jar"), jars.registering("Good", "Good", "module-info"));
         Configuration modules =
@@ -92,7 +96,8 @@ class DiscoveryTest {
         Filon filon = Filon.builder().classLoader(loader).build();
         assertEquals(modular.toString(), filon.kernel("good").origin());
         assertEquals(List.of(), filon.loadFailures());
-        assertRefused(Filon.builder().classLoader(loader).pluginFolder(folder), "acme.jar", "good.jar");
+        assertLoadsWithOneFailure(
+                Filon.builder().classLoader(loader).pluginFolder(folder), List.of("good"), "acme.jar", "good.jar");
     }
 
     @Test
@@ -118,12 +123,61 @@ class DiscoveryTest {
     }
 
     @Test
-    void twoVersionsOfOneJarAreDuplicates() throws IOException {
+    void anExactCopyOfAJarIsPassedOverInSilence() throws IOException {
         Path copy = Files.copy(good, folder.resolve("good-2.jar"));
-        assertRefused(fromFolder(), "good.jar", "good-2.jar");
+        assertEquals(List.of(), fromFolder().build().loadFailures());
         try (URLClassLoader loader = loaderOf(good, copy)) {
-            assertRefused(Filon.builder().classLoader(loader), "good.jar", "good-2.jar");
+            Filon filon =
+                    Filon.builder().classLoader(loader).pluginFolder(folder).build();
+            assertEquals(good.toString(), filon.kernel("good").origin());
+            assertEquals(List.of(), filon.loadFailures());
         }
+    }
+
+    @Test
+    void anotherVersionOfAJarIsPassedOverAndReported() throws IOException {
+        Path other = Files.createDirectory(folder.resolveSibling("other"));
+        PluginJars.write(other.resolve("good-2.jar"), jars.registering("Good", "Good", "Library"));
+        assertLoadsWithOneFailure(fromFolder().pluginFolder(other), List.of("good"), "good-2.jar: ", good + ", which");
+    }
+
+    @Test
+    void aFatJarWhoseRegistrationsOverwroteEachOtherLoadsTheSpareCopies() throws IOException {
+        Map<String, byte[]> entries = jars.registering("Good", "Good", "Other");
+        entries.put("META-INF/filon/good/org.filon.api.OscillatoryKernel", "acme.Good".getBytes(UTF_8));
+        entries.put("META-INF/filon/other/org.filon.api.OscillatoryKernel", "# One\nacme.Other # two".getBytes(UTF_8));
+        jar("good.jar", entries);
+        assertLoadsWithOneFailure(fromFolder(), List.of("good", "other"), "good.jar: ", "ServicesResourceTransformer");
+
+        entries.putAll(jars.registering("Other\nacme.Good"));
+        jar("good.jar", entries);
+        assertEquals(List.of(), fromFolder().build().loadFailures());
+    }
+
+    @Test
+    void closingReleasesTheJars() throws IOException {
+        Filon filon = fromFolder().build();
+        assertTrue(isOpen(good));
+        filon.close();
+        assertFalse(isOpen(good));
+        filon.close();
+    }
+
+    @Test
+    void aFailedBuildReleasesTheJars() throws IOException {
+        jar("twin.jar", jars.registering("Twin", "Twin"));
+        assertRefused(fromFolder(), "twin.jar");
+        assertFalse(isOpen(good));
+    }
+
+    @Test
+    void aClassThatIsNeededAfterClosingNamesTheCause() throws IOException {
+        FolderLoader loader = new FolderLoader(
+                folder, new URL[] {good.toUri().toURL()}, getClass().getClassLoader());
+        loader.close();
+        assertTrue(assertThrows(IllegalStateException.class, () -> loader.loadClass("acme.Good"))
+                .getMessage()
+                .endsWith("after its Filon was closed"));
     }
 
     @Test
@@ -225,6 +279,29 @@ class DiscoveryTest {
         assertEquals(1, filon.loadFailures().size(), filon.loadFailures().toString());
         String failure = filon.loadFailures().get(0);
         assertTrue(failure.contains("bad.jar: ") && failure.contains(reason), failure);
+    }
+
+    private static void assertLoadsWithOneFailure(FilonBuilder builder, List<String> kernels, String... words) {
+        try (Filon filon = builder.build()) {
+            assertEquals(kernels, names(filon));
+            assertEquals(1, filon.loadFailures().size(), filon.loadFailures().toString());
+            for (String word : words) {
+                assertTrue(
+                        filon.loadFailures().get(0).contains(word),
+                        filon.loadFailures().get(0));
+            }
+        }
+    }
+
+    /** Whether this process has the file open, which Linux can tell. */
+    private static boolean isOpen(Path file) throws IOException {
+        File[] descriptors = new File("/proc/self/fd").listFiles();
+        assumeTrue(descriptors != null);
+        List<Path> open = new ArrayList<>();
+        for (File descriptor : descriptors) {
+            open.add(descriptor.getCanonicalFile().toPath());
+        }
+        return open.contains(file);
     }
 
     private static void assertRefused(FilonBuilder builder, String... words) {
