@@ -36,6 +36,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <!-- Archives carry this date in place of the clock's, so that a build can be repeated byte for byte. -->
+    <project.build.outputTimestamp>2026-12-19T00:00:00Z</project.build.outputTimestamp>
+    <guarded.modules>api|special|engine|formula|testkit|scattering</guarded.modules>
   </properties>
 
   <dependencyManagement>
@@ -176,6 +179,23 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Spare copies of the registration files, which survive in a fat jar that fails to merge the originals. -->
+      <resource>
+        <directory>src/main/resources/META-INF/services</directory>
+        <targetPath>META-INF/filon/${project.artifactId}</targetPath>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -189,6 +209,14 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultEntries>false</addDefaultEntries>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -377,7 +405,7 @@
     </profile>
 
     <!-- "mvn verify -Dbaseline=1.0.0" fails if the exported packages break the sources or the binaries of that
-         release's users. The release must be in a repository, and this build must have a later version. -->
+         release's users. It also fails if that release is in no repository; .ci/run builds and installs it. -->
     <profile>
       <id>compatibility</id>
       <activation>
@@ -402,17 +430,21 @@
               </oldVersion>
               <parameter>
                 <includeModules>
-                  <includeModule>filon-(api|special|engine|testkit|scattering)</includeModule>
+                  <includeModule>filon-(${guarded.modules})</includeModule>
                 </includeModules>
                 <includes>
                   <include>org.filon.api</include>
                   <include>org.filon.special</include>
                   <include>org.filon.engine</include>
+                  <include>org.filon.formula</include>
                   <include>org.filon.testkit</include>
                   <include>org.filon.scattering</include>
                 </includes>
                 <!-- Their subpackages are not exported. -->
                 <includeExclusively>true</includeExclusively>
+                <!-- Without both of these, a missing baseline is only a warning. -->
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <!-- A new abstract method breaks every plugin, yet counts only as a source break. -->
@@ -429,6 +461,20 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Release 1.0.0 had no module "formula". -->
+    <profile>
+      <id>first-release</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+          <value>1.0.0</value>
+        </property>
+      </activation>
+      <properties>
+        <guarded.modules>api|special|engine|testkit|scattering</guarded.modules>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -90,7 +90,6 @@
               <archive>
                 <manifest>
                   <mainClass>org.filon.cli.Main</mainClass>
-                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
               </archive>
             </configuration>

@@ -25,6 +25,16 @@
     <module name="ConstantName"/>
     <module name="MethodLength"><property name="max" value="80"/></module>
     <module name="ParameterNumber"><property name="max" value="8"/></module>
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="fma"/>
+      <property name="format" value="Math(\.|::)fma\b"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="Use org.filon.special.arithmetic.Fma: without the hardware, Math.fma is very slow."/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="id" value="fma"/>
+      <property name="files" value="Fma\.java|[\\/]src[\\/]test[\\/]"/>
+    </module>
     <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>
   </module>
 </module>

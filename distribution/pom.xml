@@ -21,6 +21,32 @@
 
   <build>
     <plugins>
+      <!-- filon.jar holds no code. Its manifest points "java -jar" at the jars in lib. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>launcher</classifier>
+              <archive>
+                <manifest>
+                  <mainClass>org.filon.cli.Main</mainClass>
+                  <addClasspath>true</addClasspath>
+                  <classpathPrefix>lib/</classpathPrefix>
+                </manifest>
+              </archive>
+              <classesDirectory>${project.basedir}/..</classesDirectory>
+              <includes>
+                <include>LICENSE</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>

@@ -13,6 +13,10 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>target/filon-distribution-${project.version}-launcher.jar</source>
+      <destName>filon.jar</destName>
+    </file>
+    <file>
       <source>src/README.md</source>
     </file>
     <file>
