@@ -9,7 +9,7 @@
   </parent>
   <artifactId>filon-benchmarks</artifactId>
   <name>Filon benchmarks</name>
-  <description>Timings beside GSL, and the paper's experiments. Not published.</description>
+  <description>Timings beside other libraries, and the paper's experiments. Not published.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>

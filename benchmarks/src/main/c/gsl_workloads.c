@@ -2,8 +2,9 @@
  *
  *   gsl-workloads NAME OMEGA SECONDS
  *
- * The first line printed is the time of a call in nanoseconds, in the fastest of five rounds. Each further line is
- * "omega re im error" for one frequency, by which the caller checks that both libraries compute the same integral.
+ * The first line printed is the time of a call in nanoseconds, in the fastest of five rounds, and NaN for the
+ * evaluations, which are not counted. Each further line is "omega re im error" for one frequency, by which the caller
+ * checks that both libraries compute the same integral.
  * GSL gets every fair advantage: its memory is allocated once, and its moment table is no deeper than it needs. */
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_integration.h>
@@ -141,7 +142,7 @@ int main(int count, char **words) {
   for (int round = 0; round < ROUNDS; round++) {
     fastest = fmin(fastest, time_round(work, base, 1e9 * atof(words[3]) / ROUNDS));
   }
-  printf("%.17g\n", fastest);
+  printf("%.17g NaN\n", fastest);
   for (int check = 0; check < CHECKS; check++) {
     double omega = base * (1 + (double)check / CHECKS);
     struct result result = integrate(work, omega);

@@ -1,5 +1,8 @@
 package org.filon.benchmarks;
 
+import java.util.Arrays;
+import java.util.function.Supplier;
+
 /** Frequencies in [base, 2 base) that never repeat, so that nothing which depends on ω can be kept between calls. */
 final class Frequencies {
     /** Steps of the golden ratio fill an interval evenly, however many are taken. */
@@ -10,6 +13,25 @@ final class Frequencies {
 
     Frequencies(double base) {
         this.base = base;
+    }
+
+    /** Gives numbers in constant ratio, with exactly these ends. */
+    static double[] logarithmic(double first, double last, int count) {
+        double[] grid = new double[count];
+        Arrays.setAll(grid, index -> first * Math.pow(last / first, (double) index / (count - 1)));
+        grid[count - 1] = last;
+        return grid;
+    }
+
+    /** Gives a grid again and again, each time lowered by another share of up to three per cent. */
+    static Supplier<double[]> shifting(double[] grid) {
+        Frequencies shares = new Frequencies(1);
+        double[] shifted = new double[grid.length];
+        return () -> {
+            double factor = 1 - 0.03 * shares.nextShare();
+            Arrays.setAll(shifted, index -> factor * grid[index]);
+            return shifted;
+        };
     }
 
     double next() {

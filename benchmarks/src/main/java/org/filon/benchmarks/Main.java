@@ -13,14 +13,20 @@ public final class Main {
             Each mode prints a CSV table. Names choose some of its workloads, kernels or figures.
             --quick spends less time on each.
 
-              (no mode)      Filon under JMH beside GSL, on the workloads cos-easy, cos-low, cos, sweep,
+              (no mode)      Both of the next two tables. The second then goes to standard error.
+              --quadpack     Filon under JMH beside GSL, on the workloads cos-easy, cos-low, cos, sweep,
                              signed-algebraic, quadratic, bessel-j and hankel. The name polynomial adds
                              a phase of degree 6, beside GSL's time for quadratic.
-              --allocation   Bytes allocated for an integral of each workload.
+              --peers        The same beside the fastest peers, with both sides' errors, on half-exp,
+                             half-lorentz, half-sinc, half-root, table, table-uneven, table-large,
+                             hankel-log, hankel-table, bessel-pair, plugin and plugin-1e9.
+              --without-fma  Each of those workloads with and without the fused multiply-add.
+              --allocation   Bytes allocated for an integral of each workload of --quadpack.
               --frequencies  Each kernel's time from omega = 1e-3 to 1e12.
-              --sweeps       Each kernel's time for a frequency of a sweep, beside a single call.
+              --sweeps       Each kernel's time for a frequency of a dense sweep, beside a single call.
+              --log-sweeps   The same for 10,000 logarithmic frequencies from 1 to 1e6.
               --threads      Each kernel's sweep on one thread and on two.
-              --samples      The cosine transform of measured data, beside a trapezoid sum.
+              --million      A million samples at a million frequencies, in a heap of 512 MB.
               --screen       The scattering solver at k = 1e2, 1e4 and 1e6.
               --experiments  Redraws the figures growth, order, cost and beam in docs/images.
 
@@ -44,17 +50,21 @@ public final class Main {
     }
 
     private static void run(String mode, Request request) throws IOException {
-        if (List.of("--samples", "--screen").contains(mode) && !request.names().isEmpty()) {
+        if (List.of("--million", "--screen").contains(mode) && !request.names().isEmpty()) {
             throw new IllegalArgumentException(
                     mode + " takes no names, but was given " + request.names().get(0));
         }
         switch (mode) {
             case "" -> Comparison.run(request);
+            case "--quadpack" -> Comparison.quadpack(request);
+            case "--peers" -> Comparison.fastest(request);
+            case "--without-fma" -> Comparison.withoutFma(request);
             case "--allocation" -> Surveys.allocation(request);
             case "--frequencies" -> Surveys.frequencies(request);
             case "--sweeps" -> Surveys.sweeps(request);
+            case "--log-sweeps" -> Surveys.logarithmicSweeps(request);
             case "--threads" -> Surveys.threads(request);
-            case "--samples" -> Applications.samples(request);
+            case "--million" -> Applications.million(request);
             case "--screen" -> Applications.screen(request);
             case "--experiments" -> Experiments.run(request);
             case "--help", "-h" -> System.out.print(USAGE);

@@ -1,6 +1,7 @@
 package org.filon.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.filon.engine.Filon;
@@ -26,7 +27,7 @@ final class Surveys {
     static void allocation(Request request) {
         Filon filon = Filon.load();
         Table table = new Table("workload", "bytes");
-        for (Workload workload : Workload.all(request.names())) {
+        for (Workload workload : request.choose(List.of(Workload.values()))) {
             table.row(workload.label(), request.stopwatch(4).bytes(workload.call(filon)) / workload.integralsPerCall());
         }
     }
@@ -61,6 +62,28 @@ final class Surveys {
         }
     }
 
+    /** The same for 10,000 logarithmic frequencies from 1 to 1e6, beside single calls across that grid. */
+    static void logarithmicSweeps(Request request) {
+        double[] grid = Frequencies.logarithmic(1, 1e6, 10_000);
+        int stride = 99;
+        Table table = new Table("kernel", "single_ns", "sweep_ns", "ratio");
+        for (Problem problem : Problem.all(Filon.load(), request.names())) {
+            Job job = Job.sweep(
+                    omegas -> problem.sweep(omegas, 1),
+                    grid,
+                    stride,
+                    omega -> Value.of(omega, problem.integrate(omega)));
+            job.check(problem.kernel().name());
+            Supplier<double[]> few = Frequencies.shifting(job.omegas());
+            Supplier<?> singles =
+                    () -> Arrays.stream(few.get()).mapToObj(problem::integrate).toList();
+            double[] times = request.stopwatch(3).compare(List.of(singles, job.call()));
+            double single = times[0] / job.omegas().length;
+            double swept = times[1] / grid.length;
+            table.row(problem.kernel().name(), single, swept, single / swept);
+        }
+    }
+
     /** The time for each frequency of a sweep on one thread and on two. */
     static void threads(Request request) {
         List<Problem> problems = Problem.all(Filon.load(), request.names());
@@ -88,11 +111,7 @@ final class Surveys {
         for (int index = 0; index < length; index++) {
             Integral swept = spectrum.get(index);
             Integral single = index % (length / 16) == 0 ? problem.integrate(omegas[index]) : swept;
-            if (swept.status().isFailure()
-                    || !(swept.value().minus(single.value()).abs() <= swept.error() + single.error())) {
-                throw new IllegalStateException(problem.kernel() + " at omega = " + omegas[index] + ": a sweep gives "
-                        + swept + " but a single call " + problem.integrate(omegas[index]));
-            }
+            Value.of(omegas[index], single).check("a sweep of " + problem.kernel(), swept);
         }
         // Filling the array anew would be serial work of the caller's. No sweep keeps anything for the next.
         return () -> problem.sweep(omegas, threads);

@@ -1,27 +1,34 @@
 package org.filon.benchmarks;
 
+import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** A CSV table on standard output, printed a row at a time, with doubles to four digits. */
+/** A CSV table, printed a row at a time, with doubles to four digits and an empty cell for NaN. */
 final class Table {
     private static final MathContext DIGITS = new MathContext(4);
 
+    private final PrintStream out;
     private final String header;
     private boolean started;
 
     Table(String... columns) {
-        header = String.join(",", columns);
+        this(System.out, String.join(",", columns));
+    }
+
+    Table(PrintStream out, String header) {
+        this.out = out;
+        this.header = header;
     }
 
     void row(Object... cells) {
         if (!started) {
-            System.out.println(header);
+            out.println(header);
             started = true;
         }
-        System.out.println(Arrays.stream(cells).map(Table::text).collect(Collectors.joining(",")));
+        out.println(Arrays.stream(cells).map(Table::text).collect(Collectors.joining(",")));
     }
 
     private static String text(Object cell) {
@@ -29,6 +36,6 @@ final class Table {
             BigDecimal rounded = new BigDecimal(number, DIGITS).stripTrailingZeros();
             return Math.abs(number) < 1e-6 ? rounded.toString() : rounded.toPlainString();
         }
-        return cell.toString();
+        return cell.equals(Double.NaN) ? "" : cell.toString();
     }
 }

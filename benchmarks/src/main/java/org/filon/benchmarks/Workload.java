@@ -1,13 +1,10 @@
 package org.filon.benchmarks;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.filon.engine.Filon;
 
 /** The integrals on which Filon is held against GSL. Each call has a new frequency in [ω, 2ω), on one thread. */
-public enum Workload {
+enum Workload implements Timed {
     COS_EASY("cos", 1e3, "cos-easy"),
     COS_LOW("cos", 10, "cos"),
     COS("cos", 1e3, "cos"),
@@ -21,10 +18,10 @@ public enum Workload {
 
     private static final int SWEEP_LENGTH = 100_000;
 
-    final double omega;
+    private final double omega;
 
     /** The name of the integral that GSL is given. */
-    final String baseline;
+    private final String baseline;
 
     private final String kernel;
 
@@ -34,24 +31,13 @@ public enum Workload {
         this.baseline = baseline;
     }
 
-    /** Gives the named workloads, or the standard ones if none is named. */
-    static List<Workload> all(List<String> names) {
-        return names.isEmpty()
-                ? Arrays.stream(values()).filter(each -> each != POLYNOMIAL).toList()
-                : names.stream().map(Workload::named).toList();
+    @Override
+    public boolean isStandard() {
+        return this != POLYNOMIAL;
     }
 
-    private static Workload named(String name) {
-        List<String> labels = Arrays.stream(values()).map(Workload::label).toList();
-        if (!labels.contains(name)) {
-            throw new IllegalArgumentException(
-                    "unknown workload '" + name + "'; the valid ones are " + String.join(", ", labels));
-        }
-        return values()[labels.indexOf(name)];
-    }
-
-    String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    Peer peer() {
+        return Peer.quadpack(baseline, omega);
     }
 
     Problem problem(Filon filon) {
@@ -62,8 +48,8 @@ public enum Workload {
         return this == SWEEP ? SWEEP_LENGTH : 1;
     }
 
-    /** Gives the call that is timed. */
-    Supplier<Object> call(Filon filon) {
+    @Override
+    public Supplier<Object> call(Filon filon) {
         Problem problem = problem(filon);
         Frequencies frequencies = new Frequencies(omega);
         if (this == SWEEP) {
