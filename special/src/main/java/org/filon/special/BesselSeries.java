@@ -4,7 +4,7 @@ import org.filon.api.Complex;
 import org.filon.special.Bessel.Values;
 import org.filon.special.arithmetic.Fma;
 
-/** The power series of J and Y for 0 &lt; x &lt; 1, at the order ν = μ + steps with |μ| ≤ ½. */
+/** The power series of J and Y for 0 &lt; x &lt; 1, at the order ν = μ + steps with |μ| ≤ ½, and that of K at μ. */
 final class BesselSeries {
     /** The Taylor coefficients of μ, μ³, μ⁵, … in 1/Γ(1 + μ), computed by mpmath. */
     private static final double[] ODD_PART = {
@@ -131,6 +131,34 @@ final class BesselSeries {
         return steps == 0
                 ? new Values(y, Complex.imaginary((mu * y.im() - xTimesNext) / x))
                 : BesselRecurrence.raise(y, Complex.imaginary(xTimesNext / x), mu, steps, x, 0);
+    }
+
+    /** Returns K(μ, z) and z K(μ + 1, z), by Temme's series for K (J. Comput. Phys. 19, 1975). */
+    Complex[] modifiedSecondKind(Complex z) {
+        Complex logarithm = Complex.real(LOG_TWO).minus(z.log());
+        Complex power = z.pow(-mu).times(twoToMu);
+        Complex inversePower = Complex.ONE.dividedBy(power);
+        Complex exponent = logarithm.times(mu);
+        Complex sinhOverMu = Math.abs(exponent.re()) >= 1
+                ? power.minus(inversePower).times(0.5 / mu)
+                : exponent.abs() < NEGLIGIBLE ? logarithm : exponent.sinh().times(1 / mu);
+        Complex f = power.plus(inversePower).times(0.5 * gammaOdd).plus(sinhOverMu.times(gammaEven));
+        Complex p = power.times(gammaPlus);
+        Complex q = inversePower.times(gammaMinus);
+        Complex lower = f;
+        Complex upper = p;
+        Complex square = z.times(z).times(0.25);
+        double size = 1;
+        for (int k = 1; size > NEGLIGIBLE; k++) {
+            Complex factor = square.times(1 / (k * (k - mu) * (k + mu)));
+            f = f.times(k).plus(p).plus(q).times(factor);
+            p = p.times(k + mu).times(factor);
+            q = q.times(k - mu).times(factor);
+            size *= k * (Math.abs(factor.re()) + Math.abs(factor.im()));
+            lower = lower.plus(f);
+            upper = upper.plus(p.minus(f.times(k)));
+        }
+        return new Complex[] {lower.times(0.5 * Math.PI), upper.times(Math.PI)};
     }
 
     /** Returns sinh t / t for |t| &lt; 1. */

@@ -12,6 +12,8 @@ final class HankelExpansion {
     /** From here on the terms fall below rounding long before they turn to grow, at k = 2x. */
     static final double START = 32;
 
+    static final double ROOT_HALF_PI = 1.2533141373155003;
+
     private static final double NEGLIGIBLE = 2e-17;
 
     /** Where the expansion serves, term k is below 1/k! or has fallen below rounding sooner. */
@@ -81,5 +83,17 @@ final class HankelExpansion {
             slopeRe -= (k + 1) * term;
         }
         return new Values(new Complex(re, im), new Complex(slopeRe * inverse, slopeIm * inverse));
+    }
+
+    /** Returns exp(z) K(z) = √(π/2z) Σ aₖ / zᵏ, for |arg z| ≤ π where the expansion serves |z| (DLMF 10.40.2). */
+    Complex modified(Complex z) {
+        Complex inverse = Complex.ONE.dividedBy(z);
+        Complex sum = Complex.ZERO;
+        Complex term = Complex.ONE;
+        for (int k = 1; k <= TERMS && Math.abs(term.re()) + Math.abs(term.im()) > NEGLIGIBLE; k++) {
+            term = term.times(inverse).times(ratios[k]);
+            sum = sum.plus(term);
+        }
+        return sum.plus(Complex.ONE).times(ROOT_HALF_PI).dividedBy(z.sqrt());
     }
 }

@@ -5,11 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -24,9 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BesselTest {
     private static final double EPSILON = Math.ulp(1.0);
     private static final double INFINITY = Double.POSITIVE_INFINITY;
-
-    /** Another output of bessel.py, to read in place of bessel.csv. */
-    private static final String OTHER_TABLE = System.getProperty("filon.table");
 
     /** In units of 2⁻⁵². */
     private record Errors(double j, double y, double h) {
@@ -69,7 +63,7 @@ class BesselTest {
     })
     void agreesWithMpmath(String regime, double largest, double rms) throws IOException {
         List<Errors> errors = new ArrayList<>();
-        for (String line : rows(regime)) {
+        for (String line : Tables.rows("bessel.csv", regime)) {
             String[] cells = line.split(",");
             double nu = Double.parseDouble(cells[1]);
             double x = Double.parseDouble(cells[2]);
@@ -94,7 +88,7 @@ class BesselTest {
         assertTrue(errors.size() >= 40, regime);
         assertTrue(measured.rms <= rms, measured.toString());
         // A longer table reaches rarer errors, for which the limit is the stated accuracy above.
-        assertTrue(OTHER_TABLE != null || measured.largest <= largest, measured.toString());
+        assertTrue(Tables.OTHER_TABLE != null || measured.largest <= largest, measured.toString());
     }
 
     @Test
@@ -163,17 +157,6 @@ class BesselTest {
         assertThrows(IllegalArgumentException.class, () -> Bessel.ofOrder(-10_001));
         assertThrows(IllegalArgumentException.class, () -> Bessel.ofOrder(0).j(-1));
         assertThrows(IllegalArgumentException.class, () -> Bessel.ofOrder(0).stripped(-1, 0));
-    }
-
-    private static List<String> rows(String regime) throws IOException {
-        try (InputStream stream = OTHER_TABLE == null
-                ? BesselTest.class.getResourceAsStream("bessel.csv")
-                : new FileInputStream(OTHER_TABLE)) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> line.startsWith(regime + ","))
-                    .toList();
-        }
     }
 
     /** Errors are relative to the modulus, but that of J below its turning point is relative to J itself. */
