@@ -75,7 +75,9 @@ final class MomentsCommand extends Subcommand {
             output.write(new Csv().texts(List.of("n", "re", "im")).endRow().bytes());
             String title = basis.name().toLowerCase(Locale.ROOT) + " moments of " + kernel.describe() + " from " + from
                     + " to " + to + " at \u03c9 = " + omega;
-            Plot plot = new Plot(title, "n", moments.first(), size - 1, false);
+            Plot plot = new Plot(title, "moment", "n", moments.first(), size - 1, false)
+                    .function("")
+                    .bands("error");
             boolean finite = true;
             for (int start = moments.first(); start < size; start += ROWS_PER_WRITE) {
                 Csv csv = new Csv();
@@ -83,13 +85,15 @@ final class MomentsCommand extends Subcommand {
                     Complex value = moments.value(n);
                     // Adding to zero leaves no negative zeros.
                     csv.count(n).number(0 + value.re()).number(0 + value.im()).endRow();
-                    plot.add(n, value);
+                    if (plotFile.isWanted()) {
+                        plot.add(0, n, value, moments.error(n));
+                    }
                     finite &= value.isFinite();
                 }
                 output.write(csv.bytes());
             }
             output.commit();
-            plotFile.write(plot);
+            plotFile.write(plot, streams);
             if (finite) {
                 warnOfErrors(moments);
             } else {

@@ -10,11 +10,7 @@ import picocli.CommandLine.Option;
 
 /** The option that asks for a plot. */
 final class PlotFile {
-    @Option(
-            names = "--plot",
-            paramLabel = "FILE.svg",
-            order = 90,
-            description = "Also draw the real part, the imaginary part and the modulus.")
+    @Option(names = "--plot", paramLabel = "FILE.svg", order = 90, description = "Also draw the results.")
     private @Nullable Path file;
 
     boolean isWanted() {
@@ -28,13 +24,13 @@ final class PlotFile {
                 throw new IllegalArgumentException("--plot writes SVG, so its file must end in .svg: " + file);
             }
             command.requireOutputApartFrom("--plot", file);
-            Output.to(file).close();
+            command.streams.open(file).close();
         }
     }
 
-    void write(Plot plot) throws IOException {
+    void write(Plot plot, Streams streams) throws IOException {
         if (file != null) {
-            try (Output output = Output.to(file)) {
+            try (Output output = streams.open(file)) {
                 output.write(plot.svg());
                 output.commit();
             }

@@ -108,7 +108,7 @@ final class ScatterCommand extends Subcommand {
             output.write(csv.bytes());
             output.commit();
             if (plotFile.isWanted()) {
-                plotFile.write(plot(solution, wave));
+                plotFile.write(plot(solution, wave), streams);
             }
             paint(solution);
             return SUCCESS;
@@ -147,14 +147,14 @@ final class ScatterCommand extends Subcommand {
     private Plot plot(Solution solution, IncidentWave wave) {
         String source = beamWidth == null ? "a plane wave" : "a beam of width " + beamWidth;
         String title = "far field of " + source + " at k = " + wavenumber + ", \u03b8 = " + theta;
-        Plot plot = new Plot(title, "t", -Math.PI, Math.PI, false);
+        Plot plot = new Plot(title, "far field", "direction t", -Math.PI, Math.PI, false).function("");
         // At large k the two main lobes are narrower than the spacing.
         double lobe = Math.acos(Math.cos(wave.theta()));
         DoubleStream spaced = IntStream.rangeClosed(0, PLOTTED_ANGLES)
                 .mapToDouble(step -> Math.PI * (2.0 * step / PLOTTED_ANGLES - 1));
         DoubleStream.concat(spaced, DoubleStream.of(-lobe, lobe))
                 .sorted()
-                .forEach(t -> plot.add(t, solution.farField(t)));
+                .forEach(t -> plot.add(0, t, solution.farField(t), 0));
         return plot;
     }
 
@@ -171,12 +171,12 @@ final class ScatterCommand extends Subcommand {
                     + ", since shorter waves fall between its pixels; --plot draws the far field for any k");
         }
         requireOutputApartFrom("--picture", picture);
-        Output.to(picture).close();
+        streams.open(picture).close();
     }
 
     private void paint(Solution solution) throws IOException {
         if (picture != null) {
-            try (Output output = Output.to(picture)) {
+            try (Output output = streams.open(picture)) {
                 output.write(FieldPicture.png(solution));
                 output.commit();
             }

@@ -3,7 +3,6 @@ package org.filon.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.filon.cli.output.Output;
 import org.filon.engine.Filon;
@@ -84,8 +83,6 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final Output openOutput() throws IOException {
-        return output == null || Set.of("-", "/dev/stdout").contains(output.toString())
-                ? Output.to(streams.out())
-                : Output.to(output);
+        return output == null || output.toString().equals("-") ? Output.to(streams.out()) : streams.open(output);
     }
 }

@@ -1,7 +1,6 @@
 package org.filon.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.filon.api.Complex;
 import org.filon.cli.formula.Formula;
@@ -10,8 +9,6 @@ import org.filon.cli.output.OrderedWork;
 import org.filon.cli.output.Output;
 import org.filon.cli.output.Progress;
 import org.filon.cli.plot.Plot;
-import org.filon.cli.table.DataTable;
-import org.filon.cli.table.TableSource;
 import org.filon.engine.Amplitude;
 import org.filon.engine.Filon;
 import org.filon.engine.Integral;
@@ -77,25 +74,11 @@ final class SweepCommand extends Subcommand {
     @Parameters(paramLabel = "F", arity = "0..1", description = "The amplitude, as a formula in x.")
     private @Nullable String formula;
 
-    @Option(
-            names = "--data",
-            paramLabel = "FILE",
-            order = 14,
-            description = "In place of F, a table of x, y and perhaps y's imaginary part; - is standard input.")
-    private @Nullable Path data;
-
-    @Option(
-            names = "--columns",
-            paramLabel = "X,Y[,IM]",
-            order = 15,
-            description = "Those columns, by name or by number from 1.")
-    private @Nullable String columns;
-
     @Mixin
     private Accuracy accuracy = new Accuracy();
 
     @Mixin
-    private TableOptions table = new TableOptions();
+    private DataOptions data = new DataOptions();
 
     @Mixin
     private PlotFile plotFile = new PlotFile();
@@ -109,16 +92,19 @@ final class SweepCommand extends Subcommand {
         Frequencies frequencies = Frequencies.parse(omega, logarithmic);
         Options options = accuracy.options();
         plotFile.check(this);
-        requireOutputApartFrom("--data", data);
-        Integrand integrand = data == null ? fromFormula() : fromData(data);
+        Data table = data.read(this, from, to);
+        Integrand integrand = table == null ? fromFormula() : fromData(table);
         Filon filon = loadFilon();
         Sweep sweep = filon.sweep(integrand.amplitude, kernel.from(filon), integrand.from, integrand.to, options);
         Plot plot = new Plot(
-                integrand.description + " against " + kernel.describe(),
-                "\u03c9",
-                frequencies.start(),
-                frequencies.stop(),
-                logarithmic);
+                        integrand.description + " against " + kernel.describe(),
+                        "integral",
+                        "\u03c9",
+                        frequencies.start(),
+                        frequencies.stop(),
+                        logarithmic)
+                .function("")
+                .bands("error");
         Failures failures = new Failures();
         try (Output output = openOutput()) {
             output.write(new Csv()
@@ -141,7 +127,7 @@ final class SweepCommand extends Subcommand {
             }
             output.commit();
         }
-        plotFile.write(plot);
+        plotFile.write(plot, streams);
         failures.explainRoundoff(streams);
         return failures.report(streams);
     }
@@ -149,8 +135,6 @@ final class SweepCommand extends Subcommand {
     private Integrand fromFormula() {
         if (formula == null || from == null || to == null) {
             throw new IllegalArgumentException("a sweep needs either --from A --to B 'F', or --data FILE");
-        } else if (columns != null) {
-            throw new IllegalArgumentException("--columns goes with --data");
         }
         return new Integrand(
                 Integrals.amplitude(Formula.parse("the amplitude", formula)),
@@ -159,30 +143,11 @@ final class SweepCommand extends Subcommand {
                 formula + " from " + from + " to " + to);
     }
 
-    private Integrand fromData(Path file) throws IOException {
-        if (formula != null) {
-            throw new IllegalArgumentException("a sweep takes --data or a formula, but not both: '" + formula + "'");
+    private Integrand fromData(Data table) {
+        if (formula != null || table.columns().size() > 1) {
+            throw new IllegalArgumentException("a sweep takes one column of --data, or a formula");
         }
-        TableSource source = table.open(file, streams);
-        double[][] samples;
-        try {
-            samples = DataTable.read(source, columns == null ? List.of() : List.of(columns.split(",", -1)));
-        } finally {
-            source.bytes().close();
-        }
-        double[] x = samples[0];
-        double least = Math.min(x[0], x[x.length - 1]);
-        double greatest = Math.max(x[0], x[x.length - 1]);
-        double a = from == null ? least : Formula.limit("--from", from);
-        double b = to == null ? greatest : Formula.limit("--to", to);
-        if (Math.min(a, b) < least || Math.max(a, b) > greatest) {
-            throw new IllegalArgumentException("--from and --to must lie within the data, from " + Csv.digits(least)
-                    + " to " + Csv.digits(greatest));
-        }
-        Amplitude amplitude =
-                samples.length == 2 ? Amplitude.samples(x, samples[1]) : Amplitude.samples(x, samples[1], samples[2]);
-        return new Integrand(
-                amplitude, a, b, String.valueOf(Path.of(source.name()).getFileName()));
+        return new Integrand(table.columns().get(0).y(), table.from(), table.to(), table.name());
     }
 
     private static void submitPrinting(Spectrum spectrum, int before, OrderedWork<Printed> work) throws IOException {
@@ -211,7 +176,8 @@ final class SweepCommand extends Subcommand {
     private static void draw(Spectrum spectrum, Plot plot) {
         for (int index = 0; index < spectrum.size(); index++) {
             Integral integral = spectrum.get(index);
-            plot.add(spectrum.omega(index), integral.status().isFailure() ? GAP : integral.value());
+            plot.add(
+                    0, spectrum.omega(index), integral.status().isFailure() ? GAP : integral.value(), integral.error());
         }
     }
 }

@@ -48,6 +48,15 @@ class BatchCommandTest {
     }
 
     @Test
+    void aRowOfTooManyCellsIsOneInvalidRow() {
+        String row = "cos,1,0,1,x";
+        Run run = Run.withInput(
+                "kernel,omega,a,b,f\n" + row + ",1".repeat(20_000) + "\n" + row + ",\"1\"".repeat(20_000) + "\n" + row,
+                "batch -");
+        assertEquals(List.of("invalid", "invalid", "ok"), run.column("status"));
+    }
+
+    @Test
     void aFormulaWithALeadingMinusIsWrittenAsText() {
         assertEquals("'-0.5*x^2", batch(CLEAN).column("f").get(0));
     }

@@ -59,6 +59,9 @@ class ScatterCommandTest {
         assertEquals(0, run.exit(), run.err());
         assertTrue(Files.readString(plot).contains("far field of a plane wave at k = 5*pi"));
         BufferedImage image = ImageIO.read(picture.toFile());
+        // The colour bar is red at the top, and the field starts inside the axes.
+        assertTrue(new Color(image.getRGB(994, 40)).getRed() > 100 + new Color(image.getRGB(994, 490)).getRed());
+        image = image.getSubimage(64, 16, 900, 500);
         assertEquals(Color.BLACK.getRGB(), image.getRGB(450, 250));
         // Below the screen it is calm. Above, the standing wave −2i sin ky has next to no real part either.
         assertTrue(new Color(image.getRGB(450, 260)).getGreen() > 230);

@@ -8,6 +8,11 @@ final class Panel {
     static final int WIDTH = 760;
     static final int RIGHT = 44;
 
+    static final double BAND_OPACITY = 0.2;
+
+    /** A band that is nowhere wider than this, in pixels, is hidden by its curve. */
+    private static final double THINNEST_BAND = 2;
+
     /** Up to this many points are marked as well as joined. */
     private static final int MOST_MARKED = 100;
 
@@ -40,6 +45,33 @@ final class Panel {
                 + "z\" fill=\"none\" stroke=\"#444\"/>\n");
         svg.append("<text transform=\"translate(20 " + (top + height / 2) + ") rotate(-90)\" text-anchor=\"middle\">"
                 + name + "</text>\n");
+    }
+
+    /** Fills the band of a curve's error, unless the curve would hide it, and tells whether it did. */
+    boolean band(Band band, String colour) {
+        List<Curve.Run> middle = band.middle().runs();
+        List<Curve.Run> low = band.low().runs();
+        List<Curve.Run> high = band.high().runs();
+        StringBuilder outline = new StringBuilder();
+        boolean shows = false;
+        for (int start = 0, index = 0; index < middle.size(); index++) {
+            Curve.Run run = middle.get(index);
+            shows |= y(low.get(index).least) - y(run.least) + y(run.most) - y(high.get(index).most) > THINNEST_BAND;
+            outline.append((index == start ? "M" : "L") + x(run.share) + " " + y(high.get(index).most));
+            if (index + 1 == middle.size() || !middle.get(index + 1).joined) {
+                for (int back = index; back >= start; back--) {
+                    outline.append("L" + x(middle.get(back).share) + " " + y(low.get(back).least));
+                }
+                outline.append('z');
+                start = index + 1;
+            }
+        }
+        if (shows) {
+            // The stroke turns the band of a lone point into a bar.
+            svg.append("<path d=\"" + outline + "\" fill=\"" + colour + "\" stroke=\"" + colour
+                    + "\" stroke-width=\"2\" stroke-linejoin=\"round\" opacity=\"" + BAND_OPACITY + "\"/>\n");
+        }
+        return shows;
     }
 
     void curve(Curve curve, String colour) {

@@ -1,8 +1,8 @@
 package org.filon.cli.table;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -13,8 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file, whatever its encoding and line ends. This is the one place that decodes input. */
@@ -40,15 +40,15 @@ final class Lines {
     private boolean afterReturn;
     private boolean codePageNoted;
     private long count;
+    private long lastLine = Long.MAX_VALUE;
 
     Lines(TableSource source) throws IOException {
         this.source = source;
-        PushbackInputStream bytes = new PushbackInputStream(source.bytes(), 4);
-        byte[] start = bytes.readNBytes(4);
-        bytes.unread(start);
-        Charset charset = charset(HexFormat.of().formatHex(start));
+        Content content = Content.of(source);
+        Charset charset = charset(content.start());
         undecoded = charset == null;
-        reader = new InputStreamReader(bytes, (charset == null ? StandardCharsets.ISO_8859_1 : charset).newDecoder());
+        reader = new InputStreamReader(
+                content.bytes(), (charset == null ? StandardCharsets.ISO_8859_1 : charset).newDecoder());
     }
 
     private Lines(TableSource source, List<Line> lines) {
@@ -64,10 +64,8 @@ final class Lines {
     }
 
     /** Tells the encoding from a byte-order mark or, without one, from the zero bytes of UTF-16. */
-    private @Nullable Charset charset(String start) throws IOException {
-        if (start.matches("504b0304|1f8b....|d0cf11e0")) {
-            throw source.mistake("this is a workbook or an archive, not text; unpack it, or save it as CSV");
-        } else if (start.matches("fffe0000|0000feff")) {
+    private @Nullable Charset charset(String start) {
+        if (start.matches("fffe0000|0000feff")) {
             return Charset.forName("UTF-32");
         } else if (start.matches("(fffe|feff).*")) {
             return StandardCharsets.UTF_16;
@@ -97,6 +95,30 @@ final class Lines {
         return lines.stream().filter(line -> !line.text().isBlank()).toList();
     }
 
+    /** Passes over the lines before this one, and gives the last of them that are not blank, as many as a head holds. */
+    List<Line> skipTo(long number) throws IOException {
+        Deque<Line> last = new ArrayDeque<>();
+        int characters = 0;
+        for (Line line = next(); line != null; line = next()) {
+            if (line.number() >= number) {
+                putBack(List.of(line));
+                break;
+            }
+            last.add(line);
+            characters += line.text().length();
+            while (last.size() > HEAD_LINES || characters > HEAD_CHARACTERS) {
+                characters -= last.remove().text().length();
+            }
+        }
+        return last.stream().filter(line -> !line.text().isBlank()).toList();
+    }
+
+    /** Takes the file to end with this line. */
+    void stopAfter(long number) {
+        lastLine = number;
+        returned.removeIf(line -> line.number() > number);
+    }
+
     void putBack(List<Line> lines) {
         for (int index = lines.size() - 1; index >= 0; index--) {
             returned.addFirst(lines.get(index));
@@ -108,6 +130,8 @@ final class Lines {
     Line next() throws IOException {
         if (!returned.isEmpty()) {
             return returned.remove();
+        } else if (count >= lastLine) {
+            return null;
         }
         StringBuilder text = new StringBuilder();
         int bits = 0;
@@ -149,6 +173,8 @@ final class Lines {
             return !ended;
         } catch (CharacterCodingException e) {
             throw source.mistake("the text from line " + (count + 1) + " on is damaged, or not in the stated encoding");
+        } catch (ZipException | EOFException e) {
+            throw Content.damaged(source);
         }
     }
 

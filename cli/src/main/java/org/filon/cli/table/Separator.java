@@ -1,6 +1,7 @@
 package org.filon.cli.table;
 
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.util.ArrayList;
 import java.util.List;
 import org.filon.cli.output.Csv;
@@ -66,12 +67,18 @@ enum Separator {
         List<String> cells = new ArrayList<>();
         if (this == SPACES) {
             words(text, 1).forEach(word -> cells.add(word.text()));
+        } else if (!quoted) {
+            for (int start = 0, end; start <= text.length(); start = end + 1) {
+                end = text.indexOf(character, start);
+                end = end < 0 ? text.length() : end;
+                cells.add(clean(text.substring(start, end)));
+            }
         } else {
             CsvReader.builder()
                     .fieldSeparator(character)
                     .skipEmptyLines(false)
                     .trimWhitespacesAroundQuotes(true)
-                    .ofSingleCsvRecord(text)
+                    .ofSingleCsvRecord(CsvRecordHandler.of(limits -> limits.maxFields(text.length() + 1)), text)
                     .getFields()
                     .forEach(field -> cells.add(clean(field)));
         }

@@ -29,10 +29,10 @@ class PlotTest {
 
     @Test
     void aMillionPointsStaySmallAndASpikeSurvives() {
-        Plot plot = new Plot("noise", "n", 0, 1e6, false);
+        Plot plot = new Plot("noise", "y", "n", 0, 1e6, false).function("");
         Random random = new Random(5);
         for (int n = 0; n <= 1_000_000; n++) {
-            plot.add(n, new Complex(n == 123_457 ? 900 : random.nextDouble(), random.nextDouble()));
+            plot.add(0, n, new Complex(n == 123_457 ? 900 : random.nextDouble(), random.nextDouble()), 0);
         }
         String svg = plot.svg();
         assertTrue(svg.length() < 150_000, svg.length() + " characters");
@@ -41,7 +41,10 @@ class PlotTest {
 
     @Test
     void aTitleStaysText() throws Exception {
-        Document picture = parse(new Plot("<script>a & b</script>\1", "n", 0, 1, false).svg());
+        Document picture = parse(new Plot("<script>a & b</script>\1", "<y>", "<n>", 0, 1, false)
+                .function("<a>")
+                .function("&")
+                .svg());
         assertEquals(
                 "<script>a & b</script> ",
                 picture.getElementsByTagName("title").item(0).getTextContent());
@@ -59,12 +62,33 @@ class PlotTest {
         "1e9, 1000000001, true, 1"
     })
     void extremeRangesGiveAPicture(double from, double to, boolean logarithmic, double value) throws Exception {
-        Plot plot = new Plot("t", "n", from, to, logarithmic);
-        plot.add(from, Complex.real(value));
-        plot.add(to, Complex.imaginary(-value));
+        Plot plot = new Plot("t", "y", "n", from, to, logarithmic).function("").bands("error");
+        plot.add(0, from, Complex.real(value), value);
+        plot.add(0, to, Complex.imaginary(-value), Double.POSITIVE_INFINITY);
         String svg = plot.svg();
         assertEquals("svg", parse(svg).getDocumentElement().getTagName());
         assertFalse(svg.contains("NaN") || svg.contains("Infinity"));
+    }
+
+    private static String drawn(Complex unit, double error) {
+        Plot plot = new Plot("t", "G", "r", 0, 9, false).function("").bands("error");
+        for (int r = 0; r < 10; r++) {
+            plot.add(0, r, unit.times(Math.cos(r) * Math.exp(-r)), error);
+        }
+        return plot.svg();
+    }
+
+    @Test
+    void onlyThePartsThatAreNotZeroAreDrawn() {
+        assertTrue(drawn(new Complex(1, 1), 0).matches("(?s).*>G<.*>modulus<.*>real part<.*>imaginary part<.*>r<.*"));
+        assertFalse(drawn(Complex.ONE, 0).matches("(?s).*(modulus|part|\\|G).*"));
+        assertFalse(drawn(Complex.I, 0).contains("real part"));
+    }
+
+    @Test
+    void theErrorIsABandUnlessTheLineHidesIt() {
+        assertTrue(drawn(Complex.ONE, 0.1).contains(" opacity="));
+        assertTrue(drawn(Complex.ONE, 1e-9).contains("error, thinner than the line"));
     }
 
     @Test
