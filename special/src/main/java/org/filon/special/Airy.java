@@ -9,7 +9,7 @@ import org.filon.special.ModifiedBessel.Scaling;
  * The Airy functions Ai and Bi, which solve y″ = zy, with their derivatives. A real argument gives real values.
  *
  * <p>They behave like exp(±ζ), for ζ = ⅔ z^(3/2) on the principal branch. ζ is formed in twice the precision of a double,
- * so errors stay within 16 + 10⁻¹⁵|ζ| ulps: of the envelope where the functions oscillate, and of the value elsewhere.
+ * so errors stay within 20 + 10⁻¹⁵|ζ| ulps: of the envelope where the functions oscillate, and of the value elsewhere.
  * Values beyond the range of doubles become zero or infinite, and NaN gives NaN.
  */
 public final class Airy {

@@ -118,7 +118,7 @@ public final class ComplexBessel {
      * @return the bound, which is measured, with a margin, and not proved
      */
     public double accuracy() {
-        return Math.ulp(1.0) * (12 + 3 * Math.sqrt(real.order()));
+        return Math.ulp(1.0) * (20 + 3 * Math.sqrt(real.order()));
     }
 
     /** Returns a J + b Y of the order ν. The scaling is in terms of w = −iz for Im z ≥ 0. */

@@ -138,25 +138,25 @@ final class ModifiedBessel {
      * cₙ₊₁ pₙ₊₁ / (n + 1), and Σ pₙ c₁⋯cₙ / n!² = (2w)^(−μ−½) fixes their scale.
      */
     private Complex[] miller(Complex w) {
+        double strength = (0.5 - base) * (0.5 + base);
         Complex above = Complex.ZERO;
         Complex current = Complex.ONE;
+        Complex difference = Complex.ONE;
         // The sum from term n on, without that term's own pₙ.
         Complex rest = Complex.ZERO;
-        double coupling = 0;
+        // Neighbouring pₙ are close for n far above |w|, so the recurrence is run in their differences.
         for (int n = MILLER_SPARE + (int) (MILLER_DEPTH / (w.abs() + w.re())); n >= 1; n--) {
             double inverse = 1.0 / n;
-            Complex below = current.times(new Complex(2 * (n + w.re()), 2 * w.im()))
-                    .minus(above.times(coupling))
-                    .times(inverse);
-            coupling = (n - 0.5 - base) * (n - 0.5 + base) * inverse;
-            rest = rest.plus(current).times(coupling * inverse);
+            difference = difference.plus(
+                    current.times(w).times(2 * inverse).minus(above.times(strength * inverse / (n + 1))));
+            rest = rest.plus(current).times((n * (n - 1) + strength) * inverse * inverse);
             above = current;
-            current = below;
+            current = current.plus(difference);
         }
         Complex k = Complex.real(HankelExpansion.ROOT_HALF_PI)
                 .dividedBy(w.sqrt().times(Complex.ONE.plus(rest.dividedBy(current))));
         Complex ratio = new Complex(base + 0.5 + w.re(), w.im())
-                .minus(above.dividedBy(current).times(coupling));
+                .minus(above.dividedBy(current).times(strength));
         return new Complex[] {k, k.times(ratio)};
     }
 

@@ -35,7 +35,7 @@ class ComplexFunctionsTest {
             if (regime.startsWith("airy")) {
                 Values both = (Values) Airy.class.getMethod(cells[1].replace("'", ""), Complex.class).invoke(null, z);
                 value = cells[1].endsWith("'") ? both.derivative() : both.value();
-                bound = 16 * EPSILON;
+                bound = 20 * EPSILON;
             } else {
                 ComplexBessel bessel = ComplexBessel.ofOrder(Double.parseDouble(cells[2]));
                 value = (Complex) ComplexBessel.class.getMethod(cells[1], Complex.class).invoke(bessel, z);

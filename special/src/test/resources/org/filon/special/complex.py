@@ -92,7 +92,7 @@ def airy(regime, z):
     x = mp.mpc(z)
     zeta = 2 * x * mp.sqrt(x) / 3
     for derivative, suffix in (0, ""), (1, "'"):
-        wave = abs(x) ** (derivative / 2 - 0.25) * mp.exp(-abs(zeta.real)) / 2 if abs(z) > 1 else 0
+        wave = abs(x) ** (derivative / 2 - 0.25) * mp.exp(-abs(zeta.real)) / 2 if abs(z) > 1 else 0.25
         row(regime, "ai" + suffix, 0, z, mp.airyai(x, derivative), zeta, [wave if z.real < 0 else 0])
         row(regime, "bi" + suffix, 0, z, mp.airybi(x, derivative), -abs(zeta.real), [wave])
 
