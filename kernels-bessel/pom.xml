@@ -9,7 +9,7 @@
   </parent>
   <artifactId>filon-kernels-bessel</artifactId>
   <name>Filon Bessel kernels</name>
-  <description>The kernels bessel-j, bessel-y, spherical-j and cosine-phase.</description>
+  <description>The Bessel and Airy kernels, cosine-phase, and the kernels with a complex wavenumber.</description>
 
   <dependencies>
     <dependency>

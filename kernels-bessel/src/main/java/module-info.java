@@ -1,12 +1,17 @@
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.OscillatoryKernel;
+import org.filon.kernels.bessel.AiryKernel;
+import org.filon.kernels.bessel.AiryMoments;
 import org.filon.kernels.bessel.BesselKernel;
 import org.filon.kernels.bessel.BesselMoments;
 import org.filon.kernels.bessel.CosinePhaseKernel;
+import org.filon.kernels.bessel.DampedKernel;
+import org.filon.kernels.bessel.DampedMoments;
 import org.jspecify.annotations.NullMarked;
 
 /**
- * The kernels J(ωx), Y(ωx) and j(ωx) of real order, and exp(iω cos x), whose moments are Bessel functions.
+ * The kernels J(ωx), Y(ωx) and j(ωx) of real order, and exp(iω cos x), whose moments are Bessel functions; the
+ * kernels with a complex wavenumber; and the Airy kernels.
  *
  * @provides OscillatoryKernel the kernels
  * @provides InitialMomentProvider closed forms for the first moments
@@ -23,10 +28,21 @@ module org.filon.kernels.bessel {
             BesselKernel.J,
             BesselKernel.Y,
             BesselKernel.Spherical,
-            CosinePhaseKernel;
+            CosinePhaseKernel,
+            DampedKernel.Linear,
+            DampedKernel.J,
+            DampedKernel.Y,
+            DampedKernel.Hankel,
+            AiryKernel.Ai,
+            AiryKernel.Bi;
     provides InitialMomentProvider with
             BesselMoments.J,
             BesselMoments.Y,
             BesselMoments.Spherical,
-            CosinePhaseKernel;
+            CosinePhaseKernel,
+            DampedMoments.J,
+            DampedMoments.Y,
+            DampedMoments.Hankel,
+            AiryMoments.Ai,
+            AiryMoments.Bi;
 }

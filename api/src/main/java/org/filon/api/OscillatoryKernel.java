@@ -24,6 +24,17 @@ public interface OscillatoryKernel {
     }
 
     /**
+     * Says whether this kernel steps aside for another of the same name, in place of clashing with it. A kernel that is
+     * added to a jar which users already have should, since a plugin of theirs may have taken the name. It is served only
+     * by providers in its own Java package, and those step aside with it.
+     *
+     * @return false by default
+     */
+    default boolean givesWay() {
+        return false;
+    }
+
+    /**
      * Sets the kernel up for one integral or one sweep. Work that does not depend on ω belongs here.
      *
      * @param arguments a value for every parameter, each within its declared range

@@ -31,6 +31,12 @@ final class Batch {
     private final List<String> columns;
     private final Set<String> lists = new HashSet<>();
 
+    /**
+     * The parameters that only kernels which give way declare. A file may be older than those kernels, so a column of such
+     * a name is read on their rows alone, and passes through on the others.
+     */
+    private final Set<String> sharedNames = new HashSet<>();
+
     /** Where the columns of {@link BatchTable#REQUIRED} are. */
     private final int[] required;
 
@@ -44,12 +50,14 @@ final class Batch {
             kernels.add(kernel.name());
             for (Parameter parameter : kernel.parameters()) {
                 String name = parameter.name().toLowerCase(Locale.ROOT);
-                parameters.add(name);
+                (kernel.givesWay() ? sharedNames : parameters).add(name);
                 if (parameter.kind() == Parameter.Kind.LIST) {
                     lists.add(name);
                 }
             }
         }
+        sharedNames.removeAll(parameters);
+        sharedNames.removeAll(BatchTable.REQUIRED);
         this.filon = filon;
         this.options = options;
         this.table = new BatchTable(source, parameters, lists, name -> kernels.contains(name.toLowerCase(Locale.ROOT)));
@@ -77,7 +85,9 @@ final class Batch {
                     kept = "input_" + kept;
                 }
                 csv.text(kept);
-                if (!table.isRead(column)) {
+                if (sharedNames.contains(name.toLowerCase(Locale.ROOT))) {
+                    streams.note("the column " + name + " passes through on rows whose kernel has no such parameter");
+                } else if (!table.isRead(column)) {
                     passing.add(
                             name.isEmpty()
                                     ? "number " + (column + 1)
@@ -138,6 +148,7 @@ final class Batch {
                     kernel = KernelChoice.with(kernel, columns.get(column), cells[column]);
                 }
             }
+            kernel = withSharedColumns(kernel, cells);
             double omega = Formula.constant("omega", cells[required[1]]);
             double a = Formula.limit("a", cells[required[2]]);
             double b = Formula.limit("b", cells[required[3]]);
@@ -148,5 +159,25 @@ final class Batch {
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             return Integrals.invalid("line " + row.line() + ": " + Integrals.describeFault(e));
         }
+    }
+
+    /** Sets those of the {@link #sharedNames} that this kernel declares. */
+    private Kernel withSharedColumns(Kernel kernel, String[] cells) {
+        Kernel result = kernel;
+        Set<String> seen = new HashSet<>();
+        for (int column = 0; column < cells.length; column++) {
+            String name = columns.get(column).toLowerCase(Locale.ROOT);
+            if (sharedNames.contains(name)
+                    && !cells[column].isEmpty()
+                    && kernel.parameters().stream()
+                            .anyMatch(parameter -> parameter.name().equalsIgnoreCase(name))) {
+                if (!seen.add(name)) {
+                    throw new IllegalArgumentException("two columns give the parameter " + name + "; rename one");
+                }
+                cells[column] = lists.contains(name) ? table.plainList(cells[column]) : table.plain(cells[column]);
+                result = KernelChoice.with(result, name, cells[column]);
+            }
+        }
+        return result;
     }
 }

@@ -57,6 +57,21 @@ class BatchCommandTest {
     }
 
     @Test
+    void aColumnNamedLikeADampedKernelsParameterPassesThroughOnOtherRows() {
+        Run run = batch("""
+                kernel;omega;a;b;f;Loss;damping
+                cos;0;0;1,5;1;high;1,234
+                damped-linear;0;0;inf;1;;0,5
+                """);
+        assertEquals(0, run.exit(), run.err());
+        assertEquals(List.of("high", ""), run.column("Loss"));
+        assertEquals(List.of("1,234", "0.5"), run.column("damping"));
+        assertEquals(1.5, Double.parseDouble(run.column("re").get(0)), 1e-12);
+        assertEquals(2, Double.parseDouble(run.column("re").get(1)), 1e-10);
+        assertTrue(run.err().contains("the column Loss passes through"), run.err());
+    }
+
+    @Test
     void aFormulaWithALeadingMinusIsWrittenAsText() {
         assertEquals("'-0.5*x^2", batch(CLEAN).column("f").get(0));
     }

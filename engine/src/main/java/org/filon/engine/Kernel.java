@@ -249,6 +249,11 @@ public final class Kernel {
                 : list(wired -> wired.kernel().name() + ": " + wired.kernel().domain());
     }
 
+    /** {@return whether this is a named kernel that {@link org.filon.api.OscillatoryKernel#givesWay gives way}} */
+    public boolean givesWay() {
+        return expression instanceof Factor only && only.wired().kernel().givesWay();
+    }
+
     /** {@return the declared parameters; where factors share a name, the first factor's declaration} */
     public List<Parameter> parameters() {
         Map<String, Parameter> byName = new LinkedHashMap<>();

@@ -59,7 +59,9 @@ public final class Airy {
         }
         Values values = z.abs() <= SERIES_REACH ? series(first, z, scaling) : fromBessel(first, z, scaling);
         return z.im() == 0 && (z.re() >= 0 || scaling.im() == 0)
-                ? new Values(Complex.real(values.value().re()), Complex.real(values.derivative().re()))
+                ? new Values(
+                        Complex.real(values.value().re()),
+                        Complex.real(values.derivative().re()))
                 : values;
     }
 
@@ -120,7 +122,10 @@ public final class Airy {
     /** Returns ζ and what rounding took from it. One Newton step gives the root its second part. */
     private static Complex[] zeta(Complex z, Complex root) {
         Complex residual = new Complex(
-                DD.ofSquare(root.im()).subtract(DD.ofSquare(root.re())).add(z.re()).doubleValue(),
+                DD.ofSquare(root.im())
+                        .subtract(DD.ofSquare(root.re()))
+                        .add(z.re())
+                        .doubleValue(),
                 DD.ofProduct(-2 * root.re(), root.im()).add(z.im()).doubleValue());
         Complex correction = residual.times(root).times(0.5);
         DD re = DD.ofProduct(z.re(), root.re()).subtract(DD.ofProduct(z.im(), root.im()));

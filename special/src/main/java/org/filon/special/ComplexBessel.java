@@ -125,7 +125,8 @@ public final class ComplexBessel {
     private Complex cylinder(Complex a, Complex b, Complex z, Scaling scaling) {
         requireOrder(z);
         if (Math.copySign(1, z.im()) < 0) {
-            return cylinder(a.conjugate(), b.conjugate(), z.conjugate(), scaling.mirrored()).conjugate();
+            return cylinder(a.conjugate(), b.conjugate(), z.conjugate(), scaling.mirrored())
+                    .conjugate();
         }
         // J(−ν) = cos πν J − sin πν Y, and Y(−ν) = sin πν J + cos πν Y (DLMF 10.4.7–8).
         Complex ofJ = order < 0 ? a.times(turn.re()).plus(b.times(turn.im())) : a;
@@ -177,7 +178,8 @@ public final class ComplexBessel {
         }
         if (z.re() < 0) {
             double side = Math.copySign(1, z.im());
-            return modified.continued(Complex.real(a), Complex.real(b), side, z.negate(), Complex.ZERO, scaling.mirrored());
+            return modified.continued(
+                    Complex.real(a), Complex.real(b), side, z.negate(), Complex.ZERO, scaling.mirrored());
         }
         Complex value = modified.combination(Complex.real(a), Complex.real(b), z, Complex.ZERO, scaling);
         return z.im() == 0 ? Complex.real(value.re()) : value;

@@ -121,7 +121,9 @@ final class ModifiedBessel {
         }
         Complex[] start;
         if (size >= HankelExpansion.START) {
-            start = new Complex[] {baseExpansion.modified(w), nextExpansion.modified(w).times(w)};
+            start = new Complex[] {
+                baseExpansion.modified(w), nextExpansion.modified(w).times(w)
+            };
         } else if (size + w.re() >= SERIES_REACH) {
             start = miller(w);
         } else {

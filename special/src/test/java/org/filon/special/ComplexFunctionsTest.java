@@ -23,7 +23,17 @@ class ComplexFunctionsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "tiny", "small", "middle", "large", "high-below", "high-turning", "high-above", "real", "real-high", "airy-real", "airy"
+                "tiny",
+                "small",
+                "middle",
+                "large",
+                "high-below",
+                "high-turning",
+                "high-above",
+                "real",
+                "real-high",
+                "airy-real",
+                "airy"
             })
     void agreesWithMpmath(String regime) throws IOException, ReflectiveOperationException {
         DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
@@ -33,12 +43,15 @@ class ComplexFunctionsTest {
             Complex value;
             double bound;
             if (regime.startsWith("airy")) {
-                Values both = (Values) Airy.class.getMethod(cells[1].replace("'", ""), Complex.class).invoke(null, z);
+                Values both = (Values) Airy.class
+                        .getMethod(cells[1].replace("'", ""), Complex.class)
+                        .invoke(null, z);
                 value = cells[1].endsWith("'") ? both.derivative() : both.value();
                 bound = 20 * EPSILON;
             } else {
                 ComplexBessel bessel = ComplexBessel.ofOrder(Double.parseDouble(cells[2]));
-                value = (Complex) ComplexBessel.class.getMethod(cells[1], Complex.class).invoke(bessel, z);
+                value = (Complex)
+                        ComplexBessel.class.getMethod(cells[1], Complex.class).invoke(bessel, z);
                 bound = bessel.accuracy();
             }
             Complex expected = new Complex(Double.parseDouble(cells[5]), Double.parseDouble(cells[6]));
@@ -68,7 +81,8 @@ class ComplexFunctionsTest {
             ComplexBessel upper = ComplexBessel.ofOrder(nu + 1);
             Complex first = upper.scaledH1(z).times(lower.scaledH2(z));
             Complex second = lower.scaledH1(z).times(upper.scaledH2(z));
-            Complex error = first.minus(second).minus(Complex.imaginary(-4 / Math.PI).dividedBy(z));
+            Complex error =
+                    first.minus(second).minus(Complex.imaginary(-4 / Math.PI).dividedBy(z));
             double size = first.abs() + second.abs();
             assertTrue(error.abs() <= 100 * lower.accuracy() * size, "nu " + nu + ", z " + z);
         }
@@ -79,7 +93,18 @@ class ComplexFunctionsTest {
     void theSignOfZeroPicksTheSideOfTheCut(double nu) {
         ComplexBessel b = ComplexBessel.ofOrder(nu);
         List<UnaryOperator<Complex>> functions = List.of(
-                b::j, b::y, b::h1, b::h2, b::i, b::k, b::scaledJ, b::scaledY, b::scaledH1, b::scaledH2, b::scaledI, b::scaledK);
+                b::j,
+                b::y,
+                b::h1,
+                b::h2,
+                b::i,
+                b::k,
+                b::scaledJ,
+                b::scaledY,
+                b::scaledH1,
+                b::scaledH2,
+                b::scaledI,
+                b::scaledK);
         for (UnaryOperator<Complex> function : functions) {
             for (double x : new double[] {-70, -0.7, 0.7, 70}) {
                 for (double side : new double[] {-1, 1}) {
@@ -103,13 +128,17 @@ class ComplexFunctionsTest {
         assertEquals(0, zero.h1(new Complex(5, 1e300)).abs());
         assertEquals(744.5560034370396, zero.k(Complex.real(Double.MIN_VALUE)).re(), 1e-12);
         assertEquals(Complex.real(INFINITY), ComplexBessel.ofOrder(9000).k(Complex.real(1e-300)));
-        assertEquals(0, ComplexBessel.ofOrder(100).j(new Complex(1e-310, 1e-310)).abs());
+        assertEquals(
+                0, ComplexBessel.ofOrder(100).j(new Complex(1e-310, 1e-310)).abs());
         assertEquals(0, ComplexBessel.ofOrder(3).i(Complex.real(-50)).im());
         assertFalse(zero.k(new Complex(1, Double.NaN)).isFinite());
         assertFalse(zero.j(Complex.real(Double.NaN)).isFinite());
         assertEquals(0, Airy.ai(Complex.real(1e300)).value().abs());
         assertEquals(INFINITY, Airy.bi(Complex.real(1e300)).value().re());
-        assertEquals(0.5e-75 / Math.sqrt(Math.PI), Airy.scaledAi(Complex.real(1e300)).value().re(), 1e-90);
+        assertEquals(
+                0.5e-75 / Math.sqrt(Math.PI),
+                Airy.scaledAi(Complex.real(1e300)).value().re(),
+                1e-90);
     }
 
     @Test

@@ -11,6 +11,10 @@ public record Plugin<T>(Service<T> service, String kernel, T instance, String or
         return instance.getClass().getName();
     }
 
+    String packageName() {
+        return instance.getClass().getPackageName();
+    }
+
     String describe() {
         return className() + " in " + origin;
     }

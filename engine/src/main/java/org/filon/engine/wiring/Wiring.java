@@ -41,6 +41,7 @@ public final class Wiring {
      * @throws IllegalStateException if there is no kernel, an override is at fault, or Guava is too old
      */
     public static List<WiredKernel> wire(Catalogue catalogue, List<com.google.inject.Module> overrides) {
+        catalogue.settle();
         com.google.inject.Module plugins = binder -> catalogue.plugins().forEach(plugin -> bind(binder, plugin));
         try {
             Injector injector = Guice.createInjector(
@@ -74,10 +75,10 @@ public final class Wiring {
         kernels.forEach((name, kernel) -> wired.add(new WiredKernel(
                 kernel.instance(),
                 kernel.origin(),
-                instanceOf(recurrences.remove(name)),
-                instanceOf(initialMoments.remove(name)))));
-        recurrences.values().forEach(this::reportUnused);
-        initialMoments.values().forEach(this::reportUnused);
+                serving(kernel, recurrences.remove(name)),
+                serving(kernel, initialMoments.remove(name)))));
+        recurrences.values().forEach(catalogue::reportUnused);
+        initialMoments.values().forEach(catalogue::reportUnused);
         return wired;
     }
 
@@ -118,15 +119,11 @@ public final class Wiring {
         return plugin;
     }
 
-    private static <T> @Nullable T instanceOf(@Nullable Plugin<T> plugin) {
-        return plugin == null ? null : plugin.instance();
-    }
-
-    private void reportUnused(Plugin<?> provider) {
-        catalogue.fail(
-                provider.origin(),
-                provider.instance().getClass().getName() + " serves the kernel '" + provider.kernel()
-                        + "', which is not loaded");
+    /** A provider that gives way does so to a kernel that a host has bound, too. */
+    private <T> @Nullable T serving(Plugin<OscillatoryKernel> kernel, @Nullable Plugin<T> provider) {
+        return provider == null || (catalogue.givesWay(provider) && !catalogue.givesWay(kernel))
+                ? null
+                : provider.instance();
     }
 
     private String noKernels() {

@@ -99,12 +99,21 @@ public abstract class BesselKernel implements OscillatoryKernel {
 
     @Override
     public WaveFamily waves(Arguments arguments, Interval range) {
+        requireHalfLine(name, range);
+        Cylinder function = functions.apply(arguments.real("nu"));
+        return omega -> omega > 0 ? new BesselWave(function, omega) : continued(function, omega);
+    }
+
+    static void requireHalfLine(String name, Interval range) {
         if (range.from() < 0) {
             throw new IllegalArgumentException(
                     "the kernel " + name + " needs x >= 0, but the range reaches " + range.from());
         }
-        Cylinder function = functions.apply(arguments.real("nu"));
-        return omega -> omega > 0 ? new BesselWave(function, omega) : continued(function, omega);
+    }
+
+    /** Returns the constant C(0), which is 1 or 0, for a function that behaves like this power there. */
+    static Wave atRest(double power) {
+        return (power == 0 ? Sinusoid.Family.EXPONENTIAL : Sinusoid.Family.SINE).at(0);
     }
 
     /** Continues to ω ≤ 0, as far as C(z) = zᵖ × an even entire function allows. */
@@ -115,7 +124,7 @@ public abstract class BesselKernel implements OscillatoryKernel {
                     "the kernel " + name + " is not defined at omega = " + omega + "; its domain is " + domain);
         }
         if (omega == 0) {
-            return (power == 0 ? Sinusoid.Family.EXPONENTIAL : Sinusoid.Family.SINE).at(0);
+            return atRest(power);
         }
         return new BesselWave(power % 2 == 0 ? function : function.negate(), -omega);
     }

@@ -1,7 +1,6 @@
 package org.filon.kernels.bessel;
 
 import java.util.Optional;
-import org.apache.commons.numbers.gamma.GammaRatio;
 import org.filon.api.Complex;
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.InitialMoments;
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class BesselMoments implements InitialMomentProvider {
     private static final double EPSILON = Math.ulp(1.0);
-
-    /** Commons Numbers' ratio of gamma functions is within this, and the trigonometric forms are well within. */
-    private static final double COMPLETE_ACCURACY = 8 * EPSILON;
 
     /** Neumann's series overflows below this z. */
     private static final double LEAST_HEAD = 1e-100;
@@ -164,26 +160,12 @@ public abstract class BesselMoments implements InitialMomentProvider {
         return new Estimate(scale * (point.slope() * lommel.sum() + point.value() * ofValue), scale * error);
     }
 
-    /** Mellin's transforms of J and Y (DLMF 10.22.43), at the powers 0 and 1. */
     private static Estimate[] complete(BesselWave wave) {
         Cylinder function = wave.function();
-        double nu = function.bessel().order();
-        double[] integrals = switch (function.kind()) {
-            case FIRST -> new double[] {1, nu};
-            case SECOND -> {
-                double tangent = Math.abs(nu) < 0.5
-                        ? Math.tan(0.5 * Math.PI * nu)
-                        : Math.signum(nu) / Math.tan(0.5 * Math.PI * (1 - Math.abs(nu)));
-                yield new double[] {-tangent, Math.abs(nu) < 1e-9 ? 2 / Math.PI : nu / tangent};
-            }
-            case SPHERICAL -> {
-                double ratio = GammaRatio.delta(0.5 * (function.power() + 1), 0.5);
-                yield new double[] {0.5 * Math.sqrt(Math.PI) * ratio, Math.sqrt(Math.PI) / ratio};
-            }
-        };
-        double accuracy = function.kind() == Cylinder.Kind.FIRST ? 2 * EPSILON : COMPLETE_ACCURACY;
-        double zeroth = function.sign() * integrals[0] / wave.omega();
-        double first = function.sign() * integrals[1] / wave.omega() / wave.omega();
+        double[] integrals = function.completeIntegrals();
+        double accuracy = function.kind() == Cylinder.Kind.FIRST ? 2 * EPSILON : Cylinder.COMPLETE_ACCURACY;
+        double zeroth = integrals[0] / wave.omega();
+        double first = integrals[1] / wave.omega() / wave.omega();
         return new Estimate[] {
             new Estimate(zeroth, accuracy * Math.abs(zeroth)), new Estimate(first, accuracy * Math.abs(first))
         };

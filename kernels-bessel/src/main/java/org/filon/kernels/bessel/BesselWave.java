@@ -1,5 +1,9 @@
 package org.filon.kernels.bessel;
 
+import static org.filon.kernels.bessel.Envelopes.CONSTANT;
+import static org.filon.kernels.bessel.Envelopes.END_RATIO;
+import static org.filon.kernels.bessel.Envelopes.VARIATION;
+
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
@@ -17,16 +21,8 @@ import org.filon.special.arithmetic.Fma;
 record BesselWave(Cylinder function, double omega) implements Wave {
     private static final double EPSILON = Math.ulp(1.0);
 
-    /** With its ends in this ratio, a panel resolves a factor that is singular at 0 by 33 Chebyshev points. */
-    private static final double END_RATIO = 4.01;
-
-    /** The largest change of a factor's logarithm, phase included, across a panel that is handed over. */
-    private static final double VARIATION = 12;
-
     /** Y′ and h′ cannot overflow at an integrable singularity while both x and ωx are above this. */
     private static final double TINY = 1e-140;
-
-    private static final Wave CONSTANT = Sinusoid.exponential(0, 0);
 
     @Override
     public Complex[] values(double x) {
@@ -54,12 +50,16 @@ record BesselWave(Cylinder function, double omega) implements Wave {
                                 Polynomial.real(0, 0, 1)));
     }
 
-    /** The origin is a singular point of the equation even where h is smooth. Low orders turn too near it to count. */
     @Override
     public List<SpecialPoint> specialPoints() {
-        SpecialPoint origin = function.power() > -1 ? SpecialPoint.singular(0) : SpecialPoint.nonIntegrable(0);
-        double turning = size() / omega;
-        return size() > 1 && Double.isFinite(turning)
+        return specialPoints(function.power(), size(), omega);
+    }
+
+    /** The origin is a singular point of the equation even where h is smooth. Low orders turn too near it to count. */
+    static List<SpecialPoint> specialPoints(double power, double size, double wavenumber) {
+        SpecialPoint origin = power > -1 ? SpecialPoint.singular(0) : SpecialPoint.nonIntegrable(0);
+        double turning = size / wavenumber;
+        return size > 1 && Double.isFinite(turning)
                 ? List.of(origin, SpecialPoint.stationary(turning))
                 : List.of(origin);
     }

@@ -1,5 +1,6 @@
 package org.filon.kernels.bessel;
 
+import org.apache.commons.numbers.gamma.GammaRatio;
 import org.filon.api.Complex;
 import org.filon.special.Bessel;
 
@@ -12,6 +13,9 @@ import org.filon.special.Bessel;
  * @param sign 1 or −1
  */
 record Cylinder(Kind kind, Bessel bessel, double power, double sign) {
+    /** Commons Numbers' ratio of gamma functions is within this, and the trigonometric forms are well within. */
+    static final double COMPLETE_ACCURACY = 8 * Math.ulp(1.0);
+
     private static final double ROOT_HALF_PI = 1.2533141373155003;
 
     enum Kind {
@@ -88,6 +92,25 @@ record Cylinder(Kind kind, Bessel bessel, double power, double sign) {
         double rounding = Math.abs(bessel.order() - 0.5 - power) + (Math.abs(power) < 0.25 && power != 0 ? 6e-17 : 0);
         double sensitivity = rounding == 0 ? 0 : 2 + Math.max(0, Math.log(2 * (power + 2)) - Math.log(z));
         return bessel.accuracy(z) + 2 * Math.ulp(1.0) + rounding * sensitivity;
+    }
+
+    /** Returns ∫ C dz and ∫ z C dz from 0 to infinity in Abel's sense, by Mellin's transforms (DLMF 10.22.43). */
+    double[] completeIntegrals() {
+        double nu = bessel.order();
+        double[] integrals = switch (kind) {
+            case FIRST -> new double[] {1, nu};
+            case SECOND -> {
+                double tangent = Math.abs(nu) < 0.5
+                        ? Math.tan(0.5 * Math.PI * nu)
+                        : Math.signum(nu) / Math.tan(0.5 * Math.PI * (1 - Math.abs(nu)));
+                yield new double[] {-tangent, Math.abs(nu) < 1e-9 ? 2 / Math.PI : nu / tangent};
+            }
+            case SPHERICAL -> {
+                double ratio = GammaRatio.delta(0.5 * (power + 1), 0.5);
+                yield new double[] {0.5 * Math.sqrt(Math.PI) * ratio, Math.sqrt(Math.PI) / ratio};
+            }
+        };
+        return new double[] {sign * integrals[0], sign * integrals[1]};
     }
 
     private double part(Complex hankel) {

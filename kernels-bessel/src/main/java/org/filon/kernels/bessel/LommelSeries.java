@@ -15,7 +15,7 @@ record LommelSeries(double sum, double slope, double accuracy) {
     private static final double EPSILON = Math.ulp(1.0);
 
     /** The least term is about exp(−z), so below this the series fails unless it happens to end. */
-    private static final double LEAST_ARGUMENT = 30;
+    static final double LEAST_ARGUMENT = 30;
 
     /** Sums the series for ν ≥ 0. Returns null unless its terms fall to rounding level. */
     static @Nullable LommelSeries of(double mu, double nu, double z) {

@@ -68,4 +68,87 @@ class ContractTest {
             return List.of(Sample.on(0, 2 * Math.PI), Sample.on(-0.5, 2));
         }
     }
+
+    @Nested
+    class DampedLinear extends KernelContract {
+        @Override
+        protected OscillatoryKernel kernel() {
+            return new DampedKernel.Linear();
+        }
+
+        @Override
+        protected List<Sample> samples() {
+            return List.of(Sample.on(-1, 1).with("damping", -3), Sample.on(0, 2).with("loss", 0.1));
+        }
+    }
+
+    @Nested
+    class DampedFirstKind extends KernelContract {
+        @Override
+        protected OscillatoryKernel kernel() {
+            return new DampedKernel.J();
+        }
+
+        @Override
+        protected List<Sample> samples() {
+            return List.of(
+                    Sample.on(0, 1).with("damping", 2),
+                    Sample.on(0, 2).with("nu", -0.6).with("damping", -1),
+                    Sample.on(0.1, 3).with("nu", 20.5).with("damping", 5));
+        }
+    }
+
+    @Nested
+    class DampedSecondKind extends KernelContract {
+        @Override
+        protected OscillatoryKernel kernel() {
+            return new DampedKernel.Y();
+        }
+
+        @Override
+        protected List<Sample> samples() {
+            return List.of(Sample.on(0, 2).with("nu", 0.4).with("damping", -2));
+        }
+    }
+
+    @Nested
+    class DampedHankel extends KernelContract {
+        @Override
+        protected OscillatoryKernel kernel() {
+            return new DampedKernel.Hankel();
+        }
+
+        @Override
+        protected List<Sample> samples() {
+            return List.of(
+                    Sample.on(0, 1).with("loss", 0.05),
+                    Sample.on(0.5, 3).with("nu", -3.3).with("damping", -1));
+        }
+    }
+
+    @Nested
+    class AiryAi extends KernelContract {
+        @Override
+        protected OscillatoryKernel kernel() {
+            return new AiryKernel.Ai();
+        }
+
+        @Override
+        protected List<Sample> samples() {
+            return List.of(Sample.on(-1, 1));
+        }
+    }
+
+    @Nested
+    class AiryBi extends KernelContract {
+        @Override
+        protected OscillatoryKernel kernel() {
+            return new AiryKernel.Bi();
+        }
+
+        @Override
+        protected List<Sample> samples() {
+            return List.of(Sample.on(-1, 0));
+        }
+    }
 }

@@ -1,0 +1,63 @@
+package org.filon.kernels.bessel;
+
+import java.util.function.Function;
+import org.filon.api.Arguments;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.api.OscillatoryKernel;
+import org.filon.api.WaveFamily;
+import org.filon.special.Airy;
+import org.filon.special.Bessel;
+
+/** A kernel Ai(ωx) or Bi(ωx), which oscillates where ωx is negative. */
+public abstract class AiryKernel implements OscillatoryKernel {
+    private final String name;
+    private final String formula;
+    private final Function<Complex, Bessel.Values> function;
+
+    private AiryKernel(String name, String formula, Function<Complex, Bessel.Values> function) {
+        this.name = name;
+        this.formula = formula;
+        this.function = function;
+    }
+
+    /** The kernel {@code airy-ai}. */
+    public static final class Ai extends AiryKernel {
+        static final String NAME = "airy-ai";
+
+        /** Makes the kernel. */
+        public Ai() {
+            super(NAME, "Ai(omega x)", Airy::ai);
+        }
+    }
+
+    /** The kernel {@code airy-bi}. */
+    public static final class Bi extends AiryKernel {
+        static final String NAME = "airy-bi";
+
+        /** Makes the kernel. */
+        public Bi() {
+            super(NAME, "Bi(omega x)", Airy::bi);
+        }
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String formula() {
+        return formula;
+    }
+
+    @Override
+    public boolean givesWay() {
+        return true;
+    }
+
+    @Override
+    public WaveFamily waves(Arguments arguments, Interval range) {
+        return omega -> new AiryWave(function, omega);
+    }
+}
