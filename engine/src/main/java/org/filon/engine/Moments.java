@@ -11,8 +11,10 @@ import org.filon.engine.recurrence.MomentVector;
 
 /** The moments σₙ = ∫ φₙ h dx of a kernel over an interval, for |n| below a count. Immutable. */
 public final class Moments {
-    /** The solver needs a few hundred bytes for each. */
     private static final int MOST = 10_000_000;
+
+    /** A moment and its error take 24 bytes, the solver 8 more for a while, and the collector needs room to move them. */
+    private static final int BYTES_EACH = 40;
 
     private final MomentVector vector;
     private final int first;
@@ -28,6 +30,11 @@ public final class Moments {
         if (count < 1 || count > MOST) {
             throw new IllegalArgumentException("the count of moments must be from 1 to " + MOST + ", not " + count);
         }
+        long megabytes = ((basis == Basis.FOURIER ? 2L : 1L) * count * BYTES_EACH) >> 20;
+        if (megabytes > (Runtime.getRuntime().maxMemory() >> 20)) {
+            throw new IllegalArgumentException(count + " moments need a heap of " + megabytes + " MB, but Java has "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB; ask for fewer, or raise -Xmx");
+        }
         Interval range = Limits.finiteRange(a, b);
         MomentSource source = kernel.integrable(omega, range);
         MomentVector vector;
@@ -38,8 +45,11 @@ public final class Moments {
             vector = source.moments(range, PolynomialBasis.of(basis), count, GrowthLimit.EVERY_MOMENT);
         }
         // Reversing the range turns the sign of dx, and that of the odd polynomials back again.
-        for (int n = 0; a > b && n < vector.count(); n += basis == Basis.FOURIER ? 1 : 2) {
-            vector.set(n, vector.get(n).negate(), vector.error()[n]);
+        for (int n = 0; n < vector.count(); n++) {
+            double sign = a > b && (basis == Basis.FOURIER || n % 2 == 0) ? -1 : 1;
+            // Adding to zero leaves no negative zeros.
+            vector.re()[n] = 0 + sign * vector.re()[n];
+            vector.im()[n] = 0 + sign * vector.im()[n];
         }
         return new Moments(vector, basis == Basis.FOURIER ? 1 - count : 0, count);
     }

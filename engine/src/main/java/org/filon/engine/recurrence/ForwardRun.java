@@ -3,11 +3,15 @@ package org.filon.engine.recurrence;
 import java.util.function.IntToDoubleFunction;
 import org.filon.api.Recurrence;
 import org.filon.engine.support.Doubles;
+import org.filon.engine.support.Interruption;
 import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
 /** Solves each row for its last unknown. It is the fastest way, and safe until a solution of the rows starts to grow. */
 public final class ForwardRun {
+    /** The moments are copied out this many at a time, so that a long run needs no memory beyond its result. */
+    private static final int BLOCK = 4096;
+
     private ForwardRun() {}
 
     /**
@@ -23,8 +27,10 @@ public final class ForwardRun {
         int free = rows.startingValues();
         int last = rows.width() - 1;
         Solution moments = new Solution(count);
-        // For each unknown, after a band of zeros: the moment, and a sample of its error.
-        double[] solved = new double[4 * (last + count)];
+        // For each unknown of a block, after the band before it: the moment, and a sample of its error.
+        int block = Math.min(count, Math.max(BLOCK, free));
+        double[] solved = new double[4 * (last + block)];
+        double[] row = new double[2 * last + 4];
         double growth = 1;
         double inverseScale = 1 / scale;
         for (int n = 0, at = 4 * last; n < free && n < count; n++, at += 4) {
@@ -35,39 +41,45 @@ public final class ForwardRun {
             growth = Math.max(growth, starts.growth()[n]);
             moments.growth()[n] = growth;
         }
-        double[] row = new double[2 * last + 4];
-        for (int n = free; n < count; n++) {
-            rows.row(n - free, row);
-            // The coefficients of negative indices are to be ignored.
-            for (int at = 2 * (last - n) - 1; at >= 0; at--) {
-                row[at] = 0;
+        for (int first = 0; first < count; first += block) {
+            int end = Math.min(count, first + block);
+            if (first > 0) {
+                Interruption.check();
+                System.arraycopy(solved, 4 * block, solved, 0, 4 * last);
             }
-            double size =
-                    step(row, solved, n, rows.largestLeftTerm(n - free), rows.rightSideTerms(n - free) * inverseScale);
-            if (!(size <= growth)) {
-                if (!(size <= limit.applyAsDouble(n))) {
-                    return null;
+            for (int n = Math.max(first, free); n < end; n++) {
+                rows.row(n - free, row);
+                // The coefficients of negative indices are to be ignored.
+                for (int at = 2 * (last - n) - 1; at >= 0; at--) {
+                    row[at] = 0;
                 }
-                growth = size;
+                double ofRightSide = rows.rightSideTerms(n - free) * inverseScale;
+                double size = step(row, solved, n, 4 * (n - first), rows.largestLeftTerm(n - free), ofRightSide);
+                if (!(size <= growth)) {
+                    if (!(size <= limit.applyAsDouble(n))) {
+                        return null;
+                    }
+                    growth = size;
+                }
+                moments.growth()[n] = growth;
             }
-            moments.growth()[n] = growth;
-        }
-        for (int n = 0; n < count; n++) {
-            moments.re()[n] = solved[4 * (last + n)];
-            moments.im()[n] = solved[4 * (last + n) + 1];
+            for (int n = first; n < end; n++) {
+                moments.re()[n] = solved[4 * (last + n - first)];
+                moments.im()[n] = solved[4 * (last + n - first) + 1];
+            }
         }
         return moments;
     }
 
-    /** Solves one row for unknown n, and returns the size of its sample error. */
-    private static double step(double[] row, double[] solved, int n, double largestTerm, double ofRightSide) {
+    /** Solves one row for unknown n, whose band starts at a place of the array, and returns the size of its sample error. */
+    private static double step(double[] row, double[] solved, int n, int start, double largestTerm, double ofRightSide) {
         int end = row.length - 4;
         double sumRe = row[end + 2];
         double sumIm = row[end + 3];
         double noiseRe = 0;
         double noiseIm = 0;
         double norm = 0;
-        int place = 4 * n;
+        int place = start;
         for (int at = 0; at != end; at += 2, place += 4) {
             double b = row[at + 1];
             double a = row[at];

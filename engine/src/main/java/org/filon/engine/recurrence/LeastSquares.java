@@ -24,25 +24,34 @@ public final class LeastSquares {
     /** An entry whose square is below this counts as zero. It is far beneath the tail's, and keeps quotients in range. */
     private static final double NEGLIGIBLE = 1e-80;
 
-    /** The most unknowns times width that an array can hold. */
-    private static final long LARGEST = 1L << 29;
+    /**
+     * The triangle is held this many rows at a time. Each block is reduced once on the way down and again on the way back, from
+     * a copy of its first band, so that a long solve needs little memory beyond its result.
+     */
+    private static final int BLOCK = 4096;
 
+    private final Recurrence rows;
+    private final Solution starts;
+    private final double scale;
     private final int width;
     private final int unknowns;
 
-    /** For row n: Dₙ in place of the diagonal, the entries after it, and the right side, in 2·width + 2 places. */
+    /** For each row of a block: Dₙ in place of the diagonal, the entries after it, and the right side, in 2·width + 2 places. */
     private final double[] triangle;
 
     private final double[] row;
 
-    private LeastSquares(int width, int unknowns) {
-        if ((long) unknowns * (width + 1) > LARGEST) {
-            throw new IllegalArgumentException("that many moments of this kernel do not fit in memory; ask for fewer");
-        }
-        this.width = width;
+    /** The first unknown of the block in hand. */
+    private int first;
+
+    private LeastSquares(Recurrence rows, Solution starts, double scale, int unknowns) {
+        this.rows = rows;
+        this.starts = starts;
+        this.scale = scale;
         this.unknowns = unknowns;
-        triangle = new double[unknowns * (2 * width + 2)];
+        width = rows.width();
         row = new double[2 * width + 2];
+        triangle = new double[Math.min(unknowns, BLOCK + width - 1) * row.length];
     }
 
     /**
@@ -53,28 +62,62 @@ public final class LeastSquares {
      * @param unknowns how many moments to solve for, of which the first count are kept
      */
     public static Solution solve(Recurrence rows, Solution starts, double scale, int count, int unknowns) {
-        LeastSquares system = new LeastSquares(rows.width(), unknowns);
-        int stride = system.row.length;
-        for (int n = 0; n < starts.count() && n < unknowns; n++) {
-            system.triangle[n * stride] = 1 / (starts.growth()[n] * starts.growth()[n]);
-            system.triangle[n * stride + stride - 2] = starts.re()[n];
-            system.triangle[n * stride + stride - 1] = starts.im()[n];
+        return new LeastSquares(rows, starts, scale, unknowns).solve(count);
+    }
+
+    private Solution solve(int count) {
+        Solution moments = new Solution(count);
+        // The last block takes what is left, and so holds the whole of the last band.
+        int blocks = Math.max(0, unknowns - width) / BLOCK + 1;
+        double[][] bands = new double[blocks][];
+        bands[0] = new double[0];
+        for (int block = 0; block + 1 < blocks; block++) {
+            reduce(block, bands[block]);
+            bands[block + 1] = Arrays.copyOfRange(triangle, BLOCK * row.length, triangle.length);
         }
-        for (int last = rows.startingValues(); last < unknowns; last++) {
-            if (last % 4096 == 4095) {
-                Interruption.check();
+        // For each unknown: the moment, and two samples of its error. One alone misses a solution by chance too often.
+        double[] solved = new double[6 * triangle.length / row.length];
+        for (int block = blocks - 1; block >= 0; block--) {
+            reduce(block, bands[block]);
+            if (block + 1 < blocks) {
+                System.arraycopy(solved, 0, solved, 6 * BLOCK, 6 * (width - 1));
             }
+            substituteBack(block + 1 < blocks ? first + BLOCK : unknowns, solved, moments);
+        }
+        double growth = 1;
+        for (int n = 0; n < count; n++) {
+            growth = Math.max(growth, moments.growth()[n]);
+            moments.growth()[n] = growth;
+        }
+        return moments;
+    }
+
+    /** Reduces one block, given what the block before it has made of its first rows. */
+    private void reduce(int block, double[] band) {
+        Interruption.check();
+        int stride = row.length;
+        first = block * BLOCK;
+        int from = first + band.length / stride;
+        int end = Math.min(unknowns, first + triangle.length / stride);
+        System.arraycopy(band, 0, triangle, 0, band.length);
+        Arrays.fill(triangle, band.length, triangle.length, 0);
+        for (int n = from; n < starts.count() && n < end; n++) {
+            int base = (n - first) * stride;
+            triangle[base] = 1 / (starts.growth()[n] * starts.growth()[n]);
+            triangle[base + stride - 2] = starts.re()[n];
+            triangle[base + stride - 1] = starts.im()[n];
+        }
+        for (int last = Math.max(from, rows.startingValues()); last < end; last++) {
             int r = last - rows.startingValues();
-            rows.row(r, system.row);
-            system.normalise(last, rows.largestLeftTerm(r), rows.rightSideTerms(r) / scale);
-            system.absorb(last);
+            rows.row(r, row);
+            normalise(last, rows.largestLeftTerm(r), rows.rightSideTerms(r) / scale);
+            absorb(last);
         }
-        for (int n = Math.max(0, unknowns - system.width); n < unknowns; n++) {
-            Arrays.fill(system.row, 0);
-            system.row[2 * (n - unknowns + system.width)] = TAIL_WEIGHT;
-            system.absorb(unknowns - 1);
+        for (int n = Math.max(0, unknowns - width); end == unknowns && n < unknowns; n++) {
+            Arrays.fill(row, 0);
+            row[2 * (n - unknowns + width)] = TAIL_WEIGHT;
+            absorb(unknowns - 1);
         }
-        return system.substituteBack(count);
     }
 
     private void normalise(int last, double largestTerm, double ofRightSide) {
@@ -108,7 +151,7 @@ public final class LeastSquares {
             if (square < NEGLIGIBLE) {
                 continue;
             }
-            int base = (last - width + 1 + k) * stride;
+            int base = (last - first - width + 1 + k) * stride;
             double diagonal = triangle[base];
             double inverse = 1 / (diagonal + square);
             double cosine = diagonal * inverse;
@@ -134,12 +177,10 @@ public final class LeastSquares {
         }
     }
 
-    private Solution substituteBack(int count) {
+    private void substituteBack(int end, double[] solved, Solution moments) {
         int stride = row.length;
-        // For each unknown: the moment, and two samples of its error. One alone misses a solution by chance too often.
-        double[] solved = new double[6 * unknowns];
-        for (int n = unknowns - 1; n >= 0; n--) {
-            int base = n * stride;
+        for (int n = end - 1; n >= first; n--) {
+            int base = (n - first) * stride;
             double re = triangle[base + stride - 2];
             double im = triangle[base + stride - 1];
             double inverse = 1 / Math.max(Math.sqrt(triangle[base]), 0.01 * TAIL_WEIGHT);
@@ -150,7 +191,7 @@ public final class LeastSquares {
             for (int k = Math.min(width, unknowns - n) - 1; k > 0; k--) {
                 double a = triangle[base + 2 * k];
                 double b = triangle[base + 2 * k + 1];
-                int at = 6 * (n + k);
+                int at = 6 * (n - first + k);
                 re -= Fma.plain(a, solved[at], -b * solved[at + 1]);
                 im -= Fma.plain(a, solved[at + 1], b * solved[at]);
                 firstRe -= Fma.plain(a, solved[at + 2], -b * solved[at + 3]);
@@ -158,22 +199,18 @@ public final class LeastSquares {
                 secondRe -= Fma.plain(a, solved[at + 4], -b * solved[at + 5]);
                 secondIm -= Fma.plain(a, solved[at + 5], b * solved[at + 4]);
             }
-            solved[6 * n] = re;
-            solved[6 * n + 1] = im;
-            solved[6 * n + 2] = firstRe;
-            solved[6 * n + 3] = firstIm;
-            solved[6 * n + 4] = secondRe;
-            solved[6 * n + 5] = secondIm;
+            int at = 6 * (n - first);
+            solved[at] = re;
+            solved[at + 1] = im;
+            solved[at + 2] = firstRe;
+            solved[at + 3] = firstIm;
+            solved[at + 4] = secondRe;
+            solved[at + 5] = secondIm;
+            if (n < moments.count()) {
+                moments.re()[n] = re;
+                moments.im()[n] = im;
+                moments.growth()[n] = Math.max(Doubles.size(firstRe, firstIm), Doubles.size(secondRe, secondIm));
+            }
         }
-        Solution moments = new Solution(count);
-        double growth = 1;
-        for (int n = 0, at = 0; n < count; n++, at += 6) {
-            double first = Doubles.size(solved[at + 2], solved[at + 3]);
-            growth = Math.max(growth, Math.max(first, Doubles.size(solved[at + 4], solved[at + 5])));
-            moments.re()[n] = solved[at];
-            moments.im()[n] = solved[at + 1];
-            moments.growth()[n] = growth;
-        }
-        return moments;
     }
 }
