@@ -9,17 +9,19 @@ package org.filon.api;
  */
 public record SpecialPoint(double x, Kind kind) {
     /**
-     * What happens at a special point. A singular one must be a regular singular point of the ODE, or a jump. Later releases
-     * may add kinds.
+     * What happens at a special point. A singular one is a singular point of the ODE, or a jump. Later releases may add kinds.
      */
     public enum Kind {
         /** h is smooth but stops oscillating: a stationary or turning point, or the real part of a complex one. */
         STATIONARY,
-        /** h is not smooth, but is integrable: a jump, a logarithm, or a power above −1. */
+        /** h is not smooth, but is integrable: a jump, a logarithm, a power above −1, or exp(i/x) at 0. */
         SINGULAR,
         /** h has a simple pole. Inside the range it means the principal value; at an end it is not integrable. */
         POLE,
-        /** h is not integrable, so that the integral diverges unless the amplitude vanishes fast enough. */
+        /**
+         * h is not integrable, or oscillates without end. The point is approached as an infinite limit is, and the integral
+         * diverges unless the amplitude vanishes fast enough or the oscillations cancel.
+         */
         NON_INTEGRABLE
     }
 

@@ -55,15 +55,38 @@ public interface Wave {
 
     /**
      * Bounds the error of {@link #values}, which enters every error estimate. The default allows 16 ulps, and for
-     * rounding the phase as if x were off by four ulps. A wave that forms its phase exactly should override it.
+     * rounding the phase as if x were off by four ulps. Any other wave should override it, or be made
+     * {@link #withAccuracy with an accuracy}.
      *
      * @param x a point of the range
      * @return the error relative to the envelope of h near x
      */
     default double accuracy(double x) {
-        double radians = Math.abs(x) * odeNear(x).map(ode -> ode.rate(x)).orElse(0.0);
-        // The rate has no value where the ODE's leading coefficient vanishes.
-        return Math.ulp(1.0) * (16 + (Double.isFinite(radians) ? 4 * radians : 0));
+        return WaveWithAccuracy.DEFAULT_OF_VALUES + WaveWithAccuracy.turn(this, x, WaveWithAccuracy.DEFAULT_ULPS_OF_X);
+    }
+
+    /**
+     * Says how much of {@link #accuracy} is only the rounding of the argument, so that the values are those of h at a point
+     * beside x. Such an error does not disturb a part of h that does not oscillate, and the estimates allow for that.
+     *
+     * @param x a point of the range
+     * @return by default the phase's share of the default accuracy; zero if the wave states another accuracy
+     */
+    default double phaseAccuracy(double x) {
+        double turn = WaveWithAccuracy.turn(this, x, WaveWithAccuracy.DEFAULT_ULPS_OF_X);
+        return accuracy(x) == WaveWithAccuracy.DEFAULT_OF_VALUES + turn ? turn : 0;
+    }
+
+    /**
+     * States the accuracy of the values. The default is {@code withAccuracy(16 * Math.ulp(1.0), 4)}.
+     *
+     * @param ofValues their error relative to the envelope of h, apart from the rounding of the argument
+     * @param ulpsOfX how far that rounding may move x; 0 if the phase is formed exactly
+     * @return the same function, with that {@link #accuracy} and {@link #phaseAccuracy}
+     * @throws IllegalArgumentException if either is negative or not finite, or the error is 1 or more
+     */
+    default Wave withAccuracy(double ofValues, double ulpsOfX) {
+        return new WaveWithAccuracy(this, ofValues, ulpsOfX);
     }
 
     /**

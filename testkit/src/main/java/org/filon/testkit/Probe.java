@@ -99,7 +99,7 @@ final class Probe {
         };
     }
 
-    /** The engine knows a sinusoid by its class and has closed forms for it, which count as a hand-over. */
+    /** The engine has closed forms for a sinusoid, which count as a hand-over. */
     private Wave watch(Wave wave) {
         return handsOver && wave.asSinusoid().isPresent() ? wave : new WatchedWave(wave);
     }
@@ -155,6 +155,11 @@ final class Probe {
         @Override
         public double accuracy(double x) {
             return wave.accuracy(x);
+        }
+
+        @Override
+        public double phaseAccuracy(double x) {
+            return wave.phaseAccuracy(x);
         }
 
         @Override

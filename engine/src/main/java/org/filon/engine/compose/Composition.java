@@ -18,15 +18,10 @@ public final class Composition {
     /** Returns the expression's waves on a range. */
     public static KernelOnRange on(Expression expression, Interval range) {
         if (expression instanceof Expression.Factor factor && factor.isPlain()) {
-            return new KernelOnRange(
-                    factor.wired().kernel().waves(factor.arguments(), range),
-                    factor.arguments(),
-                    range,
-                    factor.wired().recurrence(),
-                    factor.wired().initialMoments());
+            return KernelOnRange.of(factor.wired(), factor.arguments(), range);
         }
         return new KernelOnRange(
-                omega -> new Sampled(expression, omega), Arguments.defaults(List.of()), range, null, null);
+                "composed", omega -> new Sampled(expression, omega), Arguments.defaults(List.of()), range, null, null);
     }
 
     private record Sampled(Expression expression, double omega) implements Wave {

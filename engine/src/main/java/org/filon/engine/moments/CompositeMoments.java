@@ -53,7 +53,7 @@ final class CompositeMoments {
     }
 
     private @Nullable MomentVector direct(WeightFunction weight, Interval part, int count, GrowthLimit limit) {
-        return weight.wave() instanceof DirectMoments wave && budget.spend(1)
+        return weight.wave().wave() instanceof DirectMoments wave && budget.spend(1)
                 ? wave.moments(part, count, limit, budget)
                 : null;
     }

@@ -17,7 +17,7 @@ final class FourierMoments {
 
     /** Returns the moments for |n| below the count, with σₙ at place n + count − 1. */
     static MomentVector of(WeightFunction weight, Ode ode, Interval period, int count) {
-        Recurrence rows = weight.rows(period, Basis.FOURIER, () -> new FourierRecurrence(ode));
+        Recurrence rows = weight.ownRows(period, Basis.FOURIER).orElseGet(() -> new FourierRecurrence(ode));
         int free = Math.max(1, rows.startingValues());
         MomentVector given = weight.starts(period, Basis.FOURIER, free);
         MomentVector starts = given != null ? given : throughPolynomials(weight, period, free);
@@ -25,7 +25,7 @@ final class FourierMoments {
         for (double t : ChebyshevGrid.of(8).nodes()) {
             rate = Math.max(rate, ode.rate(Doubles.global(period, t)));
         }
-        StableSolver.Data data = new StableSolver.Data(ode.order(), rate, starts.largest(), 0, 0, 1);
+        StableSolver.Data data = new StableSolver.Data(ode.order(), rate, starts.largest(), 0, 0, 0, 1);
         MomentVector moments = new MomentVector(2 * count - 1);
         for (int direction = -1; direction <= 1; direction += 2) {
             // The starting values are those from −(free − 1)/2 to free/2.
@@ -40,7 +40,7 @@ final class FourierMoments {
             StableSolver solver =
                     new StableSolver(new Outwards(rows, origin, direction), ordered, data, GrowthLimit.EVERY_MOMENT);
             MomentVector run = solver.forward(length);
-            if (run == null || !solver.wasStable()) {
+            if (run == null) {
                 int spare = rate < 2.0 * length + 256 ? solver.spareBeyondRate(length) : length;
                 run = solver.leastSquares(length, spare, 4096 + 2 * length);
             }

@@ -6,23 +6,39 @@ import org.filon.api.InitialMomentProvider;
 import org.filon.api.Interval;
 import org.filon.api.MomentRecurrence;
 import org.filon.api.WaveFamily;
+import org.filon.engine.recurrence.CheckedWave;
+import org.filon.engine.wiring.WiredKernel;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A kernel that is set up for one range, with the providers bound to its name.
  *
+ * @param name what a message calls it
  * @param recurrence null where the rows are to be derived from the ODE
  * @param initialMoments null where there are no closed forms
  */
 public record KernelOnRange(
+        String name,
         WaveFamily waves,
         Arguments arguments,
         Interval range,
         @Nullable MomentRecurrence recurrence,
         @Nullable InitialMomentProvider initialMoments) {
+    /** Sets a named kernel up. Throws {@link IllegalArgumentException} if it refuses the range or the arguments. */
+    public static KernelOnRange of(WiredKernel wired, Arguments arguments, Interval range) {
+        String name = wired.kernel().name();
+        WaveFamily waves = CheckedWave.returned(wired.kernel().waves(arguments, range), name, "OscillatoryKernel.waves");
+        return new KernelOnRange(name, waves, arguments, range, wired.recurrence(), wired.initialMoments());
+    }
+
+    /** Returns the wave at one frequency. Throws {@link IllegalArgumentException} if the kernel refuses that. */
+    public CheckedWave at(double omega) {
+        return new CheckedWave(name, CheckedWave.returned(waves.at(omega), name, "WaveFamily.at"), range);
+    }
+
     /** Returns A and B if the waves are A cos ωx + B sin ωx and no provider has claimed them, and null otherwise. */
     public @Nullable Harmonic plainSinusoids() {
-        Harmonic form = recurrence == null && initialMoments == null ? waves.asSinusoid().orElse(null) : null;
+        Harmonic form = recurrence == null && initialMoments == null ? CheckedWave.returned(waves.asSinusoid(), name, "WaveFamily.asSinusoid").orElse(null) : null;
         return form != null && form.rate() == 1 && form.rateLow() == 0 ? form : null;
     }
 }

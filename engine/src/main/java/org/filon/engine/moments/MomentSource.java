@@ -164,10 +164,10 @@ public final class MomentSource {
 
     private MomentVector fromParts(Interval panel, PolynomialBasis basis, int count, GrowthLimit limit) {
         // Only a provider's own rows gain from solving in the Legendre basis. Converting is faster and as accurate.
-        if (basis == PolynomialBasis.LEGENDRE && weight.hasOwnRows(panel, Basis.LEGENDRE)) {
-            PanelRecurrence.Attempt attempt = PanelRecurrence.attempt(weight, panel, basis, count, limit);
-            if (attempt != null && attempt.stable()) {
-                return attempt.moments();
+        if (basis == PolynomialBasis.LEGENDRE && weight.ownRows(panel, Basis.LEGENDRE).isPresent()) {
+            MomentVector own = ifStable(PanelRecurrence.attempt(weight, panel, basis, count, limit));
+            if (own != null) {
+                return own;
             }
         }
         budget.startPanel();
@@ -177,19 +177,23 @@ public final class MomentSource {
 
     private MomentVector toHighDegree(Interval panel, PolynomialBasis basis, int count) {
         IntFunction<MomentVector> first = few -> fromParts(panel, basis, few, GrowthLimit.EVERY_MOMENT);
-        PanelRecurrence.Attempt attempt = PanelRecurrence.toHighDegree(weight, panel, basis, count, 0, first);
-        if (attempt != null && attempt.stable()) {
-            return attempt.moments();
+        MomentVector fromStarts = ifStable(PanelRecurrence.toHighDegree(weight, panel, basis, count, 0, first));
+        if (fromStarts != null) {
+            return fromStarts;
         }
         if (count <= MOST_FROM_PARTS) {
             return first.apply(count);
         }
-        attempt = PanelRecurrence.toHighDegree(weight, panel, basis, count, STEADYING, first);
+        PanelRecurrence.Attempt attempt = PanelRecurrence.toHighDegree(weight, panel, basis, count, STEADYING, first);
         if (attempt == null) {
             throw new IllegalArgumentException("this kernel has no ODE with polynomial coefficients, and so at most "
                     + MOST_FROM_PARTS + " moments in this basis, not " + count);
         }
         return attempt.moments();
+    }
+
+    private static @Nullable MomentVector ifStable(PanelRecurrence.@Nullable Attempt attempt) {
+        return attempt != null && attempt.stable() ? attempt.moments() : null;
     }
 
     /** Uses Pₙ = Σₖ gₖ gₙ₋ₖ T_{|n−2k|} with gₖ = C(2k, k)/4ᵏ. The weights are positive and sum to 1. */

@@ -38,11 +38,15 @@ final class PanelRecurrence {
         if (sampled != null) {
             return sampled;
         }
-        Recurrence rows = weight.rows(panel, basis.basis(), () -> new DerivedRecurrence(ode, basis));
+        Recurrence rows = weight.ownRows(panel, basis.basis()).orElseGet(() -> new DerivedRecurrence(ode, basis));
         MomentVector starts = weight.starts(panel, basis.basis(), rows.startingValues());
+        boolean principalValue = SplitPoints.poleInside(weight.specialPoints(), panel) != null;
+        if (starts == null && !principalValue) {
+            starts = StartingValues.fromSeries(ode, panel, basis, rows.startingValues());
+        }
         StableSolver solver = new StableSolver(rows, starts, StableSolver.Data.of(ode), limit);
         MomentVector moments = solver.forward(count);
-        if (moments != null && solver.wasStable()) {
+        if (moments != null) {
             return new Attempt(moments, true);
         }
         sampled = slow ? null : sampled(weight, ode, panel, basis, count);
@@ -50,8 +54,7 @@ final class PanelRecurrence {
             return sampled;
         }
         // The end values say nothing of a wave between two singular points, or of a delta function at a pole.
-        if (starts == null
-                && (ode.singularPoints() > 1 || SplitPoints.poleInside(weight.specialPoints(), panel) != null)) {
+        if (starts == null && (ode.singularPoints() > 1 || principalValue)) {
             return null;
         }
         int spare;
@@ -87,14 +90,14 @@ final class PanelRecurrence {
         if (ode == null) {
             return null;
         }
-        Recurrence rows = weight.rows(panel, basis.basis(), () -> new DerivedRecurrence(ode, basis));
+        Recurrence rows = weight.ownRows(panel, basis.basis()).orElseGet(() -> new DerivedRecurrence(ode, basis));
         MomentVector starts = known > 0 ? null : weight.starts(panel, basis.basis(), rows.startingValues());
         if (starts == null) {
             starts = first.apply(Math.max(known, rows.startingValues()));
         }
         StableSolver solver = new StableSolver(rows, starts, StableSolver.Data.of(ode), GrowthLimit.EVERY_MOMENT);
         MomentVector moments = known > 0 ? null : solver.forward(count);
-        if (moments == null || !solver.wasStable()) {
+        if (moments == null) {
             int spare = ode.rate() < 2.0 * count ? solver.spareBeyondRate(count) : 64 + count / 16;
             moments = solver.leastSquares(count, spare, 4096 + 2 * count);
         }
@@ -104,7 +107,7 @@ final class PanelRecurrence {
     /** Tries {@link SampledMoments}, unless a provider has rows of its own. */
     private static @Nullable Attempt sampled(
             WeightFunction weight, PanelOde ode, Interval panel, PolynomialBasis basis, int count) {
-        boolean plain = basis == PolynomialBasis.CHEBYSHEV && !weight.hasOwnRows(panel, Basis.CHEBYSHEV);
+        boolean plain = basis == PolynomialBasis.CHEBYSHEV && weight.ownRows(panel, Basis.CHEBYSHEV).isEmpty();
         MomentVector moments = plain ? SampledMoments.moments(weight, ode, panel, count) : null;
         return moments == null ? null : new Attempt(moments, true);
     }

@@ -19,6 +19,12 @@ final class StableSolver {
     /** Starting values up to this many ulps off are taken as they are. Worse ones are weighted down. */
     private static final double TOLERATED_ULPS = 256;
 
+    /** Starting values come from the end values too, so that they may be off by a few times the error of those. */
+    private static final double TOLERATED_END_ERRORS = 4;
+
+    /** The most moments whose response to the end errors is solved for. The errors of the rest grow in proportion. */
+    private static final int LONGEST_RESPONSE = 1 << 16;
+
     /** The wave's values are coarse if their error is this many times that of rounding. */
     private static final double COARSE_VALUES = 32;
 
@@ -44,12 +50,13 @@ final class StableSolver {
      * @param scale the size of the terms of the right sides, for rows of norm 1
      * @param integral the size of what they contribute to a moment
      * @param error the error of those terms
+     * @param leastError what that error does to a low moment at the least
      * @param condition the error of the entries, in ulps
      */
-    record Data(int order, double rate, double scale, double integral, double error, double condition) {
+    record Data(int order, double rate, double scale, double integral, double error, double leastError, double condition) {
         static Data of(PanelOde ode) {
             return new Data(
-                    ode.order(), ode.rate(), ode.endScale(), ode.endIntegral(), ode.endError(), ode.condition());
+                    ode.order(), ode.rate(), ode.endScale(), ode.endIntegral(), ode.endError(), ode.leastEndError(), ode.condition());
         }
     }
 
@@ -63,7 +70,7 @@ final class StableSolver {
         double ulp = Doubles.EPSILON * size;
         double[] errors = first.error();
         for (int n = 0; n < rows.startingValues() && n < errors.length; n++) {
-            startError = Math.max(startError, Math.min(errors[n], TOLERATED_ULPS * ulp));
+            startError = Math.max(startError, Math.min(errors[n], TOLERATED_ULPS * ulp + TOLERATED_END_ERRORS * data.leastError));
         }
         starts = new Solution(first.re(), first.im(), new double[errors.length]);
         for (int n = 0; n < errors.length; n++) {
@@ -80,12 +87,12 @@ final class StableSolver {
     @Nullable
     MomentVector forward(int count) {
         Method method =
-                (equations, first) -> ForwardRun.solve(equations, first, size, count, n -> limit.at(n, data.order));
-        Solution solution = given == null ? null : method.solve(rows, starts);
-        if (given == null || solution == null) {
+                (equations, first, kept) -> ForwardRun.solve(equations, first, size, kept, n -> limit.at(n, data.order));
+        Solution solution = given == null ? null : method.solve(rows, starts, count);
+        stable = solution != null && solution.growth()[0] <= limit.at(0, data.order);
+        if (given == null || solution == null || !stable) {
             return null;
         }
-        stable = solution.growth()[0] <= limit.at(0, data.order);
         MomentVector moments = withErrors(solution, method);
         System.arraycopy(given.error(), 0, moments.error(), 0, Math.min(count, rows.startingValues()));
         return moments;
@@ -100,16 +107,21 @@ final class StableSolver {
     MomentVector leastSquares(int count, int spare, int mostSpare) {
         for (int extra = spare + rows.startingValues(); ; extra *= 3) {
             int unknowns = count + extra;
-            Method method = (equations, first) -> LeastSquares.solve(equations, first, size, count, unknowns);
-            Solution solution = LeastSquares.solve(rows, starts, size, count, unknowns);
-            stable = true;
-            for (int n = 0; n < count && stable; n++) {
-                stable = solution.growth()[n] <= limit.at(n, data.order);
-            }
-            if (stable || 3L * extra > mostSpare) {
-                return withErrors(solution, method);
+            MomentVector moments = leastSquares(count, unknowns, 3L * extra > mostSpare);
+            if (moments != null) {
+                return moments;
             }
         }
+    }
+
+    private @Nullable MomentVector leastSquares(int count, int unknowns, boolean evenIfUnstable) {
+        Solution solution = LeastSquares.solve(rows, starts, size, count, unknowns);
+        stable = true;
+        for (int n = 0; n < count && stable; n++) {
+            stable = solution.growth()[n] <= limit.at(n, data.order);
+        }
+        Method method = (equations, first, kept) -> LeastSquares.solve(equations, first, size, kept, unknowns);
+        return stable || evenIfUnstable ? withErrors(solution, method) : null;
     }
 
     /** The spare unknowns that take a solve past the turning point n = rate, which is rate^(1/3) wide. */
@@ -130,8 +142,10 @@ final class StableSolver {
         for (int n = 0; n < errors.length; n++) {
             double ofEnds = growth[n] * data.error;
             if (response != null) {
-                seen = Math.max(seen, new Complex(response.re()[n], response.im()[n]).abs());
-                ofEnds = Math.min(ofEnds, 4 * seen + (n + 2.0) * (n + 2) * data.error);
+                seen = n < response.count()
+                        ? Math.max(seen, new Complex(response.re()[n], response.im()[n]).abs())
+                        : seen * (growth[n] / growth[n - 1]);
+                ofEnds = Math.min(ofEnds, 4 * seen + (n + 2.0) * (n + 2) * data.leastError);
             }
             errors[n] = growth[n] * unit + ofEnds;
         }
@@ -144,17 +158,19 @@ final class StableSolver {
      */
     private @Nullable Solution responseToEndErrors(double[] growth, Method method) {
         int count = growth.length;
-        if (!(rows instanceof DerivedRecurrence derived) || growth[count - 1] < 4.0 * count * count) {
+        // Where errors grow no faster than n², the bound cannot be bettered.
+        boolean tame = data.error < 2 * data.leastError && growth[count - 1] < 4.0 * count * count;
+        if (tame || !(rows instanceof DerivedRecurrence derived)) {
             return null;
         }
         Solution zero = new Solution(new double[starts.count()], new double[starts.count()], starts.growth());
-        Solution response = method.solve(derived.ofEndErrors(), zero);
+        Solution response = method.solve(derived.ofEndErrors(), zero, Math.min(count, LONGEST_RESPONSE));
         return response != null && Double.isFinite(response.largest()) ? response : null;
     }
 
     /** One way of solving. */
     private interface Method {
         @Nullable
-        Solution solve(Recurrence equations, Solution first);
+        Solution solve(Recurrence equations, Solution first, int count);
     }
 }

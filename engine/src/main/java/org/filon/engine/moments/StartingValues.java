@@ -5,34 +5,37 @@ import org.filon.api.InitialMoments;
 import org.filon.api.Interval;
 import org.filon.engine.basis.PolynomialBasis;
 import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.recurrence.PanelOde;
 import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a provider's initial moments into moments of a basis. */
+/** Turns the initial moments of a provider, or of the ODE's series, into moments of a basis. */
 final class StartingValues {
     private StartingValues() {}
 
     /** Returns the first count moments, or null if the given ones cannot serve. */
     static @Nullable MomentVector convert(InitialMoments given, Interval panel, Basis basis, int count) {
-        if (given.count() < count) {
-            throw new IllegalStateException(
-                    "an InitialMomentProvider was asked for " + count + " moments, but gave " + given.count());
-        }
         MomentVector moments = new MomentVector(count);
-        for (int k = 0; k < count; k++) {
-            moments.set(k, given.value(k), given.error(k));
+        double factor = 1;
+        for (int k = 0; k < count; k++, factor /= given.centre().isPresent() ? panel.halfWidth() : 1) {
+            moments.set(k, given.value(k).times(factor), given.error(k) * factor);
         }
-        if (given.centre().isPresent()) {
-            if (basis == Basis.FOURIER) {
-                return null;
-            }
-            moments = fromPowers(moments, given.centre().getAsDouble(), panel, PolynomialBasis.of(basis));
+        if (given.centre().isEmpty()) {
+            return ifFinite(moments);
         }
-        double sum = 0;
-        for (int k = 0; k < count; k++) {
-            sum += Doubles.size(moments.re()[k], moments.im()[k]) + moments.error()[k];
-        }
-        return Double.isFinite(sum) ? moments : null;
+        return basis == Basis.FOURIER
+                ? null
+                : ifFinite(fromPowers(moments, given.centre().getAsDouble(), panel, PolynomialBasis.of(basis)));
+    }
+
+    /** Returns the first count moments from the ODE's series, or null if those do not serve. */
+    static @Nullable MomentVector fromSeries(PanelOde ode, Interval panel, PolynomialBasis basis, int count) {
+        MomentVector powers = ode.powerMoments(count);
+        return powers == null ? null : ifFinite(fromPowers(powers, ode.centre(), panel, basis));
+    }
+
+    private static @Nullable MomentVector ifFinite(MomentVector moments) {
+        return Double.isFinite(moments.largest() + Doubles.peak(moments.error(), null)) ? moments : null;
     }
 
     /** Expands each φₙ(t) in powers of v = (x − centre)/w, through its recurrence with t = v + t(centre). */
@@ -47,9 +50,8 @@ final class StartingValues {
         double[] current = new double[count + 1];
         current[0] = 1;
         for (int n = 0; n < count; n++) {
-            double unit = 1;
-            for (int k = 0; k <= n; k++, unit *= panel.halfWidth()) {
-                double factor = current[k] / unit;
+            for (int k = 0; k <= n; k++) {
+                double factor = current[k];
                 double rounding = Doubles.EPSILON * Doubles.size(powers.re()[k], powers.im()[k]);
                 moments.re()[n] += factor * powers.re()[k];
                 moments.im()[n] += factor * powers.im()[k];

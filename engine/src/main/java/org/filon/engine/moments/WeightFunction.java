@@ -1,7 +1,7 @@
 package org.filon.engine.moments;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.filon.api.Arguments;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
@@ -15,7 +15,9 @@ import org.filon.api.Piece;
 import org.filon.api.Recurrence;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
+import org.filon.engine.recurrence.CheckedWave;
 import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.recurrence.SingularPoints;
 import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 record WeightFunction(
         KernelOnRange kernel,
         double omega,
-        Wave wave,
+        CheckedWave wave,
         List<SpecialPoint> specialPoints,
         @Nullable MomentRecurrence recurrence,
         @Nullable InitialMomentProvider initialMoments,
@@ -42,25 +44,26 @@ record WeightFunction(
     private static final double PEAK_OVER_MEAN = 1.5;
 
     static WeightFunction of(KernelOnRange kernel, double omega) {
-        return of(kernel, omega, kernel.waves().at(omega), kernel.recurrence(), kernel.initialMoments());
+        return of(kernel, omega, kernel.at(omega), kernel.recurrence(), kernel.initialMoments());
     }
 
     private static WeightFunction of(
             KernelOnRange kernel,
             double omega,
-            Wave wave,
+            CheckedWave wave,
             @Nullable MomentRecurrence rows,
             @Nullable InitialMomentProvider starts) {
         Harmonic sinusoid = rows == null && starts == null ? wave.asSinusoid().orElse(null) : null;
-        return new WeightFunction(kernel, omega, wave, wave.specialPoints(), rows, starts, sinusoid, true);
+        return new WeightFunction(kernel, omega, wave, SingularPoints.classify(wave), rows, starts, sinusoid, true);
     }
 
     WeightFunction handedTo(Piece piece) {
         InitialMomentProvider own = piece.initialMoments().orElse(null);
-        return piece.wave().equals(wave)
+        Wave simpler = CheckedWave.returned(piece.wave(), kernel.name(), "Piece.wave");
+        return simpler.equals(wave.wave())
                 ? new WeightFunction(
                         kernel, omega, wave, specialPoints, recurrence, own != null ? own : initialMoments, null, false)
-                : of(kernel, omega, piece.wave(), null, own);
+                : of(kernel, omega, new CheckedWave(kernel.name(), simpler, piece.interval()), null, own);
     }
 
     /** Returns h(x), or zero at a singular point. */
@@ -90,16 +93,11 @@ record WeightFunction(
         return mayHandOver ? wave.handOver(panel) : List.of();
     }
 
-    boolean hasOwnRows(Interval panel, Basis basis) {
-        return recurrence != null
-                && recurrence.recurrence(new Request(this, panel, basis)).isPresent();
-    }
-
-    /** Returns the provider's rows, or else the derived ones. */
-    Recurrence rows(Interval panel, Basis basis, Supplier<Recurrence> derived) {
+    /** Returns the provider's rows, if it has any for this panel. */
+    Optional<Recurrence> ownRows(Interval panel, Basis basis) {
         return recurrence == null
-                ? derived.get()
-                : recurrence.recurrence(new Request(this, panel, basis)).orElseGet(derived);
+                ? Optional.empty()
+                : CheckedWave.returned(recurrence.recurrence(new Request(this, panel, basis)), kernel.name(), "its MomentRecurrence");
     }
 
     /** Returns the provider's first moments in the basis, or null if it has none. */
@@ -111,9 +109,12 @@ record WeightFunction(
         if (initialMoments == null) {
             return null;
         }
-        InitialMoments given = initialMoments
-                .initialMoments(new Request(this, panel, basis), count)
-                .orElse(null);
+        Optional<InitialMoments> answer = initialMoments.initialMoments(new Request(this, panel, basis), count);
+        InitialMoments given = CheckedWave.returned(answer, kernel.name(), "its InitialMomentProvider").orElse(null);
+        if (given != null && given.count() < count) {
+            throw CheckedWave.fault(
+                    kernel.name(), "its InitialMomentProvider was asked for " + count + " moments, but gave " + given.count());
+        }
         return given == null ? null : StartingValues.convert(given, panel, basis, count);
     }
 
@@ -135,7 +136,7 @@ record WeightFunction(
 
         @Override
         public Wave wave() {
-            return weight.wave;
+            return weight.wave.wave();
         }
     }
 }

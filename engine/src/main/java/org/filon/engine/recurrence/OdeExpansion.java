@@ -29,7 +29,7 @@ final class OdeExpansion {
         scaled = new double[ode.order() + 1][];
         int balance = 0;
         for (int k = 0; k < scaled.length && unit < 1; k++) {
-            balance = Math.max(balance, k - zerosAt(k, ode.centre()));
+            balance = Math.max(balance, k - zerosAt(ode, k, ode.centre(), k));
         }
         for (int k = 0; k < scaled.length; k++) {
             Polynomial coefficient = ode.coefficient(k);
@@ -74,27 +74,23 @@ final class OdeExpansion {
     /** Returns what the norm of A_k would be if nothing cancelled on the way, which sets its rounding error. */
     double uncancelledNorm(int k, double offset) {
         double v = ode.isPeriodic() ? 1 : (Math.abs(offset) + halfWidth) / unit;
-        double sum = 0;
-        for (int at = scaled[k].length - 2; at >= 0; at -= 2) {
-            sum = sum * v + Doubles.size(scaled[k][at], scaled[k][at + 1]);
-        }
-        return timesPower(sum, halfWidth / unit, ode.order() - k);
+        return timesPower(Powers.boundAt(scaled[k], v), halfWidth / unit, ode.order() - k);
     }
 
     /** Returns the least m for which (x − c)ᵏ divides (x − c)ᵐ a_k for every k, which is Fuchs's form at c. */
     int fuchsPower(double c) {
         int power = 0;
         for (int k = 1; k <= ode.order(); k++) {
-            power = Math.max(power, k - (ode.isPeriodic() ? 0 : zerosAt(k, c)));
+            power = Math.max(power, k - (ode.isPeriodic() ? 0 : zerosAt(ode, k, c, k)));
         }
         return power;
     }
 
-    /** Counts the zeros of a_k at x, up to k. A Taylor coefficient that cancels to rounding level counts as zero. */
-    private int zerosAt(int k, double x) {
+    /** Counts the zeros of a_k at x, up to a limit. A Taylor coefficient that cancels to rounding level counts as zero. */
+    static int zerosAt(Ode ode, int k, double x, int most) {
         Polynomial p = ode.coefficient(k);
         double offset = x - ode.centre();
-        for (int derivative = 0; derivative < k; derivative++) {
+        for (int derivative = 0; derivative < most; derivative++) {
             double re = 0;
             double im = 0;
             double bound = 0;
@@ -108,7 +104,7 @@ final class OdeExpansion {
                 return derivative;
             }
         }
-        return k;
+        return most;
     }
 
     /** Expands Σ cⱼ exp(i(j − J/2)(offset + s)) in powers of s. Centring the frequencies halves the angle. */

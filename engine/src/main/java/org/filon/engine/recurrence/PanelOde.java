@@ -6,7 +6,6 @@ import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
 import org.filon.api.SpecialPoint;
-import org.filon.api.Wave;
 import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * that h is never evaluated at it, and the same rows hold across it.
  */
 public final class PanelOde {
+    /** Moments of powers about a point more than this many half-widths from the middle cancel in those of a basis. */
+    private static final double FARTHEST_CENTRE = 3;
+
+    private final CheckedWave wave;
+    private final Ode ode;
     private final Interval panel;
     private final OdeExpansion expansion;
     private final double[] singularPoints;
@@ -28,14 +32,21 @@ public final class PanelOde {
     private final double normalisation;
     private final double condition;
     private final double rate;
-    private final double[] leftFlux;
-    private final double[] rightFlux;
+    private final double excessError;
+
+    /** The fluxes at the left end and the right, and a sample of the errors that the wave's values bring into them. */
+    private final double[][] fluxes = new double[2][];
+
+    private final double[][] fluxErrors = new double[2][];
     private final double[] fluxTerms;
     private double endScale;
     private double endIntegral;
     private double endError;
+    private double leastEndError;
 
-    private PanelOde(Wave wave, Ode ode, Interval panel, double[] singularPoints) {
+    private PanelOde(CheckedWave wave, Ode ode, Interval panel, double[] singularPoints) {
+        this.wave = wave;
+        this.ode = ode;
         this.panel = panel;
         this.singularPoints = singularPoints;
         expansion = new OdeExpansion(ode, panel);
@@ -56,7 +67,7 @@ public final class PanelOde {
             norm += size;
             uncancelled += expansion.uncancelledNorm(k, offset);
             leading = k == order ? size : leading;
-            sumOfRates += k == order ? 0 : root(size / leading, order - k);
+            sumOfRates += k == order ? 0 : Powers.root(size / leading, order - k);
         }
         rate = sumOfRates;
         condition = uncancelled / norm;
@@ -69,12 +80,16 @@ public final class PanelOde {
             }
         }
         fluxTerms = new double[order];
-        leftFlux = flux(wave, panel.from(), panel.from() - ode.centre());
-        rightFlux = flux(wave, panel.to(), panel.to() - ode.centre());
+        LocalOde local = new LocalOde(coefficients, panel.middle(), panel.halfWidth());
+        // Rounding the middle moves the coefficients by an ulp of x.
+        double rounding = Doubles.EPSILON * (condition + Doubles.reach(panel) / panel.halfWidth());
+        excessError = new OdeCheck(wave, local, singularPoints).excessError(panel, rate / panel.halfWidth(), rounding);
+        addEnd(0, panel.from());
+        addEnd(1, panel.to());
     }
 
     /** Returns the ODE on a panel, or null if the wave has none or the panel is too wide for its coefficients. */
-    public static @Nullable PanelOde of(Wave wave, Interval panel, List<SpecialPoint> specialPoints) {
+    public static @Nullable PanelOde of(CheckedWave wave, Interval panel, List<SpecialPoint> specialPoints) {
         double[] singular = new double[0];
         for (SpecialPoint point : specialPoints) {
             if (point.isSingular() && panel.contains(point.x()) && !holds(singular, point.x())) {
@@ -87,22 +102,102 @@ public final class PanelOde {
         return ode != null && OdeExpansion.fits(ode, panel) ? new PanelOde(wave, ode, panel, singular) : null;
     }
 
-    private double[] flux(Wave wave, double x, double offset) {
+    /**
+     * Returns ∫ τⁿ h dx by {@link PowerMoments}, where τ = (x − {@link #centre})/w, or null if they do not serve this panel.
+     */
+    public @Nullable MomentVector powerMoments(int count) {
+        boolean serves = !ode.isPeriodic()
+                && Math.abs(expansion.middleOffset(panel)) <= FARTHEST_CENTRE * panel.halfWidth()
+                && (singularPoints.length == 0 || (singularPoints.length == 1 && singularPoints[0] == centre()));
+        if (!serves) {
+            return null;
+        }
+        double[][] aboutCentre = new double[order() + 1][];
+        Arrays.setAll(aboutCentre, k -> expansion.coefficient(k, 0));
+        MomentVector moments = PowerMoments.of(wave, new LocalOde(aboutCentre, centre(), panel.halfWidth()), panel, count);
+        for (int n = 0; moments != null && n < count; n++) {
+            moments.error()[n] += excessError * moments.get(n).abs();
+        }
+        return moments;
+    }
+
+    /** The point that the wave expands its ODE about. */
+    public double centre() {
+        return ode.centre();
+    }
+
+    private void addEnd(int end, double x) {
         int order = order();
-        double[] flux = new double[2 * order];
+        fluxes[end] = new double[2 * order];
+        fluxErrors[end] = fluxes[end];
         if (isSingularAt(x)) {
-            return flux;
+            return;
         }
-        Complex[] values = wave.values(x);
-        if (values.length < order) {
-            throw new IllegalStateException("a wave whose ODE has order " + order + " must give " + order
-                    + " values, h and its derivatives, but gave " + values.length);
-        }
+        Complex[] values = wave.values(x, order);
         double width = panel.halfWidth();
         double[] terms = new double[order];
+        fluxes[end] = flux(x, values, terms);
+        // The coefficients have norm about 1, and a derivative of ψ counts for as much as one of h.
+        double size = 0;
+        double envelope = 0;
+        for (int j = order - 1; j >= 0; j--) {
+            size = size * Math.max(1, rate) + terms[j];
+            fluxTerms[j] += terms[j];
+            envelope = envelope * width / Math.max(1, rate) + Doubles.size(values[j].re(), values[j].im());
+        }
+        endScale += size;
+        double integral = Math.min(size, 2 * envelope * width / Math.max(1, rate));
+        endIntegral += integral;
+        double ofValues = wave.accuracy(x) + excessError;
+        double ofPhase = hasSteadySolution() ? Math.min(ofValues, wave.phaseAccuracy(x)) : 0;
+        // The two ends' shifts are put at right angles, so that they cannot cancel.
+        Complex step = (end == 0 ? Complex.ONE : Complex.I).times(ofPhase > 0 ? ofPhase / ode.rate(x) : 0);
+        double[] error = ofPhase > 0 ? flux(x, change(x, values, step), new double[order]) : new double[2 * order];
+        for (int j = 0; j < order; j++) {
+            // Noise has a size of about 1, but may be half that.
+            double noise = 2 * terms[j] * (ofValues - ofPhase);
+            error[2 * j] += noise * Noise.re(j + 4 + 8 * end);
+            error[2 * j + 1] += noise * Noise.im(j + 4 + 8 * end);
+        }
+        fluxErrors[end] = error;
+        endError += size * ofValues;
+        leastEndError += size * (ofValues - ofPhase) + integral * ofPhase;
+    }
+
+    /**
+     * Whether a solution behaves like a power of x far out, as one does unless a_0 alone has the largest deg a_k − k. Its
+     * moments are larger than those of an oscillation by a factor of the rate. Rounding the phase does not touch it, so that
+     * error must not be taken for noise. A slow beat is different: rounding its two phases does move it.
+     */
+    private boolean hasSteadySolution() {
+        boolean steady = false;
+        for (int k = 1; k <= order(); k++) {
+            int degree = ode.coefficient(k).degree();
+            steady |= degree >= 0 && (degree - k >= ode.coefficient(0).degree() || ode.coefficient(0).degree() < 0);
+        }
+        return steady && order() > 1 && !ode.isPeriodic();
+    }
+
+    /** Returns what moving x by a small step adds to the values. */
+    private Complex[] change(double x, Complex[] values, Complex step) {
+        int order = order();
+        Complex[] change = new Complex[order];
+        Complex sum = Complex.ZERO;
+        for (int k = 0; k < order; k++) {
+            sum = sum.minus(ode.coefficientAt(k, x).times(values[k]));
+            change[k] = (k + 1 < order ? values[k + 1] : sum.dividedBy(ode.coefficientAt(order, x))).times(step);
+        }
+        return change;
+    }
+
+    /** Returns the w·Fⱼ for these values at an end, and adds up the sizes of their terms. */
+    private double[] flux(double x, Complex[] values, double[] terms) {
+        int order = order();
+        double[] flux = new double[2 * order];
+        double width = panel.halfWidth();
         for (int k = 1; k <= order; k++) {
             // Expanded about the end itself, A_k keeps its digits beside a singular point.
-            double[] a = expansion.coefficient(k, offset);
+            double[] a = expansion.coefficient(k, x - ode.centre());
             for (int point = 0; point < fuchsPowers.length; point++) {
                 a = Powers.timesLinear(a, (singularPoints[point] - x) / width, fuchsPowers[point]);
             }
@@ -121,19 +216,6 @@ public final class PanelOde {
                 }
             }
         }
-        // The coefficients have norm about 1, and a derivative of ψ counts for as much as one of h.
-        double size = 0;
-        for (int j = order - 1; j >= 0; j--) {
-            size = size * Math.max(1, rate) + terms[j];
-            fluxTerms[j] += terms[j];
-        }
-        double envelope = 0;
-        for (int j = order - 1; j >= 0; j--) {
-            envelope = envelope * width / Math.max(1, rate) + Doubles.size(values[j].re(), values[j].im());
-        }
-        endScale += size;
-        endIntegral += Math.min(size, 2 * envelope * width / Math.max(1, rate));
-        endError += size * wave.accuracy(x);
         return flux;
     }
 
@@ -144,10 +226,6 @@ public final class PanelOde {
             }
         }
         return false;
-    }
-
-    private static double root(double value, int index) {
-        return index == 1 ? value : index == 2 ? Math.sqrt(value) : Math.pow(value, 1.0 / index);
     }
 
     public int order() {
@@ -179,6 +257,11 @@ public final class PanelOde {
         return endError;
     }
 
+    /** What that error does to a low moment if it is not amplified. It is below {@link #endError} if h has a steady part. */
+    public double leastEndError() {
+        return leastEndError;
+    }
+
     /** The factor by which cancellation has enlarged the rounding error of the coefficients. */
     public double condition() {
         return condition;
@@ -190,7 +273,7 @@ public final class PanelOde {
 
     /** The fluxes w·Fⱼ at the end t = side. */
     double[] flux(int side) {
-        return side < 0 ? leftFlux : rightFlux;
+        return fluxes[side < 0 ? 0 : 1];
     }
 
     /** The sum of the sizes of the terms of w·Fⱼ, at both ends. */
@@ -200,12 +283,7 @@ public final class PanelOde {
 
     /** A sample of the errors that the wave's values bring into the fluxes at the end t = side. */
     double[] fluxError(int side) {
-        double[] error = new double[2 * order()];
-        for (int j = 0; j < order() && !isSingularEnd(side); j++) {
-            error[2 * j] = fluxTerms[j] * endError / endScale * Noise.re(j + 8 + 4 * side);
-            error[2 * j + 1] = fluxTerms[j] * endError / endScale * Noise.im(j + 8 + 4 * side);
-        }
-        return error;
+        return fluxErrors[side < 0 ? 0 : 1];
     }
 
     boolean isSingularEnd(int side) {

@@ -1,6 +1,7 @@
 package org.filon.engine.recurrence;
 
 import java.util.Arrays;
+import org.filon.engine.support.Doubles;
 import org.filon.special.arithmetic.Fma;
 
 /** Complex polynomials in powers of t, as arrays with real and imaginary parts in turn, lowest power first. */
@@ -18,6 +19,35 @@ final class Powers {
             sum += Math.abs(part);
         }
         return sum;
+    }
+
+    /** Returns the size of p(t). */
+    static double sizeAt(double[] p, double t) {
+        double re = 0;
+        double im = 0;
+        for (int at = p.length - 2; at >= 0; at -= 2) {
+            re = re * t + p[at];
+            im = im * t + p[at + 1];
+        }
+        return Doubles.size(re, im);
+    }
+
+    /** Returns what that size would be if no terms cancelled. */
+    static double boundAt(double[] p, double t) {
+        double sum = 0;
+        for (int at = p.length - 2; at >= 0; at -= 2) {
+            sum = sum * Math.abs(t) + Doubles.size(p[at], p[at + 1]);
+        }
+        return sum;
+    }
+
+    /** Returns the multiplicity of the zero at t = 0. */
+    static int zerosAtOrigin(double[] p) {
+        int at = 0;
+        while (at < p.length && p[at] == 0) {
+            at++;
+        }
+        return at / 2;
     }
 
     /** Replaces p(t) by p(t + shift), by repeated synthetic division. */
@@ -68,6 +98,10 @@ final class Powers {
             product *= n - step;
         }
         return product;
+    }
+
+    static double root(double value, int index) {
+        return index == 1 ? value : index == 2 ? Math.sqrt(value) : Math.pow(value, 1.0 / index);
     }
 
     static double binomial(int n, int k) {

@@ -1,0 +1,79 @@
+package org.filon.engine.recurrence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.filon.api.Complex;
+import org.filon.api.Ode;
+import org.filon.api.SpecialPoint;
+
+/**
+ * Finds the irregular singular points among those that a wave declares, as 0 is for exp(iω/x). There h may oscillate without
+ * end, or grow faster than any power.
+ */
+public final class SingularPoints {
+    /** The distances from the point, as parts of the range, at which the integral of h is judged. */
+    private static final double FAR = 0x1p-16;
+
+    private static final double NEAR = 0x1p-32;
+
+    private SingularPoints() {}
+
+    /**
+     * Returns the wave's special points. An irregular one that is declared {@code SINGULAR} stays so if {@link PowerMoments}
+     * can integrate up to it. Otherwise it becomes {@code NON_INTEGRABLE}, so that it is approached as an open end.
+     */
+    public static List<SpecialPoint> classify(CheckedWave wave) {
+        List<SpecialPoint> points = wave.specialPoints();
+        for (int k = 0; k < points.size(); k++) {
+            double x = points.get(k).x();
+            if (points.get(k).kind() == SpecialPoint.Kind.SINGULAR && wave.range().contains(x) && !isReachable(wave, x)) {
+                points = new ArrayList<>(points);
+                points.set(k, SpecialPoint.nonIntegrable(x));
+            }
+        }
+        return points;
+    }
+
+    /** Fuchs's criterion: the point is regular if a_d is among the terms with the least (zeros of a_k there) − k. */
+    private static boolean isReachable(CheckedWave wave, double x) {
+        Ode ode = wave.odeNear(x).orElse(null);
+        if (ode == null || ode.isPeriodic()) {
+            return true;
+        }
+        int least = Integer.MAX_VALUE;
+        int highestOfLeast = 0;
+        for (int k = 0; k <= ode.order(); k++) {
+            int degree = ode.coefficient(k).degree();
+            int weight = degree < 0 ? Integer.MAX_VALUE : OdeExpansion.zerosAt(ode, k, x, degree) - k;
+            highestOfLeast = weight <= least ? k : highestOfLeast;
+            least = Math.min(least, weight);
+        }
+        boolean oscillates = highestOfLeast == 0;
+        return highestOfLeast == ode.order()
+                || (ode.centre() == x
+                        && converges(wave, ode, x, wave.range().from(), oscillates)
+                        && converges(wave, ode, x, wave.range().to(), oscillates));
+    }
+
+    /**
+     * Whether the integral of h between the point and x falls as x comes in from one end of the range.
+     *
+     * @param oscillates whether every solution does, or is exponential, so that the integral is about h over the rate
+     */
+    private static boolean converges(CheckedWave wave, Ode ode, double point, double end, boolean oscillates) {
+        double side = Double.isFinite(end) ? end - point : Math.copySign(1 + Math.abs(point), end);
+        return side == 0
+                || remainder(wave, ode, point, point + NEAR * side, oscillates)
+                        <= 0.5 * remainder(wave, ode, point, point + FAR * side, oscillates);
+    }
+
+    private static double remainder(CheckedWave wave, Ode ode, double point, double x, boolean oscillates) {
+        if (x == point) {
+            return Double.NaN;
+        }
+        double rate = Math.max(ode.rate(x), 1 / Math.abs(x - point));
+        Complex[] values = wave.values(x, ode.order());
+        double size = LocalOde.envelope(values, ode.order(), rate) * (oscillates ? 1 / rate : Math.abs(x - point));
+        return Double.isFinite(size) ? size : Double.NaN;
+    }
+}
