@@ -4,8 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.filon.testkit {
     requires transitive org.filon.api;
+    requires transitive org.filon.engine;
     requires transitive org.junit.jupiter.api;
-    requires org.filon.engine;
     requires org.filon.special;
     requires static org.jspecify;
 

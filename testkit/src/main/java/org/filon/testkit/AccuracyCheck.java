@@ -12,7 +12,10 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.Interval;
+import org.filon.api.Status;
+import org.filon.api.Wave;
 import org.filon.engine.Integral;
 import org.filon.engine.Moments;
 import org.filon.engine.Options;
@@ -22,7 +25,7 @@ import org.filon.testkit.Subject.Setup;
 /** Holds the engine's results for a kernel against brute force and, beyond its reach, against each other. */
 final class AccuracyCheck {
     /** More than a panel of the lowest degree needs, and within the degrees that BruteForce has to spare. */
-    private static final int MOMENTS = 24;
+    static final int MOMENTS = 24;
 
     /** An error estimate above this part of ∫ |h| is of no use, however honest. */
     private static final double USELESS = 1e-7;
@@ -37,9 +40,27 @@ final class AccuracyCheck {
     static void moments(Subject subject) {
         Setup setup = subject.complete();
         for (BruteForce rule : rules(subject)) {
-            for (Basis basis : bases(subject)) {
+            subject.sinusoids().ifPresent(form -> checkSinusoids(subject, form, rule));
+            for (Basis basis : subject.bases()) {
                 List<Estimate> expected = expectedMoments(subject, rule, basis);
                 require(subject, rule.omega(), setup, each -> momentFault(subject, each, rule, basis, expected));
+            }
+        }
+    }
+
+    /** A sweep takes the family's word without looking at its waves. */
+    private static void checkSinusoids(Subject subject, Harmonic form, BruteForce rule) {
+        Wave wave = subject.wave(rule.omega());
+        for (double t : new double[] {-0.618, 0.236}) {
+            double x = subject.range().middle() + t * subject.range().halfWidth();
+            double angle = form.rate() * rule.omega() * x;
+            Complex claimed = form.cosinePart().times(Math.cos(angle)).plus(form.sinePart().times(Math.sin(angle)));
+            double allowed = (form.cosinePart().abs() + form.sinePart().abs())
+                    * (wave.accuracy(x) + 4 * Math.ulp(1 + Math.abs(angle)));
+            if (!(claimed.minus(wave.values(x)[0]).abs() <= allowed)) {
+                throw subject.failure(
+                        rule.omega(),
+                        "WaveFamily.asSinusoid() gives h(" + x + ") = " + claimed + ", but values() gives " + wave.values(x)[0] + ".");
             }
         }
     }
@@ -60,18 +81,29 @@ final class AccuracyCheck {
             }
         }
         if (!subject.isPeriodic()) {
-            Trial trial = Trial.all(subject).get(0);
-            Interval range = subject.range();
-            Options broken = Options.defaults()
-                    .withBreaks(range.middle() - 0.61 * range.halfWidth(), range.middle() + 0.37 * range.halfWidth());
-            for (double omega : subject.highFrequencies()) {
-                require(subject, omega, setup, each -> {
-                    Integral whole = trial.integrate(each, omega, Options.defaults());
-                    Estimate expected = new Estimate(whole.value(), whole.error());
-                    return trial.fault(each, omega, broken, expected, "the same integral with other panels");
-                });
+            subject.highFrequencies().forEach(omega -> comparePanels(subject, setup, Trial.all(subject).get(0), omega));
+        }
+        if (!subject.wholeRange().isFinite()) {
+            Trial trial = Trial.slowTail(subject);
+            for (double omega : subject.moderateFrequencies()) {
+                // If h grows, the integral may well diverge.
+                if (trial.integrate(setup, omega, Options.defaults()).status() != Status.DIVERGES) {
+                    comparePanels(subject, setup, trial, omega);
+                }
             }
         }
+    }
+
+    /** Beyond the reach of brute force, an integral must at least not depend on where its range is cut. */
+    private static void comparePanels(Subject subject, Setup setup, Trial trial, double omega) {
+        Interval range = subject.range();
+        Options broken = Options.defaults()
+                .withBreaks(range.middle() - 0.61 * range.halfWidth(), range.middle() + 0.37 * range.halfWidth());
+        require(subject, omega, setup, each -> {
+            Integral whole = trial.integrate(each, omega, Options.defaults());
+            Estimate expected = new Estimate(whole.value(), whole.error());
+            return trial.fault(each, omega, broken, expected, "the same integral with other panels");
+        });
     }
 
     static void defaults(Subject subject) {
@@ -81,8 +113,8 @@ final class AccuracyCheck {
         Trial trial = Trial.all(subject).get(0);
         String context = "with the ODE and the values alone, ";
         for (BruteForce rule : rules(subject)) {
-            Basis basis = bases(subject).get(0);
-            Optional<String> fault = momentFault(subject, bare, rule, basis, expectedMoments(subject, rule, basis));
+            Basis basis = subject.bases().get(0);
+            Optional<String> fault = faultOf(bare, each -> momentFault(subject, each, rule, basis, expectedMoments(subject, rule, basis)));
             if (fault.isPresent()) {
                 throw subject.failure(rule.omega(), context + fault.get() + " " + ESSENTIALS);
             }
@@ -102,14 +134,17 @@ final class AccuracyCheck {
 
     /** Fails if there is a fault, and blames the first part without which there is none. */
     private static void require(Subject subject, double omega, Setup setup, Function<Setup, Optional<String>> test) {
-        Optional<String> fault = test.apply(setup);
+        Optional<String> fault = faultOf(setup, test);
         if (fault.isEmpty()) {
             return;
+        }
+        if (subject.isComposed()) {
+            throw subject.failure(omega, fault.get() + " Hold each factor to the KernelContract first.");
         }
         Set<Part> parts = EnumSet.allOf(Part.class);
         for (Part part : Part.values()) {
             parts.remove(part);
-            if (test.apply(subject.setup(parts)).isEmpty()) {
+            if (faultOf(subject.setup(parts), test).isEmpty()) {
                 throw subject.failure(omega, fault.get() + " Mend " + part.advice + ": without them it is right.");
             }
         }
@@ -118,14 +153,19 @@ final class AccuracyCheck {
                 fault.get() + " " + (subject.ode().isPresent() ? ESSENTIALS : "Mend " + Part.HAND_OVER.advice + "."));
     }
 
+    /** Runs a test. What the engine itself finds wrong with a kernel is a fault like any other. */
+    private static Optional<String> faultOf(Setup setup, Function<Setup, Optional<String>> test) {
+        try {
+            return test.apply(setup);
+        } catch (IllegalStateException found) {
+            return Optional.of(found.getMessage() + ".");
+        }
+    }
+
     private static List<BruteForce> rules(Subject subject) {
         return subject.moderateFrequencies().stream()
                 .map(omega -> BruteForce.atOrBelow(subject, omega))
                 .toList();
-    }
-
-    private static List<Basis> bases(Subject subject) {
-        return subject.isPeriodic() ? List.of(Basis.FOURIER) : List.of(Basis.CHEBYSHEV, Basis.LEGENDRE);
     }
 
     private static int firstIndex(Basis basis) {

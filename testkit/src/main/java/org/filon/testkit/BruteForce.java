@@ -61,8 +61,8 @@ final class BruteForce {
             if (Math.abs(lower) < 1e-3) {
                 throw subject.failure(
                         lower,
-                        "brute force cannot resolve h. Choose a shorter range, or see whether values() is noisier"
-                                + " than accuracy() says.");
+                        "brute force cannot resolve h. Choose a shorter range, or one that avoids a point where h"
+ + " oscillates without end, or see whether values() is noisier than accuracy() says.");
             }
         }
     }

@@ -26,6 +26,9 @@ final class EquationCheck {
     /** The same for ode(), which may cancel where odeNear() does not. */
     private static final double FLOOR_FAR_FROM_CENTRE = 1e-6;
 
+    /** How far out an infinite range is tried. */
+    private static final double FARTHEST = 1e7;
+
     private static final int PLACES = 12;
     private static final double GOLDEN = 0.6180339887498949;
 
@@ -83,6 +86,10 @@ final class EquationCheck {
     private void checkRange() {
         Interval range = subject.range();
         List<Double> places = new ArrayList<>();
+        for (double far = 10 * GOLDEN * Subject.WINDOW; far < FARTHEST && !subject.wholeRange().isFinite(); far *= 30) {
+            places.add(range.from() - far);
+            places.add(range.to() + far);
+        }
         for (int k = 1; k <= PLACES; k++) {
             places.add(place(k));
         }
@@ -91,7 +98,7 @@ final class EquationCheck {
             places.add(point.x() + GOLDEN * range.halfWidth() / 50);
         }
         for (double x : places) {
-            if (range.from() < x && x < range.to()) {
+            if (subject.wholeRange().from() < x && x < subject.wholeRange().to()) {
                 wave.odeNear(x).ifPresent(ode -> checkStep(ode, x, FLOOR, "odeNear()"));
                 wave.ode().ifPresent(ode -> checkStep(ode, x, FLOOR_FAR_FROM_CENTRE, "ode()"));
             }
@@ -131,7 +138,7 @@ final class EquationCheck {
 
     /** About a radian, and short of the range's end and of any singular point. */
     private double step(Ode ode, double x) {
-        double step = Math.min(subject.range().halfWidth() / 8, subject.range().to() - x) / 2;
+        double step = Math.min(subject.range().halfWidth() / 8, subject.wholeRange().to() - x) / 2;
         for (SpecialPoint point : wave.specialPoints()) {
             step = point.isSingular() ? Math.min(step, Math.abs(x - point.x()) / 2) : step;
         }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.MomentRecurrence;
 import org.filon.api.OscillatoryKernel;
+import org.filon.testkit.Subject.Part;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -92,15 +93,20 @@ public abstract class KernelContract {
         return forEachSample(CostCheck::run);
     }
 
+    /** Tests that each provider is called, and answers, on at least one sample. */
+    @Test
+    public final void providersAreCalled() {
+        List<Subject> subjects = samples().stream().map(this::subject).toList();
+        recurrence().ifPresent(rows -> ProviderCheck.run(subjects, Part.RECURRENCE, "MomentRecurrence"));
+        initialMoments().ifPresent(starts -> ProviderCheck.run(subjects, Part.INITIAL_MOMENTS, "InitialMomentProvider"));
+    }
+
     private Stream<DynamicTest> forEachSample(Consumer<Subject> check) {
-        List<Sample> samples = samples();
-        if (samples.isEmpty()) {
-            throw new AssertionError("samples() is empty. Return at least one, such as Sample.on(0, 1).");
-        }
-        return samples.stream()
-                .map(sample -> DynamicTest.dynamicTest(
-                        sample.toString(),
-                        () -> check.accept(new Subject(kernel(), recurrence(), initialMoments(), sample))));
+        return Subject.forEach(samples(), this::subject, check);
+    }
+
+    private Subject subject(Sample sample) {
+        return new Subject(kernel(), recurrence(), initialMoments(), sample);
     }
 
     private <T> Optional<T> registered(Class<T> service, Function<T, String> served) {

@@ -1,7 +1,9 @@
 package org.filon.testkit;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.filon.api.Arguments;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
@@ -18,6 +20,7 @@ import org.filon.api.Recurrence;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
+import org.filon.testkit.Subject.Part;
 
 /** Stands between the engine and a kernel, to count the calls into its waves and, if asked, to stop hand-overs. */
 final class Probe {
@@ -34,6 +37,8 @@ final class Probe {
     }
 
     private final boolean handsOver;
+    private final Set<Part> asked = EnumSet.noneOf(Part.class);
+    private final Set<Part> answered = EnumSet.noneOf(Part.class);
     private int calls;
 
     Probe(boolean handsOver) {
@@ -43,6 +48,22 @@ final class Probe {
     /** The calls of values() and handOver() since the last integral began. */
     int calls() {
         return calls;
+    }
+
+    boolean wasAsked(Part provider) {
+        return asked.contains(provider);
+    }
+
+    boolean hasAnswered(Part provider) {
+        return answered.contains(provider);
+    }
+
+    private <T> Optional<T> note(Part provider, Optional<T> answer) {
+        asked.add(provider);
+        if (answer.isPresent()) {
+            answered.add(provider);
+        }
+        return answer;
     }
 
     OscillatoryKernel watch(OscillatoryKernel kernel) {
@@ -80,12 +101,16 @@ final class Probe {
 
             @Override
             public Optional<Recurrence> recurrence(MomentRequest request) {
-                return recurrence.recurrence(withOwnWave(request));
+                return note(Part.RECURRENCE, recurrence.recurrence(withOwnWave(request)));
             }
         };
     }
 
     InitialMomentProvider watch(InitialMomentProvider provider) {
+        return watch(provider, Part.INITIAL_MOMENTS);
+    }
+
+    private InitialMomentProvider watch(InitialMomentProvider provider, Part part) {
         return new InitialMomentProvider() {
             @Override
             public String kernel() {
@@ -94,7 +119,7 @@ final class Probe {
 
             @Override
             public Optional<InitialMoments> initialMoments(MomentRequest request, int count) {
-                return provider.initialMoments(withOwnWave(request), count);
+                return note(part, provider.initialMoments(withOwnWave(request), count));
             }
         };
     }
@@ -109,7 +134,7 @@ final class Probe {
         watched = piece.factor().map(watched::withFactor).orElse(watched);
         watched = piece.position().map(watched::changingVariable).orElse(watched);
         return piece.initialMoments()
-                .map(this::watch)
+                .map(provider -> watch(provider, Part.HAND_OVER))
                 .map(watched::withInitialMoments)
                 .orElse(watched);
     }

@@ -31,16 +31,13 @@ public final class Sample {
     /**
      * Starts a sample, with every parameter at its default.
      *
-     * @param from the left end of a finite range over which h has an integral, or a principal value
-     * @param to the right end
+     * @param from the left end of a range over which h has an integral, or a principal value
+     * @param to the right end. Either may be infinite, if h grows no faster than a power there.
      * @return the sample
-     * @throws IllegalArgumentException unless both are finite and from is below to
+     * @throws IllegalArgumentException unless from is below to
      */
     public static Sample on(double from, double to) {
         Interval range = new Interval(from, to);
-        if (!range.isFinite()) {
-            throw new IllegalArgumentException("a sample's range must be finite, for brute force to check it");
-        }
         return new Sample(range, kernel -> kernel, HIGHEST_FREQUENCY, "[" + from + ", " + to + "]");
     }
 

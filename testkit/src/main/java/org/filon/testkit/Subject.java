@@ -6,16 +6,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.filon.api.Basis;
+import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.Interval;
 import org.filon.api.MomentRecurrence;
 import org.filon.api.Ode;
 import org.filon.api.OscillatoryKernel;
+import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
 import org.filon.engine.Filon;
 import org.filon.engine.FilonBuilder;
 import org.filon.engine.Kernel;
+import org.junit.jupiter.api.DynamicTest;
 
 /** A kernel, its providers and one sample: what each check is given. */
 final class Subject {
@@ -23,7 +31,7 @@ final class Subject {
     enum Part {
         RECURRENCE("the MomentRecurrence's rows"),
         INITIAL_MOMENTS("the InitialMomentProvider's values or error bounds"),
-        HAND_OVER("the pieces of handOver(): their intervals, factors, providers or accuracy");
+        HAND_OVER("the pieces of handOver(): their intervals, factors, providers or accuracy; or asSinusoid()");
 
         final String advice;
 
@@ -38,9 +46,12 @@ final class Subject {
     /** No oscillation, little, a few waves in each direction, and enough for asymptotic formulas to take over. */
     private static final double[] MODERATE = {0, 0.7, 37, -37, 997};
 
-    private final OscillatoryKernel kernel;
-    private final Optional<MomentRecurrence> recurrence;
-    private final Optional<InitialMomentProvider> initialMoments;
+    /** How much of each infinite side of a range is within reach of brute force. */
+    static final double WINDOW = 8;
+
+    private final String name;
+    private final Function<Set<Part>, Setup> setups;
+    private final boolean composed;
     private final Sample sample;
     private final WaveFamily family;
 
@@ -49,10 +60,21 @@ final class Subject {
             Optional<MomentRecurrence> recurrence,
             Optional<InitialMomentProvider> initialMoments,
             Sample sample) {
-        this.kernel = kernel;
-        this.recurrence = recurrence;
-        this.initialMoments = initialMoments;
+        name = kernel.name();
         this.sample = sample;
+        composed = false;
+        setups = parts -> {
+            Probe probe = new Probe(parts.contains(Part.HAND_OVER));
+            FilonBuilder builder = Filon.builder().withoutDiscovery().addKernel(probe.watch(kernel));
+            if (parts.contains(Part.RECURRENCE)) {
+                recurrence.map(probe::watch).ifPresent(builder::addRecurrence);
+            }
+            if (parts.contains(Part.INITIAL_MOMENTS)) {
+                initialMoments.map(probe::watch).ifPresent(builder::addInitialMoments);
+            }
+            Filon filon = builder.build();
+            return new Setup(filon, sample.applyTo(filon.kernel(kernel.name())), probe);
+        };
         try {
             family = kernel.waves(setup(EnumSet.noneOf(Part.class)).kernel().arguments(), sample.range());
         } catch (IllegalArgumentException refused) {
@@ -61,8 +83,78 @@ final class Subject {
         }
     }
 
-    Interval range() {
+    private Subject(Setup setup, List<SpecialPoint> singular, Sample sample) {
+        name = setup.kernel().name();
+        this.sample = sample;
+        composed = true;
+        setups = parts -> setup;
+        family = omega -> {
+            Wave wave = new KernelValues(setup.kernel(), omega, singular);
+            // This throws for a frequency that a factor refuses.
+            wave.values(range().middle());
+            return wave;
+        };
+    }
+
+    /** Makes the subject of a composed kernel, which is known by its values alone. */
+    static Subject composed(Filon filon, Kernel kernel, List<Double> singular, Sample sample) {
+        Setup setup = new Setup(filon, sample.applyTo(kernel), new Probe(true));
+        return new Subject(setup, singular.stream().map(SpecialPoint::singular).toList(), sample);
+    }
+
+    private record KernelValues(Kernel kernel, double omega, List<SpecialPoint> specialPoints) implements Wave {
+        @Override
+        public Complex[] values(double x) {
+            return new Complex[] {kernel.value(omega, x)};
+        }
+
+        @Override
+        public Optional<Ode> ode() {
+            return Optional.empty();
+        }
+
+        /** Some hundred ulps, for several factors of high order. */
+        @Override
+        public double accuracy(double x) {
+            return 5e-14;
+        }
+    }
+
+    /** Makes one test of a check for each sample. */
+    static Stream<DynamicTest> forEach(List<Sample> samples, Function<Sample, Subject> subject, Consumer<Subject> check) {
+        if (samples.isEmpty()) {
+            throw new AssertionError("samples() is empty. Return at least one, such as Sample.on(0, 1).");
+        }
+        return samples.stream()
+                .map(sample -> DynamicTest.dynamicTest(sample.toString(), () -> check.accept(subject.apply(sample))));
+    }
+
+    /** Whether the kernel is composed, so that it has no parts of its own to blame. */
+    boolean isComposed() {
+        return composed;
+    }
+
+    /** The range of the sample, which may be infinite. */
+    Interval wholeRange() {
         return sample.range();
+    }
+
+    /** The range, with each infinite side cut to a {@link #WINDOW} from the other end, or from zero. */
+    Interval range() {
+        double from = sample.range().from();
+        double to = sample.range().to();
+        return new Interval(
+                Double.isFinite(from) ? from : (Double.isFinite(to) ? to : 0) - WINDOW,
+                Double.isFinite(to) ? to : (Double.isFinite(from) ? from : 0) + WINDOW);
+    }
+
+    List<Basis> bases() {
+        return isPeriodic() ? List.of(Basis.FOURIER) : List.of(Basis.CHEBYSHEV, Basis.LEGENDRE);
+    }
+
+    /** What the kernel says that its wave at ω = 1 is, if all its waves are sinusoids. */
+    Optional<Harmonic> sinusoids() {
+        return family.asSinusoid();
     }
 
     Wave wave(double omega) {
@@ -100,16 +192,7 @@ final class Subject {
     }
 
     Setup setup(Set<Part> parts) {
-        Probe probe = new Probe(parts.contains(Part.HAND_OVER));
-        FilonBuilder builder = Filon.builder().withoutDiscovery().addKernel(probe.watch(kernel));
-        if (parts.contains(Part.RECURRENCE)) {
-            recurrence.map(probe::watch).ifPresent(builder::addRecurrence);
-        }
-        if (parts.contains(Part.INITIAL_MOMENTS)) {
-            initialMoments.map(probe::watch).ifPresent(builder::addInitialMoments);
-        }
-        Filon filon = builder.build();
-        return new Setup(filon, sample.applyTo(filon.kernel(kernel.name())), probe);
+        return setups.apply(parts);
     }
 
     AssertionError failure(double omega, String fault) {
@@ -122,7 +205,7 @@ final class Subject {
 
     @Override
     public String toString() {
-        return kernel.name() + " on " + sample;
+        return name + " on " + sample;
     }
 
     private static double odd(double omega) {

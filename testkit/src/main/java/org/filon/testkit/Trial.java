@@ -15,6 +15,14 @@ record Trial(Subject subject, String name, DoubleUnaryOperator f) {
     /** First an entire amplitude, which one panel resolves, and then one whose poles force several. */
     static List<Trial> all(Subject subject) {
         Interval range = subject.range();
+        if (!subject.wholeRange().isFinite()) {
+            // These are below 10⁻²⁰ where brute force stops.
+            DoubleUnaryOperator u = fromEnd(subject);
+            String where = " for u = x less the finite end, or 0";
+            return List.of(
+                    new Trial(subject, "exp(u-u^2)" + where, u.andThen(v -> Math.exp(v - v * v))),
+                    new Trial(subject, "exp(-u^2)/(1+(u-1)^2)" + where, u.andThen(v -> Math.exp(-v * v) / (1 + (v - 1) * (v - 1)))));
+        }
         boolean periodic = subject.isPeriodic();
         DoubleUnaryOperator t = periodic ? x -> Math.sin(x + 1) : x -> (x - range.middle()) / range.halfWidth();
         String where = periodic ? " for t = sin(x+1)" : " for t from -1 to 1";
@@ -23,8 +31,19 @@ record Trial(Subject subject, String name, DoubleUnaryOperator f) {
                 new Trial(subject, "1/(1+(5t-1)^2)" + where, t.andThen(u -> 1 / (1 + (5 * u - 1) * (5 * u - 1)))));
     }
 
+    /** An amplitude for an infinite range that falls too slowly for brute force, so that h matters far out. */
+    static Trial slowTail(Subject subject) {
+        return new Trial(subject, "1/(1+u^2)^2 for u = x less the finite end, or 0", fromEnd(subject).andThen(u -> Math.pow(1 + u * u, -2)));
+    }
+
+    private static DoubleUnaryOperator fromEnd(Subject subject) {
+        Interval range = subject.wholeRange();
+        double end = Double.isFinite(range.from()) ? range.from() : Double.isFinite(range.to()) ? range.to() : 0;
+        return x -> x - end;
+    }
+
     Integral integrate(Setup setup, double omega, Options options) {
-        Interval range = subject.range();
+        Interval range = subject.wholeRange();
         try {
             return setup.filon().integrate(f, setup.kernel(), omega, range.from(), range.to(), options);
         } catch (Probe.TooManyCalls runaway) {

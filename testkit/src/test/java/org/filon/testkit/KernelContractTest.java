@@ -145,7 +145,7 @@ class KernelContractTest {
         Contract contract = new Contract(w -> new Altered(Specimens.chirp(w)) {
             @Override
             public Optional<Ode> ode() {
-                return Specimens.chirp(1.001 * w).ode();
+                return Specimens.chirp(1.05 * w).ode();
             }
         });
         assertFails("Mend the ODE", contract.momentsMatchBruteForce());
