@@ -197,12 +197,25 @@ public final class Kernel {
     }
 
     /**
+     * Fixes the range that the kernel is set up for. That matters to one that takes its meaning from the ends of the range,
+     * when only a part of the range is integrated or a {@link #value value} is wanted. A factor keeps the first range given.
+     *
+     * @param a one end, which may be infinite
+     * @param b the other end
+     * @return the kernel of that range, which refuses any x outside it
+     */
+    public Kernel over(double a, double b) {
+        Interval range = Limits.range(a, b);
+        return mapFactors(factor -> Composition.over(factor, range));
+    }
+
+    /**
      * Evaluates the kernel.
      *
      * @param omega the frequency
      * @param x a finite point
-     * @return h(x). At a singular point of a factor it is the limit from the right, or NaN if that is not finite.
-     * @throws IllegalArgumentException if ω or x is outside a factor's domain, or a factor depends on the range
+     * @return h(x). At its singular point a factor has its limit from the right, or NaN if that is not finite.
+     * @throws IllegalArgumentException if ω or x is outside a factor's domain, or a factor needs {@link #over a range}
      */
     public Complex value(double omega, double x) {
         MomentSource.requireFrequency(omega);

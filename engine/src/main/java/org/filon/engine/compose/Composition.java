@@ -1,45 +1,98 @@
 package org.filon.engine.compose;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.apache.commons.numbers.core.DD;
 import org.filon.api.Arguments;
-import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.Interval;
-import org.filon.api.Ode;
-import org.filon.api.Piece;
 import org.filon.api.Wave;
+import org.filon.api.WaveFamily;
 import org.filon.engine.moments.KernelOnRange;
-import org.filon.special.Sinusoid;
+import org.filon.engine.moments.MomentSource;
 
-/** Sets an expression up for a range. */
+/** Sets an expression up for a range, as the simplest kind of wave that it is. */
 public final class Composition {
+    private static final Arguments NO_ARGUMENTS = Arguments.defaults(List.of());
+
     private Composition() {}
 
     /** Returns the expression's waves on a range. */
     public static KernelOnRange on(Expression expression, Interval range) {
-        if (expression instanceof Expression.Factor factor && factor.isPlain()) {
+        if (expression instanceof Expression.Factor factor && factor.isPlain() && factor.range() == null) {
             return KernelOnRange.of(factor.wired(), factor.arguments(), range);
         }
-        return new KernelOnRange(
-                "composed", omega -> new Sampled(expression, omega), Arguments.defaults(List.of()), range, null, null);
+        Tree tree = new Tree(expression);
+        Multiple.Coefficients map = Multiple.Coefficients.of(tree).orElse(null);
+        if (map != null && tree.leaves().get(0) instanceof Expression.Factor factor) {
+            return ofOneFactor(tree, factor, map, range, expression instanceof Expression.Factor);
+        }
+        List<DoubleFunction<Operand>> leaves = new ArrayList<>();
+        for (Expression.Leaf leaf : tree.leaves()) {
+            if (leaf instanceof Expression.Factor factor) {
+                FactorFamily family = family(factor, range);
+                leaves.add(omega -> new FactorOperand(family, omega));
+            } else {
+                Operand smooth = new SmoothOperand((Expression.Coefficient) leaf, range);
+                leaves.add(omega -> smooth);
+            }
+        }
+        return unbound(range, omega -> {
+            List<Operand> operands = new ArrayList<>(leaves.size());
+            leaves.forEach(leaf -> operands.add(leaf.apply(omega)));
+            return new ComposedWave(new Operands(tree, operands), range);
+        });
     }
 
-    private record Sampled(Expression expression, double omega) implements Wave {
+    /** Returns a factor that is set up for a range of x from now on, whatever part of that is integrated. */
+    public static Expression.Factor over(Expression.Factor factor, Interval range) {
+        return factor.range() != null ? factor : factor.over(new Argument(factor.argument(), range, null).image());
+    }
+
+    private static FactorFamily family(Expression.Factor factor, Interval range) {
+        return new FactorFamily(factor, new Argument(factor.argument(), range, factor.range()));
+    }
+
+    private static KernelOnRange ofOneFactor(
+            Tree tree, Expression.Factor factor, Multiple.Coefficients map, Interval range, boolean bare) {
+        FactorFamily family = family(factor, range);
+        Substitution argument = factor.argument();
+        Harmonic form = family.sinusoids();
+        // With a shift, A cos kx + B sin kx would lose the digits of a sine near its zero.
+        if (form != null && argument.isLinear()) {
+            Harmonic mapped = new Harmonic(
+                    map.apply(form.cosinePart()), map.apply(form.sinePart()), form.rate(), form.rateLow());
+            return unbound(range, new Sinusoids(HarmonicWave.faster(mapped, argument.scale()), factor.frequency()));
+        }
+        boolean inX = argument.equals(Substitution.IDENTITY);
+        if (inX && bare) {
+            return family.bind();
+        }
+        return unbound(range, omega -> {
+            FactorOperand operand = new FactorOperand(family, omega);
+            Operands operands = new Operands(tree, List.of(operand));
+            return inX ? new Multiple(map, operand, operands) : new ComposedWave(operands, range);
+        });
+    }
+
+    private static KernelOnRange unbound(Interval range, WaveFamily waves) {
+        return new KernelOnRange("composed", waves, NO_ARGUMENTS, range, null, null);
+    }
+
+    /** The waves A cos kx + B sin kx, where k is the form's rate times a map of ω. */
+    private record Sinusoids(Harmonic form, Substitution frequency) implements WaveFamily {
         @Override
-        public Complex[] values(double x) {
-            return new Complex[] {PointValue.of(expression, omega, x)};
+        public Wave at(double omega) {
+            Harmonic wave = HarmonicWave.faster(form, frequency.at(DD.of(omega)));
+            MomentSource.requireFrequency(wave.rate());
+            return new HarmonicWave(wave);
         }
 
         @Override
-        public Optional<Ode> ode() {
-            return Optional.empty();
-        }
-
-        @Override
-        public List<Piece> handOver(Interval panel) {
-            return List.of(Piece.of(Sinusoid.exponential(0, 0), panel)
-                    .withFactor(offset -> values(panel.from() + offset)[0])
-                    .withAccuracy(1e-12));
+        public Optional<Harmonic> asSinusoid() {
+            return frequency.isLinear() ? Optional.of(HarmonicWave.faster(form, frequency.scale())) : Optional.empty();
         }
     }
 }

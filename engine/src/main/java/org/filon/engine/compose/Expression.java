@@ -7,7 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.filon.api.Arguments;
 import org.filon.api.Complex;
+import org.filon.api.Interval;
 import org.filon.engine.wiring.WiredKernel;
+import org.jspecify.annotations.Nullable;
 
 /** A kernel as a tree. Changes of frequency and of variable are pushed down to its leaves as they are made. */
 public sealed interface Expression {
@@ -20,28 +22,36 @@ public sealed interface Expression {
         Leaf of(Substitution inner);
     }
 
-    /** A named kernel, at a frequency that is a map of ω and an argument that is a map of x. */
-    record Factor(WiredKernel wired, Arguments arguments, Substitution frequency, Substitution argument)
+    /**
+     * A named kernel, at a frequency that is a map of ω and an argument that is a map of x.
+     *
+     * @param range what the kernel is set up for, in its own variable; null for the values that the argument takes
+     */
+    record Factor(WiredKernel wired, Arguments arguments, Substitution frequency, Substitution argument, @Nullable Interval range)
             implements Leaf {
         /** Returns a kernel as it was loaded. */
         public static Factor plain(WiredKernel wired) {
             Arguments defaults = Arguments.defaults(wired.kernel().parameters());
-            return new Factor(wired, defaults, Substitution.IDENTITY, Substitution.IDENTITY);
+            return new Factor(wired, defaults, Substitution.IDENTITY, Substitution.IDENTITY, null);
         }
 
         @Override
         public Factor of(Substitution inner) {
-            return new Factor(wired, arguments, frequency, argument.after(inner));
+            return new Factor(wired, arguments, frequency, argument.after(inner), range);
         }
 
         /** Returns this factor at a map of ω. */
         public Factor at(Substitution inner) {
-            return new Factor(wired, arguments, frequency.after(inner), argument);
+            return new Factor(wired, arguments, frequency.after(inner), argument, range);
         }
 
         /** Returns this factor with other values of its parameters. */
         public Factor with(Arguments others) {
-            return new Factor(wired, others, frequency, argument);
+            return new Factor(wired, others, frequency, argument, range);
+        }
+
+        Factor over(Interval own) {
+            return new Factor(wired, arguments, frequency, argument, own);
         }
 
         /** Whether neither the frequency nor the argument is mapped. */

@@ -2,42 +2,77 @@ package org.filon.engine.compose;
 
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.Interval;
-import org.filon.api.Wave;
+import org.filon.engine.recurrence.CheckedWave;
 
-/** Evaluates an expression at one point. */
+/** Evaluates an expression at one point, for which each kernel is set up on a short range from its argument. */
 public final class PointValue {
+    private static final Complex NOT_FINITE = new Complex(Double.NaN, Double.NaN);
+
+    /** The length of that range, relative to 1 + |y|. It is irregular, so that no singular point is at its end by chance. */
+    private static final double SHORT = 0.9371e-6;
+
+    /** The distances from a singular point at zero at which a limit is looked for. Neither makes h′ overflow. */
+    private static final double NEAR = 1e-70;
+
+    private static final double NEARER = 1e-140;
+
+    /** Away from zero, the farther distance is this many ulps and the nearer is one. */
+    private static final double NEAR_ULPS = 16;
+
+    /** Values that agree to this at the two distances have converged. A logarithm or a power changes far more. */
+    private static final double CONVERGED = 1e-6;
+
     private PointValue() {}
 
     /** Returns h(x). */
-    public static Complex of(Expression e, double omega, double x) {
-        if (e instanceof Expression.Sum sum) {
-            return of(sum.left(), omega, x).plus(of(sum.right(), omega, x));
-        } else if (e instanceof Expression.Product product) {
-            return of(product.left(), omega, x).times(of(product.right(), omega, x));
-        } else if (e instanceof Expression.Power power) {
-            Complex base = of(power.base(), omega, x);
-            Complex result = base;
-            for (int k = 1; k < power.exponent(); k++) {
-                result = result.times(base);
-            }
-            return result;
-        } else if (e instanceof Expression.Conjugate conjugate) {
-            return of(conjugate.inner(), omega, x).conjugate();
-        } else if (e instanceof Expression.RealPart real) {
-            return Complex.real(of(real.inner(), omega, x).re());
-        } else if (e instanceof Expression.Constant constant) {
-            return constant.value();
-        } else if (e instanceof Expression.Coefficient coefficient) {
-            return coefficient.function().apply(coefficient.argument().at(x));
+    public static Complex of(Expression expression, double omega, double x) {
+        return Algebra.VALUES.evaluate(
+                expression,
+                leaf -> leaf instanceof Expression.Coefficient coefficient
+                        ? coefficient.function().apply(leaf.argument().at(x))
+                        : of((Expression.Factor) leaf, omega, leaf.argument().at(DD.of(x))));
+    }
+
+    private static Complex of(Expression.Factor factor, double omega, DD y) {
+        if (!y.isFinite()) {
+            return NOT_FINITE;
         }
-        Expression.Factor factor = (Expression.Factor) e;
-        DD exact = factor.argument().at(DD.of(x));
-        double y = exact.hi() == 0 ? 1e-300 : exact.hi();
-        Wave wave = factor.wired()
-                .kernel()
-                .waves(factor.arguments(), new Interval(y, y + 1e-3 * (1 + Math.abs(y))))
-                .at(factor.frequency().at(omega));
-        return wave.values(y)[0];
+        double step = SHORT * (1 + Math.abs(y.hi()));
+        try {
+            return of(factor, omega, y, step);
+        } catch (IllegalArgumentException refusal) {
+            // The point may be the upper end of the kernel's domain.
+            try {
+                return of(factor, omega, y, -step);
+            } catch (IllegalArgumentException again) {
+                refusal.addSuppressed(again);
+                throw refusal;
+            }
+        }
+    }
+
+    private static Complex of(Expression.Factor factor, double omega, DD y, double step) {
+        Interval range = Argument.hull(y.hi(), y.hi() + step);
+        CheckedWave wave = new FactorFamily(factor, new Argument(Substitution.IDENTITY, range, factor.range())).at(omega);
+        Harmonic harmonic = wave.asSinusoid().orElse(null);
+        if (harmonic != null) {
+            return HarmonicWave.value(harmonic, y);
+        }
+        if (factor.range() == null && Sampling.isSingular(wave.specialPoints(), y.hi() + step)) {
+            throw new IllegalArgumentException("the kernel " + factor.wired().kernel().name()
+                    + " depends on the range of integration; give that with over(a, b)");
+        }
+        if (!Sampling.isSingular(wave.specialPoints(), y.hi())) {
+            return Sampling.value(wave, wave.odeNear(y.hi()).orElse(null), y);
+        }
+        double ulp = Math.ulp(y.hi());
+        Complex near = wave.values(y.hi() + Math.copySign(Math.max(NEAR, NEAR_ULPS * ulp), step))[0];
+        Complex nearer = wave.values(y.hi() + Math.copySign(Math.max(NEARER, ulp), step))[0];
+        if (nearer.minus(near).abs() <= CONVERGED * near.abs()) {
+            return nearer;
+        }
+        return nearer.abs() < near.abs() ? Complex.ZERO : NOT_FINITE;
     }
 }

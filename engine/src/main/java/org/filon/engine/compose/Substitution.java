@@ -2,6 +2,7 @@ package org.filon.engine.compose;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
+import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ public record Substitution(DD scale, DD shift, @Nullable DoubleUnaryOperator cur
             return new Substitution(DD.ZERO, at(inner.shift), null);
         }
         return curve == null
-                ? new Substitution(scale.multiply(inner.scale), at(inner.shift), inner.curve)
+                ? new Substitution(product(scale, inner.scale), at(inner.shift), inner.curve)
                 : new Substitution(scale, shift, new Chain(curve, inner));
     }
 
@@ -41,12 +42,30 @@ public record Substitution(DD scale, DD shift, @Nullable DoubleUnaryOperator cur
         return scale.hi() == 0;
     }
 
+    /** Whether the map is a multiplication. */
+    boolean isLinear() {
+        return curve == null && shift.hi() == 0;
+    }
+
     /** Returns the image of u. */
     DD at(DD u) {
         DD g = curve == null ? u : DD.of(curve.applyAsDouble(u.hi()));
-        DD image = scale.multiply(g).add(shift);
-        // Double-double arithmetic turns an infinity, and a product close to one, into NaN.
-        return image.isFinite() ? image : DD.of(scale.hi() * g.hi() + shift.hi());
+        DD scaled = isConstant() ? DD.ZERO : product(g, scale);
+        if (shift.hi() == 0) {
+            return scaled;
+        }
+        DD image = scaled.add(shift);
+        return image.isFinite() ? image : DD.of(scaled.hi() + shift.hi());
+    }
+
+    /** Multiplies, also near overflow and at infinity, where double-double arithmetic gives NaN. */
+    static DD product(DD first, DD second) {
+        if (second.hi() == 1 && second.lo() == 0) {
+            return first;
+        }
+        double high = first.hi() * second.hi();
+        double low = Fma.productError(first.hi(), second.hi()) + (first.hi() * second.lo() + first.lo() * second.hi());
+        return Double.isFinite(high + low) ? DD.ofSum(high, low) : DD.of(high);
     }
 
     /** Returns the image of u, rounded. */

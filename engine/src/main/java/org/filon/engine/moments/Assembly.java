@@ -11,21 +11,21 @@ import org.filon.special.arithmetic.Fma;
  * Sums the Chebyshev moments of a panel from those of its parts. A part's moments become a rule with weights wⱼ at its
  * own Clenshaw–Curtis points, and that rule integrates the panel's polynomials: σₙ += Σ wⱼ Tₙ(tⱼ).
  */
-final class Assembly {
+public final class Assembly {
     private final Interval panel;
     private final MomentVector sum;
     private double largestPart;
 
-    Assembly(Interval panel, int count) {
+    public Assembly(Interval panel, int count) {
         this.panel = panel;
         sum = new MomentVector(count);
     }
 
-    Interval panel() {
+    public Interval panel() {
         return panel;
     }
 
-    int count() {
+    public int count() {
         return sum.count();
     }
 
@@ -38,23 +38,23 @@ final class Assembly {
      * Returns how many moments a part must give. On a fraction λ of the panel Tₙ turns no faster than T_m with m = n√λ
      * (Bernstein's inequality), and its coefficients fall beyond that like those of a plane wave.
      */
-    int countFor(Interval part) {
+    public int countFor(Interval part) {
         double m = count() * Math.sqrt(part.halfWidth() / panel.halfWidth());
         return (int) Math.min(count(), m + 10 * Math.cbrt(m) + 12);
     }
 
     /** Returns the grid for a part with this many moments. Rounding the degree up keeps the grids few and fast. */
-    static ChebyshevGrid gridFor(int count) {
+    public static ChebyshevGrid gridFor(int count) {
         return ChebyshevGrid.of(count <= 65 ? Math.max(8, (count + 6) / 8 * 8) : (count + 30) / 32 * 32);
     }
 
     /** Maps a point, given as an offset from a part's left end, to the panel's t. */
-    double local(Interval part, double offset) {
+    public double local(Interval part, double offset) {
         return Math.min(1, Math.max(-1, ((part.from() - panel.from()) + offset) / panel.halfWidth() - 1));
     }
 
     /** Adds the moments of a part, taken in that part's own Tₙ. */
-    void add(Interval part, MomentVector moments) {
+    public void add(Interval part, MomentVector moments) {
         if (part.equals(panel)) {
             for (int n = 0; n < count(); n++) {
                 sum.re()[n] += moments.re()[n];
@@ -78,7 +78,7 @@ final class Assembly {
      * @param points the panel's t at the part's Clenshaw–Curtis points, which are at least as many as the moments
      * @param stretch the panel's Tₙ is made mostly of the part's T_m up to m = stretch · n
      */
-    void add(double[] points, MomentVector moments, double stretch) {
+    public void add(double[] points, MomentVector moments, double stretch) {
         ChebyshevGrid grid = ChebyshevGrid.of(points.length - 1);
         double[] weightsRe = grid.weights(Arrays.copyOf(moments.re(), points.length));
         double[] weightsIm = grid.weights(Arrays.copyOf(moments.im(), points.length));
@@ -126,13 +126,13 @@ final class Assembly {
     }
 
     /** Adds an error that is the same for every moment. */
-    void addError(double error) {
+    public void addError(double error) {
         for (int n = 0; n < count(); n++) {
             sum.error()[n] += error;
         }
     }
 
-    MomentVector result() {
+    public MomentVector result() {
         sum.setScale(Math.max(largestPart, sum.largest()));
         return sum;
     }

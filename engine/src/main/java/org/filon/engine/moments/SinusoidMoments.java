@@ -27,7 +27,7 @@ public final class SinusoidMoments {
 
     private SinusoidMoments() {}
 
-    static MomentVector of(Harmonic wave, Interval panel, int count) {
+    public static MomentVector of(Harmonic wave, Interval panel, int count) {
         // The middle and the half-width as exact sums of two doubles.
         double left = 0.5 * panel.from();
         double right = 0.5 * panel.to();

@@ -34,12 +34,25 @@ public final class SingularPoints {
         return points;
     }
 
-    /** Fuchs's criterion: the point is regular if a_d is among the terms with the least (zeros of a_k there) − k. */
-    private static boolean isReachable(CheckedWave wave, double x) {
+    /** Whether the wave's ODE has an irregular singular point at x. */
+    public static boolean isIrregular(CheckedWave wave, double x) {
         Ode ode = wave.odeNear(x).orElse(null);
-        if (ode == null || ode.isPeriodic()) {
+        return ode != null && !ode.isPeriodic() && dominantOrder(ode, x) < ode.order();
+    }
+
+    private static boolean isReachable(CheckedWave wave, double x) {
+        if (!isIrregular(wave, x)) {
             return true;
         }
+        Ode ode = wave.odeNear(x).orElseThrow();
+        boolean oscillates = dominantOrder(ode, x) == 0;
+        return ode.centre() == x
+                && converges(wave, ode, x, wave.range().from(), oscillates)
+                && converges(wave, ode, x, wave.range().to(), oscillates);
+    }
+
+    /** Returns the highest k with the least (zeros of a_k at x) − k. By Fuchs's criterion, x is regular if that is the order. */
+    private static int dominantOrder(Ode ode, double x) {
         int least = Integer.MAX_VALUE;
         int highestOfLeast = 0;
         for (int k = 0; k <= ode.order(); k++) {
@@ -48,11 +61,7 @@ public final class SingularPoints {
             highestOfLeast = weight <= least ? k : highestOfLeast;
             least = Math.min(least, weight);
         }
-        boolean oscillates = highestOfLeast == 0;
-        return highestOfLeast == ode.order()
-                || (ode.centre() == x
-                        && converges(wave, ode, x, wave.range().from(), oscillates)
-                        && converges(wave, ode, x, wave.range().to(), oscillates));
+        return highestOfLeast;
     }
 
     /**

@@ -1,0 +1,239 @@
+package org.filon.engine.compose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.api.Ode;
+import org.filon.api.Polynomial;
+import org.filon.engine.basis.ChebyshevGrid;
+import org.filon.engine.recurrence.CheckedWave;
+import org.filon.engine.support.Doubles;
+import org.filon.special.Phase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The modes of any wave, from its values at every node. It serves where {@link Riccati} does not: orders 3 and 4, roots of
+ * the characteristic polynomial that cluster, and waves with no ODE, which are taken to have one mode.
+ *
+ * <p>Each cluster of roots gets a polynomial phase θₘ from its frequency. That need only be right to a radian or so, since
+ * it is evaluated exactly and the envelope Uₘ takes up the rest. With M clusters, the envelopes solve
+ *
+ * <pre>h⁽ᵏ⁾ = Σ exp(iθₘ) (D + iθₘ′)ᵏ Uₘ,   k = 0, …, M − 1,</pre>
+ *
+ * by defect correction, in which leaving D out gives a Vandermonde system at each node.
+ */
+final class Demodulation {
+    private static final int DEGREE = 40;
+
+    /** Clusters must be this far apart over half the interval. D magnifies by about degree²/4, so each step gains a bit. */
+    private static final double LEAST_GAP = 0.5 * DEGREE * DEGREE;
+
+    /** Roots further apart than this over half the interval beat too fast for one envelope. */
+    private static final double WIDEST_CLUSTER = 16;
+
+    private static final int MOST_STEPS = 60;
+
+    /** Newton's method starts well within a cluster's distance from the others. */
+    private static final int NEWTON_STEPS = 4;
+
+    private final CheckedWave wave;
+    private final Interval interval;
+    private final double[] t = ChebyshevGrid.of(DEGREE).nodes();
+    private final double[] y = new double[DEGREE + 1];
+
+    /** The series of each θₘ in the interval's t. */
+    private final List<double[]> phases = new ArrayList<>();
+
+    private final List<Envelope> envelopes = new ArrayList<>();
+    private boolean real = true;
+
+    private Demodulation(CheckedWave wave, Interval interval) {
+        this.wave = wave;
+        this.interval = interval;
+        Arrays.setAll(y, j -> Doubles.global(interval, t[j]));
+    }
+
+    /** Returns null if the clusters are not far enough apart, or an envelope is not smooth. */
+    static @Nullable LocalForm of(CheckedWave wave, @Nullable Ode ode, Trace trace) {
+        Interval span = trace.span();
+        // Differences of the phase need a margin inside the span, across which the series are extrapolated.
+        double margin = ode == null ? Argument.DIFFERENCE_STEP * span.halfWidth() : 0;
+        Demodulation modes = new Demodulation(wave, Argument.hull(span.from() + margin, span.to() - margin));
+        if (ode == null) {
+            modes.measurePhase(margin);
+        } else {
+            modes.findPhases(ode);
+        }
+        if (modes.phases.isEmpty() || !modes.findEnvelopes()) {
+            return null;
+        }
+        int degree = modes.envelopes.stream().mapToInt(Envelope::length).max().orElse(0);
+        return new LocalForm(0, Math.max(LocalForm.SMOOTH, degree + 8), nodes -> modes.at(trace, nodes));
+    }
+
+    private void measurePhase(double step) {
+        double[] frequency = Arrays.stream(y).map(at -> Sampling.frequency(wave, at, step)).toArray();
+        addPhase(frequency, Sampling.accuracy(wave, interval) / step / 8);
+    }
+
+    private void addPhase(double[] frequency, double noise) {
+        phases.add(Series.antiderivative(Series.chop(Series.through(frequency), noise), interval.halfWidth()));
+    }
+
+    /** Groups the roots by their frequencies, and leaves no phases unless every node agrees on the groups. */
+    private void findPhases(Ode ode) {
+        CharacteristicRoots[] roots = new CharacteristicRoots[DEGREE + 1];
+        boolean[] apart = new boolean[ode.order() + 1];
+        for (int j = 0; j <= DEGREE; j++) {
+            roots[j] = CharacteristicRoots.of(ode, y[j]);
+            Complex[] r = roots[j].roots();
+            for (int k = 1; k < r.length; k++) {
+                double noise = 4 * (roots[j].error(k) + roots[j].error(k - 1));
+                double gap = (r[k].im() - r[k - 1].im() - noise) * interval.halfWidth();
+                apart[k] = j == 0 ? gap >= LEAST_GAP : apart[k];
+                if (!(apart[k] ? gap >= LEAST_GAP : gap <= WIDEST_CLUSTER)) {
+                    return;
+                }
+            }
+        }
+        apart[ode.order()] = true;
+        for (int first = 0, k = 1; k < apart.length; k++) {
+            if (apart[k]) {
+                double[] frequency = new double[DEGREE + 1];
+                for (int j = 0; j <= DEGREE; j++) {
+                    frequency[j] = centre(roots[j], first, k - first).im();
+                }
+                addPhase(frequency, Doubles.EPSILON * roots[0].frequency());
+                first = k;
+            }
+        }
+    }
+
+    /** A cluster of m roots is ill-conditioned, but the root of χ⁽ᵐ⁻¹⁾ at its centre is not. */
+    private static Complex centre(CharacteristicRoots roots, int first, int size) {
+        Polynomial chi = Polynomial.of(roots.monic());
+        for (int k = 1; k < size; k++) {
+            chi = chi.derivative();
+        }
+        Polynomial slope = chi.derivative();
+        Complex r = roots.roots()[first];
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            r = r.minus(chi.at(r).dividedBy(slope.at(r)));
+        }
+        return r;
+    }
+
+    /** Returns exp(iθ) at a point. */
+    private Complex turn(double[] phase, DD at) {
+        DD theta = Series.at(phase, at.subtract(interval.middle()).divide(interval.halfWidth()));
+        return Phase.ofSum(theta.hi(), theta.lo());
+    }
+
+    /** Solves for the envelopes, with derivatives in the interval's t. */
+    private boolean findEnvelopes() {
+        int count = phases.size();
+        Complex[][] derivatives = new Complex[count][DEGREE + 1];
+        Complex[][] turns = new Complex[count][DEGREE + 1];
+        Complex[][] u = new Complex[count][DEGREE + 1];
+        double[][] rates = new double[count][];
+        Arrays.setAll(rates, m -> Series.at(Series.derivative(phases.get(m)), t));
+        for (int j = 0; j <= DEGREE; j++) {
+            Complex[] values = wave.values(y[j], count);
+            for (int m = 0; m < count; m++) {
+                derivatives[m][j] = values[m].times(Math.pow(interval.halfWidth(), m));
+                turns[m][j] = turn(phases.get(m), DD.of(y[j]));
+                u[m][j] = Complex.ZERO;
+                real &= values[m].im() == 0;
+            }
+        }
+        double first = correct(u, derivatives, turns, rates);
+        double change = count == 1 ? 0 : first;
+        for (int step = 1; step < MOST_STEPS && change > 0; step++) {
+            double before = change;
+            change = correct(u, derivatives, turns, rates);
+            if (change <= Doubles.EPSILON * first || (step > 4 && !(change < before))) {
+                break;
+            }
+        }
+        double error = count * (Sampling.accuracy(wave, interval) + 2 * Doubles.EPSILON) * first;
+        for (Complex[] values : u) {
+            envelopes.add(Envelope.through(part(values, true), part(values, false), error, error + 2 * change));
+        }
+        return change <= 16 * error && envelopes.stream().allMatch(Envelope::isResolved);
+    }
+
+    /** Makes one step, and returns the largest change. */
+    private double correct(Complex[][] u, Complex[][] derivatives, Complex[][] turns, double[][] rates) {
+        int count = u.length;
+        Complex[][] residual = new Complex[count][];
+        Arrays.setAll(residual, k -> derivatives[k].clone());
+        for (int m = 0; m < count; m++) {
+            Complex[] w = u[m];
+            for (int k = 0; k < count; k++) {
+                w = k == 0 ? w : modulatedDerivative(w, rates[m]);
+                for (int j = 0; j <= DEGREE; j++) {
+                    residual[k][j] = residual[k][j].minus(turns[m][j].times(w[j]));
+                }
+            }
+        }
+        double largest = 0;
+        for (int m = 0; m < count; m++) {
+            for (int j = 0; j <= DEGREE; j++) {
+                // Applying Π (D − iθₙ′)/(iθₘ′ − iθₙ′) over the other clusters leaves this one.
+                Complex[] v = new Complex[count];
+                for (int k = 0; k < count; k++) {
+                    v[k] = residual[k][j];
+                }
+                for (int n = 0; n < count; n++) {
+                    for (int k = 0; n != m && k + 1 < count; k++) {
+                        v[k] = v[k + 1].minus(v[k].times(Complex.imaginary(rates[n][j])))
+                                .dividedBy(Complex.imaginary(rates[m][j] - rates[n][j]));
+                    }
+                }
+                u[m][j] = u[m][j].plus(v[0].times(turns[m][j].conjugate()));
+                largest = Math.max(largest, v[0].abs());
+            }
+        }
+        return largest;
+    }
+
+    /** Returns (D + iθ′) w. */
+    private Complex[] modulatedDerivative(Complex[] w, double[] rate) {
+        double[] re = Series.at(Series.derivative(Series.through(part(w, true))), t);
+        double[] im = Series.at(Series.derivative(Series.through(part(w, false))), t);
+        Complex[] result = new Complex[w.length];
+        Arrays.setAll(result, j -> new Complex(re[j] - rate[j] * w[j].im(), im[j] + rate[j] * w[j].re()));
+        return result;
+    }
+
+    private static double[] part(Complex[] values, boolean real) {
+        return Arrays.stream(values).mapToDouble(real ? Complex::re : Complex::im).toArray();
+    }
+
+    /** Of a real wave, the clusters of negative frequency are the conjugates of the others, and are made as such. */
+    private Modes at(Trace trace, Nodes nodes) {
+        DD[] at = trace.at(nodes);
+        double[] local = Trace.local(interval, at);
+        int count = phases.size();
+        List<Mode> modes = new ArrayList<>();
+        for (int m = real ? count / 2 : 0; m < count; m++) {
+            Envelope envelope = envelopes.get(m);
+            double[] error = new double[local.length];
+            Arrays.fill(error, envelope.error() + envelope.peak() * trace.noise() / interval.halfWidth());
+            double[] rate = Series.at(Series.derivative(phases.get(m)), local);
+            Arrays.setAll(rate, j -> rate[j] / interval.halfWidth());
+            double rounding = 2 * Doubles.EPSILON * Doubles.largest(rate, 0, rate.length);
+            Complex left = turn(phases.get(m), at[at.length - 1]);
+            int carrier = trace.addCarrier(
+                    nodes, new Carrier(rate, rounding, 0, left, turn(phases.get(m), at[0]), HarmonicWave.ACCURACY));
+            double[] re = Series.at(envelope.re(), local);
+            Mode mode = new Mode(DD.ZERO, Mode.NO_CARRIERS, re, Series.at(envelope.im(), local), error).on(carrier);
+            modes.add(real && 2 * m + 1 == count ? mode.times(0.5) : mode);
+        }
+        Modes sum = new Modes(modes, false, true);
+        return real ? sum.plusConjugate() : sum;
+    }
+}

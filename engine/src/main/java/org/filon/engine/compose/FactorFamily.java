@@ -1,0 +1,131 @@
+package org.filon.engine.compose;
+
+import java.util.Optional;
+import org.apache.commons.numbers.core.DD;
+import org.filon.api.Arguments;
+import org.filon.api.Basis;
+import org.filon.api.Harmonic;
+import org.filon.api.InitialMomentProvider;
+import org.filon.api.InitialMoments;
+import org.filon.api.Interval;
+import org.filon.api.MomentRecurrence;
+import org.filon.api.MomentRequest;
+import org.filon.api.Recurrence;
+import org.filon.api.Wave;
+import org.filon.api.WaveFamily;
+import org.filon.engine.moments.KernelOnRange;
+import org.filon.engine.moments.MomentSource;
+import org.filon.engine.recurrence.CheckedWave;
+import org.filon.engine.wiring.WiredKernel;
+import org.jspecify.annotations.Nullable;
+
+/** A named kernel that is set up for the values that its argument takes. Its waves are functions of that argument. */
+final class FactorFamily {
+    private final Expression.Factor factor;
+    private final Argument argument;
+    private final Interval range;
+    private final KernelOnRange own;
+    private final @Nullable Harmonic sinusoids;
+
+    FactorFamily(Expression.Factor factor, Argument argument) {
+        this.factor = factor;
+        this.argument = argument;
+        WiredKernel wired = factor.wired();
+        range = factor.range() != null ? factor.range() : argument.image();
+        own = KernelOnRange.of(wired, factor.arguments(), range);
+        boolean claimed = wired.recurrence() != null || wired.initialMoments() != null;
+        sinusoids = claimed ? null : CheckedWave.returned(own.waves().asSinusoid(), own.name(), "WaveFamily.asSinusoid").orElse(null);
+    }
+
+    Argument argument() {
+        return argument;
+    }
+
+    /** Returns the wave at ω = 1 if the kernel is a sinusoid whose rate is proportional to its frequency. */
+    @Nullable
+    Harmonic sinusoids() {
+        return sinusoids;
+    }
+
+    CheckedWave at(double omega) {
+        DD frequency = factor.frequency().at(DD.of(omega));
+        MomentSource.requireFrequency(frequency.hi());
+        return sinusoids != null
+                ? new CheckedWave(own.name(), new HarmonicWave(HarmonicWave.faster(sinusoids, frequency)), range)
+                : own.at(frequency.hi());
+    }
+
+    /** Returns the wave for values that the survey of a curved argument missed. The kernel may refuse them. */
+    CheckedWave at(double omega, Interval values) {
+        Interval wider = new Interval(Math.min(range.from(), values.from()), Math.max(range.to(), values.to()));
+        return new FactorFamily(factor, new Argument(Substitution.IDENTITY, wider, factor.range())).at(omega);
+    }
+
+    /** Returns the kernel with its providers, for its own moments in its own variable. */
+    KernelOnRange bind(WaveFamily family) {
+        MomentRecurrence rows = factor.wired().recurrence();
+        InitialMomentProvider starts = factor.wired().initialMoments();
+        return new KernelOnRange(
+                own.name(),
+                family,
+                factor.arguments(),
+                argument.image(),
+                rows == null ? null : new Rows(rows),
+                starts == null ? null : new Starts(starts));
+    }
+
+    /** Returns the kernel itself, for an argument that is x. */
+    KernelOnRange bind() {
+        return bind(factor.frequency().equals(Substitution.IDENTITY) ? own.waves() : omega -> at(omega).wave());
+    }
+
+    private MomentRequest translated(MomentRequest request) {
+        return new Request(
+                request.arguments(),
+                factor.frequency().at(request.omega()),
+                range,
+                request.wave(),
+                request.panel(),
+                request.basis());
+    }
+
+    /** A request with the factor's own frequency and range. */
+    private record Request(Arguments arguments, double omega, Interval range, Wave wave, Interval panel, Basis basis)
+            implements MomentRequest {}
+
+    private final class Rows implements MomentRecurrence {
+        private final MomentRecurrence provider;
+
+        Rows(MomentRecurrence provider) {
+            this.provider = provider;
+        }
+
+        @Override
+        public String kernel() {
+            return provider.kernel();
+        }
+
+        @Override
+        public Optional<Recurrence> recurrence(MomentRequest request) {
+            return provider.recurrence(translated(request));
+        }
+    }
+
+    private final class Starts implements InitialMomentProvider {
+        private final InitialMomentProvider provider;
+
+        Starts(InitialMomentProvider provider) {
+            this.provider = provider;
+        }
+
+        @Override
+        public String kernel() {
+            return provider.kernel();
+        }
+
+        @Override
+        public Optional<InitialMoments> initialMoments(MomentRequest request, int count) {
+            return provider.initialMoments(translated(request), count);
+        }
+    }
+}

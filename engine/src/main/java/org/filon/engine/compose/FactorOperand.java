@@ -1,0 +1,268 @@
+package org.filon.engine.compose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+import org.filon.api.Complex;
+import org.filon.api.Harmonic;
+import org.filon.api.Interval;
+import org.filon.api.Ode;
+import org.filon.api.SpecialPoint;
+import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.moments.GrowthLimit;
+import org.filon.engine.moments.MomentSource;
+import org.filon.engine.moments.SinusoidMoments;
+import org.filon.engine.recurrence.CheckedWave;
+import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.recurrence.SingularPoints;
+import org.filon.engine.support.Doubles;
+import org.jspecify.annotations.Nullable;
+
+/** A named kernel at one frequency, as the function w(y(x)). */
+final class FactorOperand implements Operand {
+    /** The relative error of a central difference over {@link Argument#DIFFERENCE_STEP}, with room to spare. */
+    private static final double OF_DIFFERENCE = 1e-9;
+
+    /** A wave's values say nothing of its frequency once they are this inaccurate. */
+    private static final double USELESS = 0.01;
+
+    private final FactorFamily family;
+    private final double omega;
+    private final Argument argument;
+    private final CheckedWave wave;
+    private final @Nullable Harmonic harmonic;
+    private final List<SpecialPoint> specialPoints = new ArrayList<>();
+
+    FactorOperand(FactorFamily family, double omega) {
+        this.family = family;
+        this.omega = omega;
+        argument = family.argument();
+        wave = family.at(omega);
+        harmonic = wave.asSinusoid().orElse(null);
+        for (SpecialPoint point : SingularPoints.classify(wave)) {
+            argument.preimages(point.x()).forEach(x -> specialPoints.add(new SpecialPoint(x, point.kind())));
+        }
+        specialPoints.addAll(argument.specialPoints());
+    }
+
+    Argument argument() {
+        return argument;
+    }
+
+    CheckedWave wave() {
+        return wave;
+    }
+
+    private CheckedWave waveOn(double from, double to) {
+        Interval image = argument.image();
+        return harmonic != null || argument.isAffine() || (image.contains(from) && image.contains(to))
+                ? wave
+                : family.at(omega, Argument.hull(from, to));
+    }
+
+    @Override
+    public Complex value(double x) {
+        DD y = argument.at(DD.of(x));
+        if (harmonic != null) {
+            return HarmonicWave.value(harmonic, y);
+        }
+        if (!y.isFinite()) {
+            return new Complex(Double.NaN, Double.NaN);
+        }
+        y = offSingularPoints(y);
+        CheckedWave own = waveOn(y.hi(), y.hi());
+        return Sampling.value(own, y.lo() == 0 ? null : own.odeNear(y.hi()).orElse(null), y);
+    }
+
+    /** Rounding or underflow can put y on a singular point that x is only close to. */
+    private DD offSingularPoints(DD y) {
+        double step = Math.max(Math.ulp(y.hi()), Double.MIN_NORMAL);
+        return Sampling.isSingular(wave.specialPoints(), y.hi())
+                ? DD.of(y.hi() + (y.hi() < argument.image().to() ? step : -step))
+                : y;
+    }
+
+    @Override
+    public double accuracy(double x) {
+        double y = offSingularPoints(argument.at(DD.of(x))).hi();
+        if (!Double.isFinite(y)) {
+            return 2;
+        }
+        double own = wave.accuracy(y);
+        if (argument.map().equals(Substitution.IDENTITY) || (harmonic != null && argument.isAffine())) {
+            return own;
+        }
+        Ode ode = wave.odeNear(y).orElse(null);
+        double rate = ode != null
+                ? ode.rate(y)
+                : own < USELESS ? Math.abs(Sampling.frequency(wave, y, stepInside(y, Math.abs(y)))) : 0;
+        double turn = rate * (argument.isAffine() ? 0.5 * Math.ulp(y) : argument.rounding(x));
+        boolean corrected = argument.isAffine() && ode != null;
+        return own + (corrected && turn <= Sampling.FURTHEST_TURN ? 0 : turn < 2 ? turn : 2);
+    }
+
+    /** Returns a step for differences at y that stays within the values that the kernel was set up for. */
+    private double stepInside(double y, double length) {
+        Interval image = argument.image();
+        return Math.min(Argument.DIFFERENCE_STEP * length, Math.min(y - image.from(), image.to() - y));
+    }
+
+    /** Between its special points a wave's envelope is close to monotone, and |h| + |h′|/rate does not dip with h. */
+    @Override
+    public double bound(Interval part) {
+        if (harmonic != null) {
+            return SinusoidMoments.height(harmonic, Double.MAX_VALUE, new Interval(0, 1));
+        }
+        Nodes nodes = Nodes.of(part, argument.isAffine() ? 4 : LocalForm.SMOOTH);
+        double largest = 0;
+        for (int j = 0; j < nodes.count(); j++) {
+            double x = nodes.x(j).hi();
+            double inside = Sampling.isSingular(specialPoints, x) ? Doubles.global(part, 0.98 * nodes.t()[j]) : x;
+            double y = offSingularPoints(argument.at(DD.of(inside))).hi();
+            if (!Double.isFinite(y)) {
+                return Double.NaN;
+            }
+            CheckedWave own = waveOn(y, y);
+            Complex[] values = own.values(y);
+            double rate = own.odeNear(y).map(ode -> ode.rate(y)).orElse(0.0);
+            largest = Math.max(largest, values[0].abs() + (values.length > 1 && rate > 0 ? values[1].abs() / rate : 0));
+        }
+        return 2 * largest;
+    }
+
+    @Override
+    public List<SpecialPoint> specialPoints() {
+        return specialPoints;
+    }
+
+    @Override
+    public List<Double> essentialSingularities() {
+        List<Double> points = new ArrayList<>(0);
+        for (SpecialPoint point : argument.specialPoints()) {
+            if (point.kind() == SpecialPoint.Kind.NON_INTEGRABLE) {
+                points.add(point.x());
+            }
+        }
+        for (SpecialPoint point : wave.specialPoints()) {
+            if (point.isSingular() && argument.image().contains(point.x()) && SingularPoints.isIrregular(wave, point.x())) {
+                points.addAll(argument.preimages(point.x()));
+            }
+        }
+        return points;
+    }
+
+    @Override
+    public Frequencies frequencies(double x, double length) {
+        if (argument.oscillates()) {
+            return Frequencies.NONE;
+        }
+        double y = argument.map().at(x);
+        double slope = argument.slope(x, length);
+        Frequencies own = ownFrequencies(y, Math.abs(slope) * length);
+        double slopeError = argument.isAffine()
+                ? Doubles.EPSILON * Math.abs(slope)
+                : OF_DIFFERENCE * Math.abs(slope) + argument.rounding(x, y, slope) / (Argument.DIFFERENCE_STEP * length);
+        double[] values = new double[own.values().length];
+        Arrays.setAll(values, m -> slope * own.values()[m]);
+        return new Frequencies(
+                values, Math.abs(slope) * own.error() + slopeError * Doubles.largest(own.values(), 0, values.length));
+    }
+
+    private Frequencies ownFrequencies(double y, double length) {
+        if (harmonic != null) {
+            boolean up = Sampling.size(HarmonicWave.coefficient(harmonic, 1)) > 0;
+            boolean down = Sampling.size(HarmonicWave.coefficient(harmonic, -1)) > 0;
+            double k = harmonic.rate();
+            return new Frequencies(up && down ? new double[] {-k, k} : new double[] {up ? k : -k}, 0);
+        }
+        Ode ode = wave.odeNear(Double.isFinite(y) ? y : 0).orElse(null);
+        if (ode != null) {
+            CharacteristicRoots roots = CharacteristicRoots.of(ode, y);
+            double[] values = new double[ode.order()];
+            Arrays.setAll(values, m -> roots.roots()[m].im());
+            return new Frequencies(values, Math.max(roots.error(0), roots.error(ode.order() - 1)));
+        }
+        double step = stepInside(y, length);
+        if (!(step > 0 && wave.accuracy(y) < USELESS) || Sampling.isSingular(wave.specialPoints(), y)) {
+            return new Frequencies(new double[] {Double.NaN}, 0);
+        }
+        double frequency = Sampling.frequency(wave, y, step);
+        return new Frequencies(new double[] {frequency}, OF_DIFFERENCE * Math.abs(frequency) + wave.accuracy(y) / step);
+    }
+
+    @Override
+    public @Nullable LocalForm best(Interval part) {
+        Trace trace = Trace.of(argument, part);
+        return trace == null ? LocalForm.NOT_FINITE : atLeastTrace(LocalForms.best(waveOn(trace), trace));
+    }
+
+    @Override
+    public LocalForm sampled(Interval part) {
+        Trace trace = Trace.of(argument, part);
+        return trace == null ? LocalForm.NOT_FINITE : withTrace(LocalForms.sampled(waveOn(trace), trace));
+    }
+
+    private CheckedWave waveOn(Trace trace) {
+        return waveOn(trace.span().from(), Math.nextDown(trace.span().to()));
+    }
+
+    private @Nullable LocalForm atLeastTrace(@Nullable LocalForm form) {
+        return form == null ? null : withTrace(form);
+    }
+
+    private LocalForm withTrace(LocalForm form) {
+        return argument.isAffine()
+                ? form
+                : new LocalForm(form.turns(), Math.max(form.leastDegree(), Trace.DEGREE), form.modes());
+    }
+
+    /** Returns the kernel's own Chebyshev moments on a part, by whatever means it has. The argument must be affine. */
+    MomentVector moments(Interval part, int count, GrowthLimit limit) {
+        double scale = argument.map().scale().hi();
+        DD first = endOf(scale > 0 ? part.from() : part.to());
+        DD last = endOf(scale > 0 ? part.to() : part.from());
+        Interval span = Argument.hull(first.hi(), last.hi());
+        MomentVector moments = new MomentSource(family.bind(any -> wave.wave()), omega)
+                .moments(span, PolynomialBasis.CHEBYSHEV, count, limit);
+        if (argument.map().equals(Substitution.IDENTITY)) {
+            return moments;
+        }
+        addEnd(moments, first, -1);
+        addEnd(moments, last, 1);
+        // Rounding the ends also shifts t, and Tₙ moves by up to n² times as much.
+        double shift = Math.ulp(Doubles.reach(span)) / span.halfWidth();
+        for (int n = 0; n < count; n++) {
+            double factor = (scale < 0 && n % 2 == 1 ? -1 : 1) / Math.abs(scale);
+            double error = moments.error()[n] + (Doubles.EPSILON + shift * n * n) * moments.scale();
+            moments.set(n, moments.get(n).times(factor), error / Math.abs(scale));
+        }
+        moments.setScale(moments.scale() / Math.abs(scale));
+        return moments;
+    }
+
+    /** Returns y at an end of a part. The double nearest to a singular point's preimage stands for that point. */
+    private DD endOf(double x) {
+        for (SpecialPoint point : wave.specialPoints()) {
+            if (point.isSingular() && argument.preimages(point.x()).contains(x)) {
+                return DD.of(point.x());
+            }
+        }
+        return argument.at(DD.of(x));
+    }
+
+    /** Adds ∫ w over what rounding took from an end, by the midpoint rule. */
+    private void addEnd(MomentVector moments, DD end, int side) {
+        if (end.lo() == 0 || Sampling.isSingular(wave.specialPoints(), end.hi())) {
+            return;
+        }
+        Ode ode = wave.odeNear(end.hi()).orElse(null);
+        Complex integral =
+                Sampling.value(wave, ode, DD.ofSum(end.hi(), 0.5 * end.lo())).times(side * end.lo());
+        double turn = ode == null ? 1 : ode.rate(end.hi()) * end.lo();
+        double error = integral.abs() * Math.min(2, turn * turn);
+        for (int n = 0; n < moments.count(); n++) {
+            moments.set(n, moments.get(n).plus(integral.times(n % 2 == 1 ? side : 1)), moments.error()[n] + error);
+        }
+    }
+}

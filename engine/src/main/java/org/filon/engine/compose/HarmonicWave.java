@@ -1,0 +1,70 @@
+package org.filon.engine.compose;
+
+import java.util.Optional;
+import org.apache.commons.numbers.core.DD;
+import org.filon.api.Complex;
+import org.filon.api.Harmonic;
+import org.filon.api.Ode;
+import org.filon.api.Polynomial;
+import org.filon.api.Wave;
+import org.filon.engine.support.Doubles;
+import org.filon.special.Phase;
+
+/** The wave A cos ky + B sin ky. */
+record HarmonicWave(Harmonic form) implements Wave {
+    /** The error of a value, relative to the envelope. */
+    static final double ACCURACY = 2 * Doubles.EPSILON;
+
+    /** Returns a sinusoid with its rate multiplied, exactly. */
+    static Harmonic faster(Harmonic form, DD factor) {
+        DD rate = Substitution.product(rate(form), factor);
+        return new Harmonic(form.cosinePart(), form.sinePart(), rate.hi(), rate.lo());
+    }
+
+    static DD rate(Harmonic form) {
+        return DD.ofSum(form.rate(), form.rateLow());
+    }
+
+    /** Returns exp(iky). */
+    static Complex phase(Harmonic form, DD y) {
+        return Phase.ofProduct(form.rate(), form.rateLow(), y.hi(), y.lo());
+    }
+
+    static Complex value(Harmonic form, DD y) {
+        Complex phase = phase(form, y);
+        return form.cosinePart().times(phase.re()).plus(form.sinePart().times(phase.im()));
+    }
+
+    /** Returns the coefficient of exp(iky) for the direction 1, and that of exp(−iky) for −1. */
+    static Complex coefficient(Harmonic form, int direction) {
+        return form.cosinePart()
+                .plus(form.sinePart().times(Complex.imaginary(-direction)))
+                .times(0.5);
+    }
+
+    @Override
+    public Complex[] values(double y) {
+        Complex phase = phase(form, DD.of(y));
+        Complex a = form.cosinePart();
+        Complex b = form.sinePart();
+        return new Complex[] {
+            a.times(phase.re()).plus(b.times(phase.im())),
+            b.times(phase.re()).minus(a.times(phase.im())).times(form.rate())
+        };
+    }
+
+    @Override
+    public Optional<Ode> ode() {
+        return Optional.of(Ode.of(Polynomial.real(form.rate() * form.rate()), Polynomial.real(0), Polynomial.real(1)));
+    }
+
+    @Override
+    public Optional<Harmonic> asSinusoid() {
+        return Optional.of(form);
+    }
+
+    @Override
+    public double accuracy(double y) {
+        return ACCURACY;
+    }
+}

@@ -1,0 +1,248 @@
+package org.filon.engine.compose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.apache.commons.numbers.core.DD;
+import org.filon.api.Complex;
+import org.filon.api.Harmonic;
+import org.filon.api.Interval;
+import org.filon.api.Ode;
+import org.filon.api.Piece;
+import org.filon.api.SpecialPoint;
+import org.filon.engine.recurrence.CheckedWave;
+import org.filon.engine.recurrence.PanelOde;
+import org.filon.engine.support.Doubles;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses how to write one wave as modes on one part: by its hand-over, from its ODE, or as its samples. */
+final class LocalForms {
+    /** Up to this κ a sinusoid is sampled, since its two exponentials would cancel. */
+    private static final double SLOW_SINUSOID = 2;
+
+    /** Up to this κ, sampling is cheaper than a carrier. */
+    private static final double SLOW = 8;
+
+    /** Up to this κ a wave that has no modes is sampled. Two such factors fill the largest grid. */
+    private static final double FASTEST_SAMPLED = 38;
+
+    /** Where the frequency is looked at. They are inside, since an end may be singular. */
+    private static final double[] PROBES = {-0.98, 0.03, 0.98};
+
+    /** Modes are smooth only away from special points. This |t| leaves room for the rounding of geometric parts at 5/3. */
+    private static final double CLEAR = 1.5;
+
+    /** Growth by e^γ over half a part needs about as many nodes as a turn by γ/2. Past this, splitting does better. */
+    private static final double STEEPEST = 24;
+
+    private final CheckedWave wave;
+    private final Trace trace;
+    private final Interval span;
+    private final @Nullable Ode ode;
+    private final double[] frequencies = new double[PROBES.length];
+    private double turns;
+    private double growth;
+    private boolean singular;
+    private boolean clear = true;
+
+    private LocalForms(CheckedWave wave, Trace trace) {
+        this.wave = wave;
+        this.trace = trace;
+        span = trace.span();
+        double centre = span.middle();
+        for (SpecialPoint point : wave.specialPoints()) {
+            clear &= Math.abs(Doubles.local(span, point.x())) >= CLEAR;
+            if (point.isSingular() && span.contains(point.x())) {
+                singular = true;
+                centre = point.x();
+            }
+        }
+        ode = wave.odeNear(centre).orElse(null);
+        for (int k = 0; k < PROBES.length; k++) {
+            double y = Doubles.global(span, PROBES[k]);
+            if (Sampling.isSingular(wave.specialPoints(), y)) {
+                continue;
+            }
+            if (ode == null) {
+                frequencies[k] = Math.abs(Sampling.frequency(wave, y, Argument.DIFFERENCE_STEP * span.halfWidth()));
+            } else {
+                CharacteristicRoots roots = CharacteristicRoots.of(ode, y);
+                frequencies[k] = roots.frequency();
+                growth = k == 1 ? Math.abs(roots.roots()[0].re()) * trace.speed() : growth;
+            }
+            turns = Math.max(turns, frequencies[k] * trace.speed());
+        }
+    }
+
+    /** Returns the best form, or null if the wave turns too fast to be sampled and has no modes on the part. */
+    static @Nullable LocalForm best(CheckedWave wave, Trace trace) {
+        Harmonic harmonic = wave.asSinusoid().orElse(null);
+        return harmonic != null ? best(harmonic, trace) : new LocalForms(wave, trace).best();
+    }
+
+    /** Returns the form that samples the wave, however fast it turns. */
+    static LocalForm sampled(CheckedWave wave, Trace trace) {
+        Harmonic harmonic = wave.asSinusoid().orElse(null);
+        return harmonic != null ? sampled(harmonic, trace) : new LocalForms(wave, trace).sampled();
+    }
+
+    private static LocalForm sampled(Harmonic form, Trace trace) {
+        return form.rate() == 0
+                ? LocalForm.constant(form.cosinePart())
+                : new LocalForm(
+                        Math.abs(form.rate()) * trace.speed(),
+                        2 * LocalForm.CONSTANT,
+                        nodes -> Sampling.of(form, trace, nodes));
+    }
+
+    private static @Nullable LocalForm best(Harmonic form, Trace trace) {
+        boolean affine = trace.argument().isAffine();
+        double turns = Math.abs(form.rate()) * trace.speed();
+        if (turns <= (affine ? SLOW_SINUSOID : SLOW) || trace.slope() == null) {
+            return turns <= FASTEST_SAMPLED ? sampled(form, trace) : null;
+        }
+        return new LocalForm(0, LocalForm.CONSTANT, nodes -> {
+            Modes rising = Modes.of(affine ? linear(form, trace, nodes) : curved(form, trace, nodes));
+            Complex up = HarmonicWave.coefficient(form, 1);
+            Complex down = HarmonicWave.coefficient(form, -1);
+            Modes first = up.equals(Complex.ONE) ? rising : rising.times(Modes.constant(up, nodes.count()));
+            if (form.cosinePart().im() == 0 && form.sinePart().im() == 0) {
+                return first.plusConjugate();
+            }
+            if (Sampling.size(down) == 0) {
+                return first;
+            }
+            Modes second = rising.conjugate().times(Modes.constant(down, nodes.count()));
+            return Sampling.size(up) == 0 ? second : first.plus(second);
+        });
+    }
+
+    /** Returns exp(ik(sx + c)), whose rate ks is exact. */
+    private static Mode linear(Harmonic form, Trace trace, Nodes nodes) {
+        Substitution map = trace.argument().map();
+        DD rate = Substitution.product(HarmonicWave.rate(form), map.scale());
+        return map.shift().hi() == 0
+                ? Mode.constant(rate, Complex.ONE, 0, nodes.count())
+                : Mode.constant(rate, HarmonicWave.phase(form, map.shift()), HarmonicWave.ACCURACY, nodes.count());
+    }
+
+    /** Returns exp(iky) on a carrier. */
+    private static Mode curved(Harmonic form, Trace trace, Nodes nodes) {
+        double[] rate = new double[nodes.count()];
+        Arrays.fill(rate, form.rate());
+        Complex left = HarmonicWave.phase(form, trace.at(nodes, nodes.count() - 1));
+        Complex right = HarmonicWave.phase(form, trace.at(nodes, 0));
+        int carrier = trace.addCarrier(nodes, new Carrier(rate, 0, 0, left, right, HarmonicWave.ACCURACY));
+        return Mode.constant(DD.ZERO, Complex.ONE, 0, nodes.count()).on(carrier);
+    }
+
+    private LocalForm sampled() {
+        return new LocalForm(sampledTurns(), LocalForm.SMOOTH, nodes -> Sampling.of(wave, ode, trace, nodes));
+    }
+
+    private double sampledTurns() {
+        return Math.max(turns, 0.5 * Math.min(growth, STEEPEST));
+    }
+
+    private @Nullable LocalForm best() {
+        // A first-order wave whose frequency varies is no sinusoid times an envelope, and asking it may be costly.
+        boolean chirp = ode != null
+                && ode.order() == 1
+                && Math.abs(frequencies[0] - frequencies[2]) * trace.speed() > SLOW_SINUSOID;
+        LocalForm form = chirp ? null : handedOver();
+        if (form == null && turns > SLOW && !singular && trace.slope() != null) {
+            // The modes rest on the ODE, so it is held against the values, as it is before a recurrence.
+            PanelOde.of(wave, span, wave.specialPoints());
+            if (ode != null && ode.order() == 1) {
+                form = Riccati.firstOrder(wave, ode, trace);
+            } else if (ode != null && ode.order() == 2 && clear) {
+                form = Riccati.secondOrder(wave, ode, trace);
+            }
+            if (form == null && (turns > FASTEST_SAMPLED || ode == null)) {
+                form = Demodulation.of(wave, ode, trace);
+            }
+        }
+        return form != null ? form : turns <= FASTEST_SAMPLED ? sampled() : null;
+    }
+
+    /** Uses the pieces if each covers the whole span in the same variable. Beside an ODE, only sinusoids gain anything. */
+    private @Nullable LocalForm handedOver() {
+        List<Piece> pieces = wave.handOver(span);
+        List<LocalForm> simpler = new ArrayList<>(2);
+        boolean mirrored = pieces.size() == 2 && areConjugate(pieces.get(0), pieces.get(1));
+        boolean standing = true;
+        double most = 0;
+        for (Piece piece : pieces) {
+            Harmonic harmonic = piece.wave().asSinusoid().orElse(null);
+            boolean usable = piece.interval().equals(span)
+                    && piece.position().isEmpty()
+                    && (harmonic != null || (ode == null && piece.wave().ode().isPresent()));
+            LocalForm form = usable ? best(new CheckedWave(wave.kernel(), piece.wave(), span), trace) : null;
+            if (form == null) {
+                return null;
+            }
+            simpler.add(form);
+            standing &= harmonic != null && harmonic.rate() == 0;
+            most = Math.max(most, form.turns());
+        }
+        if (pieces.isEmpty()) {
+            return null;
+        }
+        double envelope = standing ? Sampling.envelopeNearZero(wave, ode, span) : 0;
+        return new LocalForm(standing ? Math.min(sampledTurns(), FASTEST_SAMPLED) : most, LocalForm.SMOOTH, nodes -> {
+            DD[] y = trace.at(nodes);
+            Modes sum = factor(pieces.get(0), y, envelope).times(simpler.get(0).modes().apply(nodes));
+            for (int k = 1; k < pieces.size() && !mirrored; k++) {
+                sum = sum.plus(factor(pieces.get(k), y, envelope).times(simpler.get(k).modes().apply(nodes)));
+            }
+            return mirrored ? sum.plusConjugate() : sum;
+        });
+    }
+
+    /** A real wave hands over to two conjugate pieces. Factors that agree to the last bit at two points are such. */
+    private boolean areConjugate(Piece first, Piece second) {
+        Harmonic one = first.wave().asSinusoid().orElse(null);
+        Harmonic other = second.wave().asSinusoid().orElse(null);
+        if (one == null
+                || other == null
+                || !first.interval().equals(second.interval())
+                || one.rate() != -other.rate()
+                || one.rateLow() != -other.rateLow()
+                || !areConjugate(one.cosinePart(), other.cosinePart())
+                || !areConjugate(one.sinePart(), other.sinePart().negate())) {
+            return false;
+        }
+        for (double fraction : new double[] {0.37, 1.71}) {
+            double offset = fraction * first.interval().halfWidth();
+            Complex value = factor(first).apply(offset);
+            if (Sampling.size(value) == 0 || !areConjugate(value, factor(second).apply(offset))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean areConjugate(Complex first, Complex second) {
+        return first.re() == second.re() && first.im() == -second.im();
+    }
+
+    private static DoubleFunction<Complex> factor(Piece piece) {
+        return piece.factor().orElse(offset -> Complex.ONE);
+    }
+
+    private Modes factor(Piece piece, DD[] y, double envelope) {
+        DoubleFunction<Complex> factor = factor(piece);
+        Complex[] values = new Complex[y.length];
+        double width = span.to() - span.from();
+        double clipped = 0;
+        for (int j = 0; j < y.length; j++) {
+            // The span's ends are rounded, so that a node may lie an ulp outside it.
+            double offset = (y[j].hi() - span.from()) + y[j].lo();
+            double inside = offset < 0 ? 0 : offset > width ? width : offset;
+            clipped = Math.max(clipped, Math.abs(offset - inside));
+            values[j] = factor.apply(inside);
+        }
+        return Sampling.mode(values, y, piece.accuracy(), piece.accuracy() * envelope, trace.noise() + clipped);
+    }
+}

@@ -1,0 +1,57 @@
+package org.filon.engine.compose;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+
+/** An expression at one frequency: its tree, with a function of x for each leaf. */
+record Operands(Tree tree, List<Operand> list) {
+    /** Distances from a singular point, as fractions of a length, at which only its leading power is left of h. */
+    private static final double NEAR = 0x1p-60;
+
+    private static final double NEARER = 0x1p-120;
+
+    /** Away from zero the doubles run out first. Two distances of this ratio still give an exponent to rounding. */
+    private static final double LEAST_RATIO = 64;
+
+    Complex value(double x) {
+        return tree.evaluate(Algebra.VALUES, k -> list.get(k).value(x));
+    }
+
+    /** Returns the error of the value, relative to what the envelope would be if no sum cancelled. */
+    double accuracy(double x) {
+        double sum = tree.evaluate(Algebra.DEGREES, k -> list.get(k).accuracy(x));
+        return sum < 2 ? Math.max(sum, HarmonicWave.ACCURACY) : 2;
+    }
+
+    /** Returns |h(x)| as it would be if no sum cancelled. */
+    double modulus(double x) {
+        return tree.evaluate(Algebra.BOUNDS, k -> list.get(k).value(x).abs());
+    }
+
+    /** Returns an upper estimate of ∫ |h| over a part. */
+    double mass(Interval part) {
+        return 2 * part.halfWidth() * tree.evaluate(Algebra.BOUNDS, k -> list.get(k).bound(part));
+    }
+
+    /** Returns the degree of the expression as a polynomial in some of its leaves and their conjugates. */
+    double degreeIn(IntPredicate leaves) {
+        return tree.evaluate(Algebra.DEGREES, k -> leaves.test(k) ? 1.0 : 0.0);
+    }
+
+    /** Returns the point at which to take the limit of h at c. The signed length is that of an interval from c. */
+    static double nearest(double c, double length) {
+        return c + Math.copySign(Math.max(Math.ulp(c), NEARER * Math.abs(length)), length);
+    }
+
+    /** Returns the α for which the {@link #modulus} is like |x − c|^α on one side. It is infinite if that underflows. */
+    double exponent(double c, double length) {
+        double inner = nearest(c, length);
+        double outer = c + Math.copySign(Math.max(LEAST_RATIO * Math.ulp(c), NEAR * Math.abs(length)), length);
+        double atInner = modulus(inner);
+        return atInner < Double.MIN_NORMAL
+                ? Double.POSITIVE_INFINITY
+                : Math.log(modulus(outer) / atInner) / Math.log((outer - c) / (inner - c));
+    }
+}

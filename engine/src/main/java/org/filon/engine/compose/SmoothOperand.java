@@ -1,0 +1,93 @@
+package org.filon.engine.compose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.api.SpecialPoint;
+import org.filon.engine.support.Doubles;
+
+/** A coefficient that does not oscillate. It is always sampled, and is singular at an end where it is not finite. */
+final class SmoothOperand implements Operand {
+    /** What a short formula loses. Noise beyond it is measured. */
+    private static final double ACCURACY = 4 * Doubles.EPSILON;
+
+    private final Expression.Coefficient leaf;
+    private final List<SpecialPoint> specialPoints = new ArrayList<>();
+
+    SmoothOperand(Expression.Coefficient leaf, Interval range) {
+        this.leaf = leaf;
+        for (double end : new double[] {range.from(), range.to()}) {
+            if (Double.isFinite(end) && !value(end).isFinite()) {
+                specialPoints.add(SpecialPoint.singular(end));
+            }
+        }
+    }
+
+    @Override
+    public Complex value(double x) {
+        return leaf.function().apply(leaf.argument().at(x));
+    }
+
+    @Override
+    public double accuracy(double x) {
+        return ACCURACY;
+    }
+
+    @Override
+    public double bound(Interval part) {
+        return 2 * Arrays.stream(values(Nodes.of(part, LocalForm.SMOOTH)))
+                .mapToDouble(Complex::abs)
+                .max()
+                .orElseThrow();
+    }
+
+    @Override
+    public List<SpecialPoint> specialPoints() {
+        return specialPoints;
+    }
+
+    @Override
+    public Frequencies frequencies(double x, double length) {
+        return Frequencies.NONE;
+    }
+
+    @Override
+    public LocalForm best(Interval part) {
+        return sampled(part);
+    }
+
+    @Override
+    public LocalForm sampled(Interval part) {
+        return new LocalForm(0, Trace.DEGREE, this::sample);
+    }
+
+    private Complex[] values(Nodes nodes) {
+        Complex[] values = new Complex[nodes.count()];
+        for (int j = 0; j < values.length; j++) {
+            double x = nodes.x(j).hi();
+            Complex value = value(x);
+            values[j] = value.isFinite() ? value : value(Nodes.beside(x, nodes.part()));
+        }
+        return values;
+    }
+
+    private Modes sample(Nodes nodes) {
+        Interval part = nodes.part();
+        Complex[] values = values(nodes);
+        DD[] x = new DD[values.length];
+        Arrays.setAll(x, nodes::x);
+        double rounding = Math.ulp(Doubles.reach(part));
+        Modes modes = Sampling.mode(values, x, ACCURACY, 0, rounding);
+        Mode mode = modes.list().get(0);
+        Envelope envelope = Envelope.through(mode.re(), mode.im(), mode.error());
+        if (envelope.isResolved()) {
+            return modes;
+        }
+        double noise = Trace.measuredNoise(at -> value(at).re(), part, envelope.peak())
+                + Trace.measuredNoise(at -> value(at).im(), part, envelope.peak());
+        return Sampling.mode(values, x, ACCURACY, noise, rounding);
+    }
+}

@@ -1,0 +1,130 @@
+package org.filon.engine.compose;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.core.DD;
+import org.filon.api.Complex;
+import org.filon.api.Harmonic;
+import org.filon.api.Interval;
+import org.filon.engine.moments.SinusoidMoments;
+import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.support.Doubles;
+
+/** Turns the modes of a part into an {@link Expansion}. */
+final class Terms {
+    /** A cut this far from the middle leaves the larger part with a point at the end on the Bernstein ellipse ρ = 3. */
+    static final double QUARTER = 0.5;
+
+    private final Nodes nodes;
+    private final Interval part;
+    private final List<Term> terms = new ArrayList<>();
+    private double remainder;
+    private double worst;
+    private double cut = Double.NaN;
+
+    Terms(Nodes nodes) {
+        this.nodes = nodes;
+        part = nodes.part();
+    }
+
+    Expansion expansion(boolean real) {
+        return new Expansion(part, terms, real, remainder, cut);
+    }
+
+    /** Adds a mode whose carriers, if it has any, are the nodes' own. */
+    void add(Mode mode) {
+        double noise = Doubles.largest(mode.error(), 0, nodes.count());
+        boolean plain = mode.direction() == 0;
+        Envelope envelope = Envelope.through(mode.re(), mode.im(), noise, plain ? mean(mode.error()) : noise);
+        double length = 2 * part.halfWidth();
+        if (!Double.isFinite(envelope.peak() + noise)) {
+            remainder = Double.NaN;
+        } else if (mode.powers().length > 0) {
+            addCurved(mode, envelope);
+        } else {
+            terms.add(plain ? plain(envelope) : linear(envelope, mode.rate()));
+            leaveOut(envelope.truncation() * length, roughEnd(envelope));
+        }
+    }
+
+    private void addCurved(Mode mode, Envelope envelope) {
+        CurvedPhase phase = new CurvedPhase(mode, nodes);
+        Term term = envelope.isResolved() ? phase.term(envelope) : null;
+        if (term != null) {
+            terms.add(term);
+        } else {
+            double size = envelope.peak() + envelope.error();
+            leaveOut(2 * part.halfWidth() * size, envelope.isResolved() ? phase.cut() : roughEnd(envelope));
+        }
+    }
+
+    private static double roughEnd(Envelope envelope) {
+        return envelope.roughEnd() == 0 ? Double.NaN : QUARTER * envelope.roughEnd();
+    }
+
+    private void leaveOut(double size, double where) {
+        remainder += size;
+        if (size > worst) {
+            worst = size;
+            cut = where;
+        }
+    }
+
+    /** Returns the mean over the part of what is given at the nodes, by the trapezoidal rule. */
+    private double mean(double[] values) {
+        double[] t = nodes.t();
+        double sum = 0;
+        for (int j = 1; j < t.length; j++) {
+            sum += (values[j - 1] + values[j]) * (t[j - 1] - t[j]);
+        }
+        return sum / 4;
+    }
+
+    /** The envelope may itself oscillate, so its scale is the range of its antiderivative. Mere noise has none. */
+    private Term plain(Envelope envelope) {
+        double scale = 0;
+        for (double[] series : new double[][] {envelope.re(), envelope.im()}) {
+            if (Doubles.largest(series, 0, series.length) > 0 && envelope.peak() > envelope.error()) {
+                double[] integral = Series.at(Series.antiderivative(series, part.halfWidth()), nodes.t());
+                double least = integral[0];
+                double greatest = integral[0];
+                for (double value : integral) {
+                    least = value < least ? value : least;
+                    greatest = value > greatest ? value : greatest;
+                }
+                scale = Mode.modulus(scale, greatest - least);
+            }
+        }
+        double halfWidth = part.halfWidth();
+        return new Term(envelope, count -> ofOne(halfWidth, count), scale, 0, null);
+    }
+
+    /** Returns ∫ Tₙ dx, which is 2/(1 − n²) half-widths for even n. */
+    private static MomentVector ofOne(double halfWidth, int count) {
+        MomentVector moments = new MomentVector(count);
+        for (int n = 0; n < count; n += 2) {
+            moments.re()[n] = -halfWidth * SinusoidMoments.forcing(n);
+            moments.error()[n] = Doubles.EPSILON * Math.abs(moments.re()[n]);
+        }
+        moments.setScale(2 * halfWidth);
+        return moments;
+    }
+
+    private Term linear(Envelope envelope, DD rate) {
+        double scale = envelope.peak() * Math.min(2 * part.halfWidth(), 2 / Math.abs(rate.hi()));
+        return new Term(envelope, exponential(rate, part), scale, roundingOf(rate, part), null);
+    }
+
+    /** Returns the error of the phase kx. A rate with a low part may be a rounded sum or product of double-doubles. */
+    static double roundingOf(DD rate, Interval part) {
+        double phase = Math.abs(rate.hi()) * Doubles.reach(part);
+        return rate.lo() == 0 ? 0 : Math.min(2, 2 * Doubles.EPSILON * Doubles.EPSILON * phase);
+    }
+
+    /** Returns the moments of exp(ikx) on an interval. */
+    static IntFunction<MomentVector> exponential(DD rate, Interval interval) {
+        Harmonic wave = new Harmonic(Complex.ONE, Complex.I, rate.hi(), rate.lo());
+        return count -> SinusoidMoments.of(wave, interval, count);
+    }
+}

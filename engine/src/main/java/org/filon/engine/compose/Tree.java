@@ -1,0 +1,44 @@
+package org.filon.engine.compose;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/** An expression with its different leaves numbered, so that one that occurs twice is sampled once. Immutable. */
+final class Tree {
+    private final Expression expression;
+    private final List<Expression.Leaf> leaves = new ArrayList<>();
+    private final Map<Expression.Leaf, Integer> numbers = new IdentityHashMap<>(4);
+
+    Tree(Expression expression) {
+        this.expression = expression;
+        number(expression);
+    }
+
+    private void number(Expression node) {
+        if (node instanceof Expression.Leaf leaf) {
+            if (!leaves.contains(leaf)) {
+                leaves.add(leaf);
+            }
+            numbers.put(leaf, leaves.indexOf(leaf));
+        }
+        node.operands().forEach(this::number);
+    }
+
+    /** Returns the different leaves, in the order of their numbers. */
+    List<Expression.Leaf> leaves() {
+        return leaves;
+    }
+
+    /** Evaluates the expression. The function is called once for each number of a leaf. */
+    <T> T evaluate(Algebra<T> algebra, IntFunction<T> ofLeaf) {
+        List<T> values = new ArrayList<>(leaves.size());
+        for (int k = 0; k < leaves.size(); k++) {
+            values.add(ofLeaf.apply(k));
+        }
+        return algebra.evaluate(expression, leaf -> values.get(Objects.requireNonNull(numbers.get(leaf))));
+    }
+}
