@@ -89,9 +89,7 @@ public final class FixedRule {
             return new Integral(value(setting, fixed), fixed.error(), calls[0], fixed.status(), fixed.message());
         }
         Sampler sampler = new Sampler(Source.complex(x -> jet(f, x, 0)[0]), options.maxEvaluations() - calls[0]);
-        Goal finer = options.withRelativeTolerance(REFERENCE_SHARE * options.relativeTolerance())
-                .withAbsoluteTolerance(REFERENCE_SHARE * options.absoluteTolerance())
-                .goal();
+        Goal finer = options.goal().times(REFERENCE_SHARE);
         Outcome reference = new Integrator(sampler, setting.range, finer).integrate(setting.kernel);
         return judge(
                 value(setting, fixed),
@@ -107,7 +105,7 @@ public final class FixedRule {
         }
         double distance = value.minus(expected).abs();
         double error = distance + reference.error();
-        if (error <= goal.tolerance(value.abs())) {
+        if (goal.verdict(value.abs(), error, 0) == Status.OK) {
             return new Integral(value, error, calls, Status.OK, "");
         }
         if (reference.status().isFailure()

@@ -38,13 +38,13 @@ public final class Options {
     /** {@return these options with a relative tolerance, which is finite and not negative} */
     public Options withRelativeTolerance(double tolerance) {
         requireTolerance("relative", tolerance);
-        return with(new Goal(tolerance, absoluteTolerance(), goal.breaks(), goal.basis()));
+        return with(new Goal(tolerance, absoluteTolerance(), goal.breaks(), goal.basis(), abel()));
     }
 
     /** {@return these options with an absolute tolerance, which is finite and not negative} */
     public Options withAbsoluteTolerance(double tolerance) {
         requireTolerance("absolute", tolerance);
-        return with(new Goal(relativeTolerance(), tolerance, goal.breaks(), goal.basis()));
+        return with(new Goal(relativeTolerance(), tolerance, goal.breaks(), goal.basis(), abel()));
     }
 
     /** {@return these options with a budget of calls to the amplitude, from 25 to 10,000,000} */
@@ -67,13 +67,24 @@ public final class Options {
                 throw new IllegalArgumentException("a break point must be finite, not " + point);
             }
         }
-        return with(new Goal(relativeTolerance(), absoluteTolerance(), sorted, goal.basis()));
+        return with(new Goal(relativeTolerance(), absoluteTolerance(), sorted, goal.basis(), abel()));
     }
 
     /** {@return these options with a basis; without one, Fourier serves periodic integrands and Chebyshev the rest} */
     public Options withBasis(Basis basis) {
         Objects.requireNonNull(basis, "basis");
-        return with(new Goal(relativeTolerance(), absoluteTolerance(), goal.breaks(), basis));
+        return with(new Goal(relativeTolerance(), absoluteTolerance(), goal.breaks(), basis, abel()));
+    }
+
+    /**
+     * Asks for the Abel value of an integral whose oscillations do not die away, such as that of x cos x over a half-line:
+     * the limit of ∫ f h exp(−ε|x|) dx as ε falls to zero. An integral that converges keeps its value.
+     *
+     * @param abel false, as by default, to give such an integral the status {@link org.filon.api.Status#DIVERGES}
+     * @return these options with that choice
+     */
+    public Options withAbel(boolean abel) {
+        return with(new Goal(relativeTolerance(), absoluteTolerance(), goal.breaks(), goal.basis(), abel));
     }
 
     /** {@return these options with the number of threads for a sweep, from 1 to 1024; results do not depend on it} */
@@ -107,6 +118,11 @@ public final class Options {
         return Optional.ofNullable(goal.basis());
     }
 
+    /** {@return whether Abel values are asked for} */
+    public boolean abel() {
+        return goal.abel();
+    }
+
     /** {@return the number of threads for a sweep} */
     public int threads() {
         return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
@@ -117,7 +133,7 @@ public final class Options {
         return "Options[rtol=" + relativeTolerance() + ", atol=" + absoluteTolerance() + ", maxEvaluations="
                 + maxEvaluations + ", breaks=" + Arrays.toString(goal.breaks()) + ", basis="
                 + basis().map(Basis::name).orElse("any")
-                + ", threads=" + threads() + "]";
+                + ", abel=" + abel() + ", threads=" + threads() + "]";
     }
 
     Goal goal() {

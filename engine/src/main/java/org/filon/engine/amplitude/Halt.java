@@ -1,7 +1,5 @@
 package org.filon.engine.amplitude;
 
-import org.filon.api.Complex;
-
 /** Ends a step of sampling early. It is caught inside the engine, and never reaches a caller. */
 public final class Halt extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -14,21 +12,19 @@ public final class Halt extends RuntimeException {
         NOT_A_NUMBER,
         /** The amplitude is infinite around x. */
         OVERFLOW,
-        /** The amplitude is singular at x alone, which must become an end of panels. */
+        /** The amplitude is singular at x alone, which must become an open end. */
         SINGULAR_POINT
     }
 
     private final Reason reason;
     private final double x;
+    private final int amplitude;
 
-    public Halt(Reason reason, double x) {
+    public Halt(Reason reason, double x, int amplitude) {
         super(reason.name(), null, false, false);
         this.reason = reason;
         this.x = x;
-    }
-
-    static Halt notFinite(Complex value, double x) {
-        return new Halt(Sampler.isInfinite(value) ? Reason.OVERFLOW : Reason.NOT_A_NUMBER, x);
+        this.amplitude = amplitude;
     }
 
     public Reason reason() {
@@ -37,5 +33,10 @@ public final class Halt extends RuntimeException {
 
     public double x() {
         return x;
+    }
+
+    /** Which of the amplitudes is at fault. */
+    public int amplitude() {
+        return amplitude;
     }
 }

@@ -6,68 +6,96 @@ import org.filon.api.Interval;
 import org.filon.engine.basis.Barycentric;
 import org.filon.engine.basis.Grid;
 import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.basis.SeriesTail;
 import org.filon.engine.support.Doubles;
 import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
-/** The polynomial p = Σ cₙ φₙ that interpolates the amplitude on one panel, and how good it is. Immutable. */
+/** The polynomial p = Σ cₙ φₙ that interpolates one amplitude on one panel, and how good it is. */
 public final class Interpolant {
-    /** Rounded nodes are put back on the grid where their rounding would move f by more than this many ulps. */
+    /** The rounding of the nodes is corrected for where it would move f by more than this many ulps. */
     private static final double VISIBLE_JITTER = 64;
 
-    /** On fewer doubles than this, times the degree squared, neighbouring nodes can coincide. */
-    private static final double DISTINCT_NODES = 1;
+    /** Beside a 0/0 an amplitude loses digits, and more the closer it is sampled. This much of its size may be noise. */
+    private static final double NOISE_BESIDE_HOLE = 2.5e-10;
+
+    /** Interpolation magnifies noise by up to this factor: twice the Lebesgue constant of the grids in use. */
+    private static final double NOISE_GAIN = 8;
+
+    /** The ends lie beyond the last Gauss points, where the error of p is up to this many times that between them. */
+    private static final double BEYOND_NODES = 4;
+
+    /** See {@link #showsFootOfLine}. */
+    private static final double LINE_CONTRAST = 1e-8;
+
+    private static final int LINE_SPLITS = 12;
 
     private final Samples samples;
-    private final int noisyAncestors;
-    private final double hole;
-    private final double[] sizes;
+
+    /** The first of this amplitude's components. */
+    private final int first;
+
+    /** The coefficients' real parts, and their imaginary parts if the amplitude is complex. */
     private double[] re;
+
     private double @Nullable [] im;
-    private double peak;
+    private final double[] sizes;
+    private final double peak;
+    private final double hole;
+
+    /** About how much f changes when x is rounded. */
     private final double jitter;
 
-    /** Made on first use. A race only makes it twice. */
-    private @Nullable Tail confirmed;
-
     /** Whether the coefficients are the transform of the samples just as they were taken. */
-    private boolean untouched;
+    private final boolean untouched;
+
+    /** Made on first use. A race only makes it twice. */
+    private @Nullable SeriesTail tail;
+
+    private SplitHistory history = SplitHistory.NONE;
 
     /** Interpolates samples; coarse is the interpolant of half the degree on the same panel, if there is one. */
-    Interpolant(Samples samples, int noisyAncestors, @Nullable Interpolant coarse) {
+    Interpolant(Samples samples, int amplitude, int parts, @Nullable Interpolant coarse) {
         this.samples = samples;
-        this.noisyAncestors = noisyAncestors;
-        double[] valuesRe = samples.re();
-        double[] valuesIm = samples.im();
+        first = amplitude * parts;
         Grid grid = samples.grid();
-        peak = samples.peak();
-        double missing = !samples.atLeft().isFinite()
-                ? panel().from()
-                : samples.atRight().isFinite() ? Double.NaN : panel().to();
-        int place = Double.isFinite(peak) ? -1 : samples.hole();
-        if (place >= 0) {
-            missing = samples.x(place);
-            valuesRe = filled(valuesRe, place, grid);
-            valuesIm = valuesIm == null ? null : filled(valuesIm, place, grid);
-            peak = Doubles.peak(valuesRe, valuesIm);
+        double[] valuesRe = samples.values()[first];
+        double[] valuesIm = parts == 1 ? null : samples.values()[first + 1];
+        double largest = Doubles.peak(valuesRe, valuesIm);
+        int missing = Double.isFinite(largest) ? -1 : samples.undefinedNode(amplitude, parts);
+        if (missing >= 0) {
+            valuesRe = filled(valuesRe, missing, grid);
+            valuesIm = valuesIm == null ? null : filled(valuesIm, missing, grid);
+            largest = Doubles.peak(valuesRe, valuesIm);
         }
-        hole = missing;
-        sizes = new double[valuesRe.length];
-        untouched = place < 0;
-        Interpolant half = untouched && coarse != null && coarse.untouched ? coarse : null;
-        re = transform(grid, valuesRe, half == null ? null : half.re);
-        im = valuesIm == null ? null : transform(grid, valuesIm, half == null ? null : half.im);
+        peak = largest;
+        hole = missing >= 0 ? samples.x(missing) : undefinedEnd(samples, first, first + parts - 1);
+        boolean nested = missing < 0 && coarse != null && coarse.untouched;
+        re = transform(grid, valuesRe, nested && coarse != null ? coarse.re : null);
+        im = valuesIm == null ? null : transform(grid, valuesIm, nested && coarse != null ? coarse.im : null);
+        sizes = new double[re.length];
         jitter = measure();
-        if (jitter > VISIBLE_JITTER * Doubles.EPSILON * peak
-                && Doubles.ulpsAcross(panel()) > DISTINCT_NODES * degree() * degree()) {
-            double[] actual = new double[valuesRe.length];
+        // On fewer doubles than the degree squared, neighbouring nodes can coincide.
+        boolean corrected = jitter > VISIBLE_JITTER * Doubles.EPSILON * peak
+                && Doubles.ulpsAcross(panel()) > (double) degree() * degree();
+        if (corrected) {
+            double[] actual = new double[re.length];
             Arrays.setAll(actual, j -> Doubles.local(panel(), samples.x(j)));
-            untouched = false;
             Barycentric exact = new Barycentric(actual);
             re = exact.coefficients(valuesRe, grid);
             im = valuesIm == null ? null : exact.coefficients(valuesIm, grid);
             measure();
         }
+        untouched = missing < 0 && !corrected;
+        history = coarse == null ? history : coarse.history;
+    }
+
+    private static double undefinedEnd(Samples samples, int re, int im) {
+        return Double.isNaN(samples.atLeft()[re] + samples.atLeft()[im])
+                ? samples.panel().from()
+                : Double.isNaN(samples.atRight()[re] + samples.atRight()[im])
+                        ? samples.panel().to()
+                        : Double.NaN;
     }
 
     private static double[] transform(Grid grid, double[] values, double @Nullable [] ofHalfDegree) {
@@ -85,7 +113,7 @@ public final class Interpolant {
         return filled;
     }
 
-    /** Records the coefficients' sizes, and returns about how much f changes when x is rounded. */
+    /** Records the coefficients' sizes, and returns the jitter: Σ n|cₙ| is about the slope in t. */
     private double measure() {
         // The degree is even. Taking the terms in pairs halves the chain of additions.
         double slope = 0;
@@ -105,46 +133,33 @@ public final class Interpolant {
         return im == null ? Math.abs(re[n]) : Doubles.size(re[n], im[n]);
     }
 
-    private Tail confirm() {
-        Tail claimed = Tail.of(sizes, peak, jitter, hasHole());
-        // Leaving out a node costs a factor N beside it. Interpolation magnifies noise, most near an end.
-        double allowed = (claimed.deviation() + 8 * claimed.noise() + 8 * jitter) * (hasHole() ? degree() : 1);
-        if (UsualWitnesses.areAllOf(samples) && usualMiss() <= allowed) {
+    /** Reads the tail, and holds it against the check points. */
+    private SeriesTail confirmedTail() {
+        SeriesTail claimed = SeriesTail.of(sizes, peak, hasHole() ? jitter + NOISE_BESIDE_HOLE * peak : jitter);
+        // Leaving out a node costs a factor N beside it.
+        double allowed = (claimed.deviation() + NOISE_GAIN * (claimed.noise() + jitter)) * (hasHole() ? degree() : 1);
+        double standard = CheckPoints.standardMiss(samples, first, re)
+                + (im == null ? 0 : CheckPoints.standardMiss(samples, first + 1, im));
+        if (standard <= allowed) {
             return claimed;
         }
-        double miss = contradiction(allowed);
-        return miss > 0 ? claimed.contradicted(miss, peak) : claimed;
-    }
-
-    private double usualMiss() {
-        Witness inside = samples.witnesses().get(0);
-        Witness left = samples.witnesses().get(1);
-        Witness right = samples.witnesses().get(2);
-        return UsualWitnesses.miss(re, inside.re(), left.re(), right.re())
-                + (im == null ? 0 : UsualWitnesses.miss(im, inside.im(), left.im(), right.im()));
-    }
-
-    /** Returns the largest miss of a witness that is more than allowed, or zero. */
-    private double contradiction(double allowed) {
         double miss = 0;
-        for (Witness witness : samples.witnesses()) {
-            double distance = distance(witness.x(), witness.re(), witness.im());
-            miss = distance > allowed + witness.slack() * peak ? Math.max(miss, distance) : miss;
+        for (CheckPoint point : samples.checks()) {
+            miss = Math.max(miss, missBeyond(point.x(), point.values(), allowed + point.slack() * peak));
         }
         if (basis() == PolynomialBasis.LEGENDRE) {
             // The ends are not nodes, and a jump can hide beyond the last one.
-            double left = distance(
-                    panel().from(), samples.atLeft().re(), samples.atLeft().im());
-            double right = distance(
-                    panel().to(), samples.atRight().re(), samples.atRight().im());
-            miss = Math.max(miss, Math.max(left > 4 * allowed ? left : 0, right > 4 * allowed ? right : 0));
+            miss = Math.max(miss, missBeyond(panel().from(), samples.atLeft(), BEYOND_NODES * allowed));
+            miss = Math.max(miss, missBeyond(panel().to(), samples.atRight(), BEYOND_NODES * allowed));
         }
-        return miss;
+        return miss > 0 ? claimed.contradicted(miss, peak) : claimed;
     }
 
-    private double distance(double x, double valueRe, double valueIm) {
-        double t = Doubles.local(panel(), x);
-        return Doubles.size(basis().evaluate(re, t) - valueRe, im == null ? 0 : basis().evaluate(im, t) - valueIm);
+    /** Returns |f − p| at a sample if that is more than allowed, and zero otherwise. */
+    private double missBeyond(double x, double[] values, double allowed) {
+        Complex p = at(Doubles.local(panel(), x));
+        double miss = Doubles.size(p.re() - values[first], im == null ? 0 : p.im() - values[first + 1]);
+        return miss > allowed ? miss : 0;
     }
 
     public Interval panel() {
@@ -179,19 +194,14 @@ public final class Interpolant {
         return peak;
     }
 
-    /** What the coefficients say of those beyond them, unless a witness contradicts it. */
-    public Tail tail() {
-        Tail tail = confirmed;
-        if (tail == null) {
-            tail = confirm();
-            confirmed = tail;
+    /** What the coefficients say of those beyond them, unless a check point contradicts it. */
+    public SeriesTail tail() {
+        SeriesTail known = tail;
+        if (known == null) {
+            known = confirmedTail();
+            tail = known;
         }
-        return tail;
-    }
-
-    /** The largest of the last four coefficients. It is cheaper than the tail, and tells if that has not fallen far. */
-    public double top() {
-        return Tail.window(sizes, degree());
+        return known;
     }
 
     /** Whether f is 0/0 at a node or an end, so that p is extrapolated there. */
@@ -203,21 +213,41 @@ public final class Interpolant {
         return hole;
     }
 
+    /**
+     * Whether a few samples inside the panel stand far above all the others. However small, they may be the foot of a narrow
+     * line, such as a Gaussian's. Noise can look the same, so the line is followed through a dozen splits only.
+     */
+    public boolean showsFootOfLine() {
+        if (tail().kind() != SeriesTail.Kind.ROUGH || history.uniform() > 0 || history.localised() > LINE_SPLITS) {
+            return false;
+        }
+        double floor = LINE_CONTRAST * Math.max(peak, tail().level());
+        if (size(samples.atLeft()) >= floor || size(samples.atRight()) >= floor) {
+            return false;
+        }
+        int high = 0;
+        for (int j = 0; j <= degree(); j++) {
+            high += size(samples.at(j)) >= floor ? 1 : 0;
+        }
+        return high <= SeriesTail.WINDOW;
+    }
+
+    private double size(double[] values) {
+        return Doubles.size(values[first], im == null ? 0 : values[first + 1]);
+    }
+
     /** Returns p at the panel's t. */
     public Complex at(double t) {
         return new Complex(basis().evaluate(re, t), im == null ? 0 : basis().evaluate(im, t));
     }
 
-    Samples samples() {
-        return samples;
+    /** How the splits that led to this panel went. */
+    public SplitHistory history() {
+        return history;
     }
 
-    /** How many times in a row the panel has been split without getting smoother. */
-    int noisyAncestors() {
-        return noisyAncestors;
-    }
-
-    Interpolant withNoisyAncestors(int count) {
-        return new Interpolant(samples, count, null);
+    /** Records the split that made this panel, before anything else sees it. */
+    void descendFrom(Interpolant parent, Interpolant sibling) {
+        history = SplitHistory.after(parent, this, sibling);
     }
 }

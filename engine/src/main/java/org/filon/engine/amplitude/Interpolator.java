@@ -2,16 +2,16 @@ package org.filon.engine.amplitude;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.basis.SeriesTail;
 import org.filon.engine.support.Doubles;
+import org.jspecify.annotations.Nullable;
 
-/** Makes interpolants and improves them, by raising the degree or by splitting the panel. Any step may {@link Halt}. */
+/** Makes panels and improves them, by raising the degree or by splitting. Any step may {@link Halt}. */
 public final class Interpolator {
     public static final int LOWEST_DEGREE = 16;
-    private static final int HIGHEST_DEGREE = 64;
+    static final int HIGHEST_DEGREE = 64;
 
     /** A panel of fewer doubles than this is not split. */
     private static final double NARROWEST_ULPS = 32;
@@ -21,11 +21,20 @@ public final class Interpolator {
 
     private static final int SPLITS_FOR_NOISE = 6;
 
-    /** How many doubles a spike is followed through, beyond the panel that showed it. */
-    private static final int LONGEST_CLIMB = 256;
+    /** A series that falls more slowly than this gains under four digits from 32 more terms, and a split gains more. */
+    private static final double SLOWEST_TO_RAISE = 0.75;
+
+    /** By degree 32 the coefficients of a jump are below this share of its height. Those of a wave stay level. */
+    private static final double ABOVE_A_JUMP = 0.03;
+
+    /** A search for the point that keeps a panel rough starts after this many splits, and is repeated every so many. */
+    private static final int FIRST_SEARCH = 3;
+
+    private static final int SEARCH_PERIOD = 8;
 
     private final Sampler sampler;
     private final PolynomialBasis basis;
+    private int panels;
 
     public Interpolator(Sampler sampler, PolynomialBasis basis) {
         this.sampler = sampler;
@@ -41,117 +50,93 @@ public final class Interpolator {
      *
      * @param searchLeft whether to look for something hidden in the corner at the left end
      */
-    public Interpolant start(
-            Interval panel, Complex atLeft, Complex atRight, int degree, boolean searchLeft, boolean searchRight) {
+    public Panel start(
+            Interval panel, double[] atLeft, double[] atRight, int degree, boolean searchLeft, boolean searchRight) {
         Samples samples =
-                Samples.take(sampler, Samples.bare(panel, basis, atLeft, atRight, new ArrayList<>(4)), degree);
-        List<Witness> witnesses = samples.witnesses();
-        witnesses.add(Probes.inside(sampler, panel));
-        boolean blank = samples.isBlank();
-        if (searchLeft) {
-            Probes.addTowardsEnd(witnesses, sampler, panel, -1, !atLeft.isFinite(), blank);
-        }
-        if (searchRight) {
-            Probes.addTowardsEnd(witnesses, sampler, panel, 1, !atRight.isFinite(), blank);
-        }
-        Probes.addNearOrigin(witnesses, sampler, panel);
-        if (blank && searchLeft && searchRight) {
-            Probes.addAnyNonZero(witnesses, sampler, panel);
-        }
-        return new Interpolant(samples, 0, null);
+                Samples.take(sampler, panel, basis, degree, atLeft, atRight, new ArrayList<>(SeriesTail.WINDOW));
+        CheckPoints.add(samples, sampler, searchLeft, searchRight);
+        return panel(samples, null);
     }
 
     /** Whether more samples could make the interpolant better. */
     public static boolean canImprove(Interpolant p) {
-        return p.tail().kind() != Tail.Kind.NOISE && p.noisyAncestors() < SPLITS_FOR_NOISE && canSplit(p);
+        SeriesTail tail = p.tail();
+        boolean noisy = p.history().uniform() >= SPLITS_FOR_NOISE && tail.top() <= FAINT * p.peak();
+        return tail.kind() != SeriesTail.Kind.NOISE && !noisy && canSplit(p);
     }
 
     public static boolean canSplit(Interpolant p) {
         return Doubles.ulpsAcross(p.panel()) >= NARROWEST_ULPS;
     }
 
+    /**
+     * Whether the samples may have caught only the foot of a peak, so that they bound nothing. The coefficients of one
+     * outlying sample are level. So are those of a wave or of noise, but those fill both halves of a split.
+     */
+    public static boolean mayHidePeak(Interpolant p) {
+        return p.tail().kind() == SeriesTail.Kind.ROUGH
+                && p.history().uniform() == 0
+                && 2 * p.tail().top() > SeriesTail.window(p.sizes(), p.degree() / 2);
+    }
+
     /** Whether a higher degree promises more than a split: the series is falling, or has not begun to. */
     public static boolean shouldRaise(Interpolant p) {
-        Tail tail = p.tail();
-        if (p.degree() >= HIGHEST_DEGREE || tail.kind() == Tail.Kind.NOISE) {
+        SeriesTail tail = p.tail();
+        if (p.degree() >= HIGHEST_DEGREE || tail.kind() == SeriesTail.Kind.NOISE) {
             return false;
         }
-        // The coefficients of a jump are below 0.03 of its height by degree 32. Those of a wave stay level.
-        return p.degree() == LOWEST_DEGREE ? tail.ratio() != 1 : tail.ratio() <= 0.75 || tail.top() > 0.03 * p.peak();
+        // A ratio of 1 means that a check point has shown something narrow. Nodes crowd towards a 0/0 as the degree
+        // rises, and are noisy there.
+        return p.degree() == LOWEST_DEGREE
+                ? tail.ratio() != 1
+                : !p.hasHole() && (tail.ratio() <= SLOWEST_TO_RAISE || tail.top() > ABOVE_A_JUMP * p.peak());
     }
 
     /** Doubles the degree. */
-    public Interpolant raise(Interpolant p) {
-        return new Interpolant(Samples.take(sampler, p.samples(), 2 * p.degree()), p.noisyAncestors(), p);
+    public Panel raise(Panel panel) {
+        return panel(panel.samples().doubled(sampler), panel);
     }
 
-    /** Splits the panel at a point inside it. The parent's samples become the children's witnesses. */
-    public List<Interpolant> split(Interpolant p, double cut) {
-        Samples parent = p.samples();
-        Complex atCut = sampler.at(cut);
-        if (!atCut.isFinite()) {
-            throw new Halt(Halt.Reason.SINGULAR_POINT, cut);
+    /**
+     * Splits a panel for the sake of one amplitude: on both sides of a jump if it finds one, and otherwise at the given
+     * point. The parent's samples become the children's check points.
+     */
+    public List<Panel> split(Panel panel, int amplitude, double cut) {
+        SplitHistory history = panel.of(amplitude).history();
+        Interval jump = history.uniform() == 0 && history.localised() % SEARCH_PERIOD == FIRST_SEARCH
+                ? new Singularities(sampler, amplitude).search(panel.interval())
+                : null;
+        if (jump == null) {
+            return halves(panel, cut);
         }
-        Interpolant left = child(p, new Interval(p.panel().from(), cut), parent.atLeft(), atCut);
-        Interpolant right = child(p, new Interval(cut, p.panel().to()), atCut, parent.atRight());
-        if (isAsNoisy(left, p) && isAsNoisy(right, p)) {
-            int count = p.noisyAncestors() + 1;
-            return List.of(left.withNoisyAncestors(count), right.withNoisyAncestors(count));
+        List<Panel> outer = halves(panel, jump.from());
+        List<Panel> inner = halves(outer.get(1), jump.to());
+        return List.of(outer.get(0), inner.get(0), inner.get(1));
+    }
+
+    private List<Panel> halves(Panel parent, double cut) {
+        double[] atCut = sampler.at(cut);
+        Halt fault = sampler.fault(atCut, cut);
+        if (fault != null) {
+            throw new Halt(Halt.Reason.SINGULAR_POINT, cut, fault.amplitude());
+        }
+        Samples samples = parent.samples();
+        Panel left = child(samples, new Interval(samples.panel().from(), cut), samples.atLeft(), atCut);
+        Panel right = child(samples, new Interval(cut, samples.panel().to()), atCut, samples.atRight());
+        for (int k = 0; k < parent.amplitudes(); k++) {
+            left.of(k).descendFrom(parent.of(k), right.of(k));
+            right.of(k).descendFrom(parent.of(k), left.of(k));
         }
         return List.of(left, right);
     }
 
-    /**
-     * Looks for a singular point in a panel that is too narrow to split: a double at which |f| is far above its values a
-     * million panels away.
-     */
-    public OptionalDouble spike(Interpolant p, Interval range) {
-        double far = 0x1p20 * p.panel().halfWidth();
-        double around = 0;
-        for (double x : new double[] {p.panel().from() - far, p.panel().to() + far}) {
-            around = range.contains(x) ? Math.max(around, sampler.at(x).abs()) : around;
-        }
-        if (!(p.peak() > 8 * around) || around == 0) {
-            return OptionalDouble.empty();
-        }
-        double highest = 0;
-        double where = Double.NaN;
-        double step = Math.max(Math.ulp(Doubles.reach(p.panel())) / 2, Double.MIN_NORMAL);
-        for (int k = 0; p.panel().from() + k * step <= p.panel().to() && Double.isFinite(highest); k++) {
-            double x = p.panel().from() + k * step;
-            double height = sampler.at(x).abs();
-            if (!(height <= highest)) {
-                highest = height;
-                where = x;
-            }
-        }
-        // The panel may hold only the foot of the spike.
-        double direction =
-                where == p.panel().from() ? -step : where == p.panel().to() ? step : 0;
-        for (int k = 1; direction != 0 && Double.isFinite(highest) && range.contains(where + 2 * direction); k++) {
-            double height = sampler.at(where + 2 * direction).abs();
-            if (height < highest) {
-                break;
-            } else if (k > LONGEST_CLIMB) {
-                return OptionalDouble.empty();
-            }
-            highest = height;
-            where += 2 * direction;
-        }
-        return Double.isNaN(where) ? OptionalDouble.empty() : OptionalDouble.of(where);
+    private Panel child(Samples parent, Interval part, double[] atLeft, double[] atRight) {
+        return panel(
+                Samples.take(sampler, part, basis, LOWEST_DEGREE, atLeft, atRight, CheckPoints.within(parent, part)),
+                null);
     }
 
-    private Interpolant child(Interpolant parent, Interval part, Complex atLeft, Complex atRight) {
-        Samples bare =
-                Samples.bare(part, basis, atLeft, atRight, parent.samples().within(part));
-        return new Interpolant(Samples.take(sampler, bare, LOWEST_DEGREE), 0, null);
-    }
-
-    private static boolean isAsNoisy(Interpolant child, Interpolant parent) {
-        double top = child.tail().top();
-        return child.tail().kind() == Tail.Kind.ROUGH
-                && top <= FAINT * child.peak()
-                && top >= parent.tail().top() / 4
-                && top <= 16 * parent.tail().top();
+    private Panel panel(Samples samples, @Nullable Panel coarse) {
+        return new Panel(panels++, samples, sampler.source(), coarse);
     }
 }

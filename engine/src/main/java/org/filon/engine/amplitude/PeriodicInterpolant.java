@@ -4,81 +4,88 @@ import java.util.Arrays;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.engine.basis.FourierTransform;
+import org.filon.engine.basis.SeriesTail;
 import org.filon.engine.support.Doubles;
 import org.filon.special.Phase;
 
 /**
- * The trigonometric polynomial Σ c_k exp(ik(x − a)), |k| &lt; n/2, that interpolates the amplitude at n equally spaced
+ * The trigonometric polynomial Σ c_k exp(ik(x − a)), |k| &lt; n/2, that interpolates an amplitude at n equally spaced
  * points of a period that starts at a.
  *
  * @param coefficients as the FFT leaves them: c_k at places 2k and 2k + 1, with k taken modulo n
- * @param deviation a bound on |f − p|; zero once the series has fallen to the noise
- * @param noise the error of one sample
+ * @param tail that of the sizes |c_k| + |c_{−k}|
+ * @param atEnd the amplitude at the end of the period
  */
-public record PeriodicInterpolant(double[] coefficients, double deviation, double noise, Complex atEnd) {
-    private static final int FEWEST_POINTS = 16;
+public record PeriodicInterpolant(double[] coefficients, SeriesTail tail, Complex atEnd) {
+    /** Enough for a series of the lowest degree. */
+    private static final int FEWEST_POINTS = 2 * Interpolator.LOWEST_DEGREE;
 
-    /** Off every grid: inside, and in the corners, where an amplitude that is not periodic gives itself away. */
-    private static final double[] WITNESSES = {0.6180339887498949, 0x1p-24, 1 - 0x1p-24};
+    /** As shares of the period: one inside, and one in each corner, where an amplitude that is not periodic shows it. */
+    private static final double[] CHECKS = {CheckPoints.INSIDE, CheckPoints.NEAR_END, 1 - CheckPoints.NEAR_END};
 
-    /** Doubles the points until the series falls to the noise, or they would pass a limit or the budget. */
-    public static PeriodicInterpolant of(Sampler sampler, Interval period, int mostPoints) {
-        Complex atEnd = finite(sampler, period.to());
-        Complex[] witnesses = new Complex[WITNESSES.length];
-        Arrays.setAll(witnesses, k -> finite(sampler, period.from() + 2 * Math.PI * WITNESSES[k]));
-        double[] samples = {};
+    /** A check point may be missed by this many times the noise of a sample, which interpolation magnifies. */
+    private static final double NOISE_GAIN = 16;
+
+    /** Doubles the points until each amplitude's series falls to the noise, or they would pass a limit or the budget. */
+    public static PeriodicInterpolant[] of(Sampler sampler, Interval period, int mostPoints) {
+        double[] atEnd = sampler.finiteAt(period.to());
+        double[][] checks = new double[CHECKS.length][];
+        Arrays.setAll(checks, k -> sampler.finiteAt(period.from() + 2 * Math.PI * CHECKS[k]));
+        double[][] coarse = {};
         for (int points = FEWEST_POINTS; ; points *= 2) {
-            double[] finer = new double[2 * points];
-            double peak = 0;
+            double[][] samples = new double[points][];
             for (int j = 0; j < points; j++) {
-                Complex value = j % 2 == 0 && samples.length > 0
-                        ? new Complex(samples[j], samples[j + 1])
-                        : finite(sampler, period.from() + 2 * Math.PI * j / points);
-                finer[2 * j] = value.re();
-                finer[2 * j + 1] = value.im();
-                peak = Math.max(peak, value.abs());
+                samples[j] = j % 2 == 0 && coarse.length > 0
+                        ? coarse[j / 2]
+                        : sampler.finiteAt(period.from() + 2 * Math.PI * j / points);
             }
-            samples = finer;
-            PeriodicInterpolant p = transform(samples, peak, Doubles.reach(period), witnesses, atEnd);
-            if (p.deviation == 0 || 2 * points > mostPoints || points > sampler.remaining()) {
-                return p;
+            coarse = samples;
+            PeriodicInterpolant[] all = new PeriodicInterpolant[sampler.source().amplitudes()];
+            Arrays.setAll(all, k -> transform(sampler.source(), k, samples, checks, atEnd, Doubles.reach(period)));
+            if (Arrays.stream(all).allMatch(PeriodicInterpolant::isResolved)
+                    || 2 * points > mostPoints
+                    || points > sampler.remaining()) {
+                return all;
             }
         }
     }
 
     private static PeriodicInterpolant transform(
-            double[] samples, double peak, double reach, Complex[] witnesses, Complex atEnd) {
-        int points = samples.length / 2;
-        double[] c = samples.clone();
+            Source source, int amplitude, double[][] samples, double[][] checks, double[] atEnd, double reach) {
+        int points = samples.length;
+        double[] c = new double[2 * points];
+        double peak = 0;
+        for (int j = 0; j < points; j++) {
+            Complex value = source.amplitude(samples[j], amplitude);
+            c[2 * j] = value.re() / points;
+            c[2 * j + 1] = value.im() / points;
+            peak = Math.max(peak, Doubles.size(value.re(), value.im()));
+        }
         new FourierTransform(points).complex(c);
-        double top = 0;
-        double upperHalf = 0;
+        double[] sizes = new double[points / 2 + 1];
         double slope = 0;
         for (int k = 0; k < points; k++) {
-            c[2 * k] /= points;
-            c[2 * k + 1] /= points;
             int frequency = Math.min(k, points - k);
             double size = Doubles.size(c[2 * k], c[2 * k + 1]);
+            sizes[frequency] += size;
             slope += frequency * size;
-            upperHalf += 4 * frequency >= points ? size : 0;
-            top = 8 * frequency >= 3 * points ? Math.max(top, size) : top;
         }
-        double noise = Doubles.EPSILON * (2 * peak + reach * slope);
-        PeriodicInterpolant p = new PeriodicInterpolant(c, top <= noise ? 0 : 3 * upperHalf, noise, atEnd);
+        double jitter = Doubles.EPSILON * reach * slope;
+        SeriesTail tail = SeriesTail.of(sizes, peak, jitter);
+        PeriodicInterpolant p = new PeriodicInterpolant(c, tail, source.amplitude(atEnd, amplitude));
         double miss = 0;
-        for (int k = 0; k < witnesses.length; k++) {
-            miss = Math.max(
-                    miss, p.at(2 * Math.PI * WITNESSES[k]).minus(witnesses[k]).abs());
+        for (int k = 0; k < checks.length; k++) {
+            Complex sample = source.amplitude(checks[k], amplitude);
+            miss = Math.max(miss, p.at(2 * Math.PI * CHECKS[k]).minus(sample).abs());
         }
-        return miss > 16 * noise ? new PeriodicInterpolant(c, Math.max(p.deviation, 4 * miss), noise, atEnd) : p;
+        return miss <= tail.deviation() + NOISE_GAIN * (tail.noise() + jitter)
+                ? p
+                : new PeriodicInterpolant(c, tail.contradicted(miss, peak), p.atEnd);
     }
 
-    private static Complex finite(Sampler sampler, double x) {
-        Complex value = sampler.at(x);
-        if (!value.isFinite()) {
-            throw Halt.notFinite(value, x);
-        }
-        return value;
+    /** Whether the series has fallen to the noise. */
+    public boolean isResolved() {
+        return tail.kind() == SeriesTail.Kind.NOISE;
     }
 
     /** The coefficients are those with |k| below this. */

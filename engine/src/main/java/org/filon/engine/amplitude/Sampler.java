@@ -1,6 +1,8 @@
 package org.filon.engine.amplitude;
 
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
@@ -8,15 +10,25 @@ import org.filon.engine.support.Doubles;
 import org.filon.engine.support.Interruption;
 import org.jspecify.annotations.Nullable;
 
-/** Calls the amplitude, and keeps the count within the budget. */
+/** Calls the amplitudes, and keeps the count within the budget. One call gives every component. */
 public final class Sampler {
     private final Source source;
     private final int budget;
+    private int limit;
     private int evaluations;
+    private List<Mask> masks = List.of();
+
+    /** Between two points an amplitude reads as zero: everywhere, or only where it is not finite. */
+    private record Mask(int amplitude, double from, double to, boolean always) {}
 
     public Sampler(Source source, int budget) {
         this.source = source;
         this.budget = budget;
+        limit = budget;
+    }
+
+    public Source source() {
+        return source;
     }
 
     public int evaluations() {
@@ -24,59 +36,109 @@ public final class Sampler {
     }
 
     public int remaining() {
-        return budget - evaluations;
+        return limit - evaluations;
     }
 
-    /** Returns f(x). */
-    public Complex at(double x) {
+    /** Allows at most this many more evaluations, within the budget, until it is called again. */
+    public void ration(int count) {
+        limit = (int) Math.min(budget, (long) evaluations + count);
+    }
+
+    /** Whether a {@link #ration} holds part of the budget back. */
+    public boolean isRationed() {
+        return limit < budget;
+    }
+
+    /** Returns every component at x. */
+    public double[] at(double x) {
         spend(1);
-        return source.at(x);
+        return read(x);
     }
 
-    /** Whether a value that is not finite is a true infinity, as against a 0/0. */
-    public static boolean isInfinite(Complex value) {
-        return Double.isInfinite(value.re()) || Double.isInfinite(value.im());
+    /** Returns one amplitude at x. */
+    public Complex at(double x, int amplitude) {
+        return source.amplitude(at(x), amplitude);
     }
 
-    boolean isReal() {
-        return source.real() != null;
+    /** Returns the halt that the values at x call for, or null if they are all finite. An infinity outranks a NaN. */
+    public @Nullable Halt fault(double[] values, double x) {
+        Halt fault = null;
+        for (int component = 0; component < values.length; component++) {
+            if (Double.isInfinite(values[component])) {
+                return new Halt(Halt.Reason.OVERFLOW, x, component / source.parts());
+            } else if (fault == null && Double.isNaN(values[component])) {
+                fault = new Halt(Halt.Reason.NOT_A_NUMBER, x, component / source.parts());
+            }
+        }
+        return fault;
     }
 
-    /**
-     * Samples the nodes first, first + step, … below the limit. The imaginary parts are absent for a real amplitude.
-     *
-     * @return the {@link Doubles#rank} of the largest sample
-     */
-    long fill(Interval panel, double[] nodes, int first, int step, int limit, double[] re, double @Nullable [] im) {
-        spend((limit - first + step - 1) / step);
-        DoubleUnaryOperator real = source.real();
+    /** Returns every component at x, and halts unless they are finite. */
+    public double[] finiteAt(double x) {
+        double[] values = at(x);
+        Halt fault = fault(values, x);
+        if (fault != null) {
+            throw fault;
+        }
+        return values;
+    }
+
+    /** From now on reads an amplitude that has failed as zero, so that the others can go on. */
+    public void discard(int amplitude) {
+        add(new Mask(amplitude, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true));
+    }
+
+    /** From now on reads an amplitude as zero wherever it is not finite between two points. */
+    void neglectOverflow(int amplitude, double from, double to) {
+        add(new Mask(amplitude, from, to, false));
+    }
+
+    /** Samples the nodes first, first + step, … below the end, into one array for each component. */
+    void fill(Interval panel, double[] nodes, int first, int step, int end, double[][] values) {
+        spend((end - first + step - 1) / step);
+        DoubleUnaryOperator scalar = masks.isEmpty() ? source.scalar() : null;
         Thread thread = Thread.currentThread();
         double from = panel.from();
         double to = panel.to();
-        long peak = 0;
-        for (int j = first; j < limit; j += step) {
+        double[] only = values[0];
+        for (int j = first; j < end; j += step) {
             double x = Doubles.global(from, to, nodes[j]);
-            if (real != null) {
-                double value = real.applyAsDouble(x);
-                re[j] = value;
-                peak = Math.max(peak, Doubles.rank(value));
+            if (scalar != null) {
+                only[j] = scalar.applyAsDouble(x);
             } else {
-                Complex value = source.at(x);
-                re[j] = value.re();
-                Objects.requireNonNull(im)[j] = value.im();
-                peak = Math.max(peak, Doubles.rank(Doubles.size(value.re(), value.im())));
+                double[] all = read(x);
+                for (int component = 0; component < all.length; component++) {
+                    values[component][j] = all[component];
+                }
             }
             if (thread.isInterrupted()) {
                 Interruption.check();
             }
         }
-        return peak;
+    }
+
+    private void add(Mask mask) {
+        masks = new ArrayList<>(masks);
+        masks.add(mask);
+    }
+
+    private double[] read(double x) {
+        double[] values = source.values(x);
+        for (int k = 0; k < masks.size(); k++) {
+            Mask mask = masks.get(k);
+            if (mask.from <= x
+                    && x <= mask.to
+                    && (mask.always || !source.amplitude(values, mask.amplitude).isFinite())) {
+                Arrays.fill(values, mask.amplitude * source.parts(), (mask.amplitude + 1) * source.parts(), 0);
+            }
+        }
+        return values;
     }
 
     private void spend(int count) {
         Interruption.check();
         if (count > remaining()) {
-            throw new Halt(Halt.Reason.BUDGET, Double.NaN);
+            throw new Halt(Halt.Reason.BUDGET, Double.NaN, 0);
         }
         evaluations += count;
     }

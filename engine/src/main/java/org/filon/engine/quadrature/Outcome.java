@@ -5,7 +5,14 @@ import org.filon.engine.amplitude.Halt;
 
 /** An integral over a range taken from left to right. */
 public record Outcome(double re, double im, double error, Status status, String message) {
-    private static final String ROUNDOFF = "rounding errors exceed the tolerance";
+    private static final String ROUNDOFF =
+            "rounding errors exceed the tolerance; if the integral is far smaller than its parts, give an absolute tolerance";
+
+    static final String ALL_ZERO =
+            "every sample of the amplitude was zero; if it has a narrow peak, name its place as a break point";
+
+    static final String KERNEL_TOO_COSTLY = "the kernel's moments need more work than is allowed; "
+            + "shorten the range, lower the frequency, or declare the kernel's special points";
 
     static Outcome answered(double re, double im, double error, Status status) {
         return new Outcome(re, im, error, status, messageOf(status));
@@ -26,6 +33,19 @@ public record Outcome(double re, double im, double error, Status status, String 
         return failed(Status.INVALID, String.valueOf(refusal.getMessage()));
     }
 
+    static Outcome diverges(double x) {
+        String advice = Double.isFinite(x)
+                ? "for a principal value, put the pole into the kernel; otherwise change the variable"
+                : "if its oscillations do not die away, ask for the Abel value; otherwise change the variable";
+        return failed(
+                Status.DIVERGES,
+                "the integral diverges at x = " + place(x) + ", or converges too slowly to tell; " + advice);
+    }
+
+    static String place(double x) {
+        return Double.isFinite(x) ? Double.toString(x) : x > 0 ? "inf" : "-inf";
+    }
+
     static Outcome of(Halt halt) {
         return switch (halt.reason()) {
             case BUDGET ->
@@ -34,10 +54,17 @@ public record Outcome(double re, double im, double error, Status status, String 
                         0,
                         Double.POSITIVE_INFINITY,
                         Status.BUDGET,
-                        "the evaluation budget is too small for a first estimate");
-            case NOT_A_NUMBER -> failed(Status.NOT_FINITE, "the amplitude is NaN at x = " + halt.x());
+                        "the evaluation budget is too small for a first estimate; raise it");
+            case NOT_A_NUMBER ->
+                failed(
+                        Status.NOT_FINITE,
+                        "narrow the range, or write f so that it stays real and does not overflow: "
+                                + "the amplitude is NaN at x = " + halt.x());
             case OVERFLOW, SINGULAR_POINT ->
-                failed(Status.NOT_FINITE, "the amplitude is not finite at x = " + halt.x());
+                failed(
+                        Status.NOT_FINITE,
+                        "narrow the range, or scale f so that it does not overflow: "
+                                + "the amplitude is not finite at x = " + halt.x());
         };
     }
 }

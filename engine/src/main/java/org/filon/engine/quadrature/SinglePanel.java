@@ -5,75 +5,78 @@ import org.filon.api.Interval;
 import org.filon.api.Status;
 import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Interpolator;
+import org.filon.engine.amplitude.Panel;
 import org.filon.engine.amplitude.Sampler;
-import org.filon.engine.amplitude.Tail;
+import org.filon.engine.basis.SeriesTail;
+import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
+import org.filon.engine.panel.PanelError;
+import org.filon.engine.panel.PanelIntegral;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first attempt at a finite range: one interpolant, whose degree is raised while that pays. Most integrals end here.
+ * The first attempt at a finite range: one panel, whose degree is raised while that pays. Most integrals end here.
  *
  * @param outcome null if the tolerance is not met
  */
-record SinglePanel(Interpolant interpolant, @Nullable Outcome outcome) {
+record SinglePanel(Panel panel, @Nullable Outcome outcome) {
     /** The highest degree for a range that is better not cut. */
     private static final int HIGHEST_WHOLE_DEGREE = 256;
 
     /** No kernel forgives a tail this many times the tolerance, so its moments need not be computed. */
     private static final double HOPELESS = 1e3;
 
-    /** Returns null if the amplitude is not finite at an end. */
-    static @Nullable SinglePanel attempt(Interpolator interpolator, Interval range, MomentSource kernel, Goal goal) {
+    /** A cut is avoided if it would magnify rounding errors by this factor. */
+    private static final double COSTLY_CUT = 30;
+
+    /** Returns null if an amplitude is not finite at an end. */
+    static @Nullable SinglePanel attempt(
+            Interpolator interpolator, Interval range, MomentSource kernel, int amplitude, Goal goal) {
         Sampler sampler = interpolator.sampler();
-        Complex atLeft = sampler.at(range.from());
-        Complex atRight = sampler.at(range.to());
-        if (!atLeft.isFinite() || !atRight.isFinite()) {
+        double[] atLeft = sampler.at(range.from());
+        double[] atRight = sampler.at(range.to());
+        if (sampler.fault(atLeft, range.from()) != null || sampler.fault(atRight, range.to()) != null) {
             return null;
         }
-        Interpolant p = interpolator.start(range, atLeft, atRight, Interpolator.LOWEST_DEGREE, true, true);
+        Panel panel = interpolator.start(range, atLeft, atRight, Interpolator.LOWEST_DEGREE, true, true);
         MomentVector moments = null;
-        for (; ; p = interpolator.raise(p)) {
+        for (; ; panel = interpolator.raise(panel)) {
+            Interpolant p = panel.of(amplitude);
             boolean affordable = !p.hasHole() && sampler.remaining() > 2 * p.degree();
+            boolean relative = goal.absoluteTolerance() == 0;
+            double tolerance = Math.max(goal.relativeTolerance(), Doubles.EPSILON) * p.peak();
             if (affordable
+                    && relative
                     && p.degree() == Interpolator.LOWEST_DEGREE
-                    && goal.absoluteTolerance() == 0
-                    && p.top() > HOPELESS * Math.max(goal.relativeTolerance(), Doubles.EPSILON) * p.peak()) {
+                    && SeriesTail.window(p.sizes(), p.degree()) > HOPELESS * tolerance) {
                 continue;
             }
             boolean canRaise = affordable && (Interpolator.shouldRaise(p) || mustStayWhole(p, kernel));
-            if (canRaise && isHopeless(p, goal)) {
+            if (canRaise && relative && PanelError.beyondLookAhead(p.tail(), p.degree()) > 2 * tolerance) {
                 continue;
             }
             // If the last degree only just failed, its moments reach as far as this series matters.
-            Outcome outcome = moments != null && p.tail().kind() == Tail.Kind.NOISE
-                    ? within(goal, Estimate.of(p, moments, kernel))
+            Outcome outcome = moments != null && p.tail().kind() == SeriesTail.Kind.NOISE
+                    ? within(goal, PanelIntegral.of(p, moments, kernel))
                     : null;
             if (outcome != null) {
-                return new SinglePanel(p, outcome);
+                return new SinglePanel(panel, outcome);
             }
-            moments = Estimate.momentsFor(p, kernel);
-            Estimate estimate = Estimate.of(p, moments, kernel);
-            outcome = within(goal, estimate);
-            if (outcome != null || !canRaise || !(estimate.reducible() > estimate.fixed())) {
-                return new SinglePanel(p, outcome);
+            moments = kernel.moments(range, p.basis(), PanelIntegral.momentCount(p), GrowthLimit.SMOOTH_SERIES);
+            PanelIntegral integral = PanelIntegral.of(p, moments, kernel);
+            outcome = p.peak() == 0 ? null : within(goal, integral);
+            if (outcome != null || !canRaise || !(integral.reducible() > integral.fixed())) {
+                return new SinglePanel(panel, outcome);
             }
         }
     }
 
-    private static boolean isHopeless(Interpolant p, Goal goal) {
-        Tail tail = p.tail();
-        double tolerance = goal.relativeTolerance() * p.peak();
-        return goal.absoluteTolerance() == 0
-                && (tail.level() > HOPELESS * tolerance
-                        || (tail.kind() == Tail.Kind.GEOMETRIC && tail.beyond(p.degree()) > 2 * tolerance));
-    }
-
-    private static @Nullable Outcome within(Goal goal, Estimate estimate) {
-        double error = estimate.fixed() + estimate.reducible();
-        return estimate.isFinite() && error <= goal.tolerance(new Complex(estimate.re(), estimate.im()).abs())
-                ? Outcome.answered(estimate.re(), estimate.im(), error, Status.OK)
+    private static @Nullable Outcome within(Goal goal, PanelIntegral integral) {
+        double modulus = new Complex(integral.re(), integral.im()).abs();
+        return integral.isFinite() && goal.verdict(modulus, integral.fixed(), integral.reducible()) == Status.OK
+                ? Outcome.answered(integral.re(), integral.im(), integral.fixed() + integral.reducible(), Status.OK)
                 : null;
     }
 
@@ -83,11 +86,11 @@ record SinglePanel(Interpolant interpolant, @Nullable Outcome outcome) {
      */
     private static boolean mustStayWhole(Interpolant p, MomentSource kernel) {
         if (p.degree() >= HIGHEST_WHOLE_DEGREE
-                || p.tail().kind() == Tail.Kind.NOISE
-                || p.tail().top() > 1e-3 * p.peak()) {
+                || p.tail().kind() == SeriesTail.Kind.NOISE
+                || HOPELESS * p.tail().top() > p.peak()) {
             return false;
         }
         double ofCut = kernel.scaleOfCut(p.panel());
-        return ofCut > 0 && ofCut > 30 * kernel.scale(p.panel());
+        return ofCut > 0 && ofCut > COSTLY_CUT * kernel.scale(p.panel());
     }
 }

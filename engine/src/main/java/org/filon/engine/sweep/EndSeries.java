@@ -2,9 +2,9 @@ package org.filon.engine.sweep;
 
 import org.filon.api.Interval;
 import org.filon.engine.amplitude.Interpolant;
-import org.filon.engine.amplitude.Tail;
 import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.quadrature.Estimate;
+import org.filon.engine.basis.SeriesTail;
+import org.filon.engine.panel.PanelError;
 import org.filon.engine.support.Doubles;
 
 /**
@@ -49,7 +49,7 @@ final class EndSeries {
 
     /** Whether an interpolant is a resolved Chebyshev series. */
     static boolean serves(Interpolant p) {
-        return p.basis() == PolynomialBasis.CHEBYSHEV && p.tail().kind() != Tail.Kind.ROUGH && !p.hasHole();
+        return p.basis() == PolynomialBasis.CHEBYSHEV && p.tail().kind() != SeriesTail.Kind.ROUGH && !p.hasHole();
     }
 
     Interval panel() {
@@ -58,7 +58,7 @@ final class EndSeries {
 
     /** The least |ω| at which the series is accurate, and {@link #reducible} holds. */
     double lowestFrequency() {
-        double kappa = 2.0 * (p.degree() + Tail.LOOK_AHEAD);
+        double kappa = 2.0 * (p.degree() + PanelError.LOOK_AHEAD);
         while (sum(kappa) > MOST_CANCELLATION * p.peak()) {
             kappa *= 1.5;
         }
@@ -82,10 +82,10 @@ final class EndSeries {
         return (terms + 1) / 2;
     }
 
-    /** The error of rounding at this |ω| and above, in units of 2/|ω|. It follows {@link Estimate}. */
+    /** The error of rounding at this |ω| and above, in units of 2/|ω|. */
     double fixed(double omega) {
         double kappa = omega * panel().halfWidth();
-        return p.tail().noise() * (2 + 0.25 * (p.degree() + 1) * largestMoment(kappa))
+        return PanelError.ofNoise(p.tail(), 1, (p.degree() + 1) * largestMoment(kappa))
                 + 4 * Doubles.EPSILON * sum(kappa);
     }
 
@@ -94,19 +94,15 @@ final class EndSeries {
      * and 5N²k/κ^1.5 from the stationary points at sin θ = N/κ.
      */
     double reducible(double omega) {
-        Tail tail = p.tail();
-        if (tail.kind() == Tail.Kind.NOISE) {
+        SeriesTail tail = p.tail();
+        if (tail.kind() == SeriesTail.Kind.NOISE) {
             return 0;
         }
         double kappa = omega * panel().halfWidth();
         int degree = p.degree();
         double apart = 1.5 * degree / kappa * (4 + 5 * degree / Math.sqrt(kappa));
-        double coefficient = tail.next(degree);
-        double sum = 0;
-        for (int k = 1; k <= Tail.LOOK_AHEAD; k++, coefficient *= tail.ratio()) {
-            sum += coefficient * Math.min(k * apart, 2 * largestMoment(kappa));
-        }
-        return sum + tail.beyond(degree) * largestMoment(kappa);
+        double largest = largestMoment(kappa);
+        return PanelError.ofTruncation(tail, degree, k -> Math.min(k * apart, 2 * largest), 0, largest);
     }
 
     private double largestMoment(double kappa) {

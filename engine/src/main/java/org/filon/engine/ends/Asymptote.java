@@ -1,0 +1,199 @@
+package org.filon.engine.ends;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.filon.api.Complex;
+import org.filon.engine.amplitude.Sampler;
+
+/**
+ * One amplitude at the points of a {@link Progression}, far beyond the rings. If f tends to a power times logarithms, its
+ * curvature on logarithmic axes, κⱼ = |fⱼ fⱼ₋₂ / fⱼ₋₁² − 1|, falls from point to point. Any growth of κ is a departure
+ * from that form, unless the noise of f explains it.
+ */
+final class Asymptote {
+    /** Above this curvature f is nothing like a power. */
+    private static final double CURVED = 0.25;
+
+    /** Curvature below this is the rounding of a formula such as exp(a log x). */
+    private static final double ROUNDING = 1e-13;
+
+    /** A singular point within this many doubles of the origin is taken to be at it. */
+    private static final double SHIFT_ULPS = 32;
+
+    /** The curvature that noise causes is rarely this many times one estimate of that noise. */
+    private static final double NOISE_SCATTER = 30;
+
+    /** Cancellation makes noise grow like a power of the distance. This allows the sixth or seventh. */
+    private static final double NOISE_GROWTH = 1e4;
+
+    /** With this much noise, the next point may have no digit left. */
+    private static final double DROWNED = 1e-4;
+
+    /** Noise is the eighth difference of samples this far apart, relatively, which leaves 10⁻¹³ of a smooth power. */
+    private static final double SPACING = 0.0103;
+
+    /** The binomial coefficients of that difference, over their Euclidean norm. */
+    private static final double[] EIGHTH_DIFFERENCE = Arrays.stream(new double[] {1, -8, 28, -56, 70, -56, 28, -8, 1})
+            .map(binomial -> binomial / Math.sqrt(12_870))
+            .toArray();
+
+    /** A survey takes from 9 to 52 points, and stops between those when f, or f·dx towards a point, has fallen so far. */
+    private static final double FALLEN = 1e-14;
+
+    private static final int FEWEST_POINTS = 9;
+    private static final int MOST_POINTS = 52;
+
+    /** A term that has not fallen over this many points in a row is no accident. */
+    private static final int PERSISTENT = 3;
+
+    private final Progression points;
+    private final int amplitude;
+    private double[] moduli = new double[MOST_POINTS];
+    private double[] departures = new double[MOST_POINTS];
+    private int count;
+    private boolean complete;
+    private boolean undefined;
+
+    private Complex last = Complex.ZERO;
+    private Complex lastRatio = Complex.ZERO;
+    private double curvature;
+    private double earlierCurvature;
+    private double noise;
+    private double lastCorrection;
+    private int persistence;
+
+    Asymptote(Progression points, int amplitude) {
+        this.points = points;
+        this.amplitude = amplitude;
+    }
+
+    /**
+     * Takes more points: the first survey, or else all that are left.
+     *
+     * @param values gives every component at a point
+     */
+    void extend(Sampler sampler, IntFunction<double[]> values) {
+        boolean survey = count == 0;
+        double largest = 0;
+        while (!complete) {
+            if (!points.reaches(count)) {
+                complete = true;
+                return;
+            }
+            add(sampler, sampler.source().amplitude(values.apply(count), amplitude));
+            double weight = complete ? 0 : moduli[count - 1] * (points.outwards() ? 1 : points.distance(count));
+            largest = weight > largest ? weight : largest;
+            if (survey && (count >= MOST_POINTS || (count >= FEWEST_POINTS && weight <= FALLEN * largest))) {
+                return;
+            }
+        }
+    }
+
+    private void add(Sampler sampler, Complex value) {
+        double modulus = value.abs();
+        if (!Double.isFinite(modulus)) {
+            complete = true;
+            undefined = true;
+            return;
+        }
+        Complex ratio = quotient(value, last);
+        double next =
+                count < 2 ? 0 : quotient(ratio, lastRatio).minus(Complex.ONE).abs();
+        next = Double.isNaN(next) ? Double.POSITIVE_INFINITY : next;
+        double allowance = ROUNDING + SHIFT_ULPS * Math.ulp(points.origin()) / points.distance(count);
+        double growth = next > CURVED || count == 2 ? next : next - curvature;
+        if (count > 2 && growth > allowance + NOISE_SCATTER * noise && Math.max(curvature, earlierCurvature) < CURVED) {
+            double measured = roughness(around(sampler, count));
+            noise = Math.max(noise, Math.min(measured, NOISE_GROWTH * Math.max(ROUNDING, Math.max(noise, curvature))));
+            if (noise >= DROWNED) {
+                complete = true;
+                return;
+            }
+        }
+        allowance += NOISE_SCATTER * noise;
+        if (next > allowance) {
+            // The share of a ring that f owes to its second term.
+            double correction = next * modulus * points.distance(count);
+            persistence =
+                    correction >= (1 - Remainder.KNOWN) * lastCorrection && next > curvature ? persistence + 1 : 0;
+            lastCorrection = correction;
+        }
+        if (count == moduli.length) {
+            moduli = Arrays.copyOf(moduli, 2 * count);
+            departures = Arrays.copyOf(departures, 2 * count);
+        }
+        moduli[count] = modulus;
+        departures[count] = growth > allowance && (count > 2 || next > CURVED) ? Math.min(1, growth) : 0;
+        count++;
+        last = value;
+        lastRatio = ratio;
+        earlierCurvature = curvature;
+        curvature = next;
+    }
+
+    /** Divides, with 0/0 taken as 1, so that an amplitude that stays zero has no curvature. */
+    private static Complex quotient(Complex a, Complex b) {
+        if (a.im() == 0 && b.im() == 0) {
+            return new Complex(a.re() == b.re() ? 1 : a.re() / b.re(), 0);
+        }
+        return a.dividedBy(b);
+    }
+
+    /** Returns the largest |f| around a point if f oscillates there, and NaN if it is smooth. */
+    double envelope(Sampler sampler, int j) {
+        Complex[] samples = around(sampler, j);
+        double largest = Arrays.stream(samples).mapToDouble(Complex::abs).max().orElseThrow();
+        return largest == 0 || roughness(samples) >= DROWNED ? largest : Double.NaN;
+    }
+
+    private Complex[] around(Sampler sampler, int j) {
+        double offset = Math.copySign(points.distance(j), points.first());
+        Complex[] samples = new Complex[EIGHTH_DIFFERENCE.length];
+        Arrays.setAll(samples, k -> sampler.at(points.origin() + offset * (1 + SPACING * k), amplitude));
+        return samples;
+    }
+
+    /** Returns the eighth difference over the largest sample; 1 if all are zero or any is not finite. */
+    private static double roughness(Complex[] samples) {
+        Complex difference = Complex.ZERO;
+        double largest = 0;
+        for (int k = 0; k < samples.length; k++) {
+            difference = difference.plus(samples[k].times(EIGHTH_DIFFERENCE[k]));
+            largest = Math.max(largest, samples[k].abs());
+        }
+        double ratio = difference.abs() / largest;
+        return Double.isNaN(ratio) ? 1 : ratio;
+    }
+
+    /** How many points have been read. */
+    int count() {
+        return count;
+    }
+
+    /** Whether no more can be: doubles have run out, or f has drowned in its noise or is not finite. */
+    boolean isComplete() {
+        return complete;
+    }
+
+    /** Whether f is not finite at the point after the last. */
+    boolean endsUndefined() {
+        return undefined;
+    }
+
+    double modulus(int j) {
+        return moduli[j];
+    }
+
+    /** The share of f between the points j − 2 and j that the earlier points did not foretell, from 0 to 1. */
+    double departure(int j) {
+        return departures[j];
+    }
+
+    /**
+     * Whether f has a second term that is too singular to integrate towards a finite point, but so faint that doubles run
+     * out before it overtakes the first.
+     */
+    boolean hidesDivergence() {
+        return complete && !points.outwards() && points.origin() != 0 && persistence >= PERSISTENT;
+    }
+}

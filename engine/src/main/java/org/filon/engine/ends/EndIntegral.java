@@ -1,0 +1,186 @@
+package org.filon.engine.ends;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.filon.api.Complex;
+import org.filon.api.SpecialPoint;
+import org.filon.engine.amplitude.Panel;
+import org.filon.engine.panel.Integrand;
+import org.filon.engine.panel.PanelIntegral;
+import org.jspecify.annotations.Nullable;
+
+/** The integral towards one {@link OpenEnd} at one frequency: its rings, and the best {@link Remainder} beyond them. */
+public final class EndIntegral {
+    /** The samples that would improve a remainder. */
+    public enum Need {
+        /** More rings. */
+        RINGS,
+        /** Single values of f further on. */
+        ASYMPTOTE,
+        /** The envelope of an oscillating f further on. */
+        ENVELOPE,
+        /** None would. */
+        NOTHING
+    }
+
+    /** If this many further rings have not improved a remainder, then noise limits it. */
+    private static final int FRUITLESS_RINGS = 3;
+
+    private final OpenEnd end;
+    private final Integrand integrand;
+    private final boolean abel;
+    private final List<Ring> rings = new ArrayList<>();
+    private final @Nullable AmplitudeSequence ofAmplitude;
+    private Remainder remainder = Remainder.unknown(0);
+    private Need need = Need.RINGS;
+
+    /** What the remainder was last found from: the number of rings and of far samples, and the error that was enough. */
+    private int samplesSeen = -1;
+
+    private double wasEnough;
+
+    public EndIntegral(OpenEnd end, Integrand integrand, boolean abel) {
+        this.end = end;
+        this.integrand = integrand;
+        this.abel = abel;
+        Progression points = end.points();
+        boolean smoothKernel = !points.outwards();
+        for (SpecialPoint point : integrand.kernel().specialPoints()) {
+            smoothKernel &= !(point.isSingular() && point.x() == points.origin());
+        }
+        ofAmplitude = smoothKernel ? new AmplitudeSequence(rings, integrand, points) : null;
+    }
+
+    /** Sums the rings that are new or have been refined, and returns the sum of all. */
+    public Complex sumRings() {
+        List<OpenEnd.RingPanels> all = end.rings();
+        Complex sum = Complex.ZERO;
+        double largest = 0;
+        for (int k = 0; k < all.size(); k++) {
+            if (k >= rings.size() || !rings.get(k).isCurrent(largest)) {
+                Ring ring = new Ring(all.get(k), integrand, k == 0 ? null : rings.get(k - 1), largest);
+                if (!Double.isFinite(ring.size()) && k >= RemainderSearch.FEWEST_FOR_TREND) {
+                    // The kernel has overflowed, so the rings stop here.
+                    rings.subList(k, rings.size()).clear();
+                    break;
+                }
+                if (k == rings.size()) {
+                    rings.add(ring);
+                } else {
+                    rings.set(k, ring);
+                }
+                samplesSeen = -1;
+            }
+            sum = sum.plus(rings.get(k).value());
+            largest = Math.max(largest, rings.get(k).size());
+        }
+        return sum;
+    }
+
+    /**
+     * Finds the remainder beyond the rings that were last summed.
+     *
+     * @param enough an error that need not be improved on
+     * @param allZero whether every sample so far is zero, anywhere, which is worth a longer search
+     */
+    public void findRemainder(double enough, boolean allZero) {
+        boolean closed = end.isClosed() || rings.size() < end.rings().size();
+        Panel inner = end.inner();
+        if (inner != null) {
+            PanelIntegral rest = integrand.over(inner);
+            Complex value = new Complex(rest.re(), rest.im());
+            remainder = new Remainder(value, rest.reducible() + rest.fixed(), rings.size(), 0, false);
+            need = rest.reducible() > rest.fixed() ? Need.RINGS : Need.NOTHING;
+            return;
+        }
+        if (rings.isEmpty() || (!closed && (allZero || !end.hasFewestRings()))) {
+            remainder = Remainder.unknown(rings.size());
+            need = closed ? Need.NOTHING : Need.RINGS;
+            return;
+        }
+        int amplitude = integrand.amplitude();
+        int samples = end.asymptote(amplitude).count() + end.rings().size();
+        boolean stale = samples != samplesSeen || need != Need.RINGS || closed;
+        if (stale || (remainder.error() > enough && remainder.error() <= wasEnough)) {
+            RemainderSearch search = new RemainderSearch(end, rings, integrand, ofAmplitude, abel, closed);
+            remainder = search.best(enough);
+            boolean fruitless = !remainder.provisional() && remainder.rings() + FRUITLESS_RINGS <= rings.size();
+            need = search.need() != Need.RINGS ? search.need() : closed || fruitless ? Need.NOTHING : Need.RINGS;
+            samplesSeen = samples;
+            wasEnough = enough;
+        }
+    }
+
+    /**
+     * Returns the factor by which a ring's error counts. One that is not used must still be resolved, to show that it holds
+     * nothing, unless it is noise.
+     */
+    public double weight(int ring) {
+        if (ring >= remainder.rings()) {
+            return rings.get(ring).isNoisy() ? 0 : 1;
+        }
+        return ring == remainder.rings() - 1 ? 1 + remainder.gain() : 1;
+    }
+
+    /** Whether the amplitude is zero at every sample. */
+    public boolean isZero() {
+        Panel inner = end.inner();
+        for (Ring ring : rings) {
+            if (ring.peak() > 0) {
+                return false;
+            }
+        }
+        return inner == null || inner.of(integrand.amplitude()).peak() == 0;
+    }
+
+    public OpenEnd end() {
+        return end;
+    }
+
+    public List<Ring> rings() {
+        return rings;
+    }
+
+    public Remainder remainder() {
+        return remainder;
+    }
+
+    public Need need() {
+        return need;
+    }
+
+    /** Returns the ring whose own error is what limits the remainder, or null if there is none. */
+    public @Nullable Ring limitingRing() {
+        Ring limiting = null;
+        double worst = 0;
+        for (int k = Math.max(0, remainder.rings() - 2); end.inner() == null && k < rings.size(); k++) {
+            Ring ring = rings.get(k);
+            double error = weight(k) * ring.reducible();
+            boolean limits = remainder.isKnown()
+                    ? remainder.error() <= RemainderSearch.SLOW_TAIL * error
+                    : RemainderSearch.SLOW_TAIL * error > Remainder.KNOWN * ring.size() || ring.mayHideBeat();
+            if (limits && error > worst) {
+                limiting = ring;
+                worst = error;
+            }
+        }
+        return limiting;
+    }
+
+    /** Where the budget ran out in the last ring, the trend of the others says more. */
+    public void dropUnfinishedRing(double enough) {
+        int last = rings.size() - 1;
+        if (!remainder.isKnown()
+                && last > RemainderSearch.FEWEST_FOR_TREND
+                && limitingRing() != null
+                && rings.get(last).size() <= rings.get(last - 1).size()) {
+            Remainder earlier =
+                    new RemainderSearch(end, rings.subList(0, last), integrand, null, abel, false).best(enough);
+            if (earlier.isKnown()) {
+                rings.remove(last);
+                remainder = earlier;
+                samplesSeen = -1;
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.filon.engine.ends;
+
+import java.util.List;
+import org.filon.api.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sums a {@link RingSequence} beyond a ring, by the {@link LinearPrediction} of the order that has the least error. That
+ * error is the standard error of the fit, and the change from fits that end one and two rings earlier.
+ */
+final class Extrapolation {
+    private static final int HIGHEST_ORDER = 6;
+
+    /** How many standard errors the noise may amount to. */
+    private static final double STANDARD_ERRORS = 4;
+
+    /** The changes from ring to ring are summed as a geometric series, and this covers one that falls like 1/k². */
+    private static final double SAFETY = 4;
+
+    /** The last change can be small by chance, so this share of the one before it counts too. */
+    private static final double EARLIER_CHANGE = 0.1;
+
+    /** Two rings are similar if their proportions agree this well, or as well as doubles allow. */
+    private static final double SIMILAR = 1e-14;
+
+    private record Fit(Complex value, double standardError, boolean exact) {}
+
+    private static final Fit NO_FIT = new Fit(Remainder.NO_VALUE, Double.NaN, false);
+
+    private final List<Ring> rings;
+    private final RingSequence sequence;
+    private final Progression points;
+    private final @Nullable Fit[] fits;
+
+    Extrapolation(List<Ring> rings, RingSequence sequence, Progression points) {
+        this.rings = rings;
+        this.sequence = sequence;
+        this.points = points;
+        fits = new Fit[rings.size() * HIGHEST_ORDER];
+    }
+
+    Remainder beyond(int ring) {
+        Remainder best = Remainder.unknown(ring + 1);
+        for (int order = 1; order <= HIGHEST_ORDER && order < ring; order++) {
+            Fit fit = fit(ring, order);
+            if (!fit.value.isFinite()) {
+                continue;
+            }
+            double error = error(fit, ring, order) + sequence.errorOfKernel(fit.value);
+            if (error < best.error()) {
+                double size = rings.get(ring).size();
+                best = new Remainder(fit.value, error, ring + 1, size == 0 ? 0 : fit.value.abs() / size, false);
+            }
+            if (fit.exact && best.isKnown()) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** Returns NaN if the fits do not settle. */
+    private double error(Fit fit, int ring, int order) {
+        double noise = STANDARD_ERRORS * fit.standardError;
+        Complex change = change(ring, order);
+        if (fit.exact && fit(ring - 1, order).exact) {
+            return noise + 2 * change.abs();
+        }
+        Complex earlier = change(ring - 1, order);
+        if (change.abs() > 2 * Math.max(earlier.abs(), noise)) {
+            return Double.NaN;
+        }
+        // With q the ratio of the changes, those still to come sum to change · q/(1 − q).
+        double series =
+                change.abs() == 0 ? 0 : change.abs() / earlier.minus(change).abs();
+        return noise + change.abs() * Math.max(2, SAFETY * series) + EARLIER_CHANGE * earlier.abs();
+    }
+
+    /** How far the whole integral moves when one more ring is sampled rather than predicted. */
+    private Complex change(int ring, int order) {
+        return fit(ring, order).value.plus(rings.get(ring).value()).minus(fit(ring - 1, order).value);
+    }
+
+    private Fit fit(int ring, int order) {
+        if (ring < order) {
+            return NO_FIT;
+        }
+        int place = ring * HIGHEST_ORDER + order - 1;
+        Fit fit = fits[place];
+        if (fit == null) {
+            fit = newFit(ring, order);
+            fits[place] = fit;
+        }
+        return fit;
+    }
+
+    private Fit newFit(int ring, int order) {
+        double[][] terms = new double[order + sequence.ringsToFit(order)][];
+        for (int i = 0; i < terms.length; i++) {
+            double[] term = i <= ring && isGeometric(rings.get(ring - i).geometry()) ? sequence.term(ring - i) : null;
+            if (term == null) {
+                return NO_FIT;
+            }
+            terms[i] = term;
+        }
+        LinearPrediction prediction = LinearPrediction.fit(terms, order, sequence.noise(ring));
+        Complex value = prediction == null ? Remainder.NO_VALUE : sequence.beyond(ring, prediction.weights());
+        if (prediction == null || !value.isFinite()) {
+            return NO_FIT;
+        }
+        double error = 0;
+        for (double[] weights : prediction.perturbed()) {
+            error += sequence.beyond(ring, weights).minus(value).abs();
+        }
+        return new Fit(value, error, prediction.exact());
+    }
+
+    /** Whether a ring runs between two points of the progression. The first, or one beside a pole, may not. */
+    private boolean isGeometric(OpenEnd.RingPanels ring) {
+        double slack = SIMILAR * Math.max(ring.near(), ring.far()) + 2 * Math.ulp(points.origin());
+        return Math.abs(ring.far() - points.distance(ring.passed())) <= slack
+                && Math.abs(ring.near() - points.distance(ring.passed() - 1)) <= slack;
+    }
+}

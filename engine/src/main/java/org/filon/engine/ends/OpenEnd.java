@@ -1,0 +1,285 @@
+package org.filon.engine.ends;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.filon.api.Interval;
+import org.filon.api.SpecialPoint;
+import org.filon.engine.amplitude.Halt;
+import org.filon.engine.amplitude.Interpolator;
+import org.filon.engine.amplitude.Overflow;
+import org.filon.engine.amplitude.Panel;
+import org.filon.engine.amplitude.Partition;
+import org.filon.engine.amplitude.Sampler;
+import org.filon.engine.basis.SeriesTail;
+import org.filon.engine.moments.MomentSource;
+import org.filon.engine.panel.Cuts;
+import org.jspecify.annotations.Nullable;
+
+/** The samples towards one open end, which serve any frequency: its rings, and single values of f beyond them. */
+public final class OpenEnd {
+    /** See {@link Progression#RATIO}. */
+    public static final int RING_DEGREE = 32;
+
+    /** The rings of an infinite range go at least this many times its unit out, to find what f holds there. */
+    private static final double LEAST_DISTANCE = 1000;
+
+    /** The fewest rings from which a single power can be read, and confirmed. */
+    private static final int FEWEST_RINGS = 3;
+
+    /** After this many rings a 0/0 is no longer thought to be removable. */
+    private static final int MOST_RINGS_AT_HOLE = 16;
+
+    /** The rings must pass each special point of the kernel by this factor before anything is extrapolated. */
+    private static final double PAST_SPECIAL_POINTS = 16;
+
+    /** A ring is shortened until the kernel's rounding grows by at most this across it, as under an exponential phase. */
+    private static final double ROUNDING_GROWTH = 300;
+
+    /** Beyond this relative error, values of the kernel are of no use. */
+    static final double NO_DIGITS = 0.01;
+
+    /** A formula that fails nearer to its singular point than this share of the length has merely overflowed. */
+    private static final double REMOTE = 1e-6;
+
+    /** An amplitude that oscillates is sampled this many points beyond the last ring, and twice as many. */
+    static final int ENVELOPE_STEP = 6;
+
+    /**
+     * One ring's panels.
+     *
+     * @param near the distance from the origin to its edge on the side of the earlier rings
+     * @param passed the last point of the progression that it reaches; −1 if there is none yet
+     */
+    record RingPanels(Partition partition, Interval span, double near, double far, int passed) {}
+
+    /** The largest values of an oscillating amplitude around two points; NaN where it has stopped oscillating. */
+    record Envelope(int nearer, double atNearer, int farther, double atFarther) {}
+
+    private final Progression points;
+    private final double length;
+    private final double unit;
+    private final boolean removable;
+    private final List<RingPanels> rings = new ArrayList<>();
+    private final List<double[]> valuesAtPoints = new ArrayList<>();
+    private final Asymptote[] asymptotes;
+    private final @Nullable Envelope[] envelopes;
+    private double edge;
+    private double[] atEdge;
+    private int passed = -1;
+    private @Nullable Panel inner;
+    private boolean closed;
+    private @Nullable Halt fault;
+
+    private OpenEnd(double origin, double edge, double[] atEdge, double unit, boolean removable, Sampler sampler) {
+        this.edge = edge;
+        this.atEdge = atEdge;
+        this.unit = unit;
+        this.removable = removable;
+        length = Math.abs(edge - origin);
+        double power = Math.scalb(1.0, Math.getExponent(length));
+        double first = unit > 0 ? Progression.RATIO * power : power / (power == length ? Progression.RATIO : 2);
+        points = new Progression(origin, Math.copySign(first, edge - origin), unit > 0);
+        asymptotes = new Asymptote[sampler.source().amplitudes()];
+        for (int k = 0; k < asymptotes.length; k++) {
+            asymptotes[k] = new Asymptote(points, k);
+        }
+        envelopes = new Envelope[asymptotes.length];
+    }
+
+    /** The end at infinity beyond an edge, as seen from an origin; the unit is the length on which f may have features. */
+    public static OpenEnd atInfinity(double origin, double edge, double[] atEdge, double unit, Sampler sampler) {
+        return new OpenEnd(origin, edge, atEdge, unit, false, sampler);
+    }
+
+    /** The end at a point, approached from an edge; removable if f is 0/0 there and h is integrable. */
+    public static OpenEnd atPoint(
+            double point, double edge, double[] atEdge, boolean removable, Interpolator interpolator) {
+        OpenEnd end = new OpenEnd(point, edge, atEdge, 0, removable, interpolator.sampler());
+        end.inner = end.acrossHole(interpolator, edge, atEdge);
+        return end;
+    }
+
+    /** Adds a ring, or all that every end needs and a first look beyond them. Closes the end if there can be no more. */
+    public void addRings(Interpolator interpolator, MomentSource kernel, Interval range, int amplitude) {
+        do {
+            try {
+                addRing(interpolator, kernel);
+            } catch (Halt halt) {
+                if (halt.reason() == Halt.Reason.BUDGET
+                        || halt.reason() == Halt.Reason.SINGULAR_POINT
+                        || asymptotes.length > 1
+                        || (!points.outwards() && points.distance(passed + 1) > REMOTE * length)) {
+                    throw halt;
+                }
+                if (!Overflow.neglect(interpolator.sampler(), range, halt)) {
+                    closed = true;
+                    fault = halt;
+                }
+            }
+        } while (!closed && inner == null && !hasFewestRings());
+        if (inner == null && asymptotes[amplitude].count() == 0) {
+            extendAsymptote(interpolator.sampler(), amplitude);
+        }
+    }
+
+    boolean hasFewestRings() {
+        return points.outwards()
+                ? Math.abs(edge - points.origin()) >= LEAST_DISTANCE * unit
+                : rings.size() >= FEWEST_RINGS;
+    }
+
+    private void addRing(Interpolator interpolator, MomentSource kernel) {
+        if (!points.reaches(passed + 1)) {
+            closed = true;
+            return;
+        }
+        double offset = points.x(passed + 1) - points.origin();
+        double target = new Cuts(kernel.specialPoints()).clearOfPoles(points.origin() + offset, offset);
+        double next = shortened(target, kernel);
+        Sampler sampler = interpolator.sampler();
+        double[] atNext = sampler.at(next);
+        boolean whole = next == target;
+        if (sampler.fault(atNext, next) != null) {
+            // It may be one bad point, which this ring's panels or the next one's will then come upon.
+            next += (next - edge) / RING_DEGREE;
+            atNext = sampler.finiteAt(next);
+        }
+        boolean first = rings.isEmpty() && !points.outwards();
+        Interval span = Progression.between(edge, next);
+        Panel ring = next > edge
+                ? interpolator.start(span, atEdge, atNext, RING_DEGREE, first, false)
+                : interpolator.start(span, atNext, atEdge, RING_DEGREE, false, first);
+        inner = acrossHole(interpolator, next, atNext);
+        passed += whole ? 1 : 0;
+        double origin = points.origin();
+        rings.add(new RingPanels(
+                new Partition(List.of(ring)), span, Math.abs(edge - origin), Math.abs(next - origin), passed));
+        edge = next;
+        atEdge = atNext;
+        closed = rings.size() > passed + 1 && !(kernel.accuracy(next) <= NO_DIGITS);
+    }
+
+    private double shortened(double target, MomentSource kernel) {
+        double allowed = ROUNDING_GROWTH * kernel.accuracy(edge);
+        if (rings.size() > passed + 1) {
+            // An error that is stated as 1 has stopped growing only because it can grow no more.
+            allowed = Math.min(allowed, 0.5);
+        }
+        double next = target;
+        for (int k = 0; k < RING_DEGREE / 2 && !(kernel.accuracy(next) <= allowed); k++) {
+            next = 0.5 * edge + 0.5 * next;
+        }
+        return kernel.accuracy(next) <= allowed && Math.abs(next - edge) > RING_DEGREE * RING_DEGREE * Math.ulp(next)
+                ? next
+                : target;
+    }
+
+    /** Tries to cover all that is left with one polynomial, which succeeds if the singularity is removable. */
+    private @Nullable Panel acrossHole(Interpolator interpolator, double from, double[] atFrom) {
+        if (!removable || rings.size() >= MOST_RINGS_AT_HOLE) {
+            return null;
+        }
+        double[] atHole = interpolator.sampler().at(points.origin());
+        Interval rest = Progression.between(points.origin(), from);
+        Panel panel = from > points.origin()
+                ? interpolator.start(rest, atHole, atFrom, RING_DEGREE, true, true)
+                : interpolator.start(rest, atFrom, atHole, RING_DEGREE, true, true);
+        for (int k = 0; k < panel.amplitudes(); k++) {
+            if (panel.of(k).tail().kind() == SeriesTail.Kind.ROUGH) {
+                return null;
+            }
+        }
+        return panel;
+    }
+
+    /** Reads an amplitude at more points beyond the rings. */
+    public void extendAsymptote(Sampler sampler, int amplitude) {
+        asymptotes[amplitude].extend(sampler, j -> {
+            if (j == valuesAtPoints.size()) {
+                double[] values = sampler.at(points.x(j));
+                // A removable singularity may sit on the very point.
+                valuesAtPoints.add(sampler.fault(values, 0) == null ? values : sampler.at(Math.nextUp(points.x(j))));
+            }
+            return valuesAtPoints.get(j);
+        });
+    }
+
+    /** Samples the envelope of an amplitude that oscillates. */
+    public void sampleEnvelope(Sampler sampler, int amplitude) {
+        int step = ENVELOPE_STEP;
+        while (step > 0 && !points.reaches(passed + 2 * step)) {
+            step--;
+        }
+        Asymptote f = asymptotes[amplitude];
+        envelopes[amplitude] = new Envelope(
+                passed + step,
+                f.envelope(sampler, passed + step),
+                passed + 2 * step,
+                f.envelope(sampler, passed + 2 * step));
+    }
+
+    /** Whether a ring lies well past every special point of the kernel that is on the way to the end. */
+    boolean isPast(RingPanels ring, List<SpecialPoint> specialPoints) {
+        for (SpecialPoint point : specialPoints) {
+            double distance = (point.x() - points.origin()) * Math.signum(points.first());
+            if (points.outwards()
+                    ? PAST_SPECIAL_POINTS * distance > ring.far
+                    : !closed && point.isSingular() && distance > 0 && distance < PAST_SPECIAL_POINTS * ring.far) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The point or the infinity that is being approached. */
+    public double limit() {
+        return points.limit();
+    }
+
+    /** Returns every panel, in no particular order. */
+    public List<Panel> panels() {
+        List<Panel> all = new ArrayList<>();
+        rings.forEach(ring -> all.addAll(ring.partition.panels()));
+        if (inner() != null) {
+            all.add(inner);
+        }
+        return all;
+    }
+
+    /** What closed the end early, if anything did. */
+    public @Nullable Halt fault() {
+        return fault;
+    }
+
+    /** The polynomial that covers the rest, if the singularity has proved removable. */
+    @Nullable
+    Panel inner() {
+        return closed ? null : inner;
+    }
+
+    Progression points() {
+        return points;
+    }
+
+    /** The distance from the origin to the first ring. */
+    double length() {
+        return length;
+    }
+
+    List<RingPanels> rings() {
+        return rings;
+    }
+
+    Asymptote asymptote(int amplitude) {
+        return asymptotes[amplitude];
+    }
+
+    @Nullable
+    Envelope envelope(int amplitude) {
+        return envelopes[amplitude];
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+}

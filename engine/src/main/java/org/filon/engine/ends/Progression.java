@@ -1,0 +1,64 @@
+package org.filon.engine.ends;
+
+import org.filon.api.Interval;
+
+/**
+ * The points xⱼ = origin + first · 4^(±j), j = 0, 1, …, which go out to infinity or in towards the origin.
+ *
+ * @param first a power of two with a sign, so that the intervals between the points are exactly similar
+ */
+record Progression(double origin, double first, boolean outwards) {
+    /** A power of the distance has the Bernstein ellipse ρ = 3 on such an interval, and 33 samples resolve it. */
+    static final double RATIO = 4;
+
+    /** Powers of x in an ODE must not overflow or underflow at the last point. */
+    private static final double FARTHEST = 1e60;
+
+    private static final double NEAREST = 1e-100;
+
+    /** A progression that starts beyond those limits still gets this far, as a ratio of distances. */
+    private static final double LEAST_REACH = 1e6;
+
+    /** The last point's distance, and that of the next, must be a normal double. */
+    private static final double EXTREME = 1e290;
+
+    /** Closer to the origin than this many ulps, the nodes of an interval would coincide. */
+    private static final double NEAREST_ULPS = 1024;
+
+    double distance(int j) {
+        return Math.scalb(Math.abs(first), outwards ? 2 * j : -2 * j);
+    }
+
+    double x(int j) {
+        return origin + Math.copySign(distance(j), first);
+    }
+
+    /** The interval between the points j and j + 1. */
+    Interval beyond(int j) {
+        return between(x(j), x(j + 1));
+    }
+
+    /** Whether the end lies to the right. */
+    boolean rightwards() {
+        return first > 0 == outwards;
+    }
+
+    /** The point or the infinity that is being approached. */
+    double limit() {
+        return outwards ? Math.copySign(Double.POSITIVE_INFINITY, first) : origin;
+    }
+
+    /** Whether doubles allow a point. */
+    boolean reaches(int j) {
+        double distance = distance(j);
+        return outwards
+                ? distance <= Math.max(FARTHEST, LEAST_REACH * Math.abs(first)) && distance <= EXTREME
+                : distance >= NEAREST * Math.min(1, Math.abs(first))
+                        && distance >= 1 / EXTREME
+                        && distance >= NEAREST_ULPS * Math.ulp(origin);
+    }
+
+    static Interval between(double a, double b) {
+        return a < b ? new Interval(a, b) : new Interval(b, a);
+    }
+}

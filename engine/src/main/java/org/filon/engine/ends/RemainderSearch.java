@@ -1,0 +1,236 @@
+package org.filon.engine.ends;
+
+import java.util.List;
+import org.filon.api.Complex;
+import org.filon.engine.panel.Integrand;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the ring at which to stop, and finds what lies beyond it. If the rings have become negligible, that is only
+ * bounded. Otherwise its waves are left to the {@link SmoothCutoff} and its powers to {@link Extrapolation}, as far as the
+ * {@link FarField} bears them out. Deeper rings model the end better, but have more noise.
+ */
+final class RemainderSearch {
+    /** Two ratios of sizes need three rings. */
+    static final int FEWEST_FOR_TREND = 3;
+
+    /** A part that does not oscillate and falls like x^−1.1 has a tail this many times its integral against the bump. */
+    static final double SLOW_TAIL = 16;
+
+    /** Covers sizes that fall like 1/k², whose sum is twice that of the geometric series with their last ratio. */
+    private static final double SAFETY = 4;
+
+    /** Towards a point, the rings must come this near, as a share of the length, before their sizes are believed. */
+    private static final double NEAR_ENOUGH = 0x1p-24;
+
+    /** Amplitudes tend to have features about 1 wide, so the rings must also come this near on a long range. */
+    private static final double NEAR_ENOUGH_IF_LONG = 1e-3;
+
+    /** Stopping a ring earlier must cut the error by this factor to be preferred. */
+    private static final double BETTER = 0.7;
+
+    /** The search ends after this many rings in a row that bring nothing, unless noise is above a millionth of them. */
+    private static final int MOST_MISSES = 4;
+
+    private static final double NOISY = 1e-6;
+
+    private final OpenEnd end;
+    private final List<Ring> rings;
+    private final Integrand integrand;
+    private final @Nullable AmplitudeSequence ofAmplitude;
+    private final IntegrandSequence ofIntegrand;
+    private final boolean abel;
+    private final boolean closed;
+    private final double largest;
+    private @Nullable FarField farField;
+    private @Nullable Extrapolation extrapolation;
+    private double unseenWaves = -1;
+
+    RemainderSearch(
+            OpenEnd end,
+            List<Ring> rings,
+            Integrand integrand,
+            @Nullable AmplitudeSequence ofAmplitude,
+            boolean abel,
+            boolean closed) {
+        this.end = end;
+        this.rings = rings;
+        this.integrand = integrand;
+        this.ofAmplitude = ofAmplitude;
+        this.abel = abel;
+        this.closed = closed;
+        ofIntegrand = new IntegrandSequence(rings, integrand, end.points().rightwards());
+        double most = 0;
+        for (Ring ring : rings) {
+            most = Math.max(most, ring.size());
+        }
+        largest = most;
+    }
+
+    EndIntegral.Need need() {
+        return farField == null ? EndIntegral.Need.RINGS : farField.need();
+    }
+
+    /** Returns the remainder with the least error, that of the rings in use included, or the first that is good enough. */
+    Remainder best(double enough) {
+        if (ofAmplitude != null
+                && end.asymptote(integrand.amplitude()).hidesDivergence()
+                && integrand.kernel().value(end.limit()).abs() > 0) {
+            return Remainder.unknown(rings.size());
+        }
+        Remainder best = known(bound());
+        // The fixed error, and the value, of the rings that the best remainder uses beyond the one in hand.
+        double saving = 0;
+        Complex between = Complex.ZERO;
+        int misses = 0;
+        for (int k = rings.size() - 1; k >= 0 && misses < MOST_MISSES && isPast(k); k--) {
+            Ring ring = rings.get(k);
+            if (best.error() + saving + ring.fixed() <= enough) {
+                break;
+            }
+            Remainder next = beyond(k, Math.max(enough, ring.fixed()));
+            double own = next.error() + next.gain() * ring.fixed();
+            double toBeat = best.error()
+                    + saving
+                    + best.gain() * rings.get(best.rings() - 1).fixed();
+            double distance = next.value().minus(between).minus(best.value()).abs();
+            boolean agrees = !(distance > own + toBeat + reducibleBeyond(k));
+            if (agrees && own < (best.rings() > k + 1 ? BETTER : 1) * toBeat) {
+                best = next;
+                saving = 0;
+                between = Complex.ZERO;
+                misses = 0;
+            } else if (ring.fixed() <= NOISY * ring.size()) {
+                misses++;
+            }
+            if (best.error() + saving + ring.fixed() <= enough || need() != EndIntegral.Need.RINGS) {
+                break;
+            }
+            saving += ring.fixed();
+            between = between.plus(ring.value());
+        }
+        return best;
+    }
+
+    /** Bounds the rest by the geometric series of the last rings' sizes. */
+    private Remainder bound() {
+        int count = rings.size();
+        double distance = rings.get(count - 1).geometry().far();
+        boolean nearEnough = closed
+                || end.points().outwards()
+                || distance <= Math.min(NEAR_ENOUGH * end.length(), NEAR_ENOUGH_IF_LONG);
+        double ratio = count < FEWEST_FOR_TREND ? 1 : Math.max(ratio(count - 1), ratio(count - 2));
+        if (!(ratio < 1) || !nearEnough || !(isPast(count - 1) || (closed && (ratio == 0 || !end.isClosed())))) {
+            return Remainder.unknown(count);
+        }
+        return new Remainder(Complex.ZERO, SAFETY * extent(count - 1) * ratio / (1 - ratio), count, 0, false);
+    }
+
+    /** An amplitude that oscillates may come into resonance further on, so it gets no credit for the waves of h. */
+    private double extent(int k) {
+        Ring ring = rings.get(k);
+        return ring.error()
+                + (rings.get(rings.size() - 1).oscillates()
+                        ? ring.peak() * integrand.kernel().mass(ring.span())
+                        : ring.size());
+    }
+
+    private double ratio(int k) {
+        return extent(k) == 0 ? 0 : extent(k) / extent(k - 1);
+    }
+
+    private Remainder beyond(int k, double enough) {
+        boolean mayOscillate = ofAmplitude == null || rings.get(k).oscillates();
+        Remainder waves = mayOscillate ? known(ofWaves(k)) : Remainder.unknown(k + 1);
+        if (waves.error() <= SLOW_TAIL * enough || !isSmoothBeyond(k)) {
+            return waves;
+        }
+        if (extrapolation == null) {
+            extrapolation = new Extrapolation(rings, ofAmplitude != null ? ofAmplitude : ofIntegrand, end.points());
+        }
+        Remainder powers = known(extrapolation.beyond(k));
+        if (powers.error() < waves.error()) {
+            powers = known(powers.plusUnseen(farField().ofPowers(powers, ofAmplitude == null, abel)));
+        }
+        return powers.error() < waves.error() ? powers : waves;
+    }
+
+    /** Takes the smooth cut-off across a ring as the limit. Its error is what the bumps measure, there and further on. */
+    private Remainder ofWaves(int k) {
+        SmoothCutoff cutoff = ofIntegrand.cutoff(k);
+        // Where f oscillates, a slow beat against h shows only as a faint residue that grows. So those rings must be
+        // resolved, and any residue must be seen to fall on the next.
+        if (rings.get(rings.size() - 1).oscillates()
+                && (rings.subList(k, rings.size()).stream().anyMatch(Ring::mayHideBeat)
+                        || (k == rings.size() - 1 && cutoff.residue() > noise(k)))) {
+            return Remainder.unknown(k + 1);
+        }
+        double error = Math.min(SLOW_TAIL * cutoff.residue(), cutoff.residue() + cutoff.rounding());
+        if (cutoff.residue() > noise(k)) {
+            // A residue that grows is a slow beat between f and h that has yet to turn, or a divergence.
+            double ratio =
+                    k == 0 ? 1 : cutoff.residue() / ofIntegrand.cutoff(k - 1).residue();
+            error = ratio < 1 ? SLOW_TAIL * cutoff.residue() / (1 - ratio) : Double.POSITIVE_INFINITY;
+        } else if (cutoff.residue() > cutoff.rounding()) {
+            error = SLOW_TAIL * cutoff.residue();
+        }
+        if (!(error <= Remainder.KNOWN * largest)) {
+            return Remainder.unknown(k + 1);
+        }
+        double deeper = 0;
+        for (int j = k + 1; j < rings.size(); j++) {
+            double residue = ofIntegrand.cutoff(j).residue();
+            if (residue > Math.max(noise(j), ofIntegrand.cutoff(j - 1).residue())) {
+                return Remainder.unknown(k + 1);
+            }
+            deeper += Math.max(0, residue - noise(j))
+                    + Math.max(0, ofIntegrand.increment(j).abs() - noise(j) - noise(j - 1));
+        }
+        if (unseenWaves < 0) {
+            unseenWaves = farField().ofWaves(abel);
+        }
+        return new Remainder(ofIntegrand.faded(k), error + cutoff.rounding(), k + 1, 0, false)
+                .plusUnseen(SAFETY * deeper + unseenWaves);
+    }
+
+    private double noise(int k) {
+        return ofIntegrand.cutoff(k).rounding()
+                + SmoothCutoff.HEIGHT * rings.get(k).reducible();
+    }
+
+    /** Whether f has no feature of its own from a ring on, so that its values at their edges say all there is. */
+    private boolean isSmoothBeyond(int k) {
+        for (int j = k + 1; j < rings.size(); j++) {
+            if (rings.get(j).panels().size() > 1 && !rings.get(j).isNoisy()) {
+                return false;
+            }
+        }
+        return !rings.get(k).oscillates();
+    }
+
+    private double reducibleBeyond(int k) {
+        double sum = 0;
+        for (int j = k; j < rings.size(); j++) {
+            sum += rings.get(j).reducible();
+        }
+        return sum;
+    }
+
+    private boolean isPast(int k) {
+        return end.isPast(rings.get(k).geometry(), integrand.kernel().specialPoints());
+    }
+
+    private Remainder known(Remainder remainder) {
+        return remainder.error()
+                        <= Remainder.KNOWN * Math.max(largest, remainder.value().abs())
+                ? remainder
+                : Remainder.unknown(remainder.rings());
+    }
+
+    private FarField farField() {
+        if (farField == null) {
+            farField = new FarField(end, rings, integrand.kernel(), integrand.amplitude(), largest);
+        }
+        return farField;
+    }
+}

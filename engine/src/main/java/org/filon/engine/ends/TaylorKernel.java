@@ -1,0 +1,87 @@
+package org.filon.engine.ends;
+
+import org.filon.api.Complex;
+import org.filon.engine.basis.Barycentric;
+import org.filon.engine.basis.ChebyshevGrid;
+import org.filon.engine.moments.MomentSource;
+import org.filon.engine.support.Doubles;
+
+/**
+ * The kernel between the origin of a progression and one of its points, as Σ b_q v^q with v from 0 to 1.
+ *
+ * @param point the first at or beyond a given one from which on h is such a polynomial
+ * @param error relative to the largest |h| there
+ */
+record TaylorKernel(int point, Complex[] coefficients, double error) {
+    /** Enough for a tenth of a radian. Powers of a higher degree would cancel. */
+    static final int DEGREE = 8;
+
+    private static final ChebyshevGrid GRID = ChebyshevGrid.of(DEGREE);
+
+    /** The coefficient of v^q in Tₙ(2v − 1), at [n][q]. */
+    private static final double[][] POWERS = shiftedChebyshev();
+
+    /** The values of h must be resolved to this many times their own error. */
+    private static final double RESOLVED = 4;
+
+    static TaylorKernel of(Progression points, int from, MomentSource kernel) {
+        for (int point = from; ; point++) {
+            TaylorKernel expansion = expand(points, point, kernel);
+            // On fewer doubles than the degree squared, nodes would coincide.
+            double least = Math.max(DEGREE * DEGREE * Math.ulp(points.origin()), Double.MIN_NORMAL / Doubles.EPSILON);
+            if (!(expansion.error > 2 * RESOLVED * (kernel.accuracy(points.x(point)) + Doubles.EPSILON))
+                    || points.distance(point + 1) < least) {
+                return expansion;
+            }
+        }
+    }
+
+    private static TaylorKernel expand(Progression points, int point, MomentSource kernel) {
+        double offset = Math.copySign(points.distance(point), points.first());
+        double[] actual = new double[DEGREE + 1];
+        double[] re = new double[DEGREE + 1];
+        double[] im = new double[DEGREE + 1];
+        for (int j = 0; j <= DEGREE; j++) {
+            double x = points.origin() + 0.5 * offset * (1 + GRID.nodes()[j]);
+            Complex value = kernel.value(x);
+            actual[j] = 2 * ((x - points.origin()) / offset) - 1;
+            re[j] = value.re();
+            im[j] = value.im();
+        }
+        double peak = Doubles.peak(re, im);
+        if (points.origin() != 0) {
+            Barycentric exact = new Barycentric(actual);
+            re = exact.resample(re, GRID.nodes());
+            im = exact.resample(im, GRID.nodes());
+        }
+        re = GRID.coefficients(re);
+        im = GRID.coefficients(im);
+        Complex[] coefficients = new Complex[DEGREE + 1];
+        for (int q = 0; q <= DEGREE; q++) {
+            double sumRe = 0;
+            double sumIm = 0;
+            for (int n = DEGREE; n >= q; n--) {
+                sumRe += POWERS[n][q] * re[n];
+                sumIm += POWERS[n][q] * im[n];
+            }
+            coefficients[q] = new Complex(sumRe, sumIm);
+        }
+        // The last two coefficients are one of each parity.
+        double tail = Math.max(Doubles.size(re[DEGREE], im[DEGREE]), Doubles.size(re[DEGREE - 1], im[DEGREE - 1]));
+        double accuracy = kernel.accuracy(points.x(point)) + Doubles.EPSILON;
+        return new TaylorKernel(point, coefficients, RESOLVED * ((peak == 0 ? 0 : tail / peak) + accuracy));
+    }
+
+    private static double[][] shiftedChebyshev() {
+        double[][] powers = new double[DEGREE + 1][DEGREE + 1];
+        powers[0][0] = 1;
+        powers[1][0] = -1;
+        powers[1][1] = 2;
+        for (int n = 2; n <= DEGREE; n++) {
+            for (int q = 0; q <= n; q++) {
+                powers[n][q] = (q > 0 ? 4 * powers[n - 1][q - 1] : 0) - 2 * powers[n - 1][q] - powers[n - 2][q];
+            }
+        }
+        return powers;
+    }
+}
