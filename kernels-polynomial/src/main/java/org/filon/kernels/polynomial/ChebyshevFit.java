@@ -7,7 +7,10 @@ import org.filon.api.Interval;
 import org.filon.special.Phase;
 import org.filon.special.arithmetic.Fma;
 
-/** The Chebyshev interpolant of a user's phase g on one interval. Immutable. */
+/**
+ * The Chebyshev interpolant of a user's phase g on one interval. At an end where g has no value, as x log x has none at 0,
+ * it takes that of the polynomial through the other samples. Immutable.
+ */
 final class ChebyshevFit {
     /** At a higher degree, the noise of the coefficients would look like zeros of g′ close to the interval. */
     private static final int DEGREE = 24;
@@ -25,16 +28,29 @@ final class ChebyshevFit {
     private final double variation;
     private final double rounding;
     private final double cut;
+    private final int faults;
+    private final double fault;
+    private final boolean unbounded;
 
     ChebyshevFit(DoubleUnaryOperator g, Interval interval) {
         this.interval = interval;
         double[] samples = new double[DEGREE + 1];
+        int missing = 0;
+        double place = Double.NaN;
         for (int j = 0; j <= DEGREE; j++) {
             double x = 2 * j < DEGREE
                     ? interval.to() - (1 - COSINES[j]) * interval.halfWidth()
                     : interval.from() + (1 + COSINES[j]) * interval.halfWidth();
-            samples[j] = sample(g, x);
+            samples[j] = g.applyAsDouble(x);
+            if (!Double.isFinite(samples[j]) && j % DEGREE != 0) {
+                missing++;
+                place = x;
+            }
         }
+        this.faults = missing;
+        this.fault = place;
+        this.unbounded = Double.isInfinite(samples[0]) || Double.isInfinite(samples[DEGREE]);
+        fillEnds(samples);
         int steepest = DEGREE / 2;
         for (int j = DEGREE / 2 - 2; j <= DEGREE / 2 + 2; j++) {
             if (Math.abs(samples[j + 1] - samples[j - 1]) > Math.abs(samples[steepest + 1] - samples[steepest - 1])) {
@@ -62,13 +78,47 @@ final class ChebyshevFit {
                 Math.ulp(1.0) * Math.max(-lowest, highest) + Math.ulp(1.0) * reach * variation + Double.MIN_NORMAL;
     }
 
-    /** g(x), which must be finite. */
-    static double sample(DoubleUnaryOperator g, double x) {
-        double value = g.applyAsDouble(x);
-        if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("the phase g must be finite, but is " + value + " at x = " + x);
+    /** Gives each missing end sample the value that makes one more of the last coefficients vanish. */
+    private static void fillEnds(double[] samples) {
+        boolean hasRight = Double.isFinite(samples[0]);
+        boolean hasLeft = Double.isFinite(samples[DEGREE]);
+        if (hasLeft && hasRight) {
+            return;
         }
-        return value;
+        double middle = samples[DEGREE / 2];
+        double sum = 0;
+        double difference = 0;
+        for (int j = 1; j < DEGREE; j++) {
+            double term = (j % 2 == 0 ? -2 : 2) * (samples[j] - middle);
+            sum += term;
+            difference += term * COSINES[j];
+        }
+        if (!hasRight) {
+            samples[0] = middle + (hasLeft ? sum - (samples[DEGREE] - middle) : 0.5 * (sum + difference));
+        }
+        if (!hasLeft) {
+            samples[DEGREE] = middle + (sum - (samples[0] - middle));
+        }
+    }
+
+    /** How many samples inside the interval are not finite. If there are any, only {@link #fault} has a meaning. */
+    int faults() {
+        return faults;
+    }
+
+    /** The leftmost of those samples' places. */
+    double fault() {
+        return fault;
+    }
+
+    /** Whether g is infinite at an end. */
+    boolean isUnbounded() {
+        return unbounded;
+    }
+
+    /** The mean of the interpolant, with Chebyshev's weight. */
+    double mean() {
+        return series[0];
     }
 
     /** The least noise that a sample must be expected to have: ε(|g| + |xg′|). */
@@ -106,11 +156,6 @@ final class ChebyshevFit {
         // Noise in the samples is about five times that of a coefficient. Matching the ends may double an error.
         double noise = Math.max(2 * rounding, 8 * tail()) + 2 * dropped;
         return PolynomialPhase.approximating(Taylor.ofChebyshev(Arrays.copyOf(series, degree + 1)), interval, noise);
-    }
-
-    /** A line in place of a g that is not resolved, with all of its variation as noise. */
-    PolynomialPhase unresolved() {
-        return PolynomialPhase.approximating(Taylor.of(series[0], 0), interval, 2 * variation);
     }
 
     private double largestFrom(int first) {

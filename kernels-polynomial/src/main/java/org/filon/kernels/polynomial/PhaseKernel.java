@@ -29,7 +29,7 @@ public final class PhaseKernel implements OscillatoryKernel {
 
     @Override
     public String domain() {
-        return "any x where g is finite and smooth, with up to about 2000 stationary points; any omega";
+        return "any x where g is smooth, with up to about 2000 stationary points; g may be singular at an end; any omega";
     }
 
     @Override

@@ -19,38 +19,31 @@ import org.filon.special.Sinusoid;
 
 /** The waves exp(iωg(x)) for a user's phase g. The polynomials that stand for g serve every ω, and are kept. */
 final class PhaseWaves implements WaveFamily {
-    /** The store is emptied when it would pass this many segments, of about 5 KB each. */
+    private static final double EPSILON = Math.ulp(1.0);
+
+    /** The store is emptied when it would pass this many leaves, of about 5 KB each. */
     private static final int MOST_KEPT = 2048;
 
+    /** The change of g over this many ulps of x stands well above the rounding of g, if it matters at all. */
+    private static final double SLOPE_ULPS = 16;
+
+    /** An end that is no double may lie a few ulps outside the domain of g. A node this narrow may then hold NaN. */
+    private static final double ROUNDED_END_ULPS = 4096;
+
+    private static final Wave CONSTANT = Sinusoid.exponential(0, 0);
+
     private final DoubleUnaryOperator g;
-
-    /** The range if it is finite, and otherwise a stretch at its finite end or about zero. */
-    private final Interval core;
-
-    /** The range, up to any {@link HalfLine#horizon}. */
-    private final Interval visible;
-
-    private final PiecewisePhase onCore;
+    private final Interval range;
+    private final PhaseSurvey survey;
     private final List<SpecialPoint> specialPoints;
-    private final Map<Interval, PiecewisePhase> kept = new ConcurrentHashMap<>();
-    private final AtomicInteger keptSegments = new AtomicInteger();
+    private final Map<Interval, PhaseTree> kept = new ConcurrentHashMap<>();
+    private final AtomicInteger keptLeaves = new AtomicInteger();
 
     PhaseWaves(DoubleUnaryOperator g, Interval range) {
-        boolean hasLeft = Double.isFinite(range.from());
-        boolean hasRight = Double.isFinite(range.to());
-        double origin = hasLeft ? range.from() : hasRight ? range.to() : 0;
-        double step = Math.max(1, 0x1p-20 * Math.abs(origin));
         this.g = g;
-        this.core = new Interval(hasLeft ? range.from() : origin - step, hasRight ? range.to() : origin + step);
-        this.onCore = new PiecewisePhase(g, core, x -> 0);
-        List<Double> points = new ArrayList<>(onCore.slowPoints());
-        HalfLine left = hasLeft ? new HalfLine(List.of(), range.from()) : HalfLine.survey(g, origin, -step);
-        HalfLine right = hasRight ? new HalfLine(List.of(), range.to()) : HalfLine.survey(g, origin, step);
-        points.addAll(left.slowPoints());
-        points.addAll(right.slowPoints());
-        this.visible = new Interval(left.horizon(), right.horizon());
-        this.specialPoints =
-                points.stream().sorted().map(SpecialPoint::stationary).toList();
+        this.range = range;
+        this.survey = new PhaseSurvey(g, range);
+        this.specialPoints = survey.specialPoints();
     }
 
     @Override
@@ -58,18 +51,13 @@ final class PhaseWaves implements WaveFamily {
         return new PhaseWave(omega);
     }
 
-    /** Each panel has its own fit, so that a short one is not burdened with the rounding of g far away. */
-    private PiecewisePhase on(Interval panel) {
-        PiecewisePhase phase = panel.equals(core) ? onCore : kept.get(panel);
-        if (phase == null) {
-            phase = new PiecewisePhase(g, panel, onCore::noise);
-            if (keptSegments.addAndGet(phase.segments().size()) > MOST_KEPT) {
-                kept.clear();
-                keptSegments.set(phase.segments().size());
-            }
-            kept.put(panel, phase);
-        }
-        return phase;
+    /** Bounds the error of g(x): the noise that a fit has found, or the rounding of g and of x. */
+    private double noise(double x) {
+        double value = g.applyAsDouble(x);
+        double step = SLOPE_ULPS * Math.ulp(x);
+        double beside = g.applyAsDouble(range.contains(x - step) ? x - step : Math.min(range.to(), x + step));
+        double ofX = Double.isFinite(beside) ? 2 * Math.abs(beside - value) / SLOPE_ULPS : 0;
+        return Math.max(survey.noise(x), 4 * Math.ulp(value) + ofX);
     }
 
     private final class PhaseWave implements Wave {
@@ -81,9 +69,7 @@ final class PhaseWaves implements WaveFamily {
 
         @Override
         public Complex[] values(double x) {
-            return new Complex[] {
-                omega == 0 || !visible.contains(x) ? Complex.ONE : Phase.ofProduct(omega, g.applyAsDouble(x))
-            };
+            return new Complex[] {omega == 0 ? Complex.ONE : Phase.ofProduct(omega, g.applyAsDouble(x))};
         }
 
         @Override
@@ -98,39 +84,75 @@ final class PhaseWaves implements WaveFamily {
 
         @Override
         public double accuracy(double x) {
-            if (omega != 0 && !visible.contains(x)) {
-                return 2;
-            }
-            double noise = omega == 0 ? 0 : Math.max(onCore.noise(x), 4 * Math.ulp(g.applyAsDouble(x)));
-            return Math.min(2, 4 * Math.ulp(1.0) + Math.abs(omega) * noise);
+            return ofPhaseError(omega == 0 ? 0 : noise(x));
         }
 
+        /** Each panel has its own fit, so that a short one is not burdened with the rounding of g far away. */
         @Override
         public List<Piece> handOver(Interval panel) {
             if (omega == 0) {
-                return List.of(Piece.of(Sinusoid.exponential(0, 0), panel));
+                return List.of(Piece.of(CONSTANT, panel));
+            }
+            PhaseTree known = kept.getOrDefault(panel, survey.core(panel));
+            PhaseTree root = known != null ? known : new PhaseTree(g, panel, survey::noise);
+            double negligible = negligible(root);
+            List<PhaseTree> leaves = root.leaves(node -> node.interval().halfWidth() * flatError(node) <= negligible);
+            if (known == null) {
+                keep(root, leaves.size());
             }
             List<Piece> pieces = new ArrayList<>();
-            double from = Math.max(panel.from(), visible.from());
-            double to = Math.min(panel.to(), visible.to());
-            if (from < to) {
-                for (PiecewisePhase.Segment segment : on(new Interval(from, to)).segments()) {
-                    pieces.addAll(Cover.of(segment.phase(), omega, segment.interval(), panel));
+            for (PhaseTree leaf : leaves) {
+                PolynomialPhase phase = leaf.polynomial();
+                if (phase != null && Math.abs(omega) * leaf.fit().rounding() < PhaseTree.LARGEST_ROUNDING) {
+                    for (PhaseTree.Segment segment : leaf.segments(phase)) {
+                        pieces.addAll(Cover.of(segment.phase(), omega, segment.interval(), panel));
+                    }
+                } else if (phase == null && (!leaf.isLost() || isAtRoundedEnd(leaf.interval()))) {
+                    pieces.add(flat(leaf));
+                } else {
+                    return List.of(Piece.of(CONSTANT, panel).withFactor(offset -> Complex.real(Double.NaN)));
                 }
-            }
-            if (panel.from() < from) {
-                pieces.add(beyond(from, new Interval(panel.from(), Math.min(from, panel.to()))));
-            }
-            if (to < panel.to()) {
-                pieces.add(beyond(to, new Interval(Math.max(to, panel.from()), panel.to())));
             }
             return pieces;
         }
 
-        /** Past a horizon g is taken to rise at least at its mean rate so far. That bounds the moments, by parts. */
-        private Piece beyond(double horizon, Interval part) {
-            double rate = Math.min(HalfLine.HUGE, Math.abs(omega / (horizon - core.middle())) * HalfLine.HUGE);
-            return Piece.of(Sinusoid.exponential(rate, 0), part).withAccuracy(2);
+        /**
+         * Returns a half-width times a relative error that does not show in a panel's moments. They are at least
+         * its length over the radians that it holds, and share the rounding of its phase.
+         */
+        private double negligible(PhaseTree root) {
+            double radians = Math.max(1, Math.abs(omega) * root.fit().variation());
+            return root.interval().halfWidth() / radians * ofPhaseError(0.5 * root.fit().rounding()) / 4;
         }
+
+        /** Takes g as constant on a node that no polynomial resolves. */
+        private Piece flat(PhaseTree node) {
+            double error = flatError(node);
+            Complex turn = error < 2 ? Phase.ofProduct(omega, node.fit().mean()) : Complex.ONE;
+            return Piece.of(CONSTANT, node.interval()).withFactor(offset -> turn).withAccuracy(error);
+        }
+
+        private double flatError(PhaseTree node) {
+            return node.fit().isUnbounded() ? 2 : ofPhaseError(2 * node.fit().variation());
+        }
+
+        /** The relative error of h for an error in g. No error of phase does worse than 2, not even NaN. */
+        private double ofPhaseError(double error) {
+            double relative = 4 * EPSILON + Math.abs(omega) * error;
+            return relative < 2 ? relative : 2;
+        }
+    }
+
+    private boolean isAtRoundedEnd(Interval part) {
+        return (part.from() == range.from() || part.to() == range.to())
+                && part.to() - part.from() <= ROUNDED_END_ULPS * Math.ulp(part.middle());
+    }
+
+    private void keep(PhaseTree root, int leaves) {
+        if (keptLeaves.addAndGet(leaves) > MOST_KEPT) {
+            kept.clear();
+            keptLeaves.set(leaves);
+        }
+        kept.put(root.interval(), root);
     }
 }

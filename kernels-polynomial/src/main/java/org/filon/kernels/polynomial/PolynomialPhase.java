@@ -64,8 +64,10 @@ final class PolynomialPhase {
         return new PolynomialPhase(corrected, origin, unit, roots, noise + largest);
     }
 
+    /** It is zero where g has no value. */
     private double defect(DoubleUnaryOperator g, double x) {
-        return about(x).at(0).negate().add(g.applyAsDouble(x)).hi();
+        double value = g.applyAsDouble(x);
+        return Double.isFinite(value) ? about(x).at(0).negate().add(value).hi() : 0;
     }
 
     /** The unit of length of {@link #about}. */

@@ -3,47 +3,57 @@ package org.filon.kernels.polynomial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * What a user's phase does far out on a half-line, as the slopes of chords on a geometric grid show it. A turn and return
- * within one step, 9% of the distance from the grid's origin, can escape them.
- *
- * @param slowPoints the zeros and deep minima of |g′|, short of which the integral must not be cut
- * @param horizon where g is about to overflow, as exp x does; infinite if it never is
+ * Finds where a user's phase slows down on the way to infinity, or to a point where it is unbounded, from the slopes of
+ * chords on a geometric grid. A turn and return within one step, 9% of the distance from the grid's origin, can escape them.
  */
-record HalfLine(List<Double> slowPoints, double horizon) {
-    /** The |g| that marks the horizon. */
-    static final double HUGE = 1e150;
-
+final class SlopeSurvey {
     /** More slow points than this are taken to go on for ever, as those of sin x do, so that none is the last. */
     private static final int ENDLESS = 128;
 
     private static final int STEPS_PER_OCTAVE = 8;
 
-    /** As far as the engine's panels go. */
+    /** Beyond these octaves, which span the digits of a double, each step takes two octaves. */
+    private static final int FINE_OCTAVES = 52;
+
+    /** The ratios of the distances to the first one. They reach 10¹⁰⁰, as far as the engine's panels go. */
+    private static final double[] GRID = IntStream.range(0, STEPS_PER_OCTAVE * FINE_OCTAVES + 142)
+            .mapToDouble(j -> Math.max((double) j / STEPS_PER_OCTAVE, 2.0 * (j - STEPS_PER_OCTAVE * FINE_OCTAVES) + FINE_OCTAVES))
+            .map(octaves -> Math.pow(2, octaves))
+            .toArray();
+
+    /** The engine's panels go no further out. */
     private static final double FARTHEST = 1e60;
+
+    /** Nearer to the origin than this many ulps, the rounding of x would spoil a slope. */
+    private static final double NEAREST_ULPS = 1024;
 
     /** A slope is noise unless the rise is this many ulps of g. */
     private static final double SIGNIFICANT_ULPS = 64;
 
     private static final int ZOOMS = 12;
 
-    /** Surveys g beyond origin + step, in the direction of the step, for as long as it is a number. */
-    static HalfLine survey(DoubleUnaryOperator g, double origin, double step) {
-        double horizon = step * Double.POSITIVE_INFINITY;
-        int count = STEPS_PER_OCTAVE * Math.max(1, Math.getExponent(FARTHEST / Math.abs(step)));
-        double[] grid = new double[count + 1];
-        double[] slopes = new double[count];
+    private SlopeSurvey() {}
+
+    /**
+     * Returns the zeros and deep minima of |g′|, short of which the integral must not be cut. The survey goes from origin +
+     * step outwards, or in towards the origin, for as long as g is finite.
+     */
+    static List<Double> slowPoints(DoubleUnaryOperator g, double origin, double step, boolean outwards) {
+        double[] grid = new double[GRID.length];
+        double[] slopes = new double[GRID.length];
+        double farthest = Math.max(FARTHEST, 4 * Math.abs(step));
         int known = 0;
         double last = 0;
-        for (int j = 0; j <= count; j++) {
+        for (int j = 0; j < GRID.length; j++) {
             // Starting an octave early gives the first step neighbours on both sides.
-            grid[j] = origin + step * Math.pow(2, (double) j / STEPS_PER_OCTAVE - 1);
-            double value = g.applyAsDouble(grid[j]);
-            if (j > 0 && Math.abs(value) > HUGE && Math.abs(last) <= HUGE) {
-                horizon = crossing(g, grid[j - 1], grid[j]);
-            }
-            if (!Double.isFinite(value) || Double.isFinite(horizon)) {
+            double offset = outwards ? 0.5 * step * GRID[j] : 2 * step / GRID[j];
+            grid[j] = origin + offset;
+            boolean inReach = Math.abs(offset) <= farthest && Math.abs(offset) >= NEAREST_ULPS * Math.ulp(origin);
+            double value = inReach ? g.applyAsDouble(grid[j]) : Double.NaN;
+            if (!Double.isFinite(value)) {
                 break;
             }
             if (j > 0) {
@@ -52,39 +62,30 @@ record HalfLine(List<Double> slowPoints, double horizon) {
             }
             last = value;
         }
-        List<Double> points = new ArrayList<>();
-        for (int j = STEPS_PER_OCTAVE - 1; j + 1 < known && points.size() <= ENDLESS; j++) {
+        List<Integer> slow = new ArrayList<>();
+        for (int j = STEPS_PER_OCTAVE - 1; j + 1 < known; j++) {
             if (slopes[j] * Math.signum(slopes[j + 1]) < 0 || isDip(slopes, j, known)) {
-                points.add(slowest(g, grid[j - 1], grid[j + 2]));
+                slow.add(j);
             }
         }
-        return new HalfLine(points.size() > ENDLESS ? List.of() : points, horizon);
-    }
-
-    /** Bisects for the last point at which |g| is not yet huge. */
-    private static double crossing(DoubleUnaryOperator g, double before, double after) {
-        double inside = before;
-        for (double step = 0.5 * (after - before); inside + step != inside; step *= 0.5) {
-            if (Math.abs(g.applyAsDouble(inside + step)) <= HUGE) {
-                inside += step;
-            }
-        }
-        return inside;
+        return slow.size() > ENDLESS
+                ? List.of()
+                : slow.stream().map(j -> slowest(g, grid[j - 1], grid[j + 2])).toList();
     }
 
     /** Whether a slope is a local minimum in size, and under half of some slope within an octave on each side. */
     private static boolean isDip(double[] slopes, int j, int known) {
         double size = Math.abs(slopes[j]);
+        if (!(size < Math.abs(slopes[j - 1]) && size <= Math.abs(slopes[j + 1]))) {
+            return false;
+        }
         double before = 0;
         double after = 0;
         for (int k = 1; k <= STEPS_PER_OCTAVE; k++) {
             before = Math.max(before, Math.abs(slopes[Math.max(0, j - k)]));
             after = Math.max(after, Math.abs(slopes[Math.min(known - 1, j + k)]));
         }
-        return size < Math.abs(slopes[j - 1])
-                && size <= Math.abs(slopes[j + 1])
-                && slopes[j - 1] * Math.signum(slopes[j + 1]) >= 0
-                && 2 * size < Math.min(before, after);
+        return slopes[j - 1] * Math.signum(slopes[j + 1]) >= 0 && 2 * size < Math.min(before, after);
     }
 
     /** Closes in on the flattest of twelve chords, again and again. */
