@@ -8,6 +8,7 @@ import org.filon.api.Wave;
 import org.filon.engine.basis.Barycentric;
 import org.filon.engine.basis.ChebyshevGrid;
 import org.filon.engine.basis.GaussGrid;
+import org.filon.engine.support.Doubles;
 
 /**
  * The moments of a short interval centred on a simple pole c, from point values. There h = r(x)/(x − c) with r smooth,
@@ -16,6 +17,9 @@ import org.filon.engine.basis.GaussGrid;
 final class PrincipalValue {
     /** Enough to resolve r over half a radian, an eighth of the way to the next special point. Odd, to miss the pole. */
     private static final int DEGREE = 15;
+
+    /** Within this many ulps of the pole, the nodes of that degree would round onto it or onto each other. */
+    private static final double FEWEST_ULPS = 128;
 
     private PrincipalValue() {}
 
@@ -37,11 +41,12 @@ final class PrincipalValue {
 
     static void add(Wave wave, double pole, Interval centred, Assembly assembly) {
         double radius = centred.halfWidth();
-        double[] points = ChebyshevGrid.of(DEGREE).nodes().clone();
-        double[] re = new double[DEGREE + 1];
-        double[] im = new double[DEGREE + 1];
+        boolean narrow = radius < FEWEST_ULPS * Math.ulp(pole);
+        double[] points = narrow ? new double[] {1, -1} : ChebyshevGrid.of(DEGREE).nodes().clone();
+        double[] re = new double[points.length];
+        double[] im = new double[points.length];
         double peak = 0;
-        for (int j = 0; j <= DEGREE; j++) {
+        for (int j = 0; j < points.length; j++) {
             double x = pole + radius * points[j];
             Complex residue = wave.values(x)[0].times(x - pole);
             points[j] = (x - pole) / radius;
@@ -60,6 +65,8 @@ final class PrincipalValue {
             nodes[j] = assembly.local(centred, radius * (1 + nodes[j]));
         }
         assembly.addRule(nodes, weightsRe, weightsIm);
-        assembly.addError(16 * peak * wave.accuracy(centred.to()));
+        // A line through the ends gives the change of r, and leaves out about the cube of its relative change.
+        double change = narrow && peak > 0 ? Doubles.size(re[0] - re[1], im[0] - im[1]) / peak : 0;
+        assembly.addError(peak * (16 * wave.accuracy(centred.to()) + change * change * change));
     }
 }

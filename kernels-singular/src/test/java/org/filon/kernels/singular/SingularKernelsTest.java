@@ -40,6 +40,14 @@ class SingularKernelsTest {
         check(new Complex(row.getDouble(7), row.getDouble(8)), result, row.getDouble(9));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 40, 200})
+    void aPoleMayLieAFewUlpsInsideAnEnd(int ulps) {
+        double gap = ulps * Math.ulp(1.0);
+        Integral result = FILON.integrate(x -> x, FILON.kernel("cauchy").with("c", 1 + gap), 0, 1, 2);
+        check(Complex.real(1 + (1 + gap) * Math.log((1 - gap) / gap)), result, 1e-12);
+    }
+
     /** The seven-term recurrence of Maierhofer, Iserles and Peake, with σ₋ₙ = σₙ. It holds with or without the sign. */
     @ParameterizedTest
     @CsvSource({"signed-algebraic, -0.25, 13", "signed-algebraic, 0.5, 1000", "algebraic, -0.75, 200", "algebraic, 2, 3"
