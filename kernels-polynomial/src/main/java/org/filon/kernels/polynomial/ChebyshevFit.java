@@ -116,11 +116,6 @@ final class ChebyshevFit {
         return unbounded;
     }
 
-    /** The mean of the interpolant, with Chebyshev's weight. */
-    double mean() {
-        return series[0];
-    }
-
     /** The least noise that a sample must be expected to have: ε(|g| + |xg′|). */
     double rounding() {
         return rounding;
@@ -147,7 +142,7 @@ final class ChebyshevFit {
     }
 
     /** The interpolant without the last coefficients that are below the level, whose sum joins its noise. */
-    PolynomialPhase truncated(double level) {
+    ChebyshevSeries truncated(double level) {
         int degree = DEGREE;
         double dropped = 0;
         while (degree > 1 && Math.abs(series[degree]) <= level) {
@@ -155,7 +150,15 @@ final class ChebyshevFit {
         }
         // Noise in the samples is about five times that of a coefficient. Matching the ends may double an error.
         double noise = Math.max(2 * rounding, 8 * tail()) + 2 * dropped;
-        return PolynomialPhase.approximating(Taylor.ofChebyshev(Arrays.copyOf(series, degree + 1)), interval, noise);
+        return new ChebyshevSeries(Arrays.copyOf(series, degree + 1), interval, noise);
+    }
+
+    /** A constant in place of a g that is not resolved, with all of its variation as noise. */
+    ChebyshevSeries unresolved() {
+        return new ChebyshevSeries(
+                new double[] {Double.isFinite(series[0]) ? series[0] : 0},
+                interval,
+                unbounded || faults > 0 ? Double.POSITIVE_INFINITY : 2 * variation);
     }
 
     private double largestFrom(int first) {

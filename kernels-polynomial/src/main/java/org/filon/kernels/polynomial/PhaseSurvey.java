@@ -39,7 +39,7 @@ final class PhaseSurvey {
     private final List<SpecialPoint> points = new ArrayList<>();
     private final List<PhaseTree> cores = new ArrayList<>();
 
-    /** The leaves of the cores, by their left ends. */
+    /** The resolved leaves of the cores, by their left ends. */
     private final NavigableMap<Double, PhaseTree> leaves = new TreeMap<>();
 
     /** Throws {@link IllegalArgumentException} if g is NaN on a part of a core, or needs too many polynomials there. */
@@ -67,8 +67,7 @@ final class PhaseSurvey {
     /** The bound on the error of g at x that a core's fit gives, or zero. */
     double noise(double x) {
         Map.Entry<Double, PhaseTree> leaf = leaves.floorEntry(x + 0.0);
-        PolynomialPhase phase = leaf != null && leaf.getValue().interval().contains(x) ? leaf.getValue().polynomial() : null;
-        return phase == null ? 0 : phase.error(x);
+        return leaf != null && leaf.getValue().interval().contains(x) ? leaf.getValue().series().noise() : 0;
     }
 
     private void survey(Interval range) {
@@ -130,9 +129,11 @@ final class PhaseSurvey {
                 throw new IllegalArgumentException(
                         "the phase g must be a real number, but is NaN at x = " + leaf.fit().fault());
             }
+            if (!leaf.isResolved()) {
+                continue;
+            }
             leaves.put(leaf.interval().from() + 0.0, leaf);
-            PolynomialPhase phase = leaf.polynomial();
-            for (double x : phase == null ? new double[0] : phase.slowPoints()) {
+            for (double x : leaf.segments().get(0).phase().slowPoints()) {
                 // Two neighbouring fits may both find a point at their common end.
                 if (x > last + 1e-8 * leaf.interval().halfWidth()) {
                     points.add(SpecialPoint.stationary(x));

@@ -54,7 +54,8 @@ final class PhaseTree {
     private final DoubleUnaryOperator knownNoise;
     private final Interval interval;
     private final ChebyshevFit fit;
-    private final @Nullable PolynomialPhase polynomial;
+    private final boolean resolved;
+    private final ChebyshevSeries series;
     private volatile @Nullable List<Segment> segments;
     private volatile @Nullable List<PhaseTree> children;
 
@@ -69,9 +70,10 @@ final class PhaseTree {
         this.interval = interval;
         fit = new ChebyshevFit(g, interval);
         double level = fit.rounding() < LARGEST_ROUNDING && !fit.isUnbounded() ? noiseLevel() : Double.NaN;
-        polynomial = fit.tail() <= level
+        resolved = fit.tail() <= level;
+        series = resolved
                 ? fit.truncated(Math.min(level, Math.max(2 * fit.tail(), 0.25 * fit.rounding())))
-                : null;
+                : fit.unresolved();
     }
 
     Interval interval() {
@@ -82,10 +84,14 @@ final class PhaseTree {
         return fit;
     }
 
-    /** The polynomial that stands for g, if this is a leaf. */
-    @Nullable
-    PolynomialPhase polynomial() {
-        return polynomial;
+    /** Whether a polynomial matches g here, which makes this node a leaf. */
+    boolean isResolved() {
+        return resolved;
+    }
+
+    /** That polynomial, or else a constant. */
+    ChebyshevSeries series() {
+        return series;
     }
 
     /** Whether g overflows here, or has no value at more than an isolated point. */
@@ -98,7 +104,7 @@ final class PhaseTree {
         List<PhaseTree> known = children;
         if (known == null) {
             double cut = fit.faults() > 0 ? fit.fault() : fit.cut();
-            known = polynomial != null || isLost() || !(interval.from() < cut && cut < interval.to())
+            known = resolved || isLost() || !(interval.from() < cut && cut < interval.to())
                     ? List.of()
                     : List.of(
                             new PhaseTree(g, new Interval(interval.from(), cut), knownNoise),
@@ -109,10 +115,11 @@ final class PhaseTree {
     }
 
     /** The segments of a leaf, from left to right. */
-    List<Segment> segments(PolynomialPhase phase) {
+    List<Segment> segments() {
         List<Segment> known = segments;
         if (known == null) {
             known = new ArrayList<>();
+            PolynomialPhase phase = series.toPhase();
             double[] roots = Arrays.stream(phase.roots(1)).filter(interval::contains).toArray();
             double from = interval.from();
             for (int index = 0; from < interval.to(); index++) {

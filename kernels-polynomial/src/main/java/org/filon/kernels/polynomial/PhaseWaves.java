@@ -30,6 +30,9 @@ final class PhaseWaves implements WaveFamily {
     /** An end that is no double may lie a few ulps outside the domain of g. A node this narrow may then hold NaN. */
     private static final double ROUNDED_END_ULPS = 4096;
 
+    /** A leaf that holds fewer radians is resolved as it stands, by about as many samples as g itself. */
+    private static final double SLOW_RADIANS = 1;
+
     private static final Wave CONSTANT = Sinusoid.exponential(0, 0);
 
     private final DoubleUnaryOperator g;
@@ -96,21 +99,21 @@ final class PhaseWaves implements WaveFamily {
             PhaseTree known = kept.getOrDefault(panel, survey.core(panel));
             PhaseTree root = known != null ? known : new PhaseTree(g, panel, survey::noise);
             double negligible = negligible(root);
-            List<PhaseTree> leaves = root.leaves(node -> node.interval().halfWidth() * flatError(node) <= negligible);
+            List<PhaseTree> leaves = root.leaves(node -> node.interval().halfWidth() * ofPhaseError(node.series().noise()) <= negligible);
             if (known == null) {
                 keep(root, leaves.size());
             }
             List<Piece> pieces = new ArrayList<>();
             for (PhaseTree leaf : leaves) {
-                PolynomialPhase phase = leaf.polynomial();
-                if (phase != null && Math.abs(omega) * leaf.fit().rounding() < PhaseTree.LARGEST_ROUNDING) {
-                    for (PhaseTree.Segment segment : leaf.segments(phase)) {
+                boolean overflows = Math.abs(omega) * leaf.fit().rounding() > PhaseTree.LARGEST_ROUNDING;
+                if (overflows || (leaf.isLost() && !isAtRoundedEnd(leaf.interval()))) {
+                    return List.of(Piece.of(CONSTANT, panel).withFactor(offset -> Complex.real(Double.NaN)));
+                } else if (leaf.isResolved() && Math.abs(omega) * leaf.fit().variation() > SLOW_RADIANS) {
+                    for (PhaseTree.Segment segment : leaf.segments()) {
                         pieces.addAll(Cover.of(segment.phase(), omega, segment.interval(), panel));
                     }
-                } else if (phase == null && (!leaf.isLost() || isAtRoundedEnd(leaf.interval()))) {
-                    pieces.add(flat(leaf));
                 } else {
-                    return List.of(Piece.of(CONSTANT, panel).withFactor(offset -> Complex.real(Double.NaN)));
+                    pieces.add(standing(leaf));
                 }
             }
             return pieces;
@@ -125,15 +128,13 @@ final class PhaseWaves implements WaveFamily {
             return root.interval().halfWidth() / radians * ofPhaseError(0.5 * root.fit().rounding()) / 4;
         }
 
-        /** Takes g as constant on a node that no polynomial resolves. */
-        private Piece flat(PhaseTree node) {
-            double error = flatError(node);
-            Complex turn = error < 2 ? Phase.ofProduct(omega, node.fit().mean()) : Complex.ONE;
-            return Piece.of(CONSTANT, node.interval()).withFactor(offset -> turn).withAccuracy(error);
-        }
-
-        private double flatError(PhaseTree node) {
-            return node.fit().isUnbounded() ? 2 : ofPhaseError(2 * node.fit().variation());
+        /** Makes all of h a factor. */
+        private Piece standing(PhaseTree node) {
+            ChebyshevSeries series = node.series();
+            Complex turn = Phase.ofProduct(omega, series.mean());
+            return Piece.of(CONSTANT, node.interval())
+                    .withFactor(offset -> Phase.ofSum(omega * series.departure(offset), 0).times(turn))
+                    .withAccuracy(ofPhaseError(series.noise()));
         }
 
         /** The relative error of h for an error in g. No error of phase does worse than 2, not even NaN. */
