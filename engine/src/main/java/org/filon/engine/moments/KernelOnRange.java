@@ -31,6 +31,19 @@ public record KernelOnRange(
         return new KernelOnRange(name, waves, arguments, range, wired.recurrence(), wired.initialMoments());
     }
 
+    /** Returns the same kernel, to be integrated over a part of its range. Its providers still see the whole. */
+    public KernelOnRange over(Interval part) {
+        MomentRecurrence rows = recurrence;
+        InitialMomentProvider starts = initialMoments;
+        return new KernelOnRange(
+                name,
+                waves,
+                arguments,
+                part,
+                rows == null ? null : new WholeRange.Rows(rows, range),
+                starts == null ? null : new WholeRange.Starts(starts, range));
+    }
+
     /** Returns the wave at one frequency. Throws {@link IllegalArgumentException} if the kernel refuses that. */
     public CheckedWave at(double omega) {
         return new CheckedWave(name, CheckedWave.returned(waves.at(omega), name, "WaveFamily.at"), range);

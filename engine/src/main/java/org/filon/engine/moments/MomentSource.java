@@ -10,6 +10,7 @@ import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
 import org.filon.api.SpecialPoint;
+import org.filon.engine.basis.ChangeOfBasis;
 import org.filon.engine.basis.PolynomialBasis;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
@@ -196,21 +197,11 @@ public final class MomentSource {
         return attempt != null && attempt.stable() ? attempt.moments() : null;
     }
 
-    /** Uses Pₙ = Σₖ gₖ gₙ₋ₖ T_{|n−2k|} with gₖ = C(2k, k)/4ᵏ. The weights are positive and sum to 1. */
     private static MomentVector toLegendre(MomentVector chebyshev) {
-        int count = chebyshev.count();
-        double[] g = new double[count];
-        MomentVector legendre = new MomentVector(count);
-        for (int n = 0; n < count; n++) {
-            g[n] = n == 0 ? 1 : g[n - 1] * (n - 0.5) / n;
-            for (int k = 0; 2 * k <= n; k++) {
-                double weight = (2 * k == n ? 1 : 2) * g[k] * g[n - k];
-                legendre.re()[n] += weight * chebyshev.re()[n - 2 * k];
-                legendre.im()[n] += weight * chebyshev.im()[n - 2 * k];
-                legendre.error()[n] += weight * chebyshev.error()[n - 2 * k];
-            }
-        }
-        legendre.setScale(chebyshev.scale());
-        return legendre;
+        return new MomentVector(
+                ChangeOfBasis.toLegendreMoments(chebyshev.re()),
+                ChangeOfBasis.toLegendreMoments(chebyshev.im()),
+                ChangeOfBasis.toLegendreMoments(chebyshev.error()),
+                chebyshev.scale());
     }
 }
