@@ -1,6 +1,7 @@
 package org.filon.engine;
 
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Complex;
@@ -38,17 +39,17 @@ public final class Amplitude {
 
     /**
      * Makes an amplitude of real samples: their not-a-knot cubic spline. The spline is integrated exactly, so no
-     * frequency aliases. The limits must lie within the samples.
+     * frequency aliases. The limits must lie within the samples, unless they are {@link #withPowerTails continued}.
      *
      * <p>An integral's error estimate is that of the interpolation, for a function that the samples resolve. Samples
-     * cannot be refined, so an estimate above the tolerance has the status {@link org.filon.api.Status#ROUNDOFF}. There
-     * are no evaluations, and the options' budget, break points and basis play no part.
+     * cannot be refined, so an estimate above the tolerance has the status {@link org.filon.api.Status#ROUNDOFF}. The
+     * options' budget, break points and basis matter only for a {@link #map} or {@link #withPowerTails tails}.
      *
      * @param x from 2 to 50,000,000 points, strictly increasing or strictly decreasing, at any spacing
      * @param y the value at each point
      * @return the amplitude, which keeps its own copy of the arrays
      * @throws IllegalArgumentException if the lengths differ, a number is not finite, or x repeats or turns back; the
-     *     message names the index
+     *     message names the index; or if the spline cannot fit the heap
      */
     public static Amplitude samples(double[] x, double[] y) {
         return new Amplitude(new SampledData(x, y, null));
@@ -64,6 +65,70 @@ public final class Amplitude {
      */
     public static Amplitude samples(double[] x, double[] re, double[] im) {
         return new Amplitude(new SampledData(x, re, Objects.requireNonNull(im, "im")));
+    }
+
+    /**
+     * Makes the amplitude g(x, f(x)), for a weight, a window or any other function of this one. Of samples it is g of their
+     * spline, integrated to the tolerance by the same fast methods, and the spline's error is carried through ∂g/∂y. It may be
+     * singular at a limit or a break point. Filon calls g as it would any function, and with values of y near f(x).
+     *
+     * @param g a function of x and of this amplitude's value y
+     * @return the amplitude
+     */
+    public Amplitude map(BiFunction<Double, Complex, Complex> g) {
+        Objects.requireNonNull(g, "g");
+        return data == null ? complex(x -> g.apply(x, source.at(x))) : new Amplitude(data.map(g));
+    }
+
+    /**
+     * Continues the samples beyond each end as a power of x, so that the limits may lie anywhere from 0 to infinity on their
+     * side. The power is that of the last samples, and their curvature on logarithmic axes enters the error estimate. Real and
+     * imaginary parts are continued separately, and any {@link #map} applies afterwards.
+     *
+     * <p>An integral that needs a tail throws {@link IllegalArgumentException} if the samples are no power at that end.
+     *
+     * @return the amplitude with tails
+     * @throws IllegalStateException if this amplitude is not made of samples
+     */
+    public Amplitude withPowerTails() {
+        return new Amplitude(samples("tails").withPowerTails());
+    }
+
+    /**
+     * Gives the samples independent random errors, so that each result of a sweep has a {@link Spectrum#standardDeviation}.
+     * That takes time proportional to the samples times the frequencies. The errors pass through any {@link #map} and {@link
+     * #withPowerTails tails} to first order.
+     *
+     * @param sigma each sample's standard deviation, in the order of x; for a complex sample, that of each part
+     * @return the amplitude, which keeps its own copy of the array
+     * @throws IllegalArgumentException if the length is wrong, or a number is negative or not finite
+     * @throws IllegalStateException if this amplitude is not made of samples
+     */
+    public Amplitude withStandardDeviations(double[] sigma) {
+        return new Amplitude(samples("standard deviations").withDeviations(sigma));
+    }
+
+    /**
+     * Evaluates the amplitude.
+     *
+     * @param x a point
+     * @return f(x)
+     * @throws IllegalArgumentException if x lies beyond the samples, and no tail reaches it
+     */
+    public Complex at(double x) {
+        return source.at(x);
+    }
+
+    /** {@return whether the values may have an imaginary part: false only for a real function or unmapped real samples} */
+    public boolean isComplex() {
+        return data == null ? source.parts() > 1 : data.isComplex();
+    }
+
+    private SampledData samples(String what) {
+        if (data == null) {
+            throw new IllegalStateException("only samples can have " + what + ", and this amplitude is a function");
+        }
+        return data;
     }
 
     Source source() {

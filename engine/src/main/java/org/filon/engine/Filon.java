@@ -133,7 +133,9 @@ public final class Filon implements AutoCloseable {
         }
         Interval range = Limits.range(a, b);
         if (data != null) {
-            return directed(new SplineSweeper(data, kernel.on(range), options.goal(), 1).at(omega), a < b, 0);
+            SplineSweeper sweeper =
+                    new SplineSweeper(data, kernel.on(range), options.goal(), 1, options.maxEvaluations());
+            return directed(sweeper.at(omega), a < b, sweeper.evaluations());
         }
         MomentSource source = new MomentSource(kernel.on(range), omega);
         Sampler sampler = new Sampler(f.source(), options.maxEvaluations());
@@ -172,7 +174,7 @@ public final class Filon implements AutoCloseable {
         }
         if (data != null) {
             return new Sweep(
-                    new SplineSweeper(data, kernel.on(Limits.range(a, b)), options.goal(), options.threads()), a > b);
+                    new SplineSweeper(data, kernel.on(Limits.range(a, b)), options.goal(), options.threads(), options.maxEvaluations()), a > b);
         }
         Sampler sampler = new Sampler(f.source(), options.maxEvaluations());
         return new Sweep(

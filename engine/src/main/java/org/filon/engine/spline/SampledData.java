@@ -1,82 +1,161 @@
 package org.filon.engine.spline;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.filon.api.Complex;
+import org.filon.engine.piecewise.Knots;
 import org.jspecify.annotations.Nullable;
 
-/** A user's samples, checked and put in increasing order, with a spline for each of their parts. Immutable. */
+/**
+ * The amplitude G(x, y(x)), where y is the spline of a user's samples, perhaps with tails beyond them. G is y itself unless a
+ * map is given. Immutable.
+ */
 public final class SampledData {
-    /** Each takes about 64 bytes, or 120 if it is complex. */
-    private static final int MOST_SAMPLES = 50_000_000;
-
-    private final Knots knots;
+    private final Abscissae grid;
 
     /** The real part, and the imaginary part if there is one. */
     private final List<Spline> parts;
 
+    private final @Nullable BiFunction<Double, Complex, Complex> map;
+
+    /** Below and above the samples, for each part. An end is fitted when it is first needed, since that may be refused. */
+    private final List<Supplier<List<PowerTail>>> tails;
+
+    private final double @Nullable [] deviations;
+
     /** Throws {@link IllegalArgumentException}, which names the index at fault. */
     public SampledData(double[] x, double[] re, double @Nullable [] im) {
-        if (x.length < 2 || x.length > MOST_SAMPLES) {
-            throw new IllegalArgumentException("there must be from 2 to " + MOST_SAMPLES + " samples, not " + x.length);
-        }
-        boolean decreasing = x[1] < x[0];
-        knots = new Knots(ordered("x", x, x.length, decreasing));
-        requireMonotonic(x, decreasing);
-        parts = im == null
-                ? List.of(new Spline(knots, ordered("y", re, x.length, decreasing)))
-                : List.of(
-                        new Spline(knots, ordered("re", re, x.length, decreasing)),
-                        new Spline(knots, ordered("im", im, x.length, decreasing)));
+        this(checked(x, im == null ? 1 : 2), re, im);
     }
 
-    private static double[] ordered(String name, double[] values, int count, boolean decreasing) {
-        if (values.length != count) {
-            throw new IllegalArgumentException("x has " + count + " samples, but " + name + " has " + values.length);
-        }
-        double[] copy = new double[count];
-        for (int i = 0; i < count; i++) {
-            if (!Double.isFinite(values[i])) {
-                throw new IllegalArgumentException(name + "[" + i + "] must be finite, not " + values[i]);
+    SampledData(Abscissae grid, double[] re, double @Nullable [] im) {
+        this(
+                grid,
+                im == null
+                        ? List.of(new Spline(grid.knots(), grid.ordered("y", re)))
+                        : List.of(
+                                new Spline(grid.knots(), grid.ordered("re", re)),
+                                new Spline(grid.knots(), grid.ordered("im", im))),
+                null,
+                List.of(),
+                null);
+    }
+
+    private SampledData(
+            Abscissae grid,
+            List<Spline> parts,
+            @Nullable BiFunction<Double, Complex, Complex> map,
+            List<Supplier<List<PowerTail>>> tails,
+            double @Nullable [] deviations) {
+        this.grid = grid;
+        this.parts = parts;
+        this.map = map;
+        this.tails = tails;
+        this.deviations = deviations;
+    }
+
+    private static Abscissae checked(double[] x, int parts) {
+        Footprint.require(Footprint.ofSamples(x.length, parts), x.length + " samples");
+        return Abscissae.of(x);
+    }
+
+    /** Returns the amplitude g(x, G(x, y)). */
+    public SampledData map(BiFunction<Double, Complex, Complex> g) {
+        BiFunction<Double, Complex, Complex> inner = map;
+        return new SampledData(grid, parts, inner == null ? g : (x, y) -> g.apply(x, inner.apply(x, y)), tails, deviations);
+    }
+
+    public SampledData withPowerTails() {
+        return new SampledData(grid, parts, map, List.of(fitted(false), fitted(true)), deviations);
+    }
+
+    private Supplier<List<PowerTail>> fitted(boolean upper) {
+        return Suppliers.memoize(
+                () -> parts.stream().map(part -> PowerTail.fit(part, upper)).toList());
+    }
+
+    /** Takes one for each sample, in the user's order. Throws {@link IllegalArgumentException} with the index at fault. */
+    public SampledData withDeviations(double[] sigma) {
+        double[] ordered = grid.ordered("sigma", sigma);
+        for (int i = 0; i < sigma.length; i++) {
+            if (sigma[i] < 0) {
+                throw new IllegalArgumentException("sigma[" + i + "] must not be negative, but is " + sigma[i]);
             }
-            // Adding zero leaves no negative zeros.
-            copy[decreasing ? count - 1 - i : i] = values[i] + 0.0;
         }
-        return copy;
+        return new SampledData(grid, parts, map, tails, ordered);
     }
 
-    private static void requireMonotonic(double[] x, boolean decreasing) {
-        for (int i = 1; i < x.length; i++) {
-            if (x[i] == x[i - 1] || x[i] < x[i - 1] != decreasing) {
-                String fault = x[i] == x[i - 1] ? " repeats x[" : " is out of order after x[";
-                throw new IllegalArgumentException("x[" + i + "] = " + x[i] + fault + (i - 1) + "] = " + x[i - 1]
-                        + "; x must be strictly increasing or strictly decreasing");
-            }
-        }
-        if (Double.isInfinite(x[x.length - 1] - x[0])) {
-            throw new IllegalArgumentException("the distance from the first x to the last overflows");
-        }
+    /** Whether the values may have an imaginary part. */
+    public boolean isComplex() {
+        return parts.size() > 1 || map != null;
     }
 
-    /** Refuses a point beyond the samples, since a spline does not extrapolate. */
+    /** Refuses a point beyond the samples, unless a tail reaches it. */
     public void requireCovered(double x) {
-        double first = knots.at(0);
-        double last = knots.at(knots.count() - 1);
-        if (!(first <= x && x <= last)) {
-            throw new IllegalArgumentException(
-                    "x = " + x + " lies outside the samples, which run from " + first + " to " + last);
+        if (grid.first() <= x && x <= grid.last()) {
+            return;
         }
+        if (tails.isEmpty() || Double.isNaN(x)) {
+            throw new IllegalArgumentException(
+                    "x = " + x + " lies outside the samples, which run from " + grid.first() + " to " + grid.last());
+        }
+        double end = x > grid.last() ? grid.last() : grid.first();
+        if (end == 0 || Math.signum(x) == -Math.signum(end)) {
+            throw new IllegalArgumentException("a power of x cannot continue the samples from x = " + end + " to " + x
+                    + "; keep that limit " + (end == 0 ? "at 0" : "on the samples' side of 0, or at 0"));
+        }
+        tails(x > grid.last());
     }
 
-    /** Evaluates the spline. */
+    /** Evaluates the amplitude. */
     public Complex at(double x) {
         requireCovered(x);
-        int i = knots.intervalAbove(x);
+        return mapped(x, unmapped(x));
+    }
+
+    /** Returns y at a point that is covered. */
+    Complex unmapped(double x) {
+        if (x < grid.first() || x > grid.last()) {
+            List<PowerTail> tail = tails(x > grid.last());
+            return new Complex(tail.get(0).at(x), tail.size() > 1 ? tail.get(1).at(x) : 0);
+        }
+        return unmapped(knots().intervalAbove(x), x);
+    }
+
+    /** Returns y at a point of interval i. */
+    Complex unmapped(int i, double x) {
         return new Complex(
                 parts.get(0).at(i, x), parts.size() > 1 ? parts.get(1).at(i, x) : 0);
     }
 
+    /** Returns G. */
+    Complex mapped(double x, Complex y) {
+        return map == null ? y : Objects.requireNonNull(map.apply(x, y), "the map returned null");
+    }
+
+    /** Returns y with a change to its real part, which is part 0, or to its imaginary part. */
+    static Complex moved(Complex y, int part, double change) {
+        return part == 0 ? new Complex(y.re() + change, y.im()) : new Complex(y.re(), y.im() + change);
+    }
+
+    boolean isMapped() {
+        return map != null;
+    }
+
+    List<PowerTail> tails(boolean upper) {
+        return tails.get(upper ? 1 : 0).get();
+    }
+
+    /** The samples' standard deviations, in the knots' order. */
+    double @Nullable [] deviations() {
+        return deviations;
+    }
+
     Knots knots() {
-        return knots;
+        return grid.knots();
     }
 
     List<Spline> parts() {

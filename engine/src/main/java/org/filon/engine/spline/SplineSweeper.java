@@ -1,15 +1,19 @@
 package org.filon.engine.spline;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntConsumer;
-import org.filon.api.Complex;
-import org.filon.api.Harmonic;
+import java.util.Map;
+import java.util.function.Function;
 import org.filon.api.Interval;
+import org.filon.api.SpecialPoint;
+import org.filon.api.Status;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
-import org.filon.engine.moments.SinusoidMoments;
+import org.filon.engine.piecewise.Knots;
+import org.filon.engine.piecewise.Summand;
+import org.filon.engine.piecewise.Totals;
+import org.filon.engine.piecewise.TransformPlan;
 import org.filon.engine.quadrature.Goal;
 import org.filon.engine.quadrature.Outcome;
 import org.filon.engine.sweep.Blocks;
@@ -17,139 +21,176 @@ import org.filon.engine.sweep.SweepResults;
 import org.filon.engine.sweep.Sweeper;
 import org.jspecify.annotations.Nullable;
 
-/** Integrates the spline of sampled data: in vector lanes against a plain sinusoid, and by panels otherwise. */
+/** Integrates sampled data: it has each part of their {@link Partition} integrated, and judges the sum. */
 public final class SplineSweeper implements Sweeper {
-    /** Enough to share the scalar work on a segment, and few enough for the first-level cache. */
-    private static final int LANES = 512;
+    private static final String LIMITED =
+            "the samples limit the accuracy: their interpolation error exceeds the tolerance";
+
+    private static final String NO_DIGIT =
+            "no digit is certain: the error that the samples leave is as large as the value; sample more finely or further";
+
+    /** What a {@link TransformPlan} is made for, beside the kernel and the frequencies. */
+    record Stretch(Knots knots, Interval range) {}
 
     private final SampledData data;
-    private final List<Projections> projections;
-    private final KernelOnRange kernel;
-    private final Interval range;
-    private final Goal goal;
-    private final int threads;
-    private final @Nullable Harmonic family;
+    private final AdaptivePart.Method method;
+    private @Nullable Partition partition;
+    private List<SpecialPoint> singularities = List.of();
 
-    /** The samples must cover the kernel's range. */
-    public SplineSweeper(SampledData data, KernelOnRange kernel, Goal goal, int threads) {
+    /**
+     * Takes data that cover the kernel's range.
+     *
+     * @param budget the evaluations for each function that is integrated adaptively
+     */
+    public SplineSweeper(SampledData data, KernelOnRange kernel, Goal goal, int threads, int budget) {
         this.data = data;
-        this.kernel = kernel;
-        this.goal = goal;
-        this.threads = threads;
-        range = kernel.range();
-        projections = data.parts().stream()
-                .map(part -> new Projections(part, data.knots()))
-                .toList();
-        family = kernel.plainSinusoids();
+        method = new AdaptivePart.Method(kernel, goal, threads, budget);
     }
 
-    /** Integrates at one finite frequency. Throws {@link IllegalArgumentException} if the kernel refuses it. */
+    /** Returns a sweep of several amplitudes, with the pages of each. Those on equal grids share one plan. */
+    public static Function<double[], List<List<SweepResults>>> columns(
+            List<SampledData> columns, KernelOnRange kernel, Goal goal, int threads, int budget) {
+        List<SplineSweeper> sweepers = columns.stream()
+                .map(data -> new SplineSweeper(data, kernel, goal, threads, budget))
+                .toList();
+        return omegas -> sweep(sweepers, omegas, stretch -> sweepers.get(0).plan(stretch, omegas, 0)).stream()
+                .map(List::of)
+                .toList();
+    }
+
+    /** Integrates at one frequency. Throws {@link IllegalArgumentException} if the kernel refuses it. */
     public Outcome at(double omega) {
-        if (family == null) {
-            return new PanelSum(data, projections, range, new MomentSource(kernel, omega)).integrate(goal);
+        SweepResults result = sweep(new double[] {omega}).get(0);
+        if (result.status(0) == Status.INVALID) {
+            throw new IllegalArgumentException(result.message(0));
         }
-        return inLanes(family, new FourierSum(data.knots(), range, family, 1), new double[] {omega})[0].judge(goal);
+        return new Outcome(result.re()[0], result.im()[0], result.error()[0], result.status(0), result.message(0));
     }
 
     @Override
     public int evaluations() {
-        return 0;
+        return partition == null ? 0 : (int) Math.min(Integer.MAX_VALUE, partition.evaluations());
     }
 
     @Override
     public List<SweepResults> sweep(double[] omegas) {
-        SweepResults results = new SweepResults(omegas, 0, omegas.length);
-        fill(results);
-        return List.of(results);
+        return sweep(List.of(this), omegas, stretch -> plan(stretch, omegas, 0));
     }
 
-    private void fill(SweepResults results) {
-        results.explainRoundoff(Total.LIMITED);
-        double[] omega = results.omega();
-        if (family == null) {
-            Blocks.run(omega.length, threads, () -> index -> results.set(index, byPanels(omega[index])));
+    TransformPlan plan(Stretch stretch, double[] omegas, long bytesToKeep) {
+        return new TransformPlan(stretch.knots, stretch.range, method.kernel(), omegas, method.threads(), bytesToKeep);
+    }
+
+    /** Returns one page for each of some sweepers, which differ only in their data. */
+    static List<SweepResults> sweep(List<SplineSweeper> columns, double[] omegas, Function<Stretch, TransformPlan> plans) {
+        long bytes = columns.stream()
+                .mapToLong(column -> Footprint.ofFrequencies(omegas.length))
+                .sum();
+        Footprint.require(bytes, (long) columns.size() * omegas.length + " integrals at once");
+        List<SweepResults> pages = new ArrayList<>();
+        List<Totals> totals = new ArrayList<>();
+        List<Partition> partitions = new ArrayList<>();
+        Map<Stretch, List<Summand>> summands = new LinkedHashMap<>();
+        for (SplineSweeper column : columns) {
+            SweepResults page = new SweepResults(omegas, 0, omegas.length);
+            Totals sum = new Totals(page.re(), page.im());
+            Partition partition = column.partition(omegas);
+            for (Interval range : partition.stretches) {
+                List<Summand> shared = summands.computeIfAbsent(new Stretch(partition.knots(), range), key -> new ArrayList<>());
+                for (int part = 0; part < partition.polynomials.size(); part++) {
+                    shared.add(new Summand(partition.polynomials.get(part), part == 1, sum));
+                }
+            }
+            pages.add(page);
+            totals.add(sum);
+            partitions.add(partition);
+        }
+        List<List<AdaptivePart.Weight>> weights = new ArrayList<>();
+        for (int k = 0; k < columns.size(); k++) {
+            weights.add(addAdaptiveParts(partitions.get(k), omegas, totals.get(k)));
+        }
+        summands.forEach((stretch, shared) -> {
+            if (!shared.stream().allMatch(summand -> summand.totals().isLost())) {
+                plans.apply(stretch).add(shared);
+            }
+        });
+        for (int k = 0; k < columns.size(); k++) {
+            columns.get(k).judge(totals.get(k), pages.get(k));
+            columns.get(k).addDeviations(partitions.get(k), weights.get(k), pages.get(k));
+        }
+        return pages;
+    }
+
+    private static List<AdaptivePart.Weight> addAdaptiveParts(Partition partition, double[] omegas, Totals totals) {
+        List<AdaptivePart.Weight> weights = new ArrayList<>();
+        for (AdaptivePart part : partition.adaptiveParts) {
+            if (!totals.isLost()) {
+                weights.addAll(part.add(omegas, totals));
+            }
+        }
+        return weights;
+    }
+
+    /** Returns the partition for the first frequency that the kernel takes. Singular points seldom move with it. */
+    private Partition partition(double[] omegas) {
+        List<SpecialPoint> points = singularities;
+        for (double omega : omegas) {
+            MomentSource source = source(omega);
+            if (source != null) {
+                points = source.specialPoints().stream()
+                        .filter(point -> point.isSingular() && point.kind() != SpecialPoint.Kind.SINGULAR)
+                        .toList();
+                break;
+            }
+        }
+        if (partition == null || !points.equals(singularities)) {
+            partition = new Partition(data, method, points);
+            singularities = points;
+        }
+        return partition;
+    }
+
+    private @Nullable MomentSource source(double omega) {
+        try {
+            return new MomentSource(method.kernel(), omega);
+        } catch (IllegalArgumentException refusal) {
+            return null;
+        }
+    }
+
+    private void judge(Totals totals, SweepResults page) {
+        page.explainRoundoff(LIMITED, NO_DIGIT);
+        for (int place = 0; place < page.omega().length; place++) {
+            Outcome failure = totals.failure(place);
+            double modulus = totals.modulus(place);
+            if (failure != null && failure.status() != Status.BUDGET) {
+                page.set(place, failure);
+            } else if (!Double.isFinite(modulus)) {
+                page.set(place, Outcome.failed(Status.NOT_FINITE, "the kernel or the integral is not finite"));
+            } else {
+                page.error()[place] = totals.error(place);
+                if (method.goal().verdict(modulus, page.error()[place], 0) != Status.OK) {
+                    page.setStatus(
+                            place, failure == null ? Status.ROUNDOFF : Status.BUDGET, failure == null ? "" : failure.message());
+                }
+            }
+        }
+    }
+
+    private void addDeviations(Partition parts, List<AdaptivePart.Weight> weights, SweepResults page) {
+        double[] sigma = data.deviations();
+        if (sigma == null) {
             return;
         }
-        for (int index = 0; index < omega.length; index++) {
-            if (!Double.isFinite(omega[index])) {
-                results.set(index, byPanels(omega[index]));
-            }
-        }
-        List<int[]> blocks = byOctaves(omega);
-        Blocks.run(blocks.size(), threads, () -> laneWorker(family, blocks, results));
-    }
-
-    private Outcome byPanels(double omega) {
-        MomentSource source;
-        try {
-            source = new MomentSource(kernel, omega);
-        } catch (IllegalArgumentException refusal) {
-            return Outcome.refused(refusal);
-        }
-        return new PanelSum(data, projections, range, source).integrate(goal);
-    }
-
-    /** Sorts the places of the finite frequencies into blocks that each lie in one octave. */
-    private List<int[]> byOctaves(double[] omega) {
-        long[] keys = new long[omega.length];
-        int count = 0;
-        for (int index = 0; index < omega.length; index++) {
-            if (Double.isFinite(omega[index])) {
-                keys[count++] = ((long) FourierSum.octave(omega[index], range) << Integer.SIZE) + index;
-            }
-        }
-        Arrays.sort(keys, 0, count);
-        List<int[]> blocks = new ArrayList<>();
-        for (int start = 0, end = 1; end <= count; end++) {
-            if (end == count || end - start == LANES || keys[end] >> Integer.SIZE != keys[start] >> Integer.SIZE) {
-                blocks.add(Arrays.stream(keys, start, end)
-                        .mapToInt(key -> (int) key)
-                        .toArray());
-                start = end;
-            }
-        }
-        return blocks;
-    }
-
-    private IntConsumer laneWorker(Harmonic sinusoids, List<int[]> blocks, SweepResults results) {
-        FourierSum sum = new FourierSum(data.knots(), range, sinusoids, LANES);
-        return block -> {
-            int[] places = blocks.get(block);
-            double[] omega = Arrays.stream(places)
-                    .mapToDouble(place -> results.omega()[place])
-                    .toArray();
-            Total[] totals = inLanes(sinusoids, sum, omega);
-            for (int lane = 0; lane < places.length; lane++) {
-                results.set(places[lane], totals[lane].judge(goal));
-            }
-        };
-    }
-
-    private Total[] inLanes(Harmonic sinusoids, FourierSum sum, double[] omega) {
-        double[] speeds = new double[omega.length];
-        Arrays.setAll(speeds, lane -> Math.abs(omega[lane]));
-        Total[] totals = new Total[omega.length];
-        Arrays.fill(totals, Total.ZERO);
-        for (int part = 0; part < data.parts().size(); part++) {
-            sum.compute(data.parts().get(part), speeds, speeds.length);
-            for (int lane = 0; lane < omega.length; lane++) {
-                Total total = sum.total(lane);
-                totals[lane] = totals[lane].plus(
-                        part,
-                        new Total(
-                                project(sinusoids, omega[lane], total.value()),
-                                project(sinusoids, omega[lane], total.defect()),
-                                total.doubt() * SinusoidMoments.height(sinusoids, omega[lane], range)));
-            }
-        }
-        return totals;
-    }
-
-    /** Turns the integral of a real function against exp(i|ω|x) into that against the kernel. */
-    private static Complex project(Harmonic sinusoids, double omega, Complex integral) {
-        return sinusoids
-                .cosinePart()
-                .times(integral.re())
-                .plus(sinusoids.sinePart().times(omega < 0 ? -integral.im() : integral.im()));
+        SlopeSystem system = new SlopeSystem(data.knots());
+        double[] results = new double[page.omega().length];
+        Blocks.run(results.length, method.threads(), () -> {
+            Deviations deviations = new Deviations(parts, system, sigma);
+            return place -> {
+                MomentSource source = Double.isNaN(page.re()[place]) ? null : source(page.omega()[place]);
+                results[place] = source == null ? Double.NaN : deviations.at(source, weights, place);
+            };
+        });
+        page.setDeviations(results);
     }
 }

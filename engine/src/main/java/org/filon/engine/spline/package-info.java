@@ -1,2 +1,2 @@
-/** Amplitudes known only by samples: their cubic spline, its error, and its integrals against a kernel. */
+/** Sampled data: their spline and its error, functions of it, tails beyond it, and standard deviations. */
 package org.filon.engine.spline;

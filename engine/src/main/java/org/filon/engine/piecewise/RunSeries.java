@@ -1,4 +1,4 @@
-package org.filon.engine.spline;
+package org.filon.engine.piecewise;
 
 import java.util.Arrays;
 import org.filon.engine.basis.GaussGrid;
@@ -22,10 +22,10 @@ final class RunSeries {
         Arrays.setAll(INVERSE_FACTORIALS, k -> k == 0 ? 1 : INVERSE_FACTORIALS[k - 1] / k);
     }
 
-    /** The series of the spline. */
+    /** The series of the value. */
     final double[] value = new double[TERMS];
 
-    /** The series of its defect. */
+    /** The series of the defect. */
     final double[] defect = new double[TERMS];
 
     void clear() {
@@ -33,19 +33,18 @@ final class RunSeries {
         Arrays.fill(defect, 0);
     }
 
-    /** Adds a segment that holds at most 2 radians at any ω below 2B. */
-    void add(Segment segment, double centre, double base) {
-        double halfWidth = 0.5 * (segment.to - segment.from);
+    /** Adds a segment by a Gauss rule, whose points are taken in pairs. */
+    void add(Segment segment, GaussGrid fewest, double centre, double base) {
+        double halfWidth = 0.5 * segment.width();
         double scale = base * halfWidth;
         double shift = base * (segment.from - centre) + scale;
-        // With n Gauss points, a cubic times exp(iκt) is off by about 2 (κ/2)^(2n−3)/(2n−3)!, here under 10⁻¹⁷.
-        GaussGrid gauss = GaussGrid.of(2 * scale < 1e-3 ? 3 : 2 * scale < 0.5 ? 7 : 11);
+        GaussGrid gauss = GaussGrid.of((fewest.nodes().length - 1) | 1);
         double[] t = gauss.nodes();
         for (int j = 0; j < t.length; j += 2) {
             double first = shift + scale * t[j];
             double second = shift + scale * t[j + 1];
-            double firstValue = Segment.evaluate(segment.cubic, t[j]);
-            double secondValue = Segment.evaluate(segment.cubic, t[j + 1]);
+            double firstValue = Segment.evaluate(segment.value, t[j]);
+            double secondValue = Segment.evaluate(segment.value, t[j + 1]);
             double firstDefect = Segment.evaluate(segment.defect, t[j]);
             double secondDefect = Segment.evaluate(segment.defect, t[j + 1]);
             double firstPower = halfWidth * gauss.gaussWeight(j);

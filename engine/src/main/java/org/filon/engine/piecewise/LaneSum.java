@@ -1,7 +1,6 @@
-package org.filon.engine.spline;
+package org.filon.engine.piecewise;
 
 import java.util.Arrays;
-import org.filon.api.Complex;
 import org.filon.api.Harmonic;
 import org.filon.engine.sweep.LanePhase;
 import org.filon.special.arithmetic.Fma;
@@ -27,10 +26,10 @@ final class LaneSum {
     private int count;
 
     /** The phase must hold exp(iωx) whenever a term is added. */
-    LaneSum(Harmonic family, LanePhase phase, int lanes) {
+    LaneSum(Harmonic form, LanePhase phase, int lanes) {
         this.phase = phase;
-        firstPart = family.cosinePart().abs() == 0 ? 1 : 0;
-        lastPart = family.sinePart().abs() == 0 ? 0 : 1;
+        firstPart = form.cosinePart().abs() == 0 ? 1 : 0;
+        lastPart = form.sinePart().abs() == 0 ? 0 : 1;
         sums = new double[2][lanes];
         even = new double[lanes];
         odd = new double[lanes];
@@ -42,8 +41,12 @@ final class LaneSum {
         Arrays.fill(sums[1], 0);
     }
 
-    Complex get(int lane) {
-        return new Complex(sums[0][lane], sums[1][lane]);
+    double re(int lane) {
+        return sums[0][lane];
+    }
+
+    double im(int lane) {
+        return sums[1][lane];
     }
 
     /** Adds a term with k from 0 to below a multiple of {@link #STRIDE}; square holds (iz)². */

@@ -1,0 +1,221 @@
+package org.filon.engine.piecewise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.api.Wave;
+import org.filon.engine.moments.KernelOnRange;
+import org.filon.engine.piecewise.CellTree.Band;
+import org.filon.engine.piecewise.Octaves.Octave;
+import org.filon.engine.support.Doubles;
+import org.filon.engine.support.Interruption;
+import org.filon.engine.sweep.Blocks;
+import org.filon.special.arithmetic.Fma;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Integrates against a kernel that depends on the product ωx alone, at positive frequencies. The kernel is then one function
+ * g for the whole sweep, and no moments are needed. A {@link CellTree} shares the range between a {@link NearSum} and a {@link
+ * FarSum}. The form is not declared but found, and is checked against the wave of every frequency. Immutable.
+ */
+final class DilationSums {
+    /** For fewer frequencies, or fewer pairs of a frequency and an interval, moments cost less than the table of g. */
+    private static final int FEWEST_FREQUENCIES = 4;
+
+    private static final int FEWEST_PAIRS = 256;
+
+    /** The table takes 224 bytes for each radian, and this bounds it to 30 MB. */
+    private static final double MOST_RADIANS = 1 << 17;
+
+    /** The measured nanoseconds: for a radian of the table, of a near sum, and of moments; and for an interval's moments. */
+    private static final double TABLE_TIME = 1500;
+
+    private static final double NEAR_TIME = 8;
+    private static final double RADIAN_TIME = 300;
+    private static final double INTERVAL_TIME = 2000;
+
+    /** A wave may differ from g by this times their errors together. */
+    private static final double AGREEMENT = 8;
+
+    /** Every frequency is checked at the right end, where a departure from the form is largest, and one in these inside. */
+    private static final int CHECKED_INSIDE = 8;
+
+    /** Lanes that are summed together span at most this many octaves, so that powers of their ratios do not overflow. */
+    private static final int MOST_OCTAVES_IN_LANES = 20;
+
+    private final Interval range;
+    private final KernelTable table;
+    private final @Nullable FarField far;
+    private final CellTree tree;
+    private final List<Octave> octaves;
+    private final List<FarSum.Lanes> blocks = new ArrayList<>();
+    private final int threads;
+
+    private DilationSums(
+            Knots knots,
+            Interval range,
+            KernelTable table,
+            @Nullable FarField far,
+            List<Band> bands,
+            double[] omegas,
+            int threads) {
+        this.range = range;
+        this.table = table;
+        this.far = far;
+        this.threads = threads;
+        tree = new CellTree(knots, range, table, far, bands);
+        octaves = bands.stream().map(Band::octave).toList();
+        for (int top = octaves.size() - 1, taken = 0; top >= 0; ) {
+            int[] places = new int[FourierSum.LANES];
+            int[] ends = new int[MOST_OCTAVES_IN_LANES + 1];
+            int first = top;
+            int count = 0;
+            while (top >= 0
+                    && ends[count] < places.length
+                    && octaves.get(first).exponent() - octaves.get(top).exponent() < MOST_OCTAVES_IN_LANES) {
+                int[] all = octaves.get(top).places();
+                int length = Math.min(all.length - taken, places.length - ends[count]);
+                System.arraycopy(all, taken, places, ends[count], length);
+                ends[count + 1] = ends[count] + length;
+                count++;
+                taken = (taken + length) % all.length;
+                top -= taken == 0 ? 1 : 0;
+            }
+            int[] own = Arrays.copyOf(places, ends[count]);
+            blocks.add(new FarSum.Lanes(
+                    own,
+                    Arrays.stream(own).mapToDouble(place -> omegas[place]).toArray(),
+                    first,
+                    IntStream.range(0, count).mapToDouble(k -> octaves.get(first - k).base()).toArray(),
+                    ends));
+        }
+    }
+
+    /** Returns null if the kernel is of another form, or nothing would be gained. */
+    static @Nullable DilationSums plan(Knots knots, Interval whole, KernelOnRange kernel, double[] omegas, int threads) {
+        int intervals = knots.intervalBelow(whole.to()) - knots.intervalAbove(whole.from()) + 1;
+        DilatedKernel g = omegas.length < FEWEST_FREQUENCIES || (long) omegas.length * intervals < FEWEST_PAIRS
+                ? null
+                : DilatedKernel.of(kernel, whole);
+        if (g == null) {
+            return null;
+        }
+        KernelTable table = new KernelTable(g);
+        FarField far = FarField.of(g);
+        Interval range = whole;
+        if (whole.from() == 0 && !CellTree.reachesOrigin(table, far == null ? table.rate(1) : far.fastest())) {
+            if (intervals == 1) {
+                return null;
+            }
+            range = new Interval(knots.at(knots.intervalAbove(0) + 1), whole.to());
+        }
+        int[] positive = IntStream.range(0, omegas.length)
+                .filter(place -> omegas[place] >= Double.MIN_NORMAL && omegas[place] < Double.MAX_VALUE / 4)
+                .toArray();
+        List<Band> bands = worthwhile(knots, range, table, far, Octaves.of(omegas, positive, Double.MIN_EXPONENT));
+        if (bands.isEmpty()) {
+            return null;
+        }
+        DilationSums sums = new DilationSums(knots, range, table, far, bands, omegas, threads);
+        return !sums.tree.failed() && sums.agrees(g, knots, omegas) ? sums : null;
+    }
+
+    /** Keeps the octaves whose near cells, and the table for them, cost less than moments would. */
+    private static List<Band> worthwhile(
+            Knots knots, Interval range, KernelTable table, @Nullable FarField far, List<Octave> octaves) {
+        List<Band> bands = new ArrayList<>();
+        int first = knots.intervalAbove(range.from());
+        int lastShort = knots.intervalBelow(range.to());
+        double allIntervals = INTERVAL_TIME * (lastShort - first + 1 + Projection.TERMS);
+        long above = octaves.stream().mapToLong(octave -> octave.places().length).sum();
+        for (Octave octave : octaves) {
+            double reach = range.to();
+            if (far != null) {
+                double longWidth = CellTree.LONG / (far.slowest() * octave.base());
+                while (lastShort >= first && knots.width(lastShort) >= longWidth) {
+                    lastShort--;
+                }
+                reach = Math.min(reach, Math.max(far.start() / octave.base(), knots.at(lastShort + 1)));
+            }
+            double z = 2 * octave.base() * reach;
+            double rate = far == null ? table.rate(z) : far.fastest();
+            double radians = rate * z;
+            double byMoments = Math.min(allIntervals, INTERVAL_TIME * Projection.TERMS + RADIAN_TIME * radians);
+            if (radians <= MOST_RADIANS && radians * (TABLE_TIME / above + NEAR_TIME) <= byMoments) {
+                bands.add(new Band(octave, rate));
+            } else if (far == null) {
+                break;
+            }
+            above -= octave.places().length;
+        }
+        return bands;
+    }
+
+    private boolean agrees(DilatedKernel g, Knots knots, double[] omegas) {
+        int first = knots.intervalAbove(range.from());
+        int inner = knots.intervalBelow(range.to()) - first;
+        int[] places = places();
+        for (int k = 0; k < places.length; k++) {
+            Interruption.check();
+            double omega = omegas[places[k]];
+            Wave wave = g.wave(omega);
+            if (wave == null || !agrees(wave, omega, range.to())) {
+                return false;
+            }
+            // Multiples of the golden ratio spread evenly over the knots.
+            double share = k / CHECKED_INSIDE * (0.5 + Math.sqrt(1.25)) % 1;
+            if (inner > 0 && k % CHECKED_INSIDE == 0 && !agrees(wave, omega, knots.at(first + 1 + (int) (share * inner)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean agrees(Wave wave, double omega, double x) {
+        double z = omega * x;
+        Complex value = wave.values(x)[0];
+        if (far != null && z >= far.start()) {
+            return value.minus(far.at(omega, x)).abs() <= AGREEMENT * far.error(z, wave.accuracy(x));
+        }
+        if (!table.cover(z, z)) {
+            return false;
+        }
+        double rest = Fma.productError(omega, x);
+        double difference = Doubles.size(value.re() - table.at(false, z, rest), value.im() - table.at(true, z, rest));
+        return difference <= 2 * AGREEMENT * table.error(z);
+    }
+
+    /** The places of the frequencies that this serves. */
+    int[] places() {
+        return Octaves.places(octaves);
+    }
+
+    /** The part of the range that this serves. The first interval is left out if g is singular or vanishes at 0. */
+    Interval range() {
+        return range;
+    }
+
+    void add(List<Summand> summands) {
+        for (Summand summand : summands) {
+            NearSum near = new NearSum(tree, octaves.size(), table, range, summand);
+            Blocks.run(blocks.size(), threads, () -> number -> add(blocks.get(number), near, summand));
+        }
+    }
+
+    private void add(FarSum.Lanes lanes, NearSum near, Summand summand) {
+        for (int octave = 0; octave < lanes.bases().length; octave++) {
+            for (int k = lanes.ends()[octave]; k < lanes.ends()[octave + 1]; k++) {
+                Interruption.check();
+                near.add(lanes.topOctave() - octave, lanes.omega()[k], lanes.places()[k]);
+            }
+        }
+        if (far != null && tree.stretches().stream().anyMatch(stretch -> stretch.firstOctave() <= lanes.topOctave())) {
+            for (TravellingWave wave : far.waves()) {
+                new FarSum(far, wave, lanes).add(tree.stretches(), summand);
+            }
+        }
+    }
+}

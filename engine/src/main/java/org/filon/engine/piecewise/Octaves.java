@@ -1,0 +1,62 @@
+package org.filon.engine.piecewise;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sorts frequencies by the octave B ≤ |ω| &lt; 2B that they lie in, where B is a power of two. */
+final class Octaves {
+    private Octaves() {}
+
+    /**
+     * The frequencies of one octave.
+     *
+     * @param places where they stand in the sweep, in order
+     * @param fastest the largest |ω| among them
+     */
+    record Octave(int exponent, int[] places, double fastest) {
+        double base() {
+            return Math.scalb(1.0, exponent);
+        }
+    }
+
+    /** Returns the occupied octaves from the lowest up. Frequencies below 2^lowest, zero too, count with that octave. */
+    static List<Octave> of(double[] omegas, int[] places, int lowest) {
+        int highest = lowest;
+        for (int place : places) {
+            highest = Math.max(highest, Math.getExponent(omegas[place]));
+        }
+        int[] counts = new int[highest - lowest + 1];
+        for (int place : places) {
+            counts[Math.max(0, Math.getExponent(omegas[place]) - lowest)]++;
+        }
+        int[][] sorted = new int[counts.length][];
+        double[] fastest = new double[counts.length];
+        for (int k = places.length - 1; k >= 0; k--) {
+            double speed = Math.abs(omegas[places[k]]);
+            int octave = Math.max(0, Math.getExponent(speed) - lowest);
+            if (sorted[octave] == null) {
+                sorted[octave] = new int[counts[octave]];
+            }
+            sorted[octave][--counts[octave]] = places[k];
+            fastest[octave] = speed > fastest[octave] ? speed : fastest[octave];
+        }
+        List<Octave> octaves = new ArrayList<>();
+        for (int octave = 0; octave < sorted.length; octave++) {
+            if (sorted[octave] != null) {
+                octaves.add(new Octave(lowest + octave, sorted[octave], fastest[octave]));
+            }
+        }
+        return octaves;
+    }
+
+    /** Returns the places of some octaves, one after another. */
+    static int[] places(List<Octave> octaves) {
+        int[] places = new int[octaves.stream().mapToInt(octave -> octave.places.length).sum()];
+        int count = 0;
+        for (Octave octave : octaves) {
+            System.arraycopy(octave.places, 0, places, count, octave.places.length);
+            count += octave.places.length;
+        }
+        return places;
+    }
+}

@@ -1,0 +1,39 @@
+package org.filon.engine.spline;
+
+/** The heap that sampled data need, so that a request which cannot fit is refused before any work is done. */
+final class Footprint {
+    /** For each sample: x, here and in the caller's array. */
+    private static final int GRID = 16;
+
+    /** For each sample and part: the caller's value, a copy, the slope and the error's numbers. */
+    private static final int SPLINE = 65;
+
+    /** For each frequency and amplitude: the results and the totals, and the caller's frequency. */
+    private static final int FREQUENCY = 65;
+
+    private static final int MEGABYTE = 1 << 20;
+
+    private Footprint() {}
+
+    static long ofSamples(long count, int parts) {
+        return count * (GRID + SPLINE * parts);
+    }
+
+    /** The pieces of a mapped table, each with its knot. */
+    static long ofPieces(long count) {
+        return count * Double.BYTES * (1 + Pieces.STRIDE);
+    }
+
+    static long ofFrequencies(long count) {
+        return count * FREQUENCY;
+    }
+
+    /** Throws {@link IllegalArgumentException} if the bytes exceed the whole heap. */
+    static void require(long bytes, String what) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > heap) {
+            throw new IllegalArgumentException(what + " need at least " + bytes / MEGABYTE + " MB, but the heap has "
+                    + heap / MEGABYTE + " MB; take fewer, or give Java a larger -Xmx");
+        }
+    }
+}

@@ -1,0 +1,214 @@
+package org.filon.engine.spline;
+
+import org.filon.api.Complex;
+import org.filon.engine.basis.ChebyshevGrid;
+import org.filon.engine.basis.ChangeOfBasis;
+import org.filon.engine.piecewise.Segment;
+import org.filon.engine.support.Doubles;
+
+/**
+ * The quintic that approximates G(x, S(x)) on a part of one interval of a table, from its values at eight Chebyshev points.
+ * T₆ and T₇ are replaced by T₄ and T₅, which keeps the values at the ends, and what that changes is the approximation's error.
+ * The spline's own error is multiplied by ∂G/∂y, which is taken as a quadratic.
+ */
+final class MappedPiece {
+    private static final int POINTS = 8;
+    private static final ChebyshevGrid GRID = ChebyshevGrid.of(POINTS - 1);
+
+    /** Takes the values to the six coefficients of the quintic, and then those of T₆ and T₇. */
+    private static final double[][] ANALYSIS = new double[POINTS][POINTS];
+
+    /** The points at which ∂G/∂y is taken: both ends, so that it is continuous, and one near the middle. */
+    private static final int[] SLOPE_POINTS = {0, POINTS / 2, POINTS - 1};
+
+    /** The least step in y for ∂G/∂y, relative to y and to its standard deviation. It leaves nine digits and four. */
+    private static final double LEAST_STEP = 1e-7;
+
+    private static final double LEAST_STEP_IN_DEVIATIONS = 1e-4;
+
+    /** The terms beyond T₇, and what they alias to, may add this factor to the error. */
+    private static final double SMOOTH_SAFETY = 1.5;
+
+    /** A piece is rough, as at a kink or a jump, if its error is above this part of its size. */
+    private static final double ROUGH = 1e-3;
+
+    /** A jump of 1 leaves last coefficients whose change is at least a quarter of that. */
+    private static final double ROUGH_SAFETY = 4;
+
+    static {
+        for (int j = 0; j < POINTS; j++) {
+            double[] unit = new double[POINTS];
+            unit[j] = 1;
+            double[] series = GRID.coefficients(unit);
+            series[4] += series[6];
+            series[5] += series[7];
+            double[] powers = ChangeOfBasis.toPowers(series, Segment.TERMS);
+            for (int k = 0; k < POINTS; k++) {
+                ANALYSIS[k][j] = k < Segment.TERMS ? powers[k] : series[k];
+            }
+        }
+    }
+
+    final double from;
+    final double to;
+
+    /** The rows of {@link Pieces} for the real and the imaginary part of G. */
+    final double[][] rows = new double[2][Pieces.STRIDE];
+
+    /** For each part of y, the three coefficients of the real part of ∂G/∂y, and then those of its imaginary part. */
+    final double[] slopes;
+
+    /** The largest size of G at the inner points, and at all of them. */
+    final double innerPeak;
+
+    final double peak;
+
+    /** The error of the approximation, and the least that it can be, given the rounding of x and y. */
+    final double error;
+
+    final double noise;
+
+    /** What the spline's error changes G by. */
+    final double inherited;
+
+    /** Samples interval i between two points. The ends are sampled at the last two, which may lie just inside. */
+    MappedPiece(SampledData data, int i, double from, double to, double firstPoint, double lastPoint) {
+        this.from = from;
+        this.to = to;
+        double[] x = new double[POINTS];
+        Complex[] y = new Complex[POINTS];
+        double[][] g = new double[2][POINTS];
+        double largest = 0;
+        for (int j = 0; j < POINTS; j++) {
+            x[j] = j == 0 ? lastPoint : j == POINTS - 1 ? firstPoint : Doubles.global(from, to, GRID.nodes()[j]);
+            y[j] = data.unmapped(i, x[j]);
+            Complex value = data.mapped(x[j], y[j]);
+            g[0][j] = value.re();
+            g[1][j] = value.im();
+            largest = j % (POINTS - 1) == 0 ? largest : Math.max(largest, Doubles.size(value.re(), value.im()));
+        }
+        innerPeak = largest;
+        peak = Doubles.peak(g[0], g[1]);
+        double[] errors = {approximate(g[0], rows[0]), approximate(g[1], rows[1])};
+        error = errors[0] + errors[1];
+        for (int side = 0; side < 2; side++) {
+            add(rows[side], (isRough() ? ROUGH_SAFETY : SMOOTH_SAFETY) * errors[side], !isRough());
+        }
+        slopes = new double[6 * data.parts().size()];
+        double ofSpline = 0;
+        double ofRounding = Doubles.size(rows[0][1], rows[1][1]) * Doubles.size(from, to) / (to - from);
+        for (int part = 0; part < data.parts().size() && Double.isFinite(peak); part++) {
+            Segment segment = new Segment();
+            data.parts().get(part).read(i, from, to, segment);
+            double height = Segment.size(segment.defect) + segment.remainder;
+            double[] sigma = data.deviations();
+            double step = Math.max(height, LEAST_STEP * Segment.size(segment.value));
+            step = Math.max(step, sigma == null ? 0 : LEAST_STEP_IN_DEVIATIONS * Math.max(sigma[i], sigma[i + 1]));
+            if (step > 0) {
+                differentiate(data, part, step, x, y, g);
+                double steepest = inherit(segment, part, 0) + inherit(segment, part, 1);
+                ofSpline += steepest * height;
+                ofRounding += steepest * Segment.size(segment.value);
+            }
+        }
+        inherited = ofSpline;
+        noise = Segment.ROUNDING * ofRounding;
+    }
+
+    /** Returns how many times this called G. */
+    int calls() {
+        return POINTS + slopes.length / 2;
+    }
+
+    boolean isFinite() {
+        return Double.isFinite(peak + error + inherited);
+    }
+
+    boolean isRough() {
+        return error > ROUGH * peak;
+    }
+
+    /** Writes the quintic and its rounding, and returns its error. */
+    private static double approximate(double[] values, double[] row) {
+        if (Doubles.largest(values, 0, POINTS) == 0) {
+            return 0;
+        }
+        double middle = values[POINTS / 2];
+        double error = 0;
+        for (int k = 0; k < POINTS; k++) {
+            double sum = 0;
+            for (int j = 0; j < POINTS; j++) {
+                sum += ANALYSIS[k][j] * (values[j] - middle);
+            }
+            if (k < Segment.TERMS) {
+                row[k] = k == 0 ? middle + sum : sum;
+            } else {
+                error += 2 * Math.abs(sum);
+            }
+        }
+        add(row, Segment.ROUNDING * Segment.size(row), false);
+        return error;
+    }
+
+    private static void add(double[] row, double remainder, boolean smooth) {
+        row[Pieces.STRIDE - 2] += remainder;
+        row[Pieces.STRIDE - 1] += smooth ? remainder : 0;
+    }
+
+    /** Takes secants over the size of the spline's error, which stay right where G is not smooth in y, as √y is at 0. */
+    private void differentiate(SampledData data, int part, double step, double[] x, Complex[] y, double[][] g) {
+        double[][] secants = new double[2][SLOPE_POINTS.length];
+        for (int k = 0; k < SLOPE_POINTS.length; k++) {
+            int j = SLOPE_POINTS[k];
+            double change = step;
+            Complex moved = data.mapped(x[j], SampledData.moved(y[j], part, change));
+            if (!moved.isFinite()) {
+                change = -step;
+                moved = data.mapped(x[j], SampledData.moved(y[j], part, change));
+            }
+            secants[0][k] = (moved.re() - g[0][j]) / change;
+            secants[1][k] = (moved.im() - g[1][j]) / change;
+        }
+        double t = GRID.nodes()[SLOPE_POINTS[1]];
+        for (int side = 0; side < 2; side++) {
+            double mean = 0.5 * (secants[side][0] + secants[side][2]);
+            double rise = 0.5 * (secants[side][0] - secants[side][2]);
+            double bend = (secants[side][1] - mean - rise * t) / (t * t - 1);
+            slopes[6 * part + 3 * side] = mean - bend;
+            slopes[6 * part + 3 * side + 1] = rise;
+            slopes[6 * part + 3 * side + 2] = bend;
+        }
+    }
+
+    /** Passes the error of one part of y to one side of G. Returns a bound on that derivative. */
+    private double inherit(Segment segment, int part, int side) {
+        int at = 6 * part + 3 * side;
+        double steepest = Doubles.size(slopes[at], slopes[at + 1]) + Math.abs(slopes[at + 2]);
+        if (steepest == 0) {
+            return 0;
+        }
+        double[] product = new double[Segment.TERMS + 2];
+        for (int k = 0; k < 3; k++) {
+            for (int n = 0; n < Segment.TERMS; n++) {
+                product[k + n] += slopes[at + k] * segment.defect[n];
+            }
+        }
+        // The two highest powers are (t² − 1) t⁴ and (t² − 1) t⁵, which are economised, plus t⁴ and t⁵.
+        double[] factor = new double[Segment.TERMS];
+        System.arraycopy(product, Segment.TERMS, factor, 4, 2);
+        product[4] += factor[4];
+        product[5] += factor[5];
+        double[] row = rows[side];
+        add(row, InterpolationError.economise(factor) + steepest * segment.smoothRemainder, true);
+        add(row, steepest * (segment.remainder - segment.smoothRemainder), false);
+        for (int n = 0; n < Segment.TERMS; n++) {
+            row[Segment.TERMS + n] += product[n] + (n >= 2 ? factor[n - 2] : 0) - factor[n];
+        }
+        return steepest;
+    }
+
+    /** Whether the imaginary part of G, or its error, is anything but zero. */
+    boolean isComplex() {
+        return Doubles.largest(rows[1], 0, Pieces.STRIDE) != 0;
+    }
+}
