@@ -13,9 +13,14 @@ import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.quadrature.Integrator;
 import org.filon.engine.quadrature.Outcome;
+import org.filon.engine.spline.PreparedTable;
 import org.filon.engine.spline.SampledData;
 import org.filon.engine.spline.SplineSweeper;
 import org.filon.engine.sweep.AdaptiveSweeper;
+import org.filon.engine.sweep.KernelTable;
+import org.filon.engine.sweep.KernelTables;
+import org.filon.engine.sweep.PreparedMesh;
+import org.filon.engine.sweep.Setting;
 import org.filon.engine.wiring.WiredKernel;
 
 /**
@@ -36,6 +41,7 @@ public final class Filon implements AutoCloseable {
     private final Map<String, Kernel> kernels = new TreeMap<>();
 
     private final List<String> loadFailures;
+    private final KernelTables tables = new KernelTables();
     private final Runnable closePlugins;
 
     Filon(List<WiredKernel> wired, List<String> loadFailures, Runnable closePlugins) {
@@ -177,8 +183,83 @@ public final class Filon implements AutoCloseable {
                     new SplineSweeper(data, kernel.on(Limits.range(a, b)), options.goal(), options.threads(), options.maxEvaluations()), a > b);
         }
         Sampler sampler = new Sampler(f.source(), options.maxEvaluations());
-        return new Sweep(
-                new AdaptiveSweeper(kernel.on(Limits.range(a, b)), sampler, options.goal(), options.threads()), a > b);
+        return new Sweep(new AdaptiveSweeper(setting(kernel, a, b, options), sampler), a > b);
+    }
+
+    /** {@return the integrals of several amplitudes, with the {@link Options#defaults() default options}} */
+    public List<Integral> integrate(Amplitudes f, Kernel kernel, double omega, double a, double b) {
+        return integrate(f, kernel, omega, a, b, Options.defaults());
+    }
+
+    /** {@return the integrals of several amplitudes in their order, which share one mesh, its moments and the budget} */
+    public List<Integral> integrate(Amplitudes f, Kernel kernel, double omega, double a, double b, Options options) {
+        List<Integral> integrals = sweep(f, kernel, a, b, options).at(omega).stream()
+                .map(spectrum -> spectrum.get(0))
+                .toList();
+        if (integrals.get(0).status() == Status.INVALID) {
+            throw new IllegalArgumentException(integrals.get(0).message());
+        }
+        return integrals;
+    }
+
+    /** {@return a sweep of several amplitudes, with the {@link Options#defaults() default options}} */
+    public Sweeps sweep(Amplitudes f, Kernel kernel, double a, double b) {
+        return sweep(f, kernel, a, b, Options.defaults());
+    }
+
+    /** {@return a sweep of several amplitudes, which share one mesh, its moments and the budget} */
+    public Sweeps sweep(Amplitudes f, Kernel kernel, double a, double b, Options options) {
+        kernel.requireArguments();
+        return new Sweeps(f, a == b ? null : setting(kernel, a, b, options), a, b, options.maxEvaluations());
+    }
+
+    /**
+     * Prepares a transform for amplitudes that are like a typical one: as smooth, with their kinks and singular points in
+     * the same places, and dying away as soon. Its nodes resolve that one a thousand times better than the tolerance.
+     *
+     * @param typical a function, from whose mesh the nodes are taken
+     * @param kernel the kernel h
+     * @param a the lower limit, which may be infinite or above b
+     * @param b the upper limit, which may be infinite
+     * @param options the tolerances and break points, and the budget for the typical amplitude
+     * @param omegas the frequencies, in any order
+     * @return the transform
+     * @throws IllegalArgumentException if the limits are equal, the typical amplitude has no integral, or the moments
+     *     would take more than 400 MB
+     */
+    public Transform transform(
+            Amplitude typical, Kernel kernel, double a, double b, Options options, double... omegas) {
+        Sampler sampler = new Sampler(typical.source(), options.maxEvaluations());
+        PreparedMesh mesh = new PreparedMesh(setting(kernel, a, b, options), sampler, omegas);
+        return new Transform(mesh.nodes(), mesh::apply, a > b);
+    }
+
+    /**
+     * Prepares the transform of any samples on one grid, as {@link Amplitude#samples(double[], double[]) tables} are
+     * integrated.
+     *
+     * @param grid the points, strictly increasing or strictly decreasing, which become the nodes
+     * @param kernel the kernel h
+     * @param a the lower limit, within the grid; it may lie above b
+     * @param b the upper limit, within the grid
+     * @param options the tolerances and the threads
+     * @param omegas the frequencies, in any order
+     * @return the transform
+     * @throws IllegalArgumentException if the limits are equal, or the grid is not ordered or does not cover them
+     */
+    public Transform transform(double[] grid, Kernel kernel, double a, double b, Options options, double... omegas) {
+        Setting setting = setting(kernel, a, b, options);
+        PreparedTable table = new PreparedTable(grid, setting.kernel(), options.goal(), options.threads(), omegas);
+        return new Transform(grid.clone(), table::apply, a > b);
+    }
+
+    private Setting setting(Kernel kernel, double a, double b, Options options) {
+        if (a == b) {
+            throw new IllegalArgumentException("a transform needs two different limits, but both are " + a);
+        }
+        Interval range = Limits.range(a, b);
+        KernelTable table = kernel.hasFunction() ? new KernelTable() : tables.of(kernel, range);
+        return new Setting(kernel.on(range), table, options.goal(), options.threads());
     }
 
     /**

@@ -352,6 +352,16 @@ public final class Kernel {
         return source;
     }
 
+    /** Whether a user's function is part of it. That may change its state, so equal kernels need not be the same h. */
+    boolean hasFunction() {
+        return expression.nodes().anyMatch(Expression.Coefficient.class::isInstance)
+                || expression.factors().stream()
+                        .anyMatch(factor -> factor.frequency().curve() != null
+                                || factor.argument().curve() != null
+                                || factor.wired().kernel().parameters().stream()
+                                        .anyMatch(parameter -> parameter.kind() == Parameter.Kind.FUNCTION));
+    }
+
     /** Sets the kernel up for a range. */
     KernelOnRange on(Interval range) {
         return Composition.on(expression, range);

@@ -32,16 +32,21 @@ public final class Sweep {
      */
     public Spectrum at(double... omegas) {
         if (sweeper == null || omegas.length == 0) {
-            SweepResults zeros = new SweepResults(omegas, 0, omegas.length);
-            for (int index = 0; index < omegas.length; index++) {
-                try {
-                    MomentSource.requireFrequency(omegas[index]);
-                } catch (IllegalArgumentException refusal) {
-                    zeros.set(index, Outcome.refused(refusal));
-                }
-            }
-            return new Spectrum(List.of(zeros), false, sweeper == null ? 0 : sweeper.evaluations());
+            return zeros(omegas, sweeper == null ? 0 : sweeper.evaluations());
         }
         return new Spectrum(sweeper.sweep(omegas), reversed, sweeper.evaluations());
+    }
+
+    /** Returns the integrals over an empty range. */
+    static Spectrum zeros(double[] omegas, int evaluations) {
+        SweepResults zeros = new SweepResults(omegas, 0, omegas.length);
+        for (int index = 0; index < omegas.length; index++) {
+            try {
+                MomentSource.requireFrequency(omegas[index]);
+            } catch (IllegalArgumentException refusal) {
+                zeros.set(index, Outcome.refused(refusal));
+            }
+        }
+        return new Spectrum(List.of(zeros), false, evaluations);
     }
 }

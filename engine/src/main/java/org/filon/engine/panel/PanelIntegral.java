@@ -125,7 +125,7 @@ public record PanelIntegral(double re, double im, double reducible, double fixed
     }
 
     /** On Clenshaw–Curtis points T_{N+k} looks like T_{N−k}. On Gauss points P_{N+k} looks like a part of P_{N+2−k}. */
-    private static double aliasing(PolynomialBasis basis, MomentVector moments, int degree, int k) {
+    public static double aliasing(PolynomialBasis basis, MomentVector moments, int degree, int k) {
         double[] re = moments.re();
         double[] im = moments.im();
         int n = degree + k;
@@ -139,7 +139,7 @@ public record PanelIntegral(double re, double im, double reducible, double fixed
      * Returns the norm of the moments, less what they would have if all were twice the last few. By Parseval's identity
      * that is about ∫ |h| over the places where h turns more slowly than T_N.
      */
-    private static double slowMass(MomentVector moments, int count) {
+    public static double slowMass(MomentVector moments, int count) {
         int few = 2 * SeriesTail.WINDOW;
         double unit = 1 / moments.scale();
         double doubled = 4 * sumOfSquares(moments, count - few, count, unit) / few;

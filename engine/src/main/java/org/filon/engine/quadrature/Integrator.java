@@ -8,12 +8,13 @@ import org.filon.engine.amplitude.Halt;
 import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Interpolator;
 import org.filon.engine.amplitude.Overflow;
+import org.filon.engine.amplitude.PeriodicInterpolant;
 import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.ends.OpenEnd;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.panel.Integrand;
 import org.filon.engine.panel.PanelMoments;
-import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,15 +47,10 @@ public final class Integrator {
 
     /** Integrates the first amplitude, sampling as much as that takes. */
     public Outcome integrate(MomentSource kernel) {
-        return integrate(kernel, 1);
+        return integrate(new PanelMoments(kernel), 0, 1);
     }
 
-    /** Does the same with the tolerances times a margin. */
-    public Outcome integrate(MomentSource kernel, double margin) {
-        return integrate(new PanelMoments(kernel), 0, margin);
-    }
-
-    /** Does the same for any amplitude. One set of moments serves all the amplitudes of this integrator, and no other. */
+    /** Does so for any amplitude, to a margin times the tolerances. The moments serve this integrator alone. */
     public Outcome integrate(PanelMoments moments, int amplitude, double margin) {
         Goal aim = goal.times(margin);
         while (true) {
@@ -114,38 +110,42 @@ public final class Integrator {
 
     /** Integrates with the samples in hand, or returns null if it needs more. Threads may call this at the same time. */
     public @Nullable Outcome tryIntegrate(PanelMoments moments, int amplitude) {
-        return fromSamples(moments, amplitude, spent);
-    }
-
-    public @Nullable Outcome tryIntegrate(MomentSource kernel) {
-        return tryIntegrate(new PanelMoments(kernel), 0);
-    }
-
-    /** Returns the value and the error that the samples in hand give, whatever the tolerance; null if there are none. */
-    public @Nullable Outcome bestSoFar(PanelMoments moments, int amplitude) {
-        return fromSamples(moments, amplitude, true);
-    }
-
-    public @Nullable Outcome bestSoFar(MomentSource kernel) {
-        return bestSoFar(new PanelMoments(kernel), 0);
-    }
-
-    private @Nullable Outcome fromSamples(PanelMoments moments, int amplitude, boolean last) {
         if (failures[amplitude] != null) {
             return failures[amplitude];
         }
         if (periodic != null) {
             return periodic.integrate(moments.kernel(), amplitude, goal);
         }
-        MeshIntegral integral = adaptive.sum(new Integrand(moments, amplitude), goal, last);
+        MeshIntegral integral = adaptive.sum(new Integrand(moments, amplitude), goal, spent);
         if (integral == null) {
             return null;
         }
         Outcome verdict = integral.verdict();
-        if (last) {
+        if (spent) {
             return verdict != null ? verdict : integral.outOfBudget();
         }
         return verdict != null && Marking.after(verdict, integral).isEmpty() ? verdict : null;
+    }
+
+    /** Sums the samples in hand, and seeks remainders to the tolerances times a margin. Threads may call this at once. */
+    public Approximation approximate(PanelMoments moments, int amplitude, double margin) {
+        if (failures[amplitude] != null) {
+            return Approximation.NONE;
+        }
+        if (periodic != null) {
+            return periodic.approximate(moments.kernel(), amplitude);
+        }
+        MeshIntegral integral = adaptive.sum(new Integrand(moments, amplitude), goal.times(margin), spent);
+        return integral == null ? Approximation.NONE : integral.approximation();
+    }
+
+    public int amplitudes() {
+        return failures.length;
+    }
+
+    /** Returns an amplitude's Fourier series, if that is the basis in use. */
+    public @Nullable PeriodicInterpolant fourierSeries(int amplitude) {
+        return periodic == null ? null : periodic.interpolants()[amplitude];
     }
 
     /** Returns an amplitude's interpolants from left to right, those of the open ends included; none without a mesh. */
@@ -156,31 +156,17 @@ public final class Integrator {
                 : mesh.allPanels().stream().map(panel -> panel.of(amplitude)).toList();
     }
 
+    /** Returns the finite points that the interpolants stop short of. */
+    public List<Double> singularPoints() {
+        Mesh mesh = adaptive.mesh();
+        return mesh == null
+                ? List.of()
+                : mesh.ends().stream().map(OpenEnd::limit).filter(Double::isFinite).toList();
+    }
+
     /** Whether the interpolants stop short of infinity or of a singular point. */
     public boolean hasOpenEnds() {
         Mesh mesh = adaptive.mesh();
         return mesh != null && !mesh.ends().isEmpty();
-    }
-
-    /** Returns a finite interval outside which the first amplitude is negligible, or null if none is known. */
-    public @Nullable Interval span() {
-        if (range.isFinite()) {
-            return range;
-        }
-        List<Interpolant> all = interpolants(0);
-        double most = all.stream()
-                .mapToDouble(p -> p.peak() * p.panel().halfWidth())
-                .max()
-                .orElse(0);
-        return all.stream()
-                .filter(p -> p.peak() * p.panel().halfWidth() > Doubles.EPSILON * most)
-                .map(Interpolant::panel)
-                .reduce((a, b) -> new Interval(a.from(), b.to()))
-                .orElse(null);
-    }
-
-    /** Returns the first amplitude's interpolants if they cover the whole range, and nothing otherwise. */
-    public List<Interpolant> closedPanels() {
-        return hasOpenEnds() ? List.of() : interpolants(0);
     }
 }

@@ -137,6 +137,17 @@ final class MeshIntegral {
         return status == null ? null : Outcome.answered(re, im, fixed + reducible, status);
     }
 
+    /** Returns the last sum, whatever the tolerance. */
+    Approximation approximation() {
+        double remainders = 0;
+        for (EndIntegral end : ends) {
+            remainders += end.remainder().value().abs() + end.remainder().error();
+        }
+        return failure != null || integrand.kernel().exhausted()
+                ? Approximation.NONE
+                : new Approximation(re, im, fixed, reducible, remainders);
+    }
+
     /** Returns the last sum as the best that the budget allowed. A peak that is not resolved may hold anything. */
     Outcome outOfBudget() {
         double[] worst = {0, Double.NaN, 0};

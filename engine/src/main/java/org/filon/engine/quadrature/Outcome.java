@@ -8,10 +8,10 @@ public record Outcome(double re, double im, double error, Status status, String 
     private static final String ROUNDOFF =
             "rounding errors exceed the tolerance; if the integral is far smaller than its parts, give an absolute tolerance";
 
-    static final String ALL_ZERO =
+    public static final String ALL_ZERO =
             "every sample of the amplitude was zero; if it has a narrow peak, name its place as a break point";
 
-    static final String KERNEL_TOO_COSTLY = "the kernel's moments need more work than is allowed; "
+    public static final String KERNEL_TOO_COSTLY = "the kernel's moments need more work than is allowed; "
             + "shorten the range, lower the frequency, or declare the kernel's special points";
 
     static Outcome answered(double re, double im, double error, Status status) {

@@ -44,7 +44,7 @@ record PeriodicRule(PeriodicInterpolant[] interpolants, Interval period) {
         }
     }
 
-    Outcome integrate(MomentSource kernel, int amplitude, Goal goal) {
+    Approximation approximate(MomentSource kernel, int amplitude) {
         PeriodicInterpolant p = interpolants[amplitude];
         int count = p.count();
         MomentVector moments = kernel.fourierMoments(period, count);
@@ -59,18 +59,25 @@ record PeriodicRule(PeriodicInterpolant[] interpolants, Interval period) {
             fixed += coefficient.abs() * moments.error()[k + count - 1];
             sumOfMoments += moment.abs();
         }
+        fixed += PanelError.ofNoise(p.tail(), moments.scale(), sumOfMoments);
+        double reducible = p.isResolved() ? 0 : p.tail().deviation() * kernel.mass(period);
+        return new Approximation(sum.re(), sum.im(), fixed, reducible, 0);
+    }
+
+    Outcome integrate(MomentSource kernel, int amplitude, Goal goal) {
+        Approximation integral = approximate(kernel, amplitude);
+        Complex sum = new Complex(integral.re(), integral.im());
         if (!sum.isFinite()) {
             return Outcome.failed(Status.NOT_FINITE, "the kernel or the integral overflows; scale the amplitude");
         }
-        fixed += PanelError.ofNoise(p.tail(), moments.scale(), sumOfMoments);
-        double reducible = p.isResolved() ? 0 : p.tail().deviation() * kernel.mass(period);
-        Status status = goal.verdict(sum.abs(), fixed, reducible);
+        double error = integral.fixed() + integral.reducible();
+        Status status = goal.verdict(sum.abs(), integral.fixed(), integral.reducible());
         return status != null
-                ? Outcome.answered(sum.re(), sum.im(), fixed + reducible, status)
+                ? Outcome.answered(sum.re(), sum.im(), error, status)
                 : new Outcome(
                         sum.re(),
                         sum.im(),
-                        fixed + reducible,
+                        error,
                         Status.BUDGET,
                         "the evaluation budget ran out; the Fourier basis needs a smooth, periodic amplitude");
     }

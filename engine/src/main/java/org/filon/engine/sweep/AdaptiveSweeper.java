@@ -2,45 +2,47 @@ package org.filon.engine.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.filon.api.Harmonic;
-import org.filon.api.Interval;
 import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.moments.KernelOnRange;
-import org.filon.engine.moments.MomentSource;
+import org.filon.engine.panel.PanelMoments;
 import org.filon.engine.quadrature.Goal;
 import org.filon.engine.quadrature.Integrator;
 import org.filon.engine.quadrature.Outcome;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A sweep of an amplitude that is a function. A few frequencies lead: they refine the shared interpolants, on the calling
- * thread. The others are then tried on the samples in hand, by the fastest {@link Pass} that settles them, and those that
- * need more samples go round again. So the amplitude is never called from two threads, and the results do not depend on
- * how many there are.
+ * A sweep of amplitudes that are functions. A few {@link Leaders} refine the shared mesh, on the calling thread. The other
+ * frequencies are then tried on the samples in hand: by {@link SinusoidLanes}, by {@link Windows}, and last one at a time.
+ * Those that need more samples go round again. So the amplitudes are never called from two threads, and the results do
+ * not depend on how many there are.
  */
 public final class AdaptiveSweeper implements Sweeper {
-    private static final int SINGLY = 32;
+    /** A thread takes this many single integrals at a time. Fewer frequencies are not worth a pass in lanes. */
+    private static final int BLOCK = 32;
 
-    /** The first leaders aim this much below the tolerance, so that few others need more samples. */
-    private static final double MARGIN = 1e-2;
+    /** Scouts take the lowest and the highest of this many evenly spaced frequencies. */
+    private static final int SCOUTED = 33;
 
-    private final KernelOnRange kernel;
+    /** Windows are fitted again at most this often after asking for more samples. */
+    private static final int MOST_REFITS = 3;
+
+    private final Setting setting;
     private final Sampler sampler;
-    private final Goal goal;
     private final Integrator integrator;
-    private final int threads;
 
+    /** Keeps nothing of the kernel for other sweeps. */
     public AdaptiveSweeper(KernelOnRange kernel, Sampler sampler, Goal goal, int threads) {
-        this.kernel = kernel;
+        this(new Setting(kernel, new KernelTable(), goal, threads), sampler);
+    }
+
+    public AdaptiveSweeper(Setting setting, Sampler sampler) {
+        this.setting = setting;
         this.sampler = sampler;
-        this.goal = goal;
-        this.threads = threads;
-        integrator = new Integrator(sampler, kernel.range(), goal);
+        integrator = new Integrator(sampler, setting.range(), setting.goal());
     }
 
     @Override
@@ -50,116 +52,129 @@ public final class AdaptiveSweeper implements Sweeper {
 
     @Override
     public List<SweepResults> sweep(double[] omegas) {
-        if (omegas.length >= FrequencyWindows.SMALLEST && sampler.evaluations() == 0) {
-            int fastest = Math.abs(omegas[0]) > Math.abs(omegas[omegas.length - 1]) ? 0 : omegas.length - 1;
-            for (int index : kernel.range().isFinite() ? new int[] {0, omegas.length - 1} : new int[] {fastest}) {
-                settle(new SweepResults(omegas, index, index + 1), 0, source -> integrator.integrate(source, MARGIN));
-            }
-        }
+        return sweepAll(omegas).get(0);
+    }
+
+    /** Returns the pages of each amplitude. */
+    public List<List<SweepResults>> sweepAll(double[] omegas) {
+        Leaders leaders = new Leaders(setting, sampler, integrator);
+        boolean ready = sampler.evaluations() > 0 || (omegas.length >= BLOCK && leaders.scout(extremes(omegas)));
         Page[] pages = new Page[(omegas.length - 1) / Page.LENGTH + 1];
-        for (int leaders = 2; ; leaders *= 2) {
-            inLanes(pages, omegas);
-            List<Share> shares = shares(pages, SINGLY);
-            if (sampler.evaluations() > 0) {
-                Blocks.run(shares.size(), threads, () -> number -> singly(shares.get(number)));
-            }
-            Arrays.stream(pages).forEach(Page::tidy);
-            List<Share> pending = shares(pages, 1);
-            if (pending.isEmpty()) {
-                return Arrays.stream(pages).map(Page::results).toList();
-            }
-            lead(pending, leaders);
-            Arrays.stream(pages).forEach(Page::tidy);
-        }
-    }
-
-    /** Some of the pending frequencies of a page. */
-    private record Share(Page page, int from, int to) {
-        /** The size of the first of them. */
-        double speed() {
-            return Math.abs(page.results().omega()[page.pending()[from]]);
-        }
-    }
-
-    private static List<Share> shares(Page[] pages, int length) {
-        List<Share> shares = new ArrayList<>();
-        for (Page page : pages) {
-            for (int from = 0; from < page.pending().length; from += length) {
-                shares.add(new Share(page, from, Math.min(page.pending().length, from + length)));
-            }
-        }
-        return shares;
-    }
-
-    /**
-     * Settles some evenly spread frequencies, from the highest down, with as many new samples as they need. On an infinite
-     * range the lowest reach furthest out and may spend the whole budget, so they wait until the others are done.
-     */
-    private void lead(List<Share> pending, int most) {
-        pending.sort(Comparator.comparingDouble(Share::speed).reversed());
-        boolean finite = kernel.range().isFinite();
-        int count = Math.min(most, finite ? pending.size() : (pending.size() + 1) / 2);
-        long reach = finite ? pending.size() - 1 : (pending.size() - 1) * (count - 1L) / count;
-        for (int k = 0; k < count; k++) {
-            Share leader = pending.get((int) (k * reach / Math.max(1, count - 1)));
-            // With no oscillation the tail needs other panels, which later calls must not have to refine.
-            Integrator chosen = finite || leader.speed() > 0 || pending.size() > 1
-                    ? integrator
-                    : new Integrator(sampler, kernel.range(), goal);
-            settle(leader.page.results(), leader.page.pending()[leader.from], source -> chosen.integrate(source, 1));
-            leader.page.pending()[leader.from] = -1;
-        }
-    }
-
-    /** Runs the passes that work in vector lanes over every page, and makes the pages that are missing. */
-    private void inLanes(Page[] pages, double[] omegas) {
-        List<Supplier<Pass>> passes = new ArrayList<>();
-        Harmonic family = kernel.plainSinusoids();
-        if (omegas.length >= SINGLY && family != null) {
-            List<Interpolant> closed = integrator.closedPanels();
-            if (!closed.isEmpty() && closed.stream().allMatch(EndSeries::serves)) {
-                List<EndSeries> panels = closed.stream().map(EndSeries::new).toList();
-                passes.add(() -> new SinusoidLanes(family, panels, goal));
-            }
-        }
-        Interval span = integrator.span();
-        if (span != null && omegas.length >= FrequencyWindows.SMALLEST) {
-            passes.add(() -> new FrequencyWindows(kernel, integrator, span, goal));
-        }
-        Blocks.run(pages.length, threads, () -> {
-            List<Pass> own = passes.stream().map(Supplier::get).toList();
+        Blocks.run(pages.length, setting.threads(), () -> {
+            Pass lanes = ready && omegas.length >= BLOCK ? sinusoidLanes() : page -> {};
             return number -> {
-                Page page = pages[number] != null ? pages[number] : new Page(omegas, number);
-                pages[number] = page;
-                for (Pass pass : own) {
-                    pass.settle(page.results(), page.pending());
-                    page.tidy();
-                }
+                pages[number] = new Page(omegas, number, integrator.amplitudes());
+                lanes.settle(pages[number]);
+                pages[number].tidy();
             };
         });
+        if (ready) {
+            settleFromSamples(pages, leaders);
+        }
+        while (Page.countPending(pages) > 0) {
+            int before = sampler.evaluations();
+            leaders.lead(pages);
+            Arrays.stream(pages).forEach(Page::tidy);
+            if (sampler.evaluations() > before && Page.countPending(pages) >= BLOCK) {
+                Page.settleAll(pages, setting.threads(), this::sinusoidLanes);
+            }
+            settleFromSamples(pages, leaders);
+        }
+        return IntStream.range(0, integrator.amplitudes())
+                .mapToObj(amplitude -> results(pages, amplitude))
+                .toList();
     }
 
-    private void singly(Share share) {
-        int[] indices = share.page.pending();
-        for (int place = share.from; place < share.to; place++) {
-            if (settle(share.page.results(), indices[place], integrator::tryIntegrate)) {
-                indices[place] = -1;
+    /** The windows will reach out to powers of two. The highest frequency comes first, since it needs the fewest rings. */
+    private static List<Double> extremes(double[] omegas) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = 0;
+        for (int k = 0; k < SCOUTED; k++) {
+            double omega = omegas[(int) (k * (omegas.length - 1L) / (SCOUTED - 1))];
+            lowest = omega != 0 && Math.abs(omega) < Math.abs(lowest) ? omega : lowest;
+            highest = Double.isFinite(omega) && Math.abs(omega) > Math.abs(highest) ? omega : highest;
+        }
+        if (highest == 0) {
+            return List.of();
+        }
+        Window sizes = new Window(1, Math.abs(lowest), Math.abs(highest)).widened();
+        return List.of(Math.copySign(sizes.high(), highest), Math.copySign(sizes.low(), lowest));
+    }
+
+    private void settleFromSamples(Page[] pages, Leaders leaders) {
+        boolean refit = true;
+        for (int round = 0; refit && round <= MOST_REFITS && Page.countPending(pages) >= Planner.SMALLEST; round++) {
+            List<Double> wanting = inWindows(pages, leaders);
+            int before = sampler.evaluations();
+            // A scout that has failed has left the mesh half refined, and so the leaders must go on.
+            if (!leaders.scout(wanting)) {
+                return;
+            }
+            refit = sampler.evaluations() > before;
+        }
+        singly(pages);
+    }
+
+    /** Returns a pass for the amplitudes whose series cover the range, if the kernel is a sinusoid. */
+    private Pass sinusoidLanes() {
+        Harmonic form = setting.kernel().plainSinusoids();
+        if (form == null || integrator.hasOpenEnds()) {
+            return page -> {};
+        }
+        List<List<EndSeries>> amplitudes = new ArrayList<>();
+        for (int amplitude = 0; amplitude < integrator.amplitudes(); amplitude++) {
+            List<Interpolant> panels = integrator.interpolants(amplitude);
+            boolean served = panels.stream().allMatch(EndSeries::serves);
+            amplitudes.add(served ? panels.stream().map(EndSeries::new).toList() : List.of());
+        }
+        return new SinusoidLanes(form, amplitudes, setting.goal());
+    }
+
+    private List<Double> inWindows(Page[] pages, Leaders leaders) {
+        List<Window> extents = Histogram.extents(pages, setting.threads());
+        List<PanelMoments> extremes = extents.stream()
+                .flatMap(extent -> IntStream.of(-1, 1).mapToObj(t -> leaders.at(extent.frequency(t))))
+                .filter(Objects::nonNull)
+                .toList();
+        NodeIntegrals nodes = new NodeIntegrals(setting, integrator, extremes);
+        if (nodes.amplitudes().stream().allMatch(List::isEmpty)) {
+            return List.of();
+        }
+        Planner planner = new Planner(setting, nodes.amplitudes(), CriticalPoints.of(integrator, setting.range()));
+        return new Windows(planner, nodes, setting.goal(), setting.threads()).settle(pages, extents);
+    }
+
+    private void singly(Page[] pages) {
+        List<Runnable> blocks = new ArrayList<>();
+        for (Page page : pages) {
+            for (int from = 0; from < page.pending().length; from += BLOCK) {
+                int first = from;
+                blocks.add(() -> singly(page, first, Math.min(page.pending().length, first + BLOCK)));
+            }
+        }
+        Blocks.run(blocks.size(), setting.threads(), () -> block -> blocks.get(block).run());
+        Arrays.stream(pages).forEach(Page::tidy);
+    }
+
+    private void singly(Page page, int from, int to) {
+        for (int place = from; place < to; place++) {
+            int row = page.pending()[place];
+            PanelMoments moments = page.momentsOrRefuse(setting.kernel(), row);
+            for (int amplitude = 0; moments != null && amplitude < integrator.amplitudes(); amplitude++) {
+                Outcome outcome = page.settled(amplitude)[row] ? null : integrator.tryIntegrate(moments, amplitude);
+                if (outcome != null) {
+                    page.settle(amplitude, row, outcome);
+                }
             }
         }
     }
 
-    private boolean settle(SweepResults results, int index, Function<MomentSource, @Nullable Outcome> method) {
-        MomentSource source;
-        try {
-            source = new MomentSource(kernel, results.omega()[index]);
-        } catch (IllegalArgumentException refusal) {
-            results.set(index, Outcome.refused(refusal));
-            return true;
+    private List<SweepResults> results(Page[] pages, int amplitude) {
+        List<SweepResults> results = Arrays.stream(pages).map(page -> page.results(amplitude)).toList();
+        List<Interpolant> panels = integrator.interpolants(amplitude);
+        if (!panels.isEmpty() && panels.stream().allMatch(p -> p.peak() == 0)) {
+            results.forEach(page -> page.explainSuccess(Outcome.ALL_ZERO));
         }
-        Outcome outcome = method.apply(source);
-        if (outcome != null) {
-            results.set(index, outcome);
-        }
-        return outcome != null;
+        return results;
     }
 }

@@ -1,44 +1,125 @@
 package org.filon.engine.sweep;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.filon.api.Complex;
+import org.filon.api.Status;
+import org.filon.engine.moments.KernelOnRange;
+import org.filon.engine.moments.MomentSource;
+import org.filon.engine.panel.PanelMoments;
+import org.filon.engine.quadrature.Goal;
+import org.filon.engine.quadrature.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A run of a sweep's frequencies, and which of them are still to be settled. It is made by the thread that first works on
- * it, so that clearing its memory is shared out too.
+ * A run of a sweep's frequencies, with the results of every component and the rows that are still to be settled. It is
+ * made by the thread that first works on it, so that clearing its memory is shared out too. Threads may settle different
+ * rows at once.
  */
 final class Page {
     static final int LENGTH = 4096;
 
-    private final SweepResults results;
+    private final SweepResults[] results;
+    private final boolean[][] settled;
 
-    /** Places in the results. A {@link Pass} sets those that it settles to −1. */
+    /** The rows in which some component was unsettled at the last {@link #tidy}. */
     private int[] pending;
 
-    Page(double[] omegas, int number) {
+    Page(double[] omegas, int number, int components) {
         int from = number * LENGTH;
-        results = new SweepResults(omegas, from, from + Math.min(LENGTH, omegas.length - from));
-        pending = new int[results.omega().length];
-        for (int index = 0; index < pending.length; index++) {
-            pending[index] = index;
+        results = new SweepResults[components];
+        results[0] = new SweepResults(omegas, from, from + Math.min(LENGTH, omegas.length - from));
+        for (int component = 1; component < components; component++) {
+            results[component] = new SweepResults(omega());
+        }
+        settled = new boolean[components][omega().length];
+        pending = new int[omega().length];
+        for (int row = 0; row < pending.length; row++) {
+            pending[row] = row;
         }
     }
 
-    SweepResults results() {
-        return results;
+    static int countPending(Page[] pages) {
+        return Arrays.stream(pages).mapToInt(page -> page.pending.length).sum();
+    }
+
+    /** Runs a pass over every page, and tidies them. Each thread gets a pass of its own. */
+    static void settleAll(Page[] pages, int threads, Supplier<Pass> passes) {
+        Blocks.run(pages.length, threads, () -> {
+            Pass pass = passes.get();
+            return number -> {
+                pass.settle(pages[number]);
+                pages[number].tidy();
+            };
+        });
+    }
+
+    /** Gives the goal's verdict on a value. Its larger part is within √2 of its modulus, and mostly enough to pass. */
+    static @Nullable Status verdict(Goal goal, double re, double im, double fixed, double reducible) {
+        double larger = Math.abs(re) > Math.abs(im) ? Math.abs(re) : Math.abs(im);
+        if (!Double.isFinite(re + im + fixed)) {
+            return null;
+        }
+        Status status = goal.verdict(larger, fixed, reducible);
+        return status == Status.OK || im == 0 ? status : goal.verdict(new Complex(re, im).abs(), fixed, reducible);
+    }
+
+    double[] omega() {
+        return results[0].omega();
+    }
+
+    SweepResults results(int component) {
+        return results[component];
     }
 
     int[] pending() {
         return pending;
     }
 
-    /** Forgets the settled frequencies. */
+    /** Which rows of a component are settled. A pass that writes to the results itself marks them here. */
+    boolean[] settled(int component) {
+        return settled[component];
+    }
+
+    void settle(int component, int row, Outcome outcome) {
+        results[component].set(row, outcome);
+        settled[component][row] = true;
+    }
+
+    /** Settles a row whose status is {@link Status#OK} or {@link Status#ROUNDOFF}. */
+    void settle(int component, int row, double re, double im, double error, Status status) {
+        results[component].set(row, re, im, error, status, "");
+        settled[component][row] = true;
+    }
+
+    /** Returns the kernel at a row's frequency. If it refuses that, the row is settled with the reason, and this is null. */
+    @Nullable
+    PanelMoments momentsOrRefuse(KernelOnRange kernel, int row) {
+        try {
+            return new PanelMoments(new MomentSource(kernel, omega()[row]));
+        } catch (IllegalArgumentException refusal) {
+            for (int component = 0; component < results.length; component++) {
+                settle(component, row, Outcome.refused(refusal));
+            }
+            return null;
+        }
+    }
+
+    /** Forgets the rows in which every component is settled. */
     void tidy() {
-        int count = 0;
-        for (int index : pending) {
-            if (index >= 0) {
-                pending[count++] = index;
+        boolean[] all = settled[0];
+        for (int component = 1; component < settled.length; component++) {
+            all = component == 1 ? all.clone() : all;
+            for (int row = 0; row < all.length; row++) {
+                all[row] &= settled[component][row];
             }
         }
-        pending = Arrays.copyOf(pending, count);
+        int count = 0;
+        for (int row : pending) {
+            if (!all[row]) {
+                pending[count++] = row;
+            }
+        }
+        pending = count == pending.length ? pending : Arrays.copyOf(pending, count);
     }
 }

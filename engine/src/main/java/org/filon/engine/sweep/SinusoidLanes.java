@@ -18,11 +18,11 @@ final class SinusoidLanes implements Pass {
     private static final int LANES = 416;
 
     private final Harmonic family;
-    private final List<EndSeries> panels;
-    private final double lowest;
+    private final List<List<EndSeries>> amplitudes;
+    private final double[] lowest;
     private final Goal goal;
     private final LanePhase phase = new LanePhase(LANES);
-    private final int[] places = new int[LANES];
+    private final int[] rows = new int[LANES];
     private final double[] omega = new double[LANES];
     private final double[] inverse = new double[LANES];
     private final double[] step = new double[LANES];
@@ -34,30 +34,42 @@ final class SinusoidLanes implements Pass {
 
     private final double[][] ofSine = new double[2][LANES];
 
-    SinusoidLanes(Harmonic family, List<EndSeries> panels, Goal goal) {
+    /** An amplitude with no series is left alone. */
+    SinusoidLanes(Harmonic family, List<List<EndSeries>> amplitudes, Goal goal) {
         this.family = family;
-        this.panels = panels;
-        lowest = panels.stream().mapToDouble(EndSeries::lowestFrequency).max().orElseThrow();
+        this.amplitudes = amplitudes;
+        lowest = amplitudes.stream()
+                .mapToDouble(panels -> panels.stream()
+                        .mapToDouble(EndSeries::lowestFrequency)
+                        .max()
+                        .orElse(Double.POSITIVE_INFINITY))
+                .toArray();
         this.goal = goal;
     }
 
     @Override
-    public void settle(SweepResults results, int[] indices) {
-        for (int from = 0; from < indices.length; from += LANES) {
-            settle(results, indices, from, Math.min(indices.length, from + LANES));
+    public void settle(Page page) {
+        for (int amplitude = 0; amplitude < amplitudes.size(); amplitude++) {
+            for (int from = 0; from < page.pending().length; from += LANES) {
+                settle(page, amplitude, from, Math.min(page.pending().length, from + LANES));
+            }
         }
     }
 
-    private void settle(SweepResults results, int[] indices, int from, int to) {
-        double[] all = results.omega();
+    private void settle(Page page, int amplitude, int from, int to) {
+        double[] all = page.omega();
+        int[] pending = page.pending();
+        boolean[] settled = page.settled(amplitude);
+        double least = lowest[amplitude];
         int count = 0;
         double slowest = Double.MAX_VALUE;
         double fastest = 0;
         for (int place = from; place < to; place++) {
-            double speed = Math.abs(all[indices[place]]);
-            if (speed >= lowest && speed <= Double.MAX_VALUE) {
-                places[count] = place;
-                omega[count++] = all[indices[place]];
+            int row = pending[place];
+            double speed = Math.abs(all[row]);
+            if (speed >= least && speed <= Double.MAX_VALUE && !settled[row]) {
+                rows[count] = row;
+                omega[count++] = all[row];
                 slowest = speed < slowest ? speed : slowest;
                 fastest = speed > fastest ? speed : fastest;
             }
@@ -73,7 +85,7 @@ final class SinusoidLanes implements Pass {
         double fixed = 0;
         double reducible = 0;
         double phasedAt = Double.NaN;
-        for (EndSeries series : panels) {
+        for (EndSeries series : amplitudes.get(amplitude)) {
             double height = SinusoidMoments.height(family, fastest, series.panel());
             fixed += 2 * height * series.fixed(slowest);
             reducible += 2 * height * series.reducible(slowest);
@@ -87,7 +99,7 @@ final class SinusoidLanes implements Pass {
                 addEnd(series, side, pairs, count);
             }
         }
-        store(results, indices, count, fixed, reducible);
+        store(page, amplitude, count, fixed, reducible);
     }
 
     private void addEnd(EndSeries series, int side, int pairs, int count) {
@@ -110,7 +122,7 @@ final class SinusoidLanes implements Pass {
         }
     }
 
-    private void store(SweepResults results, int[] indices, int count, double fixed, double reducible) {
+    private void store(Page page, int amplitude, int count, double fixed, double reducible) {
         double[] re = ofCosine[0];
         double[] im = ofCosine[1];
         Complex a = family.cosinePart();
@@ -124,19 +136,12 @@ final class SinusoidLanes implements Pass {
             double unit = Math.abs(inverse[k]);
             double valueRe = re[k] * inverse[k];
             double valueIm = im[k] * inverse[k];
-            // The larger part is within √2 of the modulus. A frequency that fails by that is settled by a later pass.
-            double modulus = Math.abs(valueRe) > Math.abs(valueIm) ? Math.abs(valueRe) : Math.abs(valueIm);
-            double error = (fixed + reducible) * unit;
-            int index = indices[places[k]];
-            if (error <= goal.relativeTolerance() * modulus || error <= goal.absoluteTolerance()) {
-                indices[places[k]] = -1;
-            } else if (reducible <= fixed && fixed * unit > goal.tolerance(2 * modulus)) {
-                results.setStatus(index, Status.ROUNDOFF, "");
-                indices[places[k]] = -1;
+            Status status = Page.verdict(goal, valueRe, valueIm, fixed * unit, reducible * unit);
+            // These bounds are up to twice those of a single integral, which may still meet the tolerance.
+            if (status == Status.OK
+                    || (status != null && Page.verdict(goal, 2 * valueRe, 2 * valueIm, fixed * unit, 0) != Status.OK)) {
+                page.settle(amplitude, rows[k], valueRe, valueIm, (fixed + reducible) * unit, status);
             }
-            results.re()[index] = valueRe + 0;
-            results.im()[index] = valueIm + 0;
-            results.error()[index] = error;
         }
     }
 

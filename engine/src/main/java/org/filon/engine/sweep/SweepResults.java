@@ -19,13 +19,19 @@ public final class SweepResults {
     private final byte[] status;
     private final Map<Integer, String> messages = new ConcurrentHashMap<>();
 
+    private String success = "";
     private String roundoff = Outcome.messageOf(Status.ROUNDOFF);
     private String roundoffAboveValue = roundoff;
     private double @Nullable [] deviations;
 
     /** Makes results for a part of the frequencies. They are all exactly zero, with status {@link Status#OK}. */
     public SweepResults(double[] omegas, int from, int to) {
-        omega = Arrays.copyOfRange(omegas, from, to);
+        this(Arrays.copyOfRange(omegas, from, to));
+    }
+
+    /** Does the same for all of these frequencies, which it keeps without a copy. */
+    SweepResults(double[] omega) {
+        this.omega = omega;
         re = new double[omega.length];
         im = new double[omega.length];
         error = new double[omega.length];
@@ -56,7 +62,12 @@ public final class SweepResults {
         if (status(index) == Status.ROUNDOFF) {
             return error[index] >= Math.hypot(re[index], im[index]) ? roundoffAboveValue : roundoff;
         }
-        return status(index).isFailure() ? messages.getOrDefault(index, "") : "";
+        return status(index).isFailure() ? messages.getOrDefault(index, "") : success;
+    }
+
+    /** Gives the results that have status {@link Status#OK} a warning. */
+    void explainSuccess(String message) {
+        success = message;
     }
 
     /** Says what limits the results that have status {@link Status#ROUNDOFF}, if it is not rounding. */
@@ -80,10 +91,15 @@ public final class SweepResults {
     }
 
     public void set(int index, Outcome outcome) {
-        re[index] = outcome.re();
-        im[index] = outcome.im();
-        error[index] = outcome.error();
-        setStatus(index, outcome.status(), outcome.message());
+        set(index, outcome.re(), outcome.im(), outcome.error(), outcome.status(), outcome.message());
+    }
+
+    /** The message counts only for a failure. */
+    void set(int index, double valueRe, double valueIm, double estimate, Status outcome, String message) {
+        re[index] = valueRe;
+        im[index] = valueIm;
+        error[index] = estimate;
+        setStatus(index, outcome, message);
     }
 
     @SuppressWarnings("EnumOrdinal") // A byte for each frequency, and never stored.

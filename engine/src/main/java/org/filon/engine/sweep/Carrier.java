@@ -1,0 +1,43 @@
+package org.filon.engine.sweep;
+
+import java.util.Arrays;
+import org.filon.api.Complex;
+import org.filon.api.WaveFamily;
+
+/**
+ * A fast oscillation in ω that is known exactly. By the method of stationary phase, an integral at high frequency is a
+ * sum of carriers, each times an envelope that is smooth in log ω.
+ */
+sealed interface Carrier {
+    Carrier ONE = new Exponential(0);
+
+    /** Writes its values at the first count frequencies of a window. */
+    void values(Window window, double[] omega, int count, LanePhase phase, double[] re, double[] im);
+
+    /** exp(iωθ), which runs in vector lanes. */
+    record Exponential(double delay) implements Carrier {
+        @Override
+        public void values(Window window, double[] omega, int count, LanePhase phase, double[] re, double[] im) {
+            if (delay == 0) {
+                Arrays.fill(re, 0, count, 1);
+                Arrays.fill(im, 0, count, 0);
+                return;
+            }
+            phase.compute(omega, count, delay, window.high());
+            System.arraycopy(phase.cosine(), 0, re, 0, count);
+            System.arraycopy(phase.sine(), 0, im, 0, count);
+        }
+    }
+
+    /** A derivative of h itself at x, at the frequency ω − shift. It serves a phase that is not proportional to ω. */
+    record OfKernel(WaveFamily waves, double x, int derivative, double shift) implements Carrier {
+        @Override
+        public void values(Window window, double[] omega, int count, LanePhase phase, double[] re, double[] im) {
+            for (int k = 0; k < count; k++) {
+                Complex value = waves.at(omega[k] - shift).values(x)[derivative];
+                re[k] = value.re();
+                im[k] = value.im();
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.filon.engine.sweep;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.filon.api.Complex;
+import org.filon.api.Interval;
+import org.filon.api.SpecialPoint;
+import org.filon.engine.moments.KernelOnRange;
+
+/**
+ * The carriers of an integral on a window: 1, and the oscillations of h at the critical points of the amplitude and at
+ * the kernel's own stationary and singular points.
+ *
+ * @param list empty if there are too many to fit
+ * @param delay the largest of their group delays
+ */
+record Carriers(List<Carrier> list, double delay) {
+    /** A fit costs the cube of their number. This many already take as long as a few thousand integrals. */
+    private static final int MOST = 12;
+
+    /** Two exponentials that drift apart by fewer radians across the window are one carrier. */
+    private static final double LEAST_BEAT = 0.125;
+
+    /** The kernel is read this far beside a critical point at 0. No phase moves, and no integrable power overflows. */
+    private static final double BESIDE_ZERO = 0x1p-200;
+
+    /**
+     * Finds them.
+     *
+     * @param byValues whether h and its derivatives are to be preferred to exponentials, where they are as many
+     */
+    static Carriers of(
+            Window window,
+            Set<Double> ofAmplitude,
+            Bandwidth bandwidth,
+            Setting setting,
+            KernelProbes probes,
+            boolean byValues) {
+        KernelOnRange kernel = setting.kernel();
+        double highest = window.sign() * Window.powerOfTwoAbove(window.high());
+        Set<Double> points = points(window, ofAmplitude, kernel, setting.range());
+        List<Carrier> list = new ArrayList<>(List.of(Carrier.ONE));
+        double delay = 0;
+        for (double x : points.size() > 2 * MOST ? Set.<Double>of() : points) {
+            KernelProbes.AtPoint probe = probes.atPoint(highest, x);
+            int terms = probe.constant().map(delays -> delays.length).orElse(-1);
+            if (terms < 0 || (byValues && terms > 1 && terms == kernel.waves().at(highest).values(x).length)) {
+                addValues(list, window, x, probe.delay(), kernel);
+                delay = Math.max(delay, probe.delay());
+                continue;
+            }
+            for (double theta : probe.constant().orElseThrow()) {
+                delay = Math.max(delay, Math.abs(theta));
+                if (list.stream().noneMatch(other -> isAlike(other, theta, window))) {
+                    list.add(new Carrier.Exponential(theta));
+                }
+            }
+        }
+        return points.size() > 2 * MOST || list.size() > MOST
+                ? new Carriers(List.of(), bandwidth.delay())
+                : new Carriers(list, delay);
+    }
+
+    /** Whether they are all exponentials, which have no power of ω in them and cost almost nothing. */
+    boolean areExponentials() {
+        return list.stream().allMatch(Carrier.Exponential.class::isInstance);
+    }
+
+    /**
+     * Returns the next double within the range from each critical point, since h may vanish or be infinite at the point
+     * itself. A special point that moves with ω, such as a turning point, keeps its phase, and so has the carrier 1.
+     */
+    private static Set<Double> points(Window window, Set<Double> ofAmplitude, KernelOnRange kernel, Interval range) {
+        Set<SpecialPoint> atLow = Set.copyOf(kernel.waves().at(window.frequency(-1)).specialPoints());
+        Stream<Double> special = kernel.waves().at(window.frequency(1)).specialPoints().stream()
+                .filter(point -> range.contains(point.x()) && atLow.contains(point))
+                .map(SpecialPoint::x);
+        return Stream.concat(special, ofAmplitude.stream())
+                .map(x -> x + Math.copySign(Math.max(BESIDE_ZERO, Math.ulp(x)), x < range.to() ? 1 : -1))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static boolean isAlike(Carrier carrier, double delay, Window window) {
+        return carrier instanceof Carrier.Exponential other
+                && Math.abs(other.delay() - delay) * (window.high() - window.low()) < LEAST_BEAT;
+    }
+
+    /** A real h that gives no derivative is paired with itself a quarter of a turn earlier. */
+    private static void addValues(List<Carrier> list, Window window, double x, double delay, KernelOnRange kernel) {
+        Complex[] values = kernel.waves().at(window.frequency(1)).values(x);
+        for (int derivative = 0; derivative < values.length; derivative++) {
+            list.add(new Carrier.OfKernel(kernel.waves(), x, derivative, 0));
+        }
+        double shift = Window.powerOfTwoBelow(2.5 / delay);
+        if (values.length == 1 && values[0].im() == 0 && shift < 0.5 * window.low()) {
+            list.add(new Carrier.OfKernel(kernel.waves(), x, 0, window.sign() * shift));
+        }
+    }
+}

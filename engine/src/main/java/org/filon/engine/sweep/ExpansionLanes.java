@@ -1,0 +1,201 @@
+package org.filon.engine.sweep;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.filon.api.Status;
+import org.filon.engine.quadrature.Goal;
+import org.filon.special.arithmetic.Fma;
+
+/**
+ * Sums the {@link Expansion expansions} of some windows for many frequencies at once. Each quantity is an array across
+ * the frequencies, and each loop is short and free of branches, so that the JIT vectorises it. One thread may use an
+ * instance.
+ */
+final class ExpansionLanes implements Pass {
+    /** Few enough for the arrays of one carrier to stay in the first-level cache. */
+    private static final int LANES = 512;
+
+    private final List<FittedWindow> windows;
+    private final Goal goal;
+    private final LanePhase phase = new LanePhase(LANES);
+    private final int[] rows = new int[LANES];
+    private final double[] omega = new double[LANES];
+    private final double[] t = new double[LANES];
+    private final double[] twiceT = new double[LANES];
+    private final double[] trend = new double[LANES];
+    private final double[] scratch = new double[LANES];
+    private final double[] envelope = new double[LANES];
+    private final double[] re = new double[LANES];
+    private final double[] im = new double[LANES];
+    private final double[][] carrierRe;
+    private final double[][] carrierIm;
+
+    /** The windows must not overlap. */
+    ExpansionLanes(List<FittedWindow> windows, Goal goal) {
+        this.windows = windows.stream()
+                .sorted(Comparator.comparingDouble(fitted -> leftEnd(fitted.window())))
+                .toList();
+        this.goal = goal;
+        int most = windows.stream().mapToInt(fitted -> fitted.carriers().size()).max().orElse(1);
+        carrierRe = new double[most - 1][LANES];
+        carrierIm = new double[most - 1][LANES];
+    }
+
+    private static double leftEnd(Window window) {
+        return window.sign() > 0 ? window.low() : -window.high();
+    }
+
+    /** Sorts the rows by window, by counting, so that frequencies in any order fill the lanes. */
+    @Override
+    public void settle(Page page) {
+        int[] pending = page.pending();
+        double[] all = page.omega();
+        int[] homes = new int[pending.length];
+        int[] starts = new int[windows.size() + 2];
+        for (int place = 0; place < pending.length; ) {
+            int home = find(all[pending[place]]);
+            Window window = windows.get(Math.min(home, windows.size() - 1)).window();
+            int first = place;
+            do {
+                homes[place++] = home;
+            } while (place < pending.length && home < windows.size() && window.contains(all[pending[place]]));
+            starts[home + 1] += place - first;
+        }
+        for (int home = 0; home <= windows.size(); home++) {
+            starts[home + 1] += starts[home];
+        }
+        int[] sorted = new int[pending.length];
+        for (int place = 0; place < pending.length; ) {
+            int home = homes[place];
+            int next = starts[home];
+            while (place < pending.length && homes[place] == home) {
+                sorted[next++] = pending[place++];
+            }
+            starts[home] = next;
+        }
+        for (int home = 0; home < windows.size(); home++) {
+            for (int from = home == 0 ? 0 : starts[home - 1]; from < starts[home]; from += LANES) {
+                int count = Math.min(LANES, starts[home] - from);
+                System.arraycopy(sorted, from, rows, 0, count);
+                settle(page, windows.get(home), count);
+            }
+        }
+    }
+
+    /** Returns the place of the window that holds a frequency, or the number of windows if none does. */
+    private int find(double frequency) {
+        int low = 0;
+        int high = windows.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (leftEnd(windows.get(middle).window()) <= frequency) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return windows.get(low).window().contains(frequency) ? low : windows.size();
+    }
+
+    private void settle(Page page, FittedWindow fitted, int count) {
+        Window window = fitted.window();
+        double[] all = page.omega();
+        for (int k = 0; k < count; k++) {
+            omega[k] = all[rows[k]];
+        }
+        window.coordinates(omega, count, t);
+        twice(t, twiceT, count);
+        for (int k = 1; k < fitted.carriers().size(); k++) {
+            fitted.carriers().get(k).values(window, omega, count, phase, carrierRe[k - 1], carrierIm[k - 1]);
+        }
+        PowerLaw inLanes = null;
+        for (Expansion expansion : fitted.expansions()) {
+            if (!expansion.trend().equals(inLanes)) {
+                inLanes = expansion.trend();
+                inLanes.values(omega, count, trend, scratch);
+            }
+            sum(expansion, count);
+            store(page, expansion, count);
+        }
+    }
+
+    /** The first carrier is 1. */
+    private void sum(Expansion expansion, int count) {
+        double[][] seriesRe = expansion.envelopes().re();
+        double[][] seriesIm = expansion.envelopes().im();
+        clenshaw(seriesRe[0], re, count);
+        if (expansion.isReal()) {
+            Arrays.fill(im, 0, count, 0);
+        } else {
+            clenshaw(seriesIm[0], im, count);
+        }
+        for (int k = 1; k < seriesRe.length; k++) {
+            clenshaw(seriesRe[k], envelope, count);
+            addProduct(re, envelope, carrierRe[k - 1], 1, count);
+            if (!expansion.isReal()) {
+                addProduct(im, envelope, carrierIm[k - 1], 1, count);
+            }
+            clenshaw(seriesIm[k], envelope, count);
+            addProduct(re, envelope, carrierIm[k - 1], -1, count);
+            if (!expansion.isReal()) {
+                addProduct(im, envelope, carrierRe[k - 1], 1, count);
+            }
+        }
+    }
+
+    private void store(Page page, Expansion expansion, int count) {
+        int component = expansion.component();
+        boolean[] settled = page.settled(component);
+        double[] fixed = expansion.fixed();
+        double[] reducible = expansion.reducible();
+        for (int k = 0; k < count; k++) {
+            int part = Expansion.partAt(t[k]);
+            double scale = trend[k];
+            Status status = Page.verdict(goal, scale * re[k], scale * im[k], scale * fixed[part], scale * reducible[part]);
+            if (status != null && !settled[rows[k]]) {
+                double error = scale * fixed[part] + scale * reducible[part];
+                page.settle(component, rows[k], scale * re[k], scale * im[k], error, status);
+            }
+        }
+    }
+
+    /** Sums a Chebyshev series by Clenshaw's recurrence, two terms at a time. */
+    private void clenshaw(double[] series, double[] sum, int count) {
+        int top = series.length - 1;
+        boolean even = top % 2 == 0;
+        Arrays.fill(scratch, 0, count, even ? 0 : series[top]);
+        Arrays.fill(sum, 0, count, 0);
+        for (int n = even ? top : top - 1; n > 0; n -= 2) {
+            twoSteps(twiceT, scratch, sum, series[n], series[n - 1], count);
+        }
+        lastStep(t, scratch, sum, series[0], count);
+    }
+
+    private static void twoSteps(
+            double[] twiceT, double[] next, double[] afterNext, double first, double second, int count) {
+        for (int k = 0; k < count; k++) {
+            double between = Fma.plain(twiceT[k], next[k], first - afterNext[k]);
+            afterNext[k] = between;
+            next[k] = Fma.plain(twiceT[k], between, second - next[k]);
+        }
+    }
+
+    private static void lastStep(double[] t, double[] next, double[] afterNext, double coefficient, int count) {
+        for (int k = 0; k < count; k++) {
+            afterNext[k] = Fma.plain(t[k], next[k], coefficient - afterNext[k]);
+        }
+    }
+
+    private static void twice(double[] values, double[] doubled, int count) {
+        for (int k = 0; k < count; k++) {
+            doubled[k] = 2 * values[k];
+        }
+    }
+
+    private static void addProduct(double[] sum, double[] a, double[] b, double sign, int count) {
+        for (int k = 0; k < count; k++) {
+            sum[k] = Fma.plain(sign * a[k], b[k], sum[k]);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package org.filon.engine.sweep;
+
+import java.util.List;
+
+/**
+ * A window, with the expansions of the components that are finite on it.
+ *
+ * @param carriers those of every expansion; the first is 1
+ */
+record FittedWindow(Window window, List<Carrier> carriers, List<Expansion> expansions) {}

@@ -1,0 +1,135 @@
+package org.filon.engine.sweep;
+
+import java.util.Arrays;
+import org.filon.engine.support.Doubles;
+import org.filon.special.arithmetic.Fma;
+
+/**
+ * Complex linear least squares by the modified Gram–Schmidt factorisation A = QR, which is backward stable when the
+ * right-hand side is treated as one more column (Björck, BIT 7, 1967). A column that depends on the earlier ones to
+ * within rounding is left out, and its unknown is zero. Immutable.
+ */
+final class GramSchmidt {
+    /** What orthogonalising leaves of a dependent column, relative to its norm: a few roundings for each earlier one. */
+    private static final double DEPENDENT = 256 * Doubles.EPSILON;
+
+    private final double[][] qRe;
+    private final double[][] qIm;
+
+    /** The columns of R, each down to its diagonal. That is real, and zero for a column that is left out. */
+    private final double[][] rRe;
+
+    private final double[][] rIm;
+    private final int rank;
+
+    /** The x that makes ‖Ax − b‖ least, and that norm. */
+    record Solution(double[] re, double[] im, double residual) {}
+
+    /** Factorises the matrix with these columns, and overwrites them. */
+    GramSchmidt(double[][] re, double[][] im) {
+        qRe = re;
+        qIm = im;
+        rRe = new double[re.length][];
+        rIm = new double[re.length][];
+        int kept = 0;
+        for (int j = 0; j < re.length; j++) {
+            rRe[j] = new double[j + 1];
+            rIm[j] = new double[j + 1];
+            double before = norm(re[j], im[j]);
+            project(re[j], im[j], j, rRe[j], rIm[j]);
+            double after = norm(re[j], im[j]);
+            if (after > DEPENDENT * before) {
+                rRe[j][j] = after;
+                for (int i = 0; i < re[j].length; i++) {
+                    re[j][i] /= after;
+                    im[j][i] /= after;
+                }
+                kept++;
+            }
+        }
+        rank = kept;
+    }
+
+    int rank() {
+        return rank;
+    }
+
+    /** Solves for a right-hand side, which it overwrites with the residual. */
+    Solution solve(double[] bRe, double[] bIm) {
+        int count = rRe.length;
+        double[] re = new double[count];
+        double[] im = new double[count];
+        project(bRe, bIm, count, re, im);
+        for (int j = count - 1; j >= 0; j--) {
+            if (rRe[j][j] > 0) {
+                re[j] /= rRe[j][j];
+                im[j] /= rRe[j][j];
+                subtract(re, im, re[j], im[j], rRe[j], rIm[j], j);
+            }
+        }
+        return new Solution(re, im, norm(bRe, bIm));
+    }
+
+    /**
+     * Returns the largest ‖aᵀR⁻¹‖ of some further rows a, which is the most that aᵀx can change for a change of norm 1 in
+     * the right-hand side. The rows are given by columns, and are overwritten.
+     */
+    double amplification(double[][] re, double[][] im) {
+        double[] squares = new double[re[0].length];
+        for (int j = 0; j < re.length; j++) {
+            double inverse = rRe[j][j] > 0 ? 1 / rRe[j][j] : 0;
+            for (int k = 0; k < j; k++) {
+                subtract(re[j], im[j], rRe[j][k], rIm[j][k], re[k], im[k], squares.length);
+            }
+            for (int i = 0; i < squares.length; i++) {
+                re[j][i] *= inverse;
+                im[j][i] *= inverse;
+                squares[i] += re[j][i] * re[j][i] + im[j][i] * im[j][i];
+            }
+        }
+        return Math.sqrt(Arrays.stream(squares).max().orElse(0));
+    }
+
+    /** Takes the first count columns of Q out of a vector, one after another, and records how much of each it held. */
+    private void project(double[] re, double[] im, int count, double[] partsRe, double[] partsIm) {
+        for (int k = 0; k < count; k++) {
+            if (rRe[k][k] > 0) {
+                double[] a = qRe[k];
+                double[] b = qIm[k];
+                double first = 0;
+                double second = 0;
+                double third = 0;
+                double fourth = 0;
+                for (int i = 0; i < re.length; i++) {
+                    first += a[i] * re[i];
+                    second += b[i] * im[i];
+                    third += a[i] * im[i];
+                    fourth += b[i] * re[i];
+                }
+                partsRe[k] = first + second;
+                partsIm[k] = third - fourth;
+                subtract(re, im, partsRe[k], partsIm[k], a, b, re.length);
+            }
+        }
+    }
+
+    /** Subtracts a multiple of the vector a + ib. */
+    private static void subtract(
+            double[] re, double[] im, double factorRe, double factorIm, double[] a, double[] b, int count) {
+        for (int i = 0; i < count; i++) {
+            re[i] = Fma.plain(b[i], factorIm, Fma.plain(a[i], -factorRe, re[i]));
+            im[i] = Fma.plain(a[i], -factorIm, Fma.plain(b[i], -factorRe, im[i]));
+        }
+    }
+
+    /** The Euclidean norm, scaled so that the squares neither overflow nor underflow. */
+    static double norm(double[] re, double[] im) {
+        double peak = Math.max(Doubles.peak(re, im), Double.MIN_NORMAL);
+        double unit = 1 / peak;
+        double sum = 0;
+        for (int i = 0; i < re.length; i++) {
+            sum += (unit * re[i]) * (unit * re[i]) + (unit * im[i]) * (unit * im[i]);
+        }
+        return peak * Math.sqrt(sum);
+    }
+}

@@ -1,0 +1,184 @@
+package org.filon.engine.sweep;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts the pending frequencies into windows, and chooses how each is fitted. Costs are counted in single integrals, and
+ * never timed, so that the plan is the same on every run.
+ */
+final class Planner {
+    /** The lowest degree of an interpolant. */
+    private static final int LOWEST_DEGREE = 32;
+
+    /** A window with fewer frequencies cannot pay for its nodes. */
+    static final int SMALLEST = 2 * LOWEST_DEGREE + 2;
+
+    /** Summing a longer series costs more for each frequency than a second window would. */
+    private static final int HIGHEST_DEGREE = 160;
+
+    /** Degrees are multiples of this, which suits the cosine transform. */
+    private static final int DEGREE_STEP = 16;
+
+    /**
+     * Up to about this many radians ωθ, the integral is interpolated as it stands. The poles of a smooth amplitude still
+     * show there, and the envelopes' asymptotic series do not reach rounding.
+     */
+    private static final double ASYMPTOTIC_RADIANS = 64;
+
+    /** For this factor further up, the envelopes still change fast, and get a window of their own. */
+    private static final double NEARLY_ASYMPTOTIC = 16;
+
+    /** The most octaves of an interpolant. A function like 1/(1 + ω²) needs degree 64 across them. */
+    private static final int MOST_OCTAVES = 8;
+
+    /** The most octaves of a regression on exponentials. */
+    private static final int MOST_ASYMPTOTIC_OCTAVES = 12;
+
+    /** An envelope has these many terms, and more for each unit of the window's half-length in log ω. */
+    private static final double LEAST_TERMS = 12;
+
+    /** Where a regression has failed, its envelopes are not yet asymptotic, and start from these many. */
+    private static final double LEAST_TERMS_AGAIN = 20;
+
+    private static final double TERMS_PER_LENGTH = 3;
+
+    /** This many complex multiply-adds of a factorisation take about as long as one panel's moments. */
+    private static final double PRODUCTS_PER_PANEL = 5000;
+
+    /** A special point of the kernel adds about as much work as this many panels. */
+    private static final int PANELS_PER_SPECIAL_POINT = 4;
+
+    /** A window is given up once failed fits have cost this share of its single integrals. */
+    private static final double MOST_WASTED = 0.2;
+
+    /** The nodes, those of failed fits included, may cost this share of what they could save. */
+    private static final double STAKE = 0.5;
+
+    /** In a narrower window, as a share of ω, the nodes next to the ends could round to the same double. */
+    private static final double NARROWEST = 1e-11;
+
+    private final Setting setting;
+    private final KernelProbes probes;
+    private final List<List<PanelSeries>> components;
+    private final Set<Double> criticalPoints;
+    private final Map<Window, Bandwidth> bandwidths = new HashMap<>();
+
+    /**
+     * A fit that is worth trying.
+     *
+     * @param degree that of an interpolant, or zero for a regression
+     * @param spent the cost of the nodes of this fit, and its share of that of the fits that failed before it
+     */
+    record Plan(Window window, Supplier<Fit> fit, int degree, int frequencies, double spent) {}
+
+    Planner(Setting setting, List<List<PanelSeries>> components, Set<Double> criticalPoints) {
+        this.setting = setting;
+        this.components = components;
+        this.criticalPoints = criticalPoints;
+        probes = new KernelProbes(setting);
+    }
+
+    /** Plans the first fits of a window that holds all the frequencies of one sign. */
+    List<Plan> first(Window whole, Histogram histogram) {
+        List<Plan> plans = new ArrayList<>();
+        Carriers carriers = carriers(whole, false);
+        double asymptotic = carriers == null || carriers.delay() == 0
+                ? Double.POSITIVE_INFINITY
+                : Window.powerOfTwoBelow(Math.sqrt(2) * ASYMPTOTIC_RADIANS / carriers.delay());
+        for (Window part : whole.isLogarithmic() ? whole.cut(asymptotic) : List.of(whole)) {
+            for (Window piece : part.isLogarithmic() ? part.cut(NEARLY_ASYMPTOTIC * asymptotic) : List.of(part)) {
+                boolean wide = piece.low() >= asymptotic && carriers != null && carriers.areExponentials();
+                for (Window window : piece.divided(wide ? MOST_ASYMPTOTIC_OCTAVES : MOST_OCTAVES)) {
+                    plan(window, 0, false, histogram, plans);
+                }
+            }
+        }
+        return plans;
+    }
+
+    /** Plans again for the frequencies that a fit left pending because it had not converged. */
+    List<Plan> after(Plan failed, Histogram histogram) {
+        List<Plan> plans = new ArrayList<>();
+        Window window = failed.window();
+        int count = histogram.count(window);
+        double wasted = failed.spent() / failed.frequencies();
+        // Doubling the degree keeps the nodes in hand.
+        int degree = 2 * failed.degree();
+        if (degree > 0 && degree <= HIGHEST_DEGREE) {
+            double spent = wasted * count + failed.degree();
+            if (spent <= STAKE * count) {
+                plans.add(new Plan(window, () -> new Interpolation(window, degree), degree, count, spent));
+            }
+        } else if (wasted <= MOST_WASTED) {
+            window.halves().forEach(half -> plan(half, wasted, degree == 0, histogram, plans));
+        }
+        return plans;
+    }
+
+    /**
+     * Takes the first way that fits and can pay, or else halves the window.
+     *
+     * @param wasted what failed fits have cost for each frequency
+     * @param again whether a regression has failed here. An envelope may then still turn, as that of a high order does far
+     *     beyond its turning point, and values of h make better carriers than exponentials.
+     */
+    private void plan(Window window, double wasted, boolean again, Histogram histogram, List<Plan> plans) {
+        int count = histogram.count(window);
+        double spent = wasted * count;
+        if (spent + LOWEST_DEGREE >= STAKE * count || window.halfLength() < NARROWEST) {
+            return;
+        }
+        Carriers carriers = carriers(window, again);
+        if (carriers != null) {
+            double leastNodes = bandwidth(window).leastNodes(window);
+            double needed = Math.max(LOWEST_DEGREE, Math.max(window.degreeFor(carriers.delay()), leastNodes));
+            int degree = DEGREE_STEP * (int) Math.ceil(Math.min(needed, 2 * HIGHEST_DEGREE) / DEGREE_STEP);
+            if (degree <= HIGHEST_DEGREE && spent + degree <= STAKE * count) {
+                plans.add(new Plan(window, () -> new Interpolation(window, degree), degree, count, spent + degree));
+                return;
+            }
+            // Windows that are short enough to interpolate would take about twice the needed degree in all.
+            Plan regression = regression(window, carriers.list(), again, leastNodes, count, spent);
+            if (carriers.list().size() > 1 && regression.spent() <= STAKE * Math.min(count, 2 * needed)) {
+                plans.add(regression);
+                return;
+            }
+            if (!window.isLogarithmic() && spent + needed > STAKE * count) {
+                return;
+            }
+        } else if (!window.isLogarithmic()) {
+            return;
+        }
+        window.halves().forEach(half -> plan(half, wasted, again, histogram, plans));
+    }
+
+    private Plan regression(Window window, List<Carrier> carriers, boolean again, double leastNodes, int count, double spent) {
+        int terms = (int) Math.ceil((again ? LEAST_TERMS_AGAIN : LEAST_TERMS) + TERMS_PER_LENGTH * window.halfLength());
+        double unknowns = (double) terms * carriers.size();
+        double nodes =
+                Math.ceil(Math.max(Regression.OVERSAMPLING * unknowns, (1 + 2 * Regression.MOST_SHIFT) * leastNodes));
+        int panels = components.stream().mapToInt(List::size).max().orElseThrow()
+                + PANELS_PER_SPECIAL_POINT * setting.kernel().waves().at(window.frequency(1)).specialPoints().size();
+        double cost = nodes * (1 + unknowns * unknowns / (PRODUCTS_PER_PANEL * panels));
+        return new Plan(window, () -> new Regression(window, carriers, terms, (int) nodes), 0, count, spent + cost);
+    }
+
+    private Bandwidth bandwidth(Window window) {
+        return bandwidths.computeIfAbsent(window.octaves(), octaves -> Bandwidth.of(octaves, components, probes));
+    }
+
+    /** Returns null if the kernel refuses a frequency in or near the window. Single integrals then say which. */
+    private @Nullable Carriers carriers(Window window, boolean byValues) {
+        try {
+            return Carriers.of(window, criticalPoints, bandwidth(window), setting, probes, byValues);
+        } catch (IllegalArgumentException refusal) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.filon.engine.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.filon.engine.quadrature.Goal;
+import org.filon.engine.sweep.Planner.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles frequencies by fitting the integral across windows of them, for any kernel. On a window it is a sum of
+ * {@link Carriers}, each times an envelope that is smooth in log ω, so a few dozen integrals give all the others. A window
+ * whose fit does not converge is refined while that can pay. No new samples of f are taken.
+ */
+final class Windows {
+    private final Planner planner;
+    private final NodeIntegrals nodes;
+    private final Goal goal;
+    private final int threads;
+
+    /** A plan, with the integrals at every second one of its nodes if those are in hand. */
+    private record Task(Plan plan, Integrals @Nullable [] coarse) {}
+
+    /** What came of a plan, and each amplitude's integrals at its nodes. */
+    private record Attempt(Plan plan, Integrals[] integrals, FittedWindow fitted) {}
+
+    Windows(Planner planner, NodeIntegrals nodes, Goal goal, int threads) {
+        this.planner = planner;
+        this.nodes = nodes;
+        this.goal = goal;
+        this.threads = threads;
+    }
+
+    /**
+     * Settles what it can.
+     *
+     * @param extents a window for each sign, which holds the frequencies
+     * @return frequencies at which more samples of f would let it settle many more
+     */
+    List<Double> settle(Page[] pages, List<Window> extents) {
+        List<Double> wanting = new ArrayList<>();
+        List<Task> tasks = new ArrayList<>();
+        Histogram all = new Histogram(pages);
+        extents.forEach(extent -> planner.first(extent, all).forEach(plan -> tasks.add(new Task(plan, null))));
+        while (!tasks.isEmpty()) {
+            Attempt[] attempts = new Attempt[tasks.size()];
+            // A few windows share their nodes out, and many are shared out themselves.
+            int inner = attempts.length < 2 * threads ? threads : 1;
+            Blocks.run(attempts.length, threads / inner, () -> k -> attempts[k] = attempt(tasks.get(k), inner));
+            List<FittedWindow> fitted = Arrays.stream(attempts).map(Attempt::fitted).toList();
+            Page.settleAll(pages, threads, () -> new ExpansionLanes(fitted, goal));
+            Histogram left = new Histogram(pages);
+            tasks.clear();
+            for (Attempt attempt : attempts) {
+                Window window = attempt.plan.window();
+                List<Expansion> expansions = attempt.fitted.expansions();
+                if (expansions.isEmpty() || !expansions.stream().allMatch(Expansion::isConverged)) {
+                    for (Plan plan : planner.after(attempt.plan, left)) {
+                        tasks.add(new Task(plan, plan.window().equals(window) ? attempt.integrals : null));
+                    }
+                } else if (left.count(window) > attempt.integrals[0].re().length) {
+                    expansions.stream().map(Expansion::worstNode).filter(Double::isFinite).forEach(wanting::add);
+                }
+            }
+        }
+        return wanting.stream().distinct().toList();
+    }
+
+    private Attempt attempt(Task task, int threads) {
+        Plan plan = task.plan;
+        Window window = plan.window();
+        Fit fit = plan.fit().get();
+        double[] omegas = fit.nodes();
+        Integrals[] coarse = task.coarse;
+        if (coarse != null) {
+            omegas = new double[omegas.length / 2];
+            Arrays.setAll(omegas, j -> fit.nodes()[2 * j + 1]);
+        }
+        boolean recurs = plan.degree() > 0 && window.isDyadic();
+        Integrals[] integrals =
+                nodes.at(omegas, recurs ? new NodeIntegrals.Lattice(window, plan.degree(), coarse != null) : null, threads);
+        double[] t = new double[fit.nodes().length];
+        window.coordinates(fit.nodes(), t.length, t);
+        List<Expansion> expansions = new ArrayList<>();
+        for (int k = 0; k < integrals.length; k++) {
+            integrals[k] = coarse == null ? integrals[k] : coarse[k].interleaved(integrals[k]);
+            Expansion expansion = Expansion.of(window, fit, t, integrals[k], k, goal);
+            if (expansion != null) {
+                expansions.add(expansion);
+            }
+        }
+        return new Attempt(plan, integrals, new FittedWindow(window, fit.carriers(), expansions));
+    }
+}
