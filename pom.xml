@@ -24,6 +24,7 @@
     <module>kernels-singular</module>
     <module>kernels-hankel</module>
     <module>kernels-bessel</module>
+    <module>formula</module>
     <module>scattering</module>
     <module>cli</module>
     <module>integration-tests</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>org.filon</groupId>
         <artifactId>filon-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.filon</groupId>
+        <artifactId>filon-formula</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

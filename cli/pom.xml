@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.filon</groupId>
+      <artifactId>filon-formula</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
       <artifactId>filon-scattering</artifactId>
     </dependency>
     <dependency>
@@ -39,10 +43,6 @@
       <groupId>org.filon</groupId>
       <artifactId>filon-kernels-bessel</artifactId>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

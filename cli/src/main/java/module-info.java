@@ -4,12 +4,12 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.filon.cli {
     requires com.fasterxml.jackson.core;
-    requires commons.math3;
     requires de.siegmar.fastcsv;
     requires info.picocli;
     requires java.desktop;
     requires me.tongfei.progressbar;
     requires org.filon.engine;
+    requires org.filon.formula;
     requires org.filon.scattering;
     requires static org.jspecify;
 

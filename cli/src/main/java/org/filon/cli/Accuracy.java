@@ -1,7 +1,7 @@
 package org.filon.cli;
 
 import org.filon.api.Basis;
-import org.filon.cli.formula.Formula;
+import org.filon.cli.formula.Constants;
 import org.filon.engine.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -43,6 +43,12 @@ final class Accuracy {
             description = "The threads for a batch or a sweep (default: every core).")
     private @Nullable Integer threads;
 
+    @Option(
+            names = "--abel",
+            order = 56,
+            description = "Give an integral whose oscillations do not die away its Abel value, the limit with exp(-eps x).")
+    private boolean abel;
+
     boolean hasTolerance() {
         return relative != null || absolute != null;
     }
@@ -52,18 +58,18 @@ final class Accuracy {
     }
 
     Options options() {
-        Options options = Options.defaults();
+        Options options = Options.defaults().withAbel(abel);
         if (relative != null) {
-            options = options.withRelativeTolerance(Formula.constant("--rtol", relative));
+            options = options.withRelativeTolerance(Constants.value("--rtol", relative));
         }
         if (absolute != null) {
-            options = options.withAbsoluteTolerance(Formula.constant("--atol", absolute));
+            options = options.withAbsoluteTolerance(Constants.value("--atol", absolute));
         }
         if (evaluations != null) {
             options = options.withMaxEvaluations(evaluations);
         }
         if (breaks.length > 0) {
-            options = options.withBreaks(Formula.constants("--breaks", String.join(",", breaks)));
+            options = options.withBreaks(Constants.list("--breaks", String.join(",", breaks)));
         }
         if (basis != null) {
             options = options.withBasis(basis);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.filon.api.Parameter;
-import org.filon.cli.formula.Formula;
+import org.filon.cli.formula.Constants;
 import org.filon.cli.output.Csv;
 import org.filon.cli.table.BatchTable;
 import org.filon.cli.table.Row;
@@ -17,6 +17,8 @@ import org.filon.engine.Filon;
 import org.filon.engine.Integral;
 import org.filon.engine.Kernel;
 import org.filon.engine.Options;
+import org.filon.formula.Formula;
+import org.filon.formula.Integrand;
 import org.jspecify.annotations.Nullable;
 
 /** What the rows of a batch mean: it turns each into a row of output. {@link #run} is safe on several threads. */
@@ -24,6 +26,8 @@ final class Batch {
     /** The output for some rows. It has the first failure among them, if any, and the line of the last row. */
     @SuppressWarnings("ArrayRecordComponent")
     record Portion(byte[] bytes, Failures failures, long lastLine) {}
+
+    private static final String AUTO = "auto";
 
     private final Filon filon;
     private final Options options;
@@ -37,8 +41,13 @@ final class Batch {
      */
     private final Set<String> sharedNames = new HashSet<>();
 
-    /** Where the columns of {@link BatchTable#REQUIRED} are. */
-    private final int[] required;
+    /** Where the columns kernel and omega are, or -1. */
+    private final int kernelColumn;
+
+    private final int omegaColumn;
+
+    /** Whether a plugin has taken the name that otherwise asks for a whole integrand. */
+    private final boolean autoIsKernel;
 
     /** Where the results of an earlier run start, which this one replaces; or -1. */
     private final int earlierResults;
@@ -57,12 +66,17 @@ final class Batch {
             }
         }
         sharedNames.removeAll(parameters);
-        sharedNames.removeAll(BatchTable.REQUIRED);
+        sharedNames.removeAll(BatchTable.STANDARD);
         this.filon = filon;
         this.options = options;
-        this.table = new BatchTable(source, parameters, lists, name -> kernels.contains(name.toLowerCase(Locale.ROOT)));
+        this.table = new BatchTable(source, parameters, lists, name -> name.equalsIgnoreCase(AUTO) || kernels.contains(name.toLowerCase(Locale.ROOT)));
         this.columns = table.columns();
-        this.required = BatchTable.REQUIRED.stream().mapToInt(columns::indexOf).toArray();
+        this.kernelColumn = columns.indexOf("kernel");
+        this.omegaColumn = columns.indexOf("omega");
+        this.autoIsKernel = kernels.contains(AUTO);
+        if (kernelColumn < 0) {
+            sharedNames.clear();
+        }
         this.earlierResults = Collections.lastIndexOfSubList(
                 columns.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList(), Integrals.COLUMNS);
     }
@@ -94,6 +108,9 @@ final class Batch {
                                     : kept.equals(name) ? name : name + " (as " + kept + ")");
                 }
             }
+        }
+        if (kernelColumn < 0 && omegaColumn >= 0) {
+            streams.note("there is no kernel column, so each f is a whole integrand");
         }
         if (!passing.isEmpty()) {
             streams.note("these columns are no kernel's parameters, and pass through: " + String.join(", ", passing));
@@ -129,36 +146,50 @@ final class Batch {
     private Integral integrate(Row row, String[] cells) {
         if (row.fault() != null) {
             // The cells may not fit the columns, so they go into the message, and a second run refuses the row too.
-            cells[required[0]] = "";
+            cells[kernelColumn >= 0 ? kernelColumn : columns.indexOf("f")] = "";
             return Integrals.invalid("line " + row.line() + ": " + row.fault() + ": " + row.text());
         }
         try {
             for (int column = 0; column < cells.length; column++) {
-                if (table.isRead(column) && column != required[0]) {
+                if (table.isRead(column) && column != kernelColumn) {
                     boolean list = lists.contains(columns.get(column));
                     cells[column] = list ? table.plainList(cells[column]) : table.plain(cells[column]);
                 }
             }
-            Kernel kernel = filon.kernel(cells[required[0]]);
-            cells[required[0]] = kernel.name();
-            for (int column = 0; column < cells.length; column++) {
-                if (!cells[column].isEmpty()
-                        && table.isRead(column)
-                        && !BatchTable.REQUIRED.contains(columns.get(column))) {
-                    kernel = KernelChoice.with(kernel, columns.get(column), cells[column]);
-                }
-            }
-            kernel = withSharedColumns(kernel, cells);
-            double omega = Formula.constant("omega", cells[required[1]]);
-            double a = Formula.limit("a", cells[required[2]]);
-            double b = Formula.limit("b", cells[required[3]]);
-            return filon.integrate(
-                    Integrals.amplitude(Formula.parse("f", cells[required[4]])), kernel, omega, a, b, options);
+            Kernel kernel = kernel(cells);
+            String omega = omegaColumn < 0 ? "" : cells[omegaColumn];
+            double frequency = omega.isBlank() && kernel == null ? Double.NaN : Constants.value("omega", omega);
+            double a = Constants.limit("a", cells[columns.indexOf("a")]);
+            double b = Constants.limit("b", cells[columns.indexOf("b")]);
+            Integrand f = Integrand.of(filon, Formula.parse("f", cells[columns.indexOf("f")]));
+            f = Double.isNaN(frequency) ? f : f.with("omega", frequency);
+            return (kernel == null ? f : f.times(kernel)).integrate(a, b, options);
         } catch (IllegalArgumentException e) {
             return Integrals.invalid("line " + row.line() + ": " + e.getMessage());
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             return Integrals.invalid("line " + row.line() + ": " + Integrals.describeFault(e));
         }
+    }
+
+    /** Returns a row's kernel with its parameters, or null if the row is a whole integrand. */
+    private @Nullable Kernel kernel(String[] cells) {
+        if (kernelColumn < 0) {
+            return null;
+        }
+        boolean auto = !autoIsKernel && cells[kernelColumn].strip().equalsIgnoreCase(AUTO);
+        Kernel kernel = auto ? null : filon.kernel(cells[kernelColumn]);
+        cells[kernelColumn] = kernel == null ? AUTO : kernel.name();
+        for (int column = 0; column < cells.length; column++) {
+            String name = columns.get(column);
+            if (!cells[column].isEmpty() && table.isRead(column) && !BatchTable.STANDARD.contains(name)) {
+                if (kernel == null) {
+                    throw new IllegalArgumentException(
+                            "a whole integrand has no parameter " + name + "; define it in f, as in " + name + "=2; ...");
+                }
+                kernel = KernelChoice.with(kernel, name, cells[column]);
+            }
+        }
+        return kernel == null ? null : withSharedColumns(kernel, cells);
     }
 
     /** Sets those of the {@link #sharedNames} that this kernel declares. */

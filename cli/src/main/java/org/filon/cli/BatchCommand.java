@@ -21,7 +21,8 @@ import picocli.CommandLine.Parameters;
         name = "batch",
         description = {
             "Integrate each row of a table, and print it with re,im,error,evaluations,status,message.",
-            "The columns are kernel,omega,a,b,f and one for each parameter; an empty cell means the default. Other columns pass through."
+            "The columns are kernel,omega,a,b,f and one for each parameter; an empty cell means the default. Other columns pass through.",
+            "With no kernel column, or the kernel auto, f is the whole integrand."
         },
         footer = "  printf 'kernel,omega,a,b,f\\ncos,1000,0,1,exp(-x)\\n' | filon batch -")
 final class BatchCommand extends Subcommand {

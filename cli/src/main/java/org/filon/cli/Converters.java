@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.filon.api.Basis;
-import org.filon.cli.formula.Formula;
+import org.filon.cli.formula.Constants;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -37,7 +37,7 @@ final class Converters {
 
     /** Reads a whole number within the stated range. */
     static int count(String subject, String text, int least, int most) {
-        double value = Formula.constant(subject, text);
+        double value = Constants.value(subject, text);
         if (value != Math.rint(value) || value < least || value > most) {
             throw new IllegalArgumentException(
                     subject + " must be a whole number from " + least + " to " + most + ", not " + text);

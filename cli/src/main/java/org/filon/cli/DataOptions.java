@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.filon.cli.formula.Formula;
+import org.filon.cli.formula.Constants;
 import org.filon.cli.output.Csv;
 import org.filon.cli.table.DataRequest;
 import org.filon.cli.table.DataTable;
@@ -12,6 +12,7 @@ import org.filon.cli.table.LineRange;
 import org.filon.cli.table.Samples;
 import org.filon.cli.table.TableSource;
 import org.filon.engine.Amplitude;
+import org.filon.formula.Formula;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,14 +94,14 @@ final class DataOptions {
             throw new IllegalArgumentException("--tails needs a limit beyond the data, as in --from 0 --to inf");
         }
         command.requireOutputApartFrom("--data", file);
-        double a = from == null ? Double.NEGATIVE_INFINITY : Formula.limit("--from", from);
-        double b = to == null ? Double.POSITIVE_INFINITY : Formula.limit("--to", to);
+        double a = from == null ? Double.NEGATIVE_INFINITY : Constants.limit("--from", from);
+        double b = to == null ? Double.POSITIVE_INFINITY : Constants.limit("--to", to);
         DataRequest request = new DataRequest(
                 columns,
                 sigma,
                 block(),
                 lines(),
-                transform == null ? null : Formula.realFunction("--x", transform),
+                transform == null ? null : Formula.parse("--x", transform).realFunction(),
                 Math.min(a, b),
                 Math.max(a, b));
         TableSource source = table.open(file, command.streams);

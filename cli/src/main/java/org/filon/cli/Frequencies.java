@@ -1,6 +1,6 @@
 package org.filon.cli;
 
-import org.filon.cli.formula.Formula;
+import org.filon.cli.formula.Constants;
 
 /** The frequencies of a sweep: a count of them from start to stop, both included, in equal steps or equal ratios. */
 record Frequencies(double start, double stop, int count, boolean logarithmic) {
@@ -11,8 +11,8 @@ record Frequencies(double start, double stop, int count, boolean logarithmic) {
         if (parts.length != 3) {
             throw new IllegalArgumentException("--omega needs START:STOP:COUNT, such as 0:100:501, not '" + text + "'");
         }
-        double start = Formula.constant("the START of --omega", parts[0]);
-        double stop = Formula.constant("the STOP of --omega", parts[1]);
+        double start = Constants.value("the START of --omega", parts[0]);
+        double stop = Constants.value("the STOP of --omega", parts[1]);
         int count = Converters.count("the COUNT of --omega", parts[2], 1, MOST);
         if (count == 1 && start != stop) {
             throw new IllegalArgumentException(

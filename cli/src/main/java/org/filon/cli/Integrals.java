@@ -3,10 +3,10 @@ package org.filon.cli;
 import java.util.List;
 import org.filon.api.Complex;
 import org.filon.api.Status;
-import org.filon.cli.formula.Formula;
 import org.filon.cli.output.Csv;
 import org.filon.engine.Amplitude;
 import org.filon.engine.Integral;
+import org.filon.formula.Formula;
 
 /** What the commands that integrate have in common. */
 final class Integrals {
@@ -15,7 +15,7 @@ final class Integrals {
     private Integrals() {}
 
     static Amplitude amplitude(Formula formula) {
-        return formula.isComplex() ? Amplitude.complex(formula::complex) : Amplitude.real(formula::real);
+        return formula.isComplex() ? Amplitude.complex(formula::value) : Amplitude.real(formula.realFunction());
     }
 
     static Integral invalid(String message) {

@@ -2,30 +2,79 @@ package org.filon.cli;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.filon.api.Parameter;
-import org.filon.cli.formula.Formula;
+import org.filon.cli.formula.Constants;
 import org.filon.engine.Filon;
 import org.filon.engine.Kernel;
+import org.filon.formula.Formula;
+import org.filon.formula.Integrand;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose a kernel and set its parameters. */
 final class KernelChoice {
     @Option(
             names = "--kernel",
-            required = true,
             paramLabel = "NAME",
             order = 0,
             description = "The kernel h; 'filon kernels' lists them.")
-    private String name = "";
+    private @Nullable String name;
 
-    @Option(names = "-P", paramLabel = "name=value", order = 1, description = "A parameter of the kernel.")
+    @Option(names = "-P", paramLabel = "name=value", order = 1, description = "A parameter of the kernel, or a constant of the formula.")
     private List<String> settings = new ArrayList<>();
 
+    boolean isGiven() {
+        return name != null;
+    }
+
+    /** Returns the kernel, for a command that needs one. */
     Kernel from(Filon filon) {
+        return from(filon, key -> false);
+    }
+
+    /** Returns the kernel, with the settings that are not the formula's alone. */
+    Kernel from(Filon filon, Predicate<String> isConstant) {
+        if (name == null) {
+            throw new IllegalArgumentException("--kernel NAME is required here; 'filon kernels' lists the names");
+        }
         Kernel kernel = filon.kernel(name);
+        for (Map.Entry<String, String> setting : settings().entrySet()) {
+            if (declared(kernel, setting.getKey()) != null || !isConstant.test(setting.getKey())) {
+                kernel = with(kernel, setting.getKey(), setting.getValue());
+            }
+        }
+        return kernel;
+    }
+
+    /** Returns a formula with the values of the named constants that it uses. */
+    Formula withConstants(Formula formula) {
+        Formula result = formula;
+        for (Map.Entry<String, String> setting : settings().entrySet()) {
+            String key = setting.getKey();
+            if (key.equalsIgnoreCase("omega") && (name == null || formula.uses(key))) {
+                throw new IllegalArgumentException("give the frequency with --omega, not with -P");
+            } else if (formula.uses(key) || name == null) {
+                result = result.with(key, Constants.value(key, setting.getValue()));
+            }
+        }
+        return result;
+    }
+
+    /** Returns a formula as an integrand: with its constants, and times the kernel if one is given. */
+    Integrand integrand(Filon filon, Formula formula) {
+        Integrand integrand = Integrand.of(filon, withConstants(formula));
+        return name == null ? integrand : integrand.times(from(filon, formula::uses));
+    }
+
+    /** Returns the text of each setting by its name. */
+    private Map<String, String> settings() {
+        Map<String, String> texts = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
@@ -36,18 +85,18 @@ final class KernelChoice {
             if (!seen.add(parameter.toLowerCase(Locale.ROOT))) {
                 throw new IllegalArgumentException("the parameter " + parameter + " is given twice");
             }
-            kernel = with(kernel, parameter, parts[1]);
+            texts.put(parameter, parts[1]);
         }
-        return kernel;
+        return texts;
     }
 
     /** The kernel with its parameters as they were typed, for a title. */
     String describe() {
-        return settings.isEmpty() ? name : name + " (" + String.join(", ", settings) + ")";
+        String kernel = name == null ? "" : name;
+        return settings.isEmpty() ? kernel : (kernel + " (" + String.join(", ", settings) + ")").strip();
     }
 
-    /** Sets a parameter, named in any letter case, by reading the text as the kind that the kernel declares. */
-    static Kernel with(Kernel kernel, String name, String text) {
+    private static @Nullable Parameter declared(Kernel kernel, String name) {
         Parameter match = null;
         for (Parameter parameter : kernel.parameters()) {
             if (parameter.name().equals(name)
@@ -55,14 +104,20 @@ final class KernelChoice {
                 match = parameter;
             }
         }
+        return match;
+    }
+
+    /** Sets a parameter, named in any letter case, by reading the text as the kind that the kernel declares. */
+    static Kernel with(Kernel kernel, String name, String text) {
+        Parameter match = declared(kernel, name);
         if (match == null) {
             // The kernel's refusal lists the valid names.
             return kernel.with(name, 0);
         }
         return switch (match.kind()) {
-            case REAL, INTEGER -> kernel.with(match.name(), Formula.constant(name, text));
-            case LIST -> kernel.with(match.name(), Formula.constants(name, text));
-            case FUNCTION -> kernel.with(match.name(), Formula.realFunction(name, text));
+            case REAL, INTEGER -> kernel.with(match.name(), Constants.value(name, text));
+            case LIST -> kernel.with(match.name(), Constants.list(name, text));
+            case FUNCTION -> kernel.with(match.name(), Formula.parse(name, text).realFunction());
         };
     }
 }

@@ -5,10 +5,11 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.filon.cli.formula.FormulaException;
+import org.filon.formula.FormulaException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -75,13 +76,19 @@ public final class Main {
             return Subcommand.BAD_USAGE;
         }
         try {
-            return line.execute(arguments);
+            return line.execute(Arrays.stream(arguments).map(Main::guarded).toArray(String[]::new));
         } catch (OutOfMemoryError e) {
             streams.note("out of memory; ask for less, or allow more, as with JAVA_OPTS=-Xmx8g");
             return Subcommand.BAD_USAGE;
         } catch (LinkageError | AssertionError | StackOverflowError e) {
             return report(streams, e);
         }
+    }
+
+    /** Gives a formula that starts like the option -P or -h a true minus sign, which formulas read and picocli ignores. */
+    private static String guarded(String argument) {
+        boolean suspect = argument.startsWith("-P") || argument.startsWith("-hankel");
+        return suspect && argument.matches("(?s)-(?:P[Ii]\\b(?!\\s*=)|hankel).*") ? '\u2212' + argument.substring(1) : argument;
     }
 
     private static CommandSpec root() {
@@ -99,7 +106,7 @@ public final class Main {
                 .description("Highly oscillatory integrals, at a cost that hardly grows with the frequency.")
                 .footerHeading("%nExample:%n")
                 .footer(
-                        "  filon integrate --kernel cos --omega 1e6 --from 0 --to 1 'exp(-x^2)'",
+                        "  filon integrate --from 0 --to 1 'sin(1e6*x)/(1+x^2)'",
                         "",
                         "'filon COMMAND --help' describes a command. The exit code is 0 if every status is ok or roundoff,",
                         "1 if one is a failure, and 2 for bad usage or an unreadable file.");

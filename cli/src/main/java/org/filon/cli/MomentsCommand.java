@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
-import org.filon.cli.formula.Formula;
+import org.filon.cli.formula.Constants;
 import org.filon.cli.output.Csv;
 import org.filon.cli.output.Output;
 import org.filon.cli.plot.Plot;
@@ -64,9 +64,9 @@ final class MomentsCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        double frequency = Formula.constant("--omega", omega);
-        double a = Formula.limit("--from", from);
-        double b = Formula.limit("--to", to);
+        double frequency = Constants.value("--omega", omega);
+        double a = Constants.limit("--from", from);
+        double b = Constants.limit("--to", to);
         int size = Converters.count("--count", count, 1, MOST_MOMENTS);
         plotFile.check(this);
         Filon filon = loadFilon();

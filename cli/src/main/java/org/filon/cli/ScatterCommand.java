@@ -2,13 +2,12 @@ package org.filon.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.filon.api.Complex;
-import org.filon.cli.formula.Formula;
+import org.filon.cli.formula.Constants;
 import org.filon.cli.output.Csv;
 import org.filon.cli.output.Output;
 import org.filon.cli.plot.FieldPicture;
@@ -90,7 +89,7 @@ final class ScatterCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        double k = Formula.constant("--k", wavenumber);
+        double k = Constants.value("--k", wavenumber);
         IncidentWave wave = wave();
         double[] directions = directions();
         plotFile.check(this);
@@ -119,16 +118,16 @@ final class ScatterCommand extends Subcommand {
     }
 
     private IncidentWave wave() {
-        double direction = Formula.constant("--theta", theta);
+        double direction = Constants.value("--theta", theta);
         return beamWidth == null
                 ? IncidentWave.plane(direction)
-                : IncidentWave.gaussianBeam(direction, Formula.constant("--beam-width", beamWidth));
+                : IncidentWave.gaussianBeam(direction, Constants.value("--beam-width", beamWidth));
     }
 
     private double[] directions() {
         if (angles != null) {
-            return Arrays.stream(angles.split(",", -1))
-                    .mapToDouble(angle -> Formula.constant("--angles", angle))
+            return Constants.split(angles).stream()
+                    .mapToDouble(angle -> Constants.value("--angles", angle))
                     .toArray();
         }
         if (picture == null && !plotFile.isWanted()) {

@@ -3,7 +3,7 @@ package org.filon.cli;
 import java.io.IOException;
 import java.util.List;
 import org.filon.api.Complex;
-import org.filon.cli.formula.Formula;
+import org.filon.cli.formula.Constants;
 import org.filon.cli.output.Csv;
 import org.filon.cli.output.OrderedWork;
 import org.filon.cli.output.Output;
@@ -15,6 +15,7 @@ import org.filon.engine.Integral;
 import org.filon.engine.Options;
 import org.filon.engine.Spectrum;
 import org.filon.engine.Sweep;
+import org.filon.formula.Formula;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -138,8 +139,8 @@ final class SweepCommand extends Subcommand {
         }
         return new Integrand(
                 Integrals.amplitude(Formula.parse("the amplitude", formula)),
-                Formula.limit("--from", from),
-                Formula.limit("--to", to),
+                Constants.limit("--from", from),
+                Constants.limit("--to", to),
                 formula + " from " + from + " to " + to);
     }
 

@@ -20,7 +20,7 @@ class MainTest {
                 "integrate --kernel log -p c=1 --omega 1 --from -inf --to 1 -x | unknown option -p; the valid ones are --kernel, -P,",
                 "integrate --kernel log -Pc=1 --omega 1 --from -pi --to 1 -rtol 1 x | unknown option -rtol",
                 "integrate --kernel cos --omega 1 --from 0 --to 1 x + 1 | unexpected '+ 1'; put a formula in quotation marks",
-                "integrate --kernel cos --omega w --from 0 --to 1 x | the valid ones are pi, e, abs",
+                "integrate --kernel cos --omega w --from 0 --to 1 x | unknown name 'w'; define it first",
                 "sweep --kernel cos --omega 0:2:3 --from 0 --to 1 x --plot a.svg --output ./a.svg | name the same file",
                 "scatter --k 1 --theta 1 --picture a.png --output a.png | name the same file",
                 "integrate --kernel cos --from 0 --to 1 x | --omega",

@@ -27,6 +27,38 @@ public final class Spectrum implements Iterable<Integral> {
         sign = reversed ? -1 : 1;
     }
 
+    /**
+     * Gathers integrals that were found in another way, as by adding up several sweeps.
+     *
+     * @param omegas the frequencies
+     * @param integrals one for each frequency
+     * @param standardDeviations one for each frequency, or none at all
+     * @param evaluations how many times the amplitudes were called in all
+     * @return the spectrum, in which every roundoff has the message of the first
+     * @throws IllegalArgumentException if the lengths differ
+     */
+    public static Spectrum of(double[] omegas, List<Integral> integrals, double[] standardDeviations, int evaluations) {
+        if (integrals.size() != omegas.length
+                || (standardDeviations.length != 0 && standardDeviations.length != omegas.length)) {
+            throw new IllegalArgumentException("a spectrum needs one integral, and any deviation, for each frequency");
+        }
+        SweepResults page = new SweepResults(omegas, 0, omegas.length);
+        for (int index = omegas.length - 1; index >= 0; index--) {
+            Integral integral = integrals.get(index);
+            page.re()[index] = integral.value().re();
+            page.im()[index] = integral.value().im();
+            page.error()[index] = integral.error();
+            page.setStatus(index, integral.status(), integral.message());
+            if (integral.status() == Status.ROUNDOFF) {
+                page.explainRoundoff(integral.message());
+            }
+        }
+        if (standardDeviations.length > 0) {
+            page.setDeviations(standardDeviations.clone());
+        }
+        return new Spectrum(List.of(page), false, evaluations);
+    }
+
     /** {@return the number of frequencies} */
     public int size() {
         return size;

@@ -9,19 +9,24 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A table of integrals, read a row at a time. Its header is the first line that names the {@link #REQUIRED} columns. */
+/** A table of integrals, read a row at a time. Its header is the first line that names the {@link #STANDARD} columns or, if none does, those of a whole integrand. */
 public final class BatchTable {
-    /** The columns that every batch has, in the order of a file without a header. */
-    public static final List<String> REQUIRED = List.of("kernel", "omega", "a", "b", "f");
+    /** The columns that mean the same in every batch, in the order of a file without a header. */
+    public static final List<String> STANDARD = List.of("kernel", "omega", "a", "b", "f");
+
+    /** Those that every batch has. */
+    private static final List<String> REQUIRED = List.of("a", "b", "f");
 
     private static final int MOST_COLUMNS = 16_384;
 
     /** The names in the first line, or those supplied for a file whose first row is on the line after it. */
     private record Header(long line, String text, Separator separator, List<String> names) {}
 
+    private record Candidate(Header header, List<String> missing) {}
+
     private final Header header;
     private final List<String> columns = new ArrayList<>();
-    private final Set<String> read = new HashSet<>(REQUIRED);
+    private final Set<String> read = new HashSet<>(STANDARD);
     private final Rows rows;
     private final Numerals numerals;
     private final @Nullable SpacedColumns spaced;
@@ -33,7 +38,7 @@ public final class BatchTable {
      * Finds the header.
      *
      * @param source the file
-     * @param parameters the names, in lower case, of further columns that are read; the others pass through
+     * @param parameters the names, in lower case, of further columns that are read beside a kernel column; the others pass through
      * @param lists those of the parameters that may be lists
      * @param isKernel tells a kernel's name, by which a file without a header is known
      * @throws IOException if the file cannot be read, or has no such header
@@ -42,17 +47,20 @@ public final class BatchTable {
             throws IOException {
         Lines lines = new Lines(source);
         List<Line> head = lines.head();
-        read.addAll(parameters);
         header = findHeader(source, head, isKernel);
+        if (header.names.stream().anyMatch("kernel"::equalsIgnoreCase)) {
+            read.addAll(parameters);
+        }
         nameColumns(source);
-        spaced = header.separator == Separator.SPACES ? new SpacedColumns(header.text, REQUIRED.size()) : null;
+        int standard = (int) STANDARD.stream().filter(columns::contains).count();
+        spaced = header.separator == Separator.SPACES ? new SpacedColumns(header.text, standard) : null;
         rows = new Rows(lines, header.separator, header.line + 1, this::isComment);
 
         List<String> numbers = new ArrayList<>();
         int narrowest = Integer.MAX_VALUE;
         int widest = 0;
         for (Row row : new Rows(Lines.replay(source, head), header.separator, header.line + 1, this::isComment).all()) {
-            if (row.filled() >= REQUIRED.size()) {
+            if (row.filled() >= standard) {
                 narrowest = Math.min(narrowest, row.cells().size());
                 widest = Math.max(widest, row.filled());
             }
@@ -139,31 +147,48 @@ public final class BatchTable {
 
     private static Header findHeader(TableSource source, List<Line> head, Predicate<String> isKernel)
             throws IOException {
-        Header best = null;
-        List<String> missing = REQUIRED;
+        Candidate full = findHeader(head, STANDARD);
+        Candidate best = full != null && full.missing.isEmpty() ? full : findHeader(head, REQUIRED);
+        // Kernels need frequencies, unless they are auto.
+        if (best != null && best.missing.isEmpty() && !(full != null && full.missing.equals(List.of("omega")) && !hasAuto(head, best.header))) {
+            return best.header;
+        }
+        boolean nearlyFull = full != null && full.missing.size() <= 2;
+        best = nearlyFull ? full : best;
+        if (best != null && (nearlyFull || (best.missing.size() == 1 && best.header.names.size() <= REQUIRED.size()))) {
+            throw source.mistake(
+                    best.header.line,
+                    "the header has no column " + String.join(" or ", best.missing) + "; a batch needs "
+                            + String.join(",", STANDARD) + ", or for whole integrands " + String.join(",", REQUIRED));
+        }
+        return supplyHeader(source, head, isKernel);
+    }
+
+    /** Whether one of the first rows asks for a whole integrand. */
+    private static boolean hasAuto(List<Line> head, Header header) {
+        return head.stream()
+                .filter(line -> line.number() > header.line && !line.isComment())
+                .anyMatch(line -> header.separator.split(line.text()).stream().anyMatch("auto"::equalsIgnoreCase));
+    }
+
+    /** Returns the first line that has all the names, or else the last such comment, or else the line that has most. */
+    private static @Nullable Candidate findHeader(List<Line> head, List<String> names) {
+        Candidate best = null;
         for (Line line : head) {
             for (Separator separator : Separator.values()) {
                 List<String> cells = separator.split(line.uncommented());
-                List<String> absent = new ArrayList<>(REQUIRED);
+                List<String> absent = new ArrayList<>(names);
                 cells.forEach(cell -> absent.remove(key(cell)));
+                Candidate found = new Candidate(new Header(line.number(), line.uncommented(), separator, cells), absent);
                 if (absent.isEmpty() && !line.isComment()) {
-                    return new Header(line.number(), line.uncommented(), separator, cells);
-                } else if (absent.size() < missing.size()
-                        || (absent.isEmpty() && best != null && best.line < line.number())) {
-                    best = new Header(line.number(), line.uncommented(), separator, cells);
-                    missing = absent;
+                    return found;
+                } else if (absent.size() < (best == null ? names : best.missing).size()
+                        || (absent.isEmpty() && best != null && best.header.line < line.number())) {
+                    best = found;
                 }
             }
         }
-        if (best != null && missing.isEmpty()) {
-            return best;
-        } else if (best != null && missing.size() <= 2) {
-            throw source.mistake(
-                    best.line,
-                    "the header has no column " + String.join(" or ", missing) + "; a batch needs "
-                            + String.join(",", REQUIRED));
-        }
-        return supplyHeader(source, head, isKernel);
+        return best;
     }
 
     private static Header supplyHeader(TableSource source, List<Line> head, Predicate<String> isKernel)
@@ -171,22 +196,22 @@ public final class BatchTable {
         for (Line line : head) {
             for (Separator separator : Separator.values()) {
                 Row row = new Row(line.number(), line.text(), separator.split(line.text()), null);
-                boolean isRow = row.filled() >= REQUIRED.size()
+                boolean isRow = row.filled() >= STANDARD.size()
                         && (isKernel.test(row.cell(0)) || Numerals.isNumber(row.cell(1)));
                 if (isRow && !line.isComment()) {
-                    if (row.filled() > REQUIRED.size()) {
+                    if (row.filled() > STANDARD.size()) {
                         throw source.mistake(
                                 line.number(),
                                 "no header says what these " + row.filled()
                                         + " columns are; add a line such as kernel,omega,a,b,f,alpha");
                     }
                     source.note("there is no header, so from line " + line.number() + " the columns are read as "
-                            + String.join(",", REQUIRED));
-                    return new Header(line.number() - 1, String.join(" ", REQUIRED), separator, REQUIRED);
+                            + String.join(",", STANDARD));
+                    return new Header(line.number() - 1, String.join(" ", STANDARD), separator, STANDARD);
                 }
             }
         }
         throw source.mistake((head.isEmpty() ? "it is empty" : "found no header")
-                + "; a batch starts with a line such as " + String.join(",", REQUIRED));
+                + "; a batch starts with a line such as " + String.join(",", STANDARD));
     }
 }

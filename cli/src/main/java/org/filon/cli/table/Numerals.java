@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.filon.cli.formula.Constants;
 import org.jspecify.annotations.Nullable;
 
 /** How one file writes its numbers: it turns them into the plain form, and refuses those that could mean two things. */
@@ -21,8 +22,6 @@ final class Numerals {
     /** 1,234,567 or 1 234,5 or 1'234.5. Group 1 is the mark between thousands, and group 2 the decimal mark. */
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d++)?");
-
-    private static final Pattern COMMA_IN_NUMBER = Pattern.compile("(?<=\\d),(?=\\d)");
 
     /** The marks that the file is known to use: none, one or both. */
     private final Set<DecimalMark> marks;
@@ -120,7 +119,7 @@ final class Numerals {
         }
         return WITH_COMMA.matcher(cell).matches()
                 ? cell.replace(',', '.')
-                : COMMA_IN_NUMBER.matcher(cell).replaceAll(".");
+                : Constants.withDecimalPoints(cell);
     }
 
     /** Reads 1,234 or 1.234 by the file's other numbers. */
@@ -150,7 +149,7 @@ final class Numerals {
     /** Rewrites a list with decimal points. Its spaces group nothing, and its commas may be separators. */
     String plainList(String written) {
         String cell = inAscii(written);
-        return marks.contains(DecimalMark.COMMA) ? COMMA_IN_NUMBER.matcher(cell).replaceAll(".") : cell;
+        return marks.contains(DecimalMark.COMMA) ? Constants.withDecimalPoints(cell) : cell;
     }
 
     /** The usual case, which needs no pattern. */

@@ -150,7 +150,7 @@ class TableFuzzTest {
             List<String> cells = List.of(cell, "cos", "1", "0", "1", cell);
             Csv csv = new Csv()
                     .text("note")
-                    .texts(BatchTable.REQUIRED)
+                    .texts(BatchTable.STANDARD)
                     .endRow()
                     .texts(cells)
                     .endRow();

@@ -1,6 +1,5 @@
-package org.filon.cli.formula;
+package org.filon.formula;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -39,8 +38,8 @@ class FormulaTest {
         "2^x*2, 16"
     })
     void followsTheUsualPrecedence(String text, double atThree) {
-        assertEquals(atThree, parse(text).real(3));
-        assertEquals(atThree, parse(text + "+0*i").complex(3).re());
+        assertEquals(atThree, parse(text).value(3).re());
+        assertEquals(atThree, parse(text + "+0*i").value(3).re());
     }
 
     @ParameterizedTest
@@ -62,16 +61,16 @@ class FormulaTest {
     @Test
     void aFormulaIsComplexOnlyIfItMentionsI() {
         assertFalse(parse("sqrt(sin(pi*x))").isComplex());
-        assertEquals(Double.NaN, parse("sqrt(x)").real(-4));
-        assertEquals(new Complex(0, 2), parse("sqrt(-x)+0*i").complex(4));
-        assertEquals(new Complex(0, 2), parse("sqrt(-4)+0*i").complex(0));
-        assertEquals(new Complex(-1, 0), parse("i^2").complex(0));
+        assertEquals(Double.NaN, parse("sqrt(x)").value(-4).re());
+        assertEquals(new Complex(0, 2), parse("sqrt(-x)+0*i").value(4));
+        assertEquals(new Complex(0, 2), parse("sqrt(-4)+0*i").value(0));
+        assertEquals(new Complex(-1, 0), parse("i^2").value(0));
     }
 
     @ParameterizedTest
     @CsvSource({"exp(i*x)/cosh(x)", "1/cosh(x+i)", "exp(-x^2+i*x)", "tanh(x+i)-1", "i/(1+exp(x))"})
     void anOverflowOnTheWayToZeroDoesNoHarm(String text) {
-        assertEquals(0, parse(text).complex(1e60).abs());
+        assertEquals(0, parse(text).value(1e60).abs());
     }
 
     @Test
@@ -89,8 +88,7 @@ class FormulaTest {
                 "2x | 2: expected an operator, but found 'x'; write a product with *",
                 "1+exp(x | 6: this '(' is never closed",
                 "x) | 2: this ')' closes nothing",
-                "x**2 | 2: write a power with ^",
-                "1+ln(x) | 3: unknown name 'ln'",
+                "1+lg(x) | 3: unknown function 'lg'",
                 "sin x | 5: expected '(' after sin",
                 "x+ | 3: expected a number, a name or '(', but found the end",
                 "0,5 | 2: expected an operator, but found ','; write decimals with a point",
@@ -105,26 +103,24 @@ class FormulaTest {
     void theCaretStandsUnderTheMistake() {
         assertEquals(
                 "  1 + y\n      ^",
-                assertThrows(FormulaException.class, () -> parse("1 + y")).pointer());
+                assertThrows(FormulaException.class, () -> parse("1 + y").value(0)).pointer());
     }
 
     @Test
     void constantsAreRealAndFinite() {
-        assertEquals(2 * Math.PI, Formula.constant("c", "2*pi"));
-        assertEquals(Double.NEGATIVE_INFINITY, Formula.limit("a", " -Inf"));
-        assertArrayEquals(new double[] {0, -1, 0.5}, Formula.constants("c", " 0  -1 1/2"));
+        assertEquals(2 * Math.PI, parse("2*pi").constant());
         for (String text : new String[] {"x", "i", "1/0", "sqrt(-1)", "inf", ""}) {
-            assertThrows(IllegalArgumentException.class, () -> Formula.constant("c", text), text);
+            assertThrows(IllegalArgumentException.class, () -> parse(text).constant(), text);
         }
     }
 
     @Test
     void lengthAndNestingAreLimited() {
-        assertEquals(50_000, parse("x" + "+x".repeat(49_999)).real(1));
+        assertEquals(50_000, parse("x" + "+x".repeat(49_999)).value(1).re());
         assertEquals(
                 1,
                 parse("(".repeat(Parser.MOST_NESTING) + "x" + ")".repeat(Parser.MOST_NESTING))
-                        .real(1));
+                        .value(1).re());
         for (String piece : new String[] {"(", "-", "x^", "sin("}) {
             String message = assertThrows(FormulaException.class, () -> parse(piece.repeat(20_000)))
                     .getMessage();
@@ -145,6 +141,7 @@ class FormulaTest {
             Formula formula;
             try {
                 formula = parse(text.toString());
+                formula.value(0);
             } catch (FormulaException e) {
                 assertTrue(
                         e.getMessage().matches("f, character \\d+: .{10,}")
@@ -154,9 +151,9 @@ class FormulaTest {
             }
             formulas++;
             // The three evaluators agree wherever they all have a value.
-            Complex value = formula.complex(0.7);
-            if (!formula.isComplex() && Double.isFinite(formula.real(0.7))) {
-                assertEquals(formula.real(0.7), value.re(), text.toString());
+            Complex value = formula.value(0.7);
+            if (!formula.isComplex() && Double.isFinite(formula.value(0.7).re())) {
+                assertEquals(formula.value(0.7).re(), value.re(), text.toString());
             }
             Complex fromJet = formula.derivatives(0.7, 2, 1)[0];
             if (value.isFinite() && fromJet.isFinite()) {

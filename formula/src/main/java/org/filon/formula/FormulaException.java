@@ -1,4 +1,4 @@
-package org.filon.cli.formula;
+package org.filon.formula;
 
 /** A mistake at one place in a formula. */
 public final class FormulaException extends IllegalArgumentException {

@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.filon</groupId>
+    <artifactId>filon-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+  <artifactId>filon-formula</artifactId>
+  <name>Filon formula</name>
+  <description>Integrands as they are written: the formula language, and the choice of kernels.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-special</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-kernels-bessel</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-kernels-hankel</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-kernels-polynomial</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+  </dependencies>
+</project>

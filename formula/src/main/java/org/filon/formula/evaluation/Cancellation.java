@@ -1,0 +1,143 @@
+package org.filon.formula.evaluation;
+
+import java.util.List;
+import java.util.Map;
+import org.filon.api.Complex;
+import org.filon.formula.expression.Graph;
+import org.filon.formula.expression.LocalValue;
+import org.filon.formula.expression.Node;
+import org.filon.formula.expression.Operation;
+
+/**
+ * Keeps the digits of a difference that vanishes at a singular point, as sin x − x cos x does over x³. Near the point
+ * the difference is taken from its series, but only where that agrees with the direct value to rounding. So a series
+ * that is blind to something, such as a narrow line nearby, cannot hide it.
+ */
+public final class Cancellation {
+    /** With this many terms an entire function's series serves for about a radian, beyond which little cancels. */
+    static final int TERMS = 22;
+
+    /** A series with fewer terms left than this serves too short a stretch to matter. */
+    private static final int FEWEST_TERMS = 6;
+
+    /** How far, relative to its operands, a direct value may be from the series through rounding alone. */
+    private static final double AGREEMENT = 0x1p-44;
+
+    /** A direct value above this share of its operands has lost at most three bits, and is kept. */
+    private static final double LITTLE_LOST = 0.125;
+
+    /** The series on one side of a point, in t = (x − centre)/step, which is exact to rounding up to the radius. */
+    private record Local(Series series, double centre, double step, double radius) implements LocalValue {
+        @Override
+        public Complex improve(double x, Complex direct, double size) {
+            double t = (x - centre) / step;
+            if (!(t >= 0 && t <= radius) || direct.abs() > LITTLE_LOST * size) {
+                return direct;
+            }
+            Complex value = series.at(t);
+            return value.minus(direct).abs() <= AGREEMENT * size ? value : direct;
+        }
+    }
+
+    /** The value of the whole formula at a removable singularity, and so near it that the series' powers underflow. */
+    private record Limit(double centre, double reach, Complex value) implements LocalValue {
+        @Override
+        public Complex improve(double x, Complex direct, double size) {
+            return x == centre ? (direct.isFinite() ? direct : value) : isWithin(x - centre) ? value : direct;
+        }
+
+        private boolean isWithin(double offset) {
+            return offset / reach > 0 && offset / reach <= 1;
+        }
+    }
+
+    private Cancellation() {}
+
+    /** Rewrites exp(u) − 1, 1 − cos u and log(1 + u), which then keep their digits wherever u is small. */
+    public static Node rewrite(Graph graph, Node root) {
+        return graph.rebuild(root, (original, node) -> {
+            if (node.is(Operation.LOG) && node.first().is(Operation.ADD)) {
+                Node other = besideOne(node.first());
+                return other == node.first() ? node : graph.apply(Operation.LOG1P, other);
+            } else if (!node.is(Operation.SUBTRACT)) {
+                return node;
+            }
+            Node other = besideOne(node);
+            Node lessOne;
+            if (other.is(Operation.EXP)) {
+                lessOne = graph.apply(Operation.EXPM1, other.first());
+            } else if (other.is(Operation.COS)) {
+                Node sine = graph.apply(Operation.SIN, graph.times(graph.number(0.5), other.first()));
+                lessOne = graph.times(graph.number(-2), graph.times(sine, sine));
+            } else {
+                return node;
+            }
+            return other == node.first() ? lessOne : graph.negate(lessOne);
+        });
+    }
+
+    /** Returns the other operand if one of two is 1, and the node itself otherwise. */
+    private static Node besideOne(Node node) {
+        return node.first().is(1) ? node.last() : node.last().is(1) ? node.first() : node;
+    }
+
+    /**
+     * Guards one side of a point.
+     *
+     * @param step towards that side, and no longer than the stretch on which the formula is used
+     */
+    public static Node mend(Graph graph, Node root, double centre, double step) {
+        if (root.inOrder().stream().noneMatch(Cancellation::mayCancel)) {
+            return root;
+        }
+        Map<Node, Series> all = SeriesFunctions.expand(root, graph.isComplex(), centre, step, TERMS);
+        Node x = graph.x();
+        Node mended = graph.rebuild(root, (original, node) -> {
+            Series series = all.getOrDefault(original, Series.UNKNOWN);
+            if (!cancels(original, series, all) || node.operands().isEmpty()) {
+                return node;
+            }
+            Local local = new Local(series, centre, step, radius(series));
+            return graph.node(Operation.LOCAL, List.of(node, node.first(), node.last(), x), local);
+        });
+        Series whole = all.getOrDefault(root, Series.UNKNOWN);
+        if (!whole.isBounded() || new Program(mended, graph.isComplex()).complex(centre).isFinite()) {
+            return mended;
+        }
+        boolean flat = whole.valuation() == 0 && whole.terms() >= FEWEST_TERMS;
+        double reach = flat ? 0x1p-64 * step * Math.min(1, radius(whole)) : 0;
+        return graph.node(Operation.LOCAL, List.of(mended, x, x, x), new Limit(centre, reach, whole.coefficient(0)));
+    }
+
+    /** A constant is subtracted from x itself without rounding. */
+    private static boolean mayCancel(Node node) {
+        return switch (node.operation()) {
+            case ADD, SUBTRACT -> node.depth() > 2;
+            case DIVIDE -> node.first().hasX() && node.last().hasX();
+            case RE, IM, LOG, SIN, COS, TAN, LOGGAMMA -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether a node vanishes faster than its operands. */
+    private static boolean cancels(Node node, Series series, Map<Node, Series> all) {
+        return mayCancel(node)
+                && !node.is(Operation.DIVIDE)
+                && series.terms() >= FEWEST_TERMS
+                && series.leadingPower()
+                        > Math.min(
+                                all.getOrDefault(node.first(), series).leadingPower(),
+                                all.getOrDefault(node.last(), series).leadingPower());
+    }
+
+    /** Returns the t at which the last terms reach rounding beside the first. Three are read, as two may vanish. */
+    private static double radius(Series series) {
+        double first = series.coefficient(series.valuation()).abs();
+        double radius = Double.POSITIVE_INFINITY;
+        for (int k = series.terms() - 3; k < series.terms(); k++) {
+            double last = series.coefficient(series.valuation() + k).abs();
+            radius = Math.min(radius, Math.pow(0x1p-52 * first / last, 1.0 / k));
+        }
+        return radius;
+    }
+}

@@ -1,0 +1,210 @@
+package org.filon.formula.evaluation;
+
+import org.filon.api.Complex;
+import org.filon.formula.expression.BesselFunctions;
+import org.filon.formula.expression.ComplexFunctions;
+import org.filon.formula.expression.GammaAndError;
+import org.filon.formula.expression.Operation;
+import org.filon.special.Airy;
+import org.filon.special.ComplexBessel;
+
+/**
+ * The number mantissa · exp(exponent), for a whole exponent of any size. With the base e, exp(u) is split without
+ * rounding, so cosh(4.9x)/sinh(5x) is as accurate as its two arguments are.
+ */
+record Scaled(Complex mantissa, double exponent) {
+    private static final Scaled ONE = new Scaled(Complex.ONE, 0);
+
+    /** Whole powers up to this are taken by squaring, which keeps a negative base real. */
+    private static final int LARGEST_SQUARED_POWER = 1 << 20;
+
+    /** Beyond this, exp(−2|u|) is below rounding beside 1. */
+    private static final double ONE_SIDED = 20;
+
+    static Scaled of(Complex value) {
+        return of(value, 0);
+    }
+
+    /** Keeps the mantissa where a product or a quotient of two cannot leave the range of doubles. */
+    private static Scaled of(Complex mantissa, double exponent) {
+        double size = mantissa.abs();
+        if (size == 0 || !mantissa.isFinite()) {
+            return new Scaled(mantissa, 0);
+        } else if (size < Program.LARGE && size > 1 / Program.LARGE) {
+            return new Scaled(mantissa, exponent);
+        }
+        double shift = Math.rint(Math.log(size));
+        return new Scaled(timesExp(mantissa, -shift), exponent + shift);
+    }
+
+    Complex toComplex() {
+        return timesExp(mantissa, exponent);
+    }
+
+    private static Complex timesExp(Complex z, double exponent) {
+        if (exponent == 0) {
+            return z;
+        }
+        // In two halves, since the product may be in range when the factor is not. A zero part stays zero.
+        double half = Math.exp(0.5 * exponent);
+        return new Complex(z.re() == 0 ? 0 : z.re() * half * half, z.im() == 0 ? 0 : z.im() * half * half);
+    }
+
+    /**
+     * Applies an operation to its first and last operands.
+     *
+     * @param direct what doubles give for it, which stands where they can hold the operands and the value
+     */
+    static Scaled apply(Operation operation, Scaled u, Scaled v, Complex direct) {
+        boolean inRange = isNormal(direct) && u.fits() && v.fits();
+        if (inRange || !u.mantissa.isFinite() || !v.mantissa.isFinite()) {
+            return of(direct);
+        }
+        return switch (operation) {
+            case ADD -> u.plus(v);
+            case SUBTRACT -> u.plus(v.times(-1));
+            case MULTIPLY -> u.times(v);
+            case DIVIDE -> u.over(v);
+            case POWER -> u.isZero() ? of(direct) : u.power(v.toComplex());
+            case MIN, MAX -> (u.plus(v.times(-1)).mantissa.re() <= 0) == (operation == Operation.MIN) ? u : v;
+            case NEGATE, ABS, RE, IM, CONJ -> of(u.ofMantissa(operation), u.exponent);
+            case SIGN, STEP, ARG -> of(u.ofMantissa(operation));
+            case SQRT -> of(u.ofMantissa(operation)).times(exp(Complex.real(0.5 * u.exponent)));
+            case LOG -> of(u.log());
+            default -> function(operation, u, v, direct);
+        };
+    }
+
+    private static Scaled function(Operation operation, Scaled order, Scaled u, Complex direct) {
+        Complex z = u.toComplex();
+        if (!u.fits()) {
+            return switch (operation) {
+                case LOG1P -> u.exponent < 0 ? u : of(u.log());
+                case EXPM1, SIN, TAN, SINH, TANH, ASIN, ATAN, ATANH -> u.exponent < 0 ? u : of(direct);
+                case ASINH -> u.exponent < 0 ? u : u.logOfTwice(Math.copySign(1, u.mantissa.re()));
+                case ACOSH -> u.exponent < 0 ? of(direct) : u.logOfTwice(1);
+                default -> of(direct);
+            };
+        }
+        double nu = order.toComplex().re();
+        Complex turned = new Complex(-z.im(), z.re());
+        boolean wide = Math.abs(z.re()) > ONE_SIDED;
+        boolean tall = Math.abs(z.im()) > ONE_SIDED;
+        return switch (operation) {
+            case EXP -> exp(z);
+            case EXPM1 -> z.re() > ONE_SIDED ? exp(z) : of(direct);
+            case COSH, SINH -> wide ? hyperbolic(z, operation == Operation.SINH) : of(direct);
+            case SECH, CSCH -> wide ? ONE.over(hyperbolic(z, operation == Operation.CSCH)) : of(direct);
+            case COS -> tall ? hyperbolic(turned, false) : of(direct);
+            case SIN -> tall ? hyperbolic(turned, true).over(of(Complex.I)) : of(direct);
+            case SINC -> tall ? hyperbolic(turned, true).over(of(turned)) : of(direct);
+            case GAMMA -> gamma(z, direct);
+            case ERFC -> z.re() >= 1 ? of(GammaAndError.scaledErfc(z)).times(exp(z.times(z).negate())) : of(direct);
+            case AIRYAI, AIRYBI -> z.re() > 0 ? airy(operation, z) : of(direct);
+            case BESSELI, BESSELK -> z.re() > 0 ? bessel(operation, nu, z) : of(direct);
+            case BESSELJ, BESSELY, HANKEL1, HANKEL2 -> tall ? bessel(operation, nu, z) : of(direct);
+            default -> of(direct);
+        };
+    }
+
+    private static Scaled hyperbolic(Complex z, boolean odd) {
+        return z.re() > 0 ? exp(z).times(0.5) : exp(z.negate()).times(odd ? -0.5 : 0.5);
+    }
+
+    private static Scaled gamma(Complex z, Complex direct) {
+        return z.im() == 0 && z.re() <= 0 ? of(direct) : exp(ComplexFunctions.apply(Operation.LOGGAMMA, z, z));
+    }
+
+    private static Scaled airy(Operation operation, Complex z) {
+        Complex zeta = z.times(z.sqrt()).times(2.0 / 3);
+        Scaled value = operation == Operation.AIRYAI
+                ? of(Airy.scaledAi(z).value()).times(exp(zeta.negate()))
+                : of(Airy.scaledBi(z).value()).times(exp(Complex.real(Math.abs(zeta.re()))));
+        return value.realIf(z.im() == 0);
+    }
+
+    private static Scaled bessel(Operation operation, double nu, Complex z) {
+        ComplexBessel bessel = BesselFunctions.ofOrder(nu);
+        Complex turned = new Complex(-z.im(), z.re());
+        Scaled value = switch (operation) {
+            case BESSELI -> of(bessel.scaledI(z)).times(exp(Complex.real(z.re())));
+            case BESSELK -> of(bessel.scaledK(z)).times(exp(z.negate()));
+            case BESSELJ -> of(bessel.scaledJ(z)).times(exp(Complex.real(Math.abs(z.im()))));
+            case BESSELY -> of(bessel.scaledY(z)).times(exp(Complex.real(Math.abs(z.im()))));
+            case HANKEL1 -> of(bessel.scaledH1(z)).times(exp(turned));
+            default -> of(bessel.scaledH2(z)).times(exp(turned.negate()));
+        };
+        return value.realIf(z.im() == 0);
+    }
+
+    private Scaled realIf(boolean real) {
+        return real ? new Scaled(Complex.real(mantissa.re()), exponent) : this;
+    }
+
+    private static Scaled exp(Complex z) {
+        if (!z.isFinite()) {
+            return of(ComplexFunctions.apply(Operation.EXP, z, z));
+        }
+        double whole = Math.rint(z.re());
+        return new Scaled(new Complex(z.re() - whole, z.im()).exp(), whole);
+    }
+
+    private Complex log() {
+        return ofMantissa(Operation.LOG).plus(Complex.real(exponent));
+    }
+
+    /** Returns ± log(± 2u), which is asinh u, and with the plus sign acosh u, for a huge u. */
+    private Scaled logOfTwice(double sign) {
+        return of(times(2 * sign).log().times(sign));
+    }
+
+    private Complex ofMantissa(Operation operation) {
+        return ComplexFunctions.apply(operation, mantissa, mantissa);
+    }
+
+    private Scaled plus(Scaled other) {
+        if (isZero() || other.isZero()) {
+            return isZero() ? other : this;
+        }
+        double common = Math.max(exponent, other.exponent);
+        return of(timesExp(mantissa, exponent - common).plus(timesExp(other.mantissa, other.exponent - common)), common);
+    }
+
+    private Scaled times(double factor) {
+        return of(mantissa.times(factor), exponent);
+    }
+
+    private Scaled times(Scaled other) {
+        return of(ComplexFunctions.apply(Operation.MULTIPLY, mantissa, other.mantissa), exponent + other.exponent);
+    }
+
+    private Scaled over(Scaled other) {
+        return of(ComplexFunctions.apply(Operation.DIVIDE, mantissa, other.mantissa), exponent - other.exponent);
+    }
+
+    private Scaled power(Complex n) {
+        if (n.im() != 0 || n.re() != Math.rint(n.re()) || Math.abs(n.re()) > LARGEST_SQUARED_POWER) {
+            return exp(ComplexFunctions.apply(Operation.MULTIPLY, n, log()));
+        }
+        Scaled product = ONE;
+        Scaled square = n.re() < 0 ? ONE.over(this) : this;
+        for (int bits = (int) Math.abs(n.re()); bits > 0; bits >>= 1) {
+            product = (bits & 1) == 1 ? product.times(square) : product;
+            square = square.times(square);
+        }
+        return product;
+    }
+
+    private boolean isZero() {
+        return mantissa.re() == 0 && mantissa.im() == 0;
+    }
+
+    /** Whether a double holds it with all its digits. */
+    private boolean fits() {
+        return exponent == 0 || isNormal(toComplex());
+    }
+
+    private static boolean isNormal(Complex z) {
+        return z.isFinite() && z.abs() >= Double.MIN_NORMAL;
+    }
+}

@@ -1,0 +1,165 @@
+package org.filon.formula.expression;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.filon.api.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Makes nodes, each distinct one once, and works out those whose operands are numbers. It is for one thread. */
+public final class Graph {
+    /** A node's identity. It spells out its methods because a record's own are slow to start. */
+    private record Key(
+            Operation operation,
+            List<Node> operands,
+            @Nullable Object detail) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && operation == key.operation
+                    && operands.equals(key.operands)
+                    && (detail instanceof Complex u && key.detail instanceof Complex v
+                            ? u.re() == v.re() && u.im() == v.im()
+                            : detail == key.detail || (detail instanceof String name && name.equals(key.detail)));
+        }
+
+        @Override
+        public int hashCode() {
+            int ofDetail = detail instanceof Complex u
+                    ? Double.hashCode(u.re()) + 7 * Double.hashCode(u.im())
+                    : detail instanceof String name ? name.hashCode() : System.identityHashCode(detail);
+            return (31 * operands.hashCode() + ofDetail) * 31 + operation.ordinal();
+        }
+    }
+
+    private final Map<Key, Node> nodes = new HashMap<>();
+    private final boolean complex;
+
+    /** In a real graph, whatever leaves the real line is NaN. In a complex one it takes its principal value. */
+    public Graph(boolean complex) {
+        this.complex = complex;
+    }
+
+    public boolean isComplex() {
+        return complex;
+    }
+
+    public int size() {
+        return nodes.size();
+    }
+
+    public Node number(double value) {
+        return number(Complex.real(value));
+    }
+
+    public Node number(Complex value) {
+        return node(Operation.NUMBER, List.of(), new Complex(value.re() + 0.0, value.im() + 0.0));
+    }
+
+    public Node x() {
+        return apply(Operation.X);
+    }
+
+    public Node apply(Operation operation, Node... operands) {
+        return node(operation, List.of(operands), null);
+    }
+
+    /** Makes a node that has a {@link Node#detail(Class) detail}. */
+    public Node node(Operation operation, List<Node> operands, @Nullable Object detail) {
+        Complex value = operation.operands() > 0 ? fold(operation, operands) : null;
+        if (value != null) {
+            return number(value);
+        }
+        Key key = new Key(operation, operands, detail);
+        Node node = nodes.get(key);
+        if (node == null) {
+            node = new Node(operation, List.copyOf(operands), detail);
+            nodes.put(key, node);
+        }
+        return node;
+    }
+
+    /** A constant that overflows or underflows is left as a formula, since a quotient of two such may have a value. */
+    private @Nullable Complex fold(Operation operation, List<Node> operands) {
+        Node first = operands.get(0);
+        Node last = operands.get(operands.size() - 1);
+        if (!first.is(Operation.NUMBER) || !last.is(Operation.NUMBER)) {
+            return null;
+        }
+        Complex value = ComplexFunctions.apply(operation, first.value(), last.value());
+        boolean underflows = value.abs() < Double.MIN_NORMAL
+                && switch (operation) {
+                    case MULTIPLY, DIVIDE, POWER, EXP, SECH, CSCH, ERFC, BESSELK -> !first.is(0) && !last.is(0);
+                    default -> false;
+                };
+        boolean hankel = operation == Operation.HANKEL1 || operation == Operation.HANKEL2;
+        return value.isFinite() && !underflows && (complex || (value.im() == 0 && !hankel)) ? value : null;
+    }
+
+    /**
+     * Copies a node, which may be another graph's, from the leaves up.
+     *
+     * @param change takes each original node and its copy, whose operands are already changed, to what replaces it
+     */
+    public Node rebuild(Node root, BinaryOperator<Node> change) {
+        Map<Node, Node> copies = new IdentityHashMap<>();
+        Node copy = root;
+        for (Node node : root.inOrder()) {
+            List<Node> operands = new ArrayList<>(node.operands().size());
+            for (Node operand : node.operands()) {
+                operands.add(copies.get(operand));
+            }
+            copy = change.apply(node, node(node.operation(), operands, node.detail()));
+            copies.put(node, copy);
+        }
+        return copy;
+    }
+
+    /** Puts a node in place of x, y or omega. */
+    public Node substitute(Node root, Operation leaf, Node replacement) {
+        return rebuild(root, (node, copy) -> node.is(leaf) ? replacement : copy);
+    }
+
+    // The rest leave out zeros and ones. That would change where a user's formula is NaN, so the parser does not use them.
+
+    public Node plus(Node u, Node v) {
+        if (u.is(0) || v.is(0)) {
+            return u.is(0) ? v : u;
+        } else if (v.is(Operation.NEGATE)) {
+            return u == v.first() ? number(0) : apply(Operation.SUBTRACT, u, v.first());
+        }
+        return u.is(Operation.NEGATE) ? plus(v, u) : apply(Operation.ADD, u, v);
+    }
+
+    public Node negate(Node u) {
+        return u.is(Operation.NEGATE) ? u.first() : apply(Operation.NEGATE, u);
+    }
+
+    public Node times(Node u, Node v) {
+        if (v.is(Operation.NUMBER) && !u.is(Operation.NUMBER)) {
+            return times(v, u);
+        } else if (u.is(0) || v.is(1)) {
+            return u;
+        } else if (u.is(1) || u.is(-1)) {
+            return u.is(1) ? v : negate(v);
+        } else if (v.is(Operation.DIVIDE) && v.first().is(1)) {
+            return over(u, v.last());
+        }
+        return apply(Operation.MULTIPLY, u, v);
+    }
+
+    public Node times(Complex factor, Node u) {
+        return times(number(factor), u);
+    }
+
+    public Node over(Node u, Node v) {
+        return v.is(1) ? u : apply(Operation.DIVIDE, u, v);
+    }
+
+    public Node conjugate(Node u) {
+        return !complex || u.isReal() ? u : u.is(Operation.CONJ) ? u.first() : apply(Operation.CONJ, u);
+    }
+}

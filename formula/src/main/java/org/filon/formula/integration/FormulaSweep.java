@@ -1,0 +1,210 @@
+package org.filon.formula.integration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.filon.api.Status;
+import org.filon.engine.Integral;
+import org.filon.engine.Options;
+import org.filon.engine.Spectrum;
+import org.filon.engine.Sweep;
+import org.filon.formula.expression.ComplexFunctions;
+import org.filon.formula.expression.Operation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem at many frequencies. If one plan serves them all, each of its parts is a sweep of the engine's. A frequency
+ * that this leaves wanting, and every frequency if there is no such plan, is integrated by itself with a budget of its own.
+ */
+public final class FormulaSweep {
+    /** The parts of a sum are held to this share of its relative tolerance, so that they may cancel a little. */
+    private static final double MARGIN = 0.125;
+
+    private final Problem problem;
+    private final Options options;
+    private final @Nullable Plan plan;
+    private final List<Sweep> sweeps = new ArrayList<>();
+    private long evaluationsApart;
+
+    /** Whether the table has standard deviations, once that is known. */
+    private @Nullable Boolean hasDeviations;
+
+    public FormulaSweep(Problem problem, Options options) {
+        this.problem = problem;
+        this.options = options;
+        plan = start(problem.general());
+    }
+
+    private @Nullable Plan start(@Nullable Plan general) {
+        if (general == null) {
+            return null;
+        }
+        int count = general.parts().size();
+        Options each = count == 1
+                ? options
+                : options.withRelativeTolerance(MARGIN * options.relativeTolerance())
+                        .withAbsoluteTolerance(options.absoluteTolerance() / count)
+                        .withMaxEvaluations(Math.max(Plan.LEAST_BUDGET, options.maxEvaluations() / count));
+        try {
+            general.parts().forEach(part -> sweeps.add(part.sweep(each)));
+            return general;
+        } catch (IllegalArgumentException refusal) {
+            if (general.split().asWritten()) {
+                throw refusal;
+            }
+            // One frequency at a time, the formula may still be integrated as it stands.
+            return null;
+        }
+    }
+
+    /** Integrates at each frequency. */
+    public Spectrum at(double... omegas) {
+        Integral[] integrals = new Integral[omegas.length];
+        double[] deviations = new double[omegas.length];
+        Arrays.fill(deviations, Double.NaN);
+        long shared = 0;
+        if (plan != null) {
+            List<Spectrum> spectra = spectra(plan, omegas);
+            Spectrum first = spectra.get(0);
+            if (plan.isDirect()
+                    && plan.parts().get(0).term().frequency().is(Operation.OMEGA)
+                    && Arrays.stream(first.statuses()).noneMatch(status -> isWanting(plan, status))) {
+                return first;
+            }
+            shared = spectra.stream().mapToLong(Spectrum::evaluations).sum();
+            for (int index = 0; index < omegas.length; index++) {
+                integrals[index] = sum(plan, spectra, index, omegas[index]);
+                boolean own = integrals[index] != null && spectra.size() == 1;
+                deviations[index] = own ? deviation(plan.parts().get(0), first, index, omegas[index]) : Double.NaN;
+            }
+        }
+        int[] wanting = IntStream.range(0, omegas.length).filter(index -> integrals[index] == null).toArray();
+        forEach(wanting, index -> integrals[index] = alone(omegas[index]));
+        int[] answered = IntStream.range(0, omegas.length)
+                .filter(index -> !integrals[index].status().isFailure())
+                .toArray();
+        if (answered.length > 0 && hasDeviations(omegas[answered[0]])) {
+            forEach(answered, index -> {
+                deviations[index] = Double.isNaN(deviations[index]) ? deviationAlone(omegas[index]) : deviations[index];
+            });
+        }
+        evaluationsApart += Arrays.stream(wanting).mapToLong(index -> integrals[index].evaluations()).sum();
+        return Spectrum.of(
+                omegas,
+                Arrays.asList(integrals),
+                Arrays.stream(deviations).allMatch(Double::isNaN) ? new double[0] : deviations,
+                (int) Math.min(Integer.MAX_VALUE, shared + evaluationsApart));
+    }
+
+    private List<Spectrum> spectra(Plan general, double... omegas) {
+        List<Spectrum> spectra = new ArrayList<>();
+        for (int index = 0; index < sweeps.size(); index++) {
+            Part part = general.parts().get(index);
+            spectra.add(sweeps.get(index).at(Arrays.stream(omegas).map(part::frequency).toArray()));
+        }
+        return spectra;
+    }
+
+    /** Whether a frequency's own plan may do better than the general one did. */
+    private static boolean isWanting(Plan plan, Status status) {
+        return !plan.split().asWritten() && (plan.isSimple() ? status == Status.INVALID : status.isFailure());
+    }
+
+    /** Returns the sum of the parts, or null if the frequency is to be integrated by itself. */
+    private @Nullable Integral sum(Plan general, List<Spectrum> spectra, int index, double omega) {
+        if (!general.serves(omega)) {
+            return null;
+        }
+        Total total = new Total();
+        for (int number = 0; number < spectra.size(); number++) {
+            Part part = general.parts().get(number);
+            total.add(part, part.coefficient(omega), spectra.get(number).get(index));
+        }
+        Integral sum = total.judge(options, general.split().real(), 0);
+        return isWanting(general, sum.status()) || (spectra.size() > 1 && total.cancels(options)) ? null : sum;
+    }
+
+    private static double deviation(Part part, Spectrum spectrum, int index, double omega) {
+        return spectrum.get(index).status().isFailure()
+                ? Double.NaN
+                : spectrum.standardDeviation(index).orElse(Double.NaN) * part.coefficient(omega).abs();
+    }
+
+    private Integral alone(double omega) {
+        try {
+            if (!Double.isFinite(omega)) {
+                throw new IllegalArgumentException("omega must be finite, not " + omega);
+            }
+            return problem.integrate(omega, options);
+        } catch (IllegalArgumentException refusal) {
+            return new Integral(
+                    ComplexFunctions.NOT_A_NUMBER,
+                    Double.POSITIVE_INFINITY,
+                    0,
+                    Status.INVALID,
+                    String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private boolean hasDeviations(double omega) {
+        if (hasDeviations == null) {
+            hasDeviations = !Double.isNaN(deviationBound(problem.at(omega), omega));
+        }
+        return hasDeviations;
+    }
+
+    /** The deviation of a sum is that of the formula as it stands, unless that oscillates too fast for the budget. */
+    private double deviationAlone(double omega) {
+        Plan own = problem.at(omega);
+        double whole = own.parts().size() > 1 ? deviationBound(problem.unsplit(omega), omega) : Double.NaN;
+        return Double.isNaN(whole) ? deviationBound(own, omega) : whole;
+    }
+
+    /** Parts that read the same samples are correlated, so the sum of their deviations is a bound. NaN means none. */
+    private double deviationBound(Plan own, double omega) {
+        double sum = Double.NaN;
+        for (Part part : own.parts()) {
+            if (part.term().amplitude().hasY()) {
+                double term = deviation(part, part.sweep(options).at(part.frequency(omega)), 0, omega);
+                if (Double.isNaN(term)) {
+                    return term;
+                }
+                sum = Double.isNaN(sum) ? term : sum + term;
+            }
+        }
+        return sum;
+    }
+
+    private void forEach(int[] indices, IntConsumer task) {
+        int threads = Math.min(options.threads(), indices.length);
+        if (threads <= 1) {
+            Arrays.stream(indices).forEach(task);
+            return;
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            List<Future<?>> running = new ArrayList<>();
+            Arrays.stream(indices).forEach(index -> running.add(pool.submit(() -> task.accept(index))));
+            for (Future<?> future : running) {
+                future.get();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the thread was interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.filon.formula.integration;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.filon.api.Complex;
+import org.filon.engine.Amplitude;
+import org.filon.engine.Filon;
+import org.filon.engine.Integral;
+import org.filon.engine.Options;
+import org.filon.engine.Sweep;
+import org.filon.formula.evaluation.Program;
+import org.filon.formula.expression.Graph;
+import org.filon.formula.expression.Node;
+import org.filon.formula.expression.Operation;
+import org.filon.formula.expression.Printer;
+import org.filon.formula.recognition.Term;
+import org.jspecify.annotations.Nullable;
+
+/** A term, ready for the engine. Immutable. */
+final class Part {
+    /** A point that was found this many doubles from one of the caller's is that point. */
+    private static final int SAME_POINT = 16;
+
+    private final Filon filon;
+    private final Term term;
+    private final Amplitude amplitude;
+    private final DoubleFunction<Complex> coefficient;
+    private final DoubleFunction<Complex> frequency;
+    private final boolean backwards;
+
+    Part(Filon filon, Term term, boolean complex, @Nullable Amplitude table, boolean backwards) {
+        this.filon = filon;
+        this.term = term;
+        this.backwards = backwards;
+        coefficient = ofOmega(term.coefficient());
+        frequency = ofOmega(term.frequency());
+        Node f = term.amplitude();
+        Program program = new Program(f, complex);
+        if (f.hasY()) {
+            Objects.requireNonNull(table);
+            amplitude = f.is(Operation.Y) ? table : table.map(program::complex);
+        } else {
+            amplitude = !complex || f.isReal() ? Amplitude.real(program::real) : Amplitude.complex(program::complex);
+        }
+    }
+
+    /** A function of ω with no complex operand is worked out in real arithmetic, as the split assumed that it is real. */
+    private static DoubleFunction<Complex> ofOmega(Node node) {
+        if (node.is(Operation.NUMBER)) {
+            Complex value = node.value();
+            return omega -> value;
+        } else if (node.is(Operation.OMEGA)) {
+            return Complex::real;
+        }
+        Graph graph = new Graph(node.hasComplex());
+        return new Program(graph.substitute(node, Operation.OMEGA, graph.x()), node.hasComplex())::complex;
+    }
+
+    Term term() {
+        return term;
+    }
+
+    Complex coefficient(double omega) {
+        return coefficient.apply(omega);
+    }
+
+    double frequency(double omega) {
+        return frequency.apply(omega).re();
+    }
+
+    /** Returns the integral without the coefficient. */
+    Integral integrate(double omega, Options options) {
+        return filon.integrate(amplitude, term.kernel(), frequency(omega), start(), end(), withBreaks(options));
+    }
+
+    /** Returns the sweep of that integral over the kernel's own frequency. */
+    Sweep sweep(Options options) {
+        return filon.sweep(amplitude, term.kernel(), start(), end(), withBreaks(options));
+    }
+
+    private double start() {
+        return backwards ? term.range().to() : term.range().from();
+    }
+
+    private double end() {
+        return backwards ? term.range().from() : term.range().to();
+    }
+
+    private Options withBreaks(Options options) {
+        if (term.breaks().length == 0 && term.origin() == 0) {
+            return options;
+        }
+        double[] given = Arrays.stream(options.breaks()).map(x -> x - term.origin()).toArray();
+        DoubleStream found = Arrays.stream(term.breaks())
+                .filter(x -> Arrays.stream(given).noneMatch(near -> Math.abs(x - near) <= SAME_POINT * Math.ulp(x)));
+        return options.withBreaks(DoubleStream.concat(Arrays.stream(given), found).toArray());
+    }
+
+    /** Returns the engine's message, with what is needed to read the places that it names. */
+    String message(Integral integral) {
+        return term.origin() == 0 || !integral.status().isFailure()
+                ? integral.message()
+                : integral.message() + " (x is measured from " + Printer.number(term.origin()) + " here)";
+    }
+}

@@ -1,0 +1,177 @@
+package org.filon.formula.recognition;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.filon.api.Complex;
+import org.filon.formula.analysis.Polynomials;
+import org.filon.formula.analysis.Survey;
+import org.filon.formula.expression.Graph;
+import org.filon.formula.expression.Node;
+import org.filon.formula.expression.Operation;
+import org.filon.formula.recognition.Arguments.Angle;
+import org.filon.formula.recognition.Arguments.Parts;
+import org.filon.formula.recognition.Arguments.Summand;
+import org.filon.formula.recognition.Factor.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one exponential, sine or cosine in terms of factors, by the addition theorems. What turns slowly stays in the amplitude. */
+final class Oscillations {
+    /** An angle above this loses more than three digits when it is rounded, and so needs a kernel however little it turns. */
+    static final double LARGE_ANGLE = 1000;
+
+    /** A polynomial this many times as fast as the rest of a phase keeps its own kernel, which is exact. */
+    private static final double DOMINANT = 1000;
+
+    /** What the rounding of a polynomial's coefficients takes from a phase is ignored below this many radians. */
+    private static final double NEGLIGIBLE_ANGLE = 0x1p-50;
+
+    /** An angle as the sum of those that kernels take, a constant, and the rest. */
+    private record Phase(List<Summand> fast, Node offset, Node slow) {}
+
+    private final Graph graph;
+    private final Polynomials polynomials;
+    private final Survey survey;
+    private final Arguments arguments;
+    private final double slowAngle;
+    private final Predicate<Node> oscillates;
+
+    /**
+     * Prepares for one piece of a range.
+     *
+     * @param slowAngle the most radians through which a function may turn in the amplitude
+     * @param oscillates tells the nodes that have a fast oscillation inside, which sampling cannot measure
+     */
+    Oscillations(
+            Graph graph,
+            Polynomials polynomials,
+            Survey survey,
+            Arguments arguments,
+            double slowAngle,
+            Predicate<Node> oscillates) {
+        this.graph = graph;
+        this.polynomials = polynomials;
+        this.survey = survey;
+        this.arguments = arguments;
+        this.slowAngle = slowAngle;
+        this.oscillates = oscillates;
+    }
+
+    /** Whether an angle that starts from an offset needs a kernel, and can have one. One that depends on ω always needs it. */
+    boolean isFast(Summand summand, Node offset) {
+        Node shape = summand.shape();
+        if (shape.hasOmega() || shape.hasY() || !(summand.rate().hasOmega() || Double.isFinite(summand.rate().real()))) {
+            return false;
+        } else if (summand.rate().is(0) || polynomials.degree(shape) == 0) {
+            return false;
+        } else if (summand.rate().hasOmega() || oscillates.test(shape)) {
+            return true;
+        }
+        double rate = Math.abs(summand.rate().real());
+        return rate * survey.variation(shape) > slowAngle
+                || (polynomials.degree(shape) > 0 && rate * survey.size(shape) + survey.size(offset) > LARGE_ANGLE);
+    }
+
+    /** Returns exp(u), or null if it turns slowly. */
+    @Nullable
+    Sum exponential(Node u) {
+        Parts parts = arguments.parts(u);
+        Phase phase = phase(parts.im());
+        if (phase == null) {
+            return null;
+        }
+        Node rest = graph.apply(Operation.EXP, graph.plus(parts.re(), graph.times(Complex.I, phase.slow)));
+        Sum product = Sum.of(graph, graph.times(graph.apply(Operation.EXP, graph.times(Complex.I, phase.offset)), rest));
+        for (Summand summand : phase.fast) {
+            product = product.times(Sum.of(graph, Factor.of(Kind.EXP, summand.rate(), summand.shape())));
+        }
+        return product;
+    }
+
+    /** Returns sin u or cos u, or null if it turns slowly. */
+    @Nullable
+    Sum sinusoid(Node u, boolean sine) {
+        Parts parts = arguments.parts(u);
+        Phase phase = phase(parts.re());
+        if (phase == null) {
+            return null;
+        }
+        List<Sum[]> turns = new ArrayList<>();
+        for (Node angle : List.of(phase.offset, graph.plus(phase.slow, graph.times(Complex.I, parts.im())))) {
+            turns.add(new Sum[] {
+                Sum.of(graph, graph.apply(Operation.COS, angle)), Sum.of(graph, graph.apply(Operation.SIN, angle))
+            });
+        }
+        for (Summand summand : phase.fast) {
+            turns.add(new Sum[] {
+                Sum.of(graph, Factor.of(Kind.COS, summand.rate(), summand.shape())),
+                Sum.of(graph, Factor.of(Kind.SIN, summand.rate(), summand.shape()))
+            });
+        }
+        Sum cos = Sum.of(graph, graph.number(1));
+        Sum sin = Sum.of(graph, graph.number(0));
+        for (Sum[] turn : turns) {
+            Sum turned = cos.times(turn[0]).minus(sin.times(turn[1]));
+            sin = sin.times(turn[0]).plus(cos.times(turn[1]));
+            cos = turned;
+        }
+        return sine ? sin : cos;
+    }
+
+    private @Nullable Phase phase(Node real) {
+        Angle angle = arguments.angle(real);
+        Node slow = graph.number(0);
+        // The summands that depend on ω are gathered by their rates, and the others by whether they are polynomials.
+        Map<Node, Node> swept = new LinkedHashMap<>();
+        List<Summand> polynomial = new ArrayList<>();
+        List<Summand> general = new ArrayList<>();
+        for (Summand summand : angle.summands()) {
+            if (!isFast(summand, angle.offset())) {
+                slow = graph.plus(slow, graph.times(summand.rate(), summand.shape()));
+            } else if (summand.rate().hasOmega()) {
+                swept.merge(summand.rate(), summand.shape(), graph::plus);
+            } else {
+                (polynomials.degree(summand.shape()) > 0 ? polynomial : general).add(summand);
+            }
+        }
+        if (!polynomial.isEmpty() && !general.isEmpty() && !(radians(polynomial) > DOMINANT * radians(general))) {
+            general.addAll(polynomial);
+            polynomial.clear();
+        }
+        List<Summand> fast = new ArrayList<>();
+        swept.forEach((rate, shape) -> fast.add(new Summand(rate, shape)));
+        for (List<Summand> group : List.of(polynomial, general)) {
+            Summand merged = group.isEmpty() ? null : merge(group);
+            if (merged != null && polynomials.degree(merged.shape()) == 0) {
+                slow = graph.plus(slow, graph.times(merged.rate(), merged.shape()));
+            } else if (merged != null) {
+                fast.add(merged);
+            }
+        }
+        for (Summand summand : fast) {
+            Node lost = graph.times(summand.rate(), Kernels.remainder(graph, polynomials, summand.shape()));
+            slow = !lost.is(0) && (lost.hasOmega() || survey.size(lost) > NEGLIGIBLE_ANGLE) ? graph.plus(slow, lost) : slow;
+        }
+        return fast.isEmpty() ? null : new Phase(fast, angle.offset(), slow);
+    }
+
+    private double radians(List<Summand> group) {
+        Summand merged = merge(group);
+        return oscillates.test(merged.shape())
+                ? Double.POSITIVE_INFINITY
+                : Math.abs(merged.rate().real()) * survey.variation(merged.shape());
+    }
+
+    private Summand merge(List<Summand> group) {
+        if (group.size() == 1) {
+            return group.get(0);
+        }
+        Node sum = graph.number(0);
+        for (Summand summand : group) {
+            sum = graph.plus(sum, graph.times(summand.rate(), summand.shape()));
+        }
+        return new Summand(graph.number(1), sum);
+    }
+}

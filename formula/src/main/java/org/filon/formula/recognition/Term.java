@@ -1,0 +1,28 @@
+package org.filon.formula.recognition;
+
+import org.filon.engine.Kernel;
+import org.filon.formula.analysis.Range;
+import org.filon.formula.expression.Node;
+
+/**
+ * One integral of a split: a coefficient times ∫ amplitude · kernel dx.
+ *
+ * @param range where x runs, measured from the origin
+ * @param coefficient a node with no x, which may have ω
+ * @param amplitude a node with no ω
+ * @param frequency the kernel's, as a node with no x
+ * @param factors how many oscillating factors the kernel has, the caller's included
+ * @param breaks the break points that the amplitude shows
+ * @param uncertainty the relative error of the coefficient
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Term(
+        Range range,
+        double origin,
+        Node coefficient,
+        Node amplitude,
+        Kernel kernel,
+        Node frequency,
+        int factors,
+        double[] breaks,
+        double uncertainty) {}
