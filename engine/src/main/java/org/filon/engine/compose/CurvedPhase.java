@@ -100,7 +100,7 @@ final class CurvedPhase {
         double fromChord = Math.max(highest - kappa, kappa - lowest);
 
         // Inside the part, an error of the phase counts only by its rate of change beside the phase's own.
-        double inside = Math.min(phaseError, rateError / slowest) + Math.abs(missed) / Math.max(1, slowest);
+        double inside = (rateError < phaseError * slowest ? rateError / slowest : phaseError) + Math.abs(missed) / Math.max(1, slowest);
         Resampling resampled = fromChord <= NEAR_CHORD
                 ? besideChord(envelope, phase, fromChord)
                 : ratio <= WIDEST_RATIO ? inPhase(envelope, phase, kappa, ratio) : null;
@@ -108,7 +108,7 @@ final class CurvedPhase {
             return null;
         }
         Complex middle = left.times(Phase.ofSum(exact.hi(), exact.lo()));
-        Envelope product = resampled.times(envelope, middle.times(nodes.part().halfWidth()));
+        Envelope product = resampled.times(envelope, middle.times(nodes.part().halfWidth()), inside);
         return product.isResolved()
                 ? new Term(
                         product,
@@ -140,7 +140,8 @@ final class CurvedPhase {
      * @param position the series of t(s), or null if s = t
      */
     private record Resampling(double[] t, Complex[] factors, double accuracy, double @Nullable [] position) {
-        Envelope times(Envelope envelope, Complex constant) {
+        /** The series need not converge beyond the relative error of the phase, which is counted elsewhere. */
+        Envelope times(Envelope envelope, Complex constant, double ofPhase) {
             double[] re = Series.at(envelope.re(), t);
             double[] im = Series.at(envelope.im(), t);
             double largest = 0;
@@ -151,8 +152,9 @@ final class CurvedPhase {
                 im[j] = value.im();
                 largest = Math.max(largest, factor.abs());
             }
-            double noise = largest * envelope.error() + accuracy * Doubles.peak(re, im);
-            return Envelope.through(re, im, noise, noise);
+            double peak = Doubles.peak(re, im);
+            double error = largest * envelope.error() + accuracy * peak;
+            return Envelope.through(re, im, error + ofPhase * peak, error);
         }
     }
 
@@ -195,7 +197,7 @@ final class CurvedPhase {
         t[0] = 1;
         t[t.length - 1] = -1;
         double[] position = Series.through(t);
-        if (!(change <= LAST_STEP && Series.tail(position) <= 4 * Doubles.EPSILON + rounding / Math.abs(kappa))) {
+        if (!(change <= LAST_STEP && Series.tail(position) <= 4 * Doubles.EPSILON + phaseError / Math.abs(kappa))) {
             return null;
         }
         double[] slopes = Series.at(slope, t);

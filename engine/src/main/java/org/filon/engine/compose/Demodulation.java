@@ -8,6 +8,7 @@ import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
 import org.filon.api.Polynomial;
+import org.filon.api.SpecialPoint;
 import org.filon.engine.basis.ChebyshevGrid;
 import org.filon.engine.recurrence.CheckedWave;
 import org.filon.engine.support.Doubles;
@@ -56,22 +57,51 @@ final class Demodulation {
         Arrays.setAll(y, j -> Doubles.global(interval, t[j]));
     }
 
-    /** Returns null if the clusters are not far enough apart, or an envelope is not smooth. */
-    static @Nullable LocalForm of(CheckedWave wave, @Nullable Ode ode, Trace trace) {
+    /**
+     * Returns null if the clusters are not far enough apart, or an envelope is not smooth.
+     *
+     * @param frequency about the wave's highest on the trace
+     */
+    static @Nullable LocalForm of(CheckedWave wave, @Nullable Ode ode, Trace trace, double frequency) {
         Interval span = trace.span();
-        // Differences of the phase need a margin inside the span, across which the series are extrapolated.
-        double margin = ode == null ? Argument.DIFFERENCE_STEP * span.halfWidth() : 0;
-        Demodulation modes = new Demodulation(wave, Argument.hull(span.from() + margin, span.to() - margin));
+        Demodulation modes;
         if (ode == null) {
+            // Differences of the phase need a margin inside the span, across which the series are extrapolated.
+            double margin = Argument.DIFFERENCE_STEP * span.halfWidth();
+            modes = new Demodulation(wave, Argument.hull(span.from() + margin, span.to() - margin));
             modes.measurePhase(margin);
         } else {
+            modes = new Demodulation(wave, span);
             modes.findPhases(ode);
+            double needed = 2 * LEAST_GAP / frequency;
+            if (modes.phases.isEmpty() && span.halfWidth() < needed) {
+                modes = new Demodulation(wave, widened(wave, span, needed));
+                modes.findPhases(ode);
+            }
         }
-        if (modes.phases.isEmpty() || !modes.findEnvelopes()) {
-            return null;
+        return !modes.phases.isEmpty() && modes.findEnvelopes() ? modes.form(trace) : null;
+    }
+
+    /** The modes of a wider interval serve a span too, if it keeps about as clear of the special points. */
+    private static Interval widened(CheckedWave wave, Interval span, double by) {
+        double from = Math.max(wave.range().from(), span.from() - by);
+        double to = Math.min(wave.range().to(), span.to() + by);
+        for (SpecialPoint point : wave.specialPoints()) {
+            double x = point.x();
+            if (x < span.middle()) {
+                from = Math.max(from, 0.5 * (x + span.from()));
+                to = Math.min(to, x + 2 * (span.from() - x));
+            } else {
+                from = Math.max(from, x - 2 * (x - span.to()));
+                to = Math.min(to, 0.5 * (x + span.to()));
+            }
         }
-        int degree = modes.envelopes.stream().mapToInt(Envelope::length).max().orElse(0);
-        return new LocalForm(0, Math.max(LocalForm.SMOOTH, degree + 8), nodes -> modes.at(trace, nodes));
+        return new Interval(Math.min(from, span.from()), Math.max(to, span.to()));
+    }
+
+    private LocalForm form(Trace trace) {
+        int degree = envelopes.stream().mapToInt(Envelope::length).max().orElse(0);
+        return new LocalForm(0, Math.max(LocalForm.SMOOTH, degree + 8), nodes -> at(trace, nodes));
     }
 
     private void measurePhase(double step) {
@@ -79,8 +109,11 @@ final class Demodulation {
         addPhase(frequency, Sampling.accuracy(wave, interval) / step / 8);
     }
 
+    /** A phase that stays within a radian is left to the envelope. */
     private void addPhase(double[] frequency, double noise) {
-        phases.add(Series.antiderivative(Series.chop(Series.through(frequency), noise), interval.halfWidth()));
+        boolean standing = Doubles.largest(frequency, 0, frequency.length) * interval.halfWidth() <= 1;
+        double[] series = standing ? new double[1] : Series.chop(Series.through(frequency), noise);
+        phases.add(Series.antiderivative(series, interval.halfWidth()));
     }
 
     /** Groups the roots by their frequencies, and leaves no phases unless every node agrees on the groups. */
@@ -90,6 +123,11 @@ final class Demodulation {
         for (int j = 0; j <= DEGREE; j++) {
             roots[j] = CharacteristicRoots.of(ode, y[j]);
             Complex[] r = roots[j].roots();
+            for (Complex root : r) {
+                if ((Math.abs(root.re()) - 4 * roots[j].error(0)) * interval.halfWidth() > LogDerivative.STEEPEST) {
+                    return;
+                }
+            }
             for (int k = 1; k < r.length; k++) {
                 double noise = 4 * (roots[j].error(k) + roots[j].error(k - 1));
                 double gap = (r[k].im() - r[k - 1].im() - noise) * interval.halfWidth();
@@ -158,11 +196,16 @@ final class Demodulation {
                 break;
             }
         }
-        double error = count * (Sampling.accuracy(wave, interval) + 2 * Doubles.EPSILON) * first;
-        for (Complex[] values : u) {
-            envelopes.add(Envelope.through(part(values, true), part(values, false), error, error + 2 * change));
+        double accuracy = Sampling.accuracy(wave, interval) + 2 * Doubles.EPSILON;
+        double ofModulus = Sampling.accuracyOfModulus(wave, interval) + 2 * Doubles.EPSILON;
+        double fastest = Math.max(Doubles.largest(rates[0], 0, DEGREE + 1), Doubles.largest(rates[count - 1], 0, DEGREE + 1));
+        for (int m = 0; m < count; m++) {
+            // A rounded argument turns each mode by its own frequency, and D passes some of that on to the others.
+            double share = Math.min(1, (Doubles.largest(rates[m], 0, DEGREE + 1) + LEAST_GAP) / fastest);
+            double error = first * (count * ofModulus + share * (accuracy - ofModulus));
+            envelopes.add(Envelope.through(part(u[m], true), part(u[m], false), error, error + 2 * change));
         }
-        return change <= 16 * error && envelopes.stream().allMatch(Envelope::isResolved);
+        return change <= count * accuracy * first && envelopes.stream().allMatch(Envelope::isResolved);
     }
 
     /** Makes one step, and returns the largest change. */
@@ -223,14 +266,17 @@ final class Demodulation {
             Envelope envelope = envelopes.get(m);
             double[] error = new double[local.length];
             Arrays.fill(error, envelope.error() + envelope.peak() * trace.noise() / interval.halfWidth());
-            double[] rate = Series.at(Series.derivative(phases.get(m)), local);
-            Arrays.setAll(rate, j -> rate[j] / interval.halfWidth());
-            double rounding = 2 * Doubles.EPSILON * Doubles.largest(rate, 0, rate.length);
-            Complex left = turn(phases.get(m), at[at.length - 1]);
-            int carrier = trace.addCarrier(
-                    nodes, new Carrier(rate, rounding, 0, left, turn(phases.get(m), at[0]), HarmonicWave.ACCURACY));
             double[] re = Series.at(envelope.re(), local);
-            Mode mode = new Mode(DD.ZERO, Mode.NO_CARRIERS, re, Series.at(envelope.im(), local), error).on(carrier);
+            Mode mode = new Mode(DD.ZERO, Mode.NO_CARRIERS, re, Series.at(envelope.im(), local), error);
+            double[] phase = phases.get(m);
+            if (Doubles.largest(phase, 0, phase.length) > 0) {
+                double[] rate = Series.at(Series.derivative(phase), local);
+                Arrays.setAll(rate, j -> rate[j] / interval.halfWidth());
+                double rounding = 2 * Doubles.EPSILON * Doubles.largest(rate, 0, rate.length);
+                Complex left = turn(phase, at[at.length - 1]);
+                Carrier inY = new Carrier(rate, rounding, 0, left, turn(phase, at[0]), HarmonicWave.ACCURACY);
+                mode = mode.on(trace.addCarrier(nodes, inY));
+            }
             modes.add(real && 2 * m + 1 == count ? mode.times(0.5) : mode);
         }
         Modes sum = new Modes(modes, false, true);

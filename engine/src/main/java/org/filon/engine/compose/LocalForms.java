@@ -160,7 +160,7 @@ final class LocalForms {
                 form = Riccati.secondOrder(wave, ode, trace);
             }
             if (form == null && (turns > FASTEST_SAMPLED || ode == null)) {
-                form = Demodulation.of(wave, ode, trace);
+                form = Demodulation.of(wave, ode, trace, turns / trace.speed());
             }
         }
         return form != null ? form : turns <= FASTEST_SAMPLED ? sampled() : null;

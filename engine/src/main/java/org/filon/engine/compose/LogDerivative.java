@@ -30,8 +30,8 @@ record LogDerivative(double[] re, double[] im, double error) {
     /** Rounding errors grow for about twelve steps and have died by the degree. */
     private static final int MOST_STEPS = 48;
 
-    /** A mode that grows by more than e to this power over half the interval is too steep for one envelope. */
-    private static final double STEEPEST = 10;
+    /** If a mode grows by more than e to this power over half the interval, the other is lost in its errors at one end. */
+    static final double STEEPEST = 5;
 
     /** The columns of the matrix that differentiates values at the nodes. */
     private static final double[][] DIFFERENTIATION = differentiation();

@@ -62,7 +62,7 @@ final class Riccati {
         }
         double accuracy = Sampling.accuracy(wave, trace.span());
         Carrier inY = new Carrier(rate, rateError + roundingOf(rate), 0, phases[0], phases[1], accuracy);
-        Mode envelope = Sampling.mode(moduli, y, ofModulus(), 0, trace.noise())
+        Mode envelope = Sampling.mode(moduli, y, Sampling.accuracyOfModulus(wave, trace.span()), 0, trace.noise())
                 .list()
                 .get(0);
         // A modulus that has underflowed at an end leaves the phase there unknown.
@@ -75,13 +75,6 @@ final class Riccati {
     private double roundingOf(double[] rate) {
         double change = Math.abs(rate[0] - rate[rate.length / 2]) + Math.abs(rate[rate.length - 1] - rate[rate.length / 2]);
         return change / trace.span().halfWidth() * Math.ulp(Doubles.reach(trace.span()));
-    }
-
-    /** Returns the share of the wave's accuracy that moves a modulus, which the rounding of its argument does not. */
-    private double ofModulus() {
-        double at = Doubles.global(trace.span(), 0.9);
-        double ofPhase = wave.phaseAccuracy(at);
-        return ofPhase == 0 ? Sampling.accuracy(wave, trace.span()) : Math.max(Doubles.EPSILON, wave.accuracy(at) - ofPhase);
     }
 
     /** Returns the two modes of an equation of order 2, or null if they turn too slowly to be told apart. */
@@ -148,7 +141,7 @@ final class Riccati {
         double ofSplit = r.error() / Math.abs(rate[ends[best]]);
         double magnification = shares[best] == 0 ? 1 : 1 / shares[best];
         double endError = (accuracy + ofSplit) * magnification;
-        double relative = (ofModulus() + ofSplit) * magnification
+        double relative = (Sampling.accuracyOfModulus(wave, trace.span()) + ofSplit) * magnification
                 + Doubles.EPSILON * (2 + Doubles.largest(logarithm, 0, t.length));
         Complex[] phases = {Trace.unit(atEnds[0]), Trace.unit(atEnds[1])};
         if (DROWNED * shares[other] > shares[best]) {

@@ -24,6 +24,9 @@ final class Sampling {
     /** Below this, the square of a correction is under an ulp. */
     private static final double FIRST_ORDER = 1e-8;
 
+    /** The roundings of the argument are independent. This much of the worst one is five standard deviations of their mean. */
+    private static final double COHERENT = 0.25;
+
     private Sampling() {}
 
     /** Returns h(y), with the low part of y taken up by Taylor's series, for which the ODE's coefficients are frozen. */
@@ -90,21 +93,43 @@ final class Sampling {
         List<SpecialPoint> points = wave.specialPoints();
         DD[] y = trace.at(nodes);
         Complex[] values = new Complex[y.length];
+        double[] frozen = new double[y.length];
         double step = 0;
-        double shortfall = 0;
         for (int j = 0; j < y.length; j++) {
-            y[j] = isSingular(points, y[j].hi()) ? DD.of(Nodes.beside(y[j].hi(), span)) : y[j];
+            for (SpecialPoint point : points) {
+                if (point.isSingular()) {
+                    y[j] = isAt(point.x(), y[j].hi(), trace) ? DD.of(Nodes.beside(point.x(), span)) : y[j];
+                    // Frozen coefficients are off by the step over the distance to a singular point.
+                    frozen[j] = Math.max(frozen[j], Math.abs(y[j].lo() / (y[j].hi() - point.x())));
+                }
+            }
             values[j] = value(wave, ode, y[j]);
             step = Math.max(step, Math.abs(y[j].lo()));
-            for (SpecialPoint point : points) {
-                // Frozen coefficients are off by the step over the distance to a singular point.
-                double ratio = point.isSingular() ? y[j].lo() / (y[j].hi() - point.x()) : 0;
-                shortfall = Math.max(shortfall, ratio * ratio);
-            }
         }
-        double accuracy = accuracy(wave, span) + shortfall;
+        double accuracy = accuracy(wave, span);
+        double ofPhase = accuracy - accuracyOfModulus(wave, span);
+        accuracy -= (1 - COHERENT) * ofPhase;
         double noise = trace.noise() + (ode == null ? step : 0);
-        return mode(values, y, accuracy, accuracy * envelopeNearZero(wave, ode, span), noise);
+        Modes modes = mode(values, y, accuracy, accuracy * envelopeNearZero(wave, ode, span), noise);
+        for (int j = 0; j < y.length; j++) {
+            modes.list().get(0).error()[j] += frozen[j] * frozen[j] * size(values[j]);
+        }
+        return modes;
+    }
+
+    /** Whether y is a singular point, or is as near to it as the image of a double gets. */
+    private static boolean isAt(double point, double y, Trace trace) {
+        Substitution map = trace.argument().map();
+        return y == point
+                || (!map.equals(Substitution.IDENTITY)
+                        && Math.abs(y - point) <= Doubles.EPSILON * (Math.abs(point) + Math.abs(map.shift().hi())));
+    }
+
+    /** Returns the share of the wave's accuracy that moves a modulus, which the rounding of its argument does not. */
+    static double accuracyOfModulus(CheckedWave wave, Interval span) {
+        double at = Doubles.global(span, 0.9);
+        double ofPhase = wave.phaseAccuracy(at);
+        return ofPhase == 0 ? accuracy(wave, span) : Math.max(Doubles.EPSILON, wave.accuracy(at) - ofPhase);
     }
 
     /** Returns the wave's accuracy on an interval, whose ends may be singular. */

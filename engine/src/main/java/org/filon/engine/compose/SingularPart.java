@@ -100,7 +100,7 @@ final class SingularPart {
             }
             FactorOperand factor = (FactorOperand) operands.list().get(mode.powers().length - 1);
             terms.add(term(envelope, count -> {
-                MomentVector moments = factor.moments(part, count, GrowthLimit.COMPOSED_SERIES);
+                MomentVector moments = factor.moments(part, count, GrowthLimit.EVERY_MOMENT);
                 for (int n = 0; mode.direction() < 0 && n < count; n++) {
                     moments.im()[n] = -moments.im()[n];
                 }

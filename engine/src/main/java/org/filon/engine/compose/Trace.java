@@ -68,8 +68,8 @@ record Trace(Argument argument, Interval span, double speed, double noise, doubl
         if (tail > noise) {
             return new Trace(argument, span, span.halfWidth(), noise, null);
         }
-        // Independent errors of the samples leave a fifth of their size in each coefficient.
-        double[] slope = Series.derivative(Series.chop(series, Math.max(0.2 * noise, tail)));
+        // Independent errors of the samples leave well under half their bound in any coefficient.
+        double[] slope = Series.derivative(Series.chop(series, Math.max(0.5 * noise, tail)));
         return new Trace(argument, span, Doubles.largest(Series.at(slope, nodes.t()), 0, DEGREE + 1), noise, slope);
     }
 
