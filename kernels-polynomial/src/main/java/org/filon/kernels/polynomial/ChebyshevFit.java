@@ -2,6 +2,7 @@ package org.filon.kernels.polynomial;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.filon.api.Interval;
 import org.filon.special.Phase;
@@ -31,6 +32,7 @@ final class ChebyshevFit {
     private final int faults;
     private final double fault;
     private final boolean unbounded;
+    private final double[] besideHoles;
 
     ChebyshevFit(DoubleUnaryOperator g, Interval interval) {
         this.interval = interval;
@@ -50,6 +52,14 @@ final class ChebyshevFit {
         this.faults = missing;
         this.fault = place;
         this.unbounded = Double.isInfinite(samples[0]) || Double.isInfinite(samples[DEGREE]);
+        double step = (1 - COSINES[1]) * interval.halfWidth();
+        this.besideHoles = Double.isNaN(samples[0] + samples[DEGREE])
+                ? DoubleStream.of(
+                                Double.isNaN(samples[0]) ? interval.to() - step : Double.NaN,
+                                Double.isNaN(samples[DEGREE]) ? interval.from() + step : Double.NaN)
+                        .filter(Double::isFinite)
+                        .toArray()
+                : new double[0];
         fillEnds(samples);
         int steepest = DEGREE / 2;
         for (int j = DEGREE / 2 - 2; j <= DEGREE / 2 + 2; j++) {
@@ -111,6 +121,11 @@ final class ChebyshevFit {
         return fault;
     }
 
+    /** The places of the samples that are next to an end where g is NaN. */
+    DoubleStream besideHoles() {
+        return Arrays.stream(besideHoles);
+    }
+
     /** Whether g is infinite at an end. */
     boolean isUnbounded() {
         return unbounded;
@@ -141,15 +156,15 @@ final class ChebyshevFit {
         return 10 * tail() >= largestFrom(DEGREE / 2 + 1);
     }
 
-    /** The interpolant without the last coefficients that are below the level, whose sum joins its noise. */
-    ChebyshevSeries truncated(double level) {
+    /** The interpolant without the last coefficients that are below the level, whose sum joins its known noise. */
+    ChebyshevSeries truncated(double level, double knownNoise) {
         int degree = DEGREE;
         double dropped = 0;
         while (degree > 1 && Math.abs(series[degree]) <= level) {
             dropped += Math.abs(series[degree--]);
         }
         // Noise in the samples is about five times that of a coefficient. Matching the ends may double an error.
-        double noise = Math.max(2 * rounding, 8 * tail()) + 2 * dropped;
+        double noise = Math.max(Math.max(knownNoise, 2 * rounding), 8 * tail()) + 2 * dropped;
         return new ChebyshevSeries(Arrays.copyOf(series, degree + 1), interval, noise);
     }
 

@@ -29,8 +29,8 @@ final class PhaseSurvey {
     /** An end is probed at distances in this ratio, of which the least is as many ulps. */
     private static final double PROBE_RATIO = 64;
 
-    /** At 0, this share of the range stands for an ulp. */
-    private static final double PROBE_AT_ZERO = 0x1p-100;
+    /** Where g is NaN the least is this share of the margin, since nearer in a formula that is 0/0 may be all noise. */
+    private static final double PROBE_AT_HOLE = 0x1p-18;
 
     /** A logarithm rises equally between each two probes. Less than this of the rise before means convergence. */
     private static final double STEADY = 0.9;
@@ -91,7 +91,9 @@ final class PhaseSurvey {
     /** Returns where the core ends. The margin points into the range. */
     private double surveyEnd(double end, double margin) {
         double value = g.applyAsDouble(end);
-        if (Double.isInfinite(value) || ((end != 0 || Double.isNaN(value)) && grows(end, margin))) {
+        double least = Math.max(PROBE_RATIO * Math.ulp(end), Double.isNaN(value) ? PROBE_AT_HOLE * Math.abs(margin) : 0);
+        boolean isExact = end == 0 && Double.isFinite(value);
+        if (Double.isInfinite(value) || (!isExact && grows(end, Math.copySign(least, margin), margin))) {
             points.add(SpecialPoint.nonIntegrable(end));
             SlopeSurvey.slowPoints(g, end, margin, false).forEach(x -> points.add(SpecialPoint.stationary(x)));
             return end + margin;
@@ -103,8 +105,7 @@ final class PhaseSurvey {
     }
 
     /** Whether g keeps rising towards an end. Its value there says nothing: tan x is finite at the double nearest π/2. */
-    private boolean grows(double end, double margin) {
-        double least = Math.copySign(PROBE_RATIO * Math.max(Math.ulp(end), PROBE_AT_ZERO * Math.abs(margin)), margin);
+    private boolean grows(double end, double least, double margin) {
         double most = least * PROBE_RATIO * PROBE_RATIO;
         if (Math.abs(most) > Math.abs(margin)) {
             return false;

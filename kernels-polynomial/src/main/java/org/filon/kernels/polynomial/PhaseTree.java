@@ -39,6 +39,9 @@ final class PhaseTree {
     /** Closer to an end of a segment than this share of it, matching g at a point would more than treble the noise. */
     private static final double INSIDE = 0.1;
 
+    /** A missing end value gets twice the error of the sample beside it, which is up to three times a probe's bound. */
+    private static final double HOLE_GAIN = 6;
+
     /** Above this rounding error, the terms of a polynomial for g are about to overflow. */
     static final double LARGEST_ROUNDING = 1e200;
 
@@ -69,10 +72,13 @@ final class PhaseTree {
         this.knownNoise = knownNoise;
         this.interval = interval;
         fit = new ChebyshevFit(g, interval);
-        double level = fit.rounding() < LARGEST_ROUNDING && !fit.isUnbounded() ? noiseLevel() : Double.NaN;
+        boolean finite = fit.rounding() < LARGEST_ROUNDING && !fit.isUnbounded();
+        // A formula that is 0/0 at an end, like x/(exp(x) − 1), is far noisier beside it than elsewhere.
+        double atHoles = fit.besideHoles().map(x -> probe(x, FINE_PROBE)).max().orElse(0);
+        double level = finite ? Math.max(noiseLevel(), atHoles) : Double.NaN;
         resolved = fit.tail() <= level;
         series = resolved
-                ? fit.truncated(Math.min(level, Math.max(2 * fit.tail(), 0.25 * fit.rounding())))
+                ? fit.truncated(Math.min(level, Math.max(2 * fit.tail(), 0.25 * fit.rounding())), HOLE_GAIN * atHoles)
                 : fit.unresolved();
     }
 
@@ -175,9 +181,13 @@ final class PhaseTree {
             }
             share = FINE_PROBE;
         }
-        // Any place serves that is unlikely to be special for g. The samples must be distinct doubles.
-        double from = interval.from() + 0.7390851332151607 * interval.halfWidth();
+        // Any place serves that is unlikely to be special for g.
+        return Math.max(level, probe(interval.from() + 0.7390851332151607 * interval.halfWidth(), share));
+    }
+
+    /** Bounds the noise of a coefficient by a fit on a short share of the interval. Its samples must be distinct doubles. */
+    private double probe(double from, double share) {
         double to = from + Math.max(2 * share * interval.halfWidth(), 1024 * Math.ulp(from));
-        return to < interval.to() ? Math.max(level, 3 * new ChebyshevFit(g, new Interval(from, to)).tail()) : level;
+        return to < interval.to() ? 3 * new ChebyshevFit(g, new Interval(from, to)).tail() : 0;
     }
 }

@@ -27,8 +27,8 @@ final class PhaseWaves implements WaveFamily {
     /** The change of g over this many ulps of x stands well above the rounding of g, if it matters at all. */
     private static final double SLOPE_ULPS = 16;
 
-    /** An end that is no double may lie a few ulps outside the domain of g. A node this narrow may then hold NaN. */
-    private static final double ROUNDED_END_ULPS = 4096;
+    /** On a node this narrow, several samples may round onto a pole, or past a branch point that is no double. */
+    private static final double POINT_ULPS = 4096;
 
     /** A leaf that holds fewer radians is resolved as it stands, by about as many samples as g itself. */
     private static final double SLOW_RADIANS = 1;
@@ -105,8 +105,8 @@ final class PhaseWaves implements WaveFamily {
             }
             List<Piece> pieces = new ArrayList<>();
             for (PhaseTree leaf : leaves) {
-                boolean overflows = Math.abs(omega) * leaf.fit().rounding() > PhaseTree.LARGEST_ROUNDING;
-                if (overflows || (leaf.isLost() && !isAtRoundedEnd(leaf.interval()))) {
+                boolean overflows = leaf.isResolved() && Math.abs(omega) * leaf.fit().rounding() > PhaseTree.LARGEST_ROUNDING;
+                if (overflows || (leaf.isLost() && !isPoint(leaf.interval()))) {
                     return List.of(Piece.of(CONSTANT, panel).withFactor(offset -> Complex.real(Double.NaN)));
                 } else if (leaf.isResolved() && Math.abs(omega) * leaf.fit().variation() > SLOW_RADIANS) {
                     for (PhaseTree.Segment segment : leaf.segments()) {
@@ -144,9 +144,8 @@ final class PhaseWaves implements WaveFamily {
         }
     }
 
-    private boolean isAtRoundedEnd(Interval part) {
-        return (part.from() == range.from() || part.to() == range.to())
-                && part.to() - part.from() <= ROUNDED_END_ULPS * Math.ulp(part.middle());
+    private static boolean isPoint(Interval part) {
+        return part.to() - part.from() <= POINT_ULPS * Math.ulp(part.middle());
     }
 
     private void keep(PhaseTree root, int leaves) {
