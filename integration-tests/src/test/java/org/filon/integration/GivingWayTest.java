@@ -51,19 +51,24 @@ class GivingWayTest {
     @Test
     void thePluginWinsSilentlyWithItsOwnProvider() {
         Filon filon = Filon.builder()
-                .addInitialMoments(provider).addRecurrence(provider)
+                .addInitialMoments(provider)
+                .addRecurrence(provider)
                 .addKernel(new Sine(NAME, "sin(omega x)", false))
                 .build();
         assertEquals(List.of(), filon.loadFailures());
         assertFalse(filon.kernel(NAME).givesWay());
-        double integral = filon.integrate(x -> 1, filon.kernel(NAME), 500, 0, 1).value().re();
+        double integral =
+                filon.integrate(x -> 1, filon.kernel(NAME), 500, 0, 1).value().re();
         assertEquals((1 - Math.cos(500)) / 500, integral, 1e-14);
         assertTrue(provider.calls().get() > 0);
     }
 
     @Test
     void theProviderOfAMissingPluginIsReportedAndNotUsed() {
-        Filon filon = Filon.builder().addInitialMoments(provider).addRecurrence(provider).build();
+        Filon filon = Filon.builder()
+                .addInitialMoments(provider)
+                .addRecurrence(provider)
+                .build();
         assertTrue(filon.kernel(NAME).givesWay());
         assertTrue(filon.loadFailures().get(0).contains("which is not loaded"));
         filon.integrate(x -> 1, filon.kernel(NAME), 500, 0, 1);
@@ -72,7 +77,8 @@ class GivingWayTest {
 
     @Test
     void anyKernelMayGiveWayButTwoThatDoStillClash() {
-        Filon filon = Filon.builder().addKernel(new Sine("cos", "another", true)).build();
+        Filon filon =
+                Filon.builder().addKernel(new Sine("cos", "another", true)).build();
         assertEquals("cos(omega x)", filon.kernel("cos").formula());
         assertThrows(
                 IllegalStateException.class,

@@ -55,19 +55,27 @@ final class PhaseSurvey {
 
     /** The singular points, and the zeros and deep minima of |g′|, increasing. */
     List<SpecialPoint> specialPoints() {
-        return points.stream().distinct().sorted(Comparator.comparingDouble(SpecialPoint::x)).toList();
+        return points.stream()
+                .distinct()
+                .sorted(Comparator.comparingDouble(SpecialPoint::x))
+                .toList();
     }
 
     /** The tree on this interval, if it is a core. */
     @Nullable
     PhaseTree core(Interval interval) {
-        return cores.stream().filter(core -> core.interval().equals(interval)).findFirst().orElse(null);
+        return cores.stream()
+                .filter(core -> core.interval().equals(interval))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The bound on the error of g at x that a core's fit gives, or zero. */
     double noise(double x) {
         Map.Entry<Double, PhaseTree> leaf = leaves.floorEntry(x + 0.0);
-        return leaf != null && leaf.getValue().interval().contains(x) ? leaf.getValue().series().noise() : 0;
+        return leaf != null && leaf.getValue().interval().contains(x)
+                ? leaf.getValue().series().noise()
+                : 0;
     }
 
     private void survey(Interval range) {
@@ -91,7 +99,8 @@ final class PhaseSurvey {
     /** Returns where the core ends. The margin points into the range. */
     private double surveyEnd(double end, double margin) {
         double value = g.applyAsDouble(end);
-        double least = Math.max(PROBE_RATIO * Math.ulp(end), Double.isNaN(value) ? PROBE_AT_HOLE * Math.abs(margin) : 0);
+        double least =
+                Math.max(PROBE_RATIO * Math.ulp(end), Double.isNaN(value) ? PROBE_AT_HOLE * Math.abs(margin) : 0);
         boolean isExact = end == 0 && Double.isFinite(value);
         if (Double.isInfinite(value) || (!isExact && grows(end, Math.copySign(least, margin), margin))) {
             points.add(SpecialPoint.nonIntegrable(end));
@@ -126,9 +135,11 @@ final class PhaseSurvey {
         cores.add(root);
         double last = Double.NEGATIVE_INFINITY;
         for (PhaseTree leaf : root.leaves(node -> isCorner(node.interval(), core))) {
-            if (leaf.isLost() && leaf.fit().faults() > 0 && Double.isNaN(g.applyAsDouble(leaf.fit().fault()))) {
-                throw new IllegalArgumentException(
-                        "the phase g must be a real number, but is NaN at x = " + leaf.fit().fault());
+            if (leaf.isLost()
+                    && leaf.fit().faults() > 0
+                    && Double.isNaN(g.applyAsDouble(leaf.fit().fault()))) {
+                throw new IllegalArgumentException("the phase g must be a real number, but is NaN at x = "
+                        + leaf.fit().fault());
             }
             if (!leaf.isResolved()) {
                 continue;

@@ -126,7 +126,8 @@ final class PhaseTree {
         if (known == null) {
             known = new ArrayList<>();
             PolynomialPhase phase = series.toPhase();
-            double[] roots = Arrays.stream(phase.roots(1)).filter(interval::contains).toArray();
+            double[] roots =
+                    Arrays.stream(phase.roots(1)).filter(interval::contains).toArray();
             double from = interval.from();
             for (int index = 0; from < interval.to(); index++) {
                 double to = index + 1 < roots.length ? 0.5 * roots[index] + 0.5 * roots[index + 1] : interval.to();
@@ -134,7 +135,8 @@ final class PhaseTree {
                     Interval part = new Interval(from, to);
                     boolean isWellInside = index < roots.length
                             && Math.min(roots[index] - from, to - roots[index]) > INSIDE * (to - from);
-                    known.add(new Segment(part, isWellInside ? phase.through(g, part, roots[index]) : phase.through(g, part)));
+                    known.add(new Segment(
+                            part, isWellInside ? phase.through(g, part, roots[index]) : phase.through(g, part)));
                 }
                 from = to;
             }

@@ -99,13 +99,15 @@ final class PhaseWaves implements WaveFamily {
             PhaseTree known = kept.getOrDefault(panel, survey.core(panel));
             PhaseTree root = known != null ? known : new PhaseTree(g, panel, survey::noise);
             double negligible = negligible(root);
-            List<PhaseTree> leaves = root.leaves(node -> node.interval().halfWidth() * ofPhaseError(node.series().noise()) <= negligible);
+            List<PhaseTree> leaves = root.leaves(node ->
+                    node.interval().halfWidth() * ofPhaseError(node.series().noise()) <= negligible);
             if (known == null) {
                 keep(root, leaves.size());
             }
             List<Piece> pieces = new ArrayList<>();
             for (PhaseTree leaf : leaves) {
-                boolean overflows = leaf.isResolved() && Math.abs(omega) * leaf.fit().rounding() > PhaseTree.LARGEST_ROUNDING;
+                boolean overflows =
+                        leaf.isResolved() && Math.abs(omega) * leaf.fit().rounding() > PhaseTree.LARGEST_ROUNDING;
                 if (overflows || (leaf.isLost() && !isPoint(leaf.interval()))) {
                     return List.of(Piece.of(CONSTANT, panel).withFactor(offset -> Complex.real(Double.NaN)));
                 } else if (leaf.isResolved() && Math.abs(omega) * leaf.fit().variation() > SLOW_RADIANS) {
@@ -125,7 +127,10 @@ final class PhaseWaves implements WaveFamily {
          */
         private double negligible(PhaseTree root) {
             double radians = Math.max(1, Math.abs(omega) * root.fit().variation());
-            return root.interval().halfWidth() / radians * ofPhaseError(0.5 * root.fit().rounding()) / 4;
+            return root.interval().halfWidth()
+                    / radians
+                    * ofPhaseError(0.5 * root.fit().rounding())
+                    / 4;
         }
 
         /** Makes all of h a factor. */
@@ -133,7 +138,8 @@ final class PhaseWaves implements WaveFamily {
             ChebyshevSeries series = node.series();
             Complex turn = Phase.ofProduct(omega, series.mean());
             return Piece.of(CONSTANT, node.interval())
-                    .withFactor(offset -> Phase.ofSum(omega * series.departure(offset), 0).times(turn))
+                    .withFactor(offset ->
+                            Phase.ofSum(omega * series.departure(offset), 0).times(turn))
                     .withAccuracy(ofPhaseError(series.noise()));
         }
 

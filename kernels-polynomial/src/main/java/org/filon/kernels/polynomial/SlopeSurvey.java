@@ -20,7 +20,8 @@ final class SlopeSurvey {
 
     /** The ratios of the distances to the first one. They reach 10¹⁰⁰, as far as the engine's panels go. */
     private static final double[] GRID = IntStream.range(0, STEPS_PER_OCTAVE * FINE_OCTAVES + 142)
-            .mapToDouble(j -> Math.max((double) j / STEPS_PER_OCTAVE, 2.0 * (j - STEPS_PER_OCTAVE * FINE_OCTAVES) + FINE_OCTAVES))
+            .mapToDouble(j ->
+                    Math.max((double) j / STEPS_PER_OCTAVE, 2.0 * (j - STEPS_PER_OCTAVE * FINE_OCTAVES) + FINE_OCTAVES))
             .map(octaves -> Math.pow(2, octaves))
             .toArray();
 

@@ -39,7 +39,8 @@ class SingularPhaseTest {
             case "both-ends" -> integrate(lower, x -> x + 1 / x, omega, 0, INFINITY);
             case "near-turn" -> integrate(lower, x -> 65536 * x + 1 / (65536 * x), omega, 0, INFINITY);
             case "tangent" ->
-                integrate(x -> Math.pow(Math.tan(x), p - 1) / Math.pow(Math.cos(x), 2), Math::tan, omega, 0, Math.PI / 2);
+                integrate(
+                        x -> Math.pow(Math.tan(x), p - 1) / Math.pow(Math.cos(x), 2), Math::tan, omega, 0, Math.PI / 2);
             case "log-at-zero" -> integrate(lower, Math::log, omega, 0, 1);
             case "slow-log" -> integrate(x -> Math.pow(x, -p - 1), Math::log, omega, 1, INFINITY);
             case "exponential" -> integrate(x -> Math.exp(p * x), Math::exp, omega, 0, INFINITY);
@@ -49,7 +50,14 @@ class SingularPhaseTest {
             case "circle" -> integrate(x -> x / p, x -> Math.sqrt(1 - x * x / p), omega, 0, Math.sqrt(p));
             case "x-log-x" -> integrate(power, x -> x * Math.log(x), omega, 0, 1);
             case "sinc" ->
-                integrate(x -> x < 1e-2 ? x * (x * x * (1 / 30.0 - x * x / 840) - 1 / 3.0) : (Math.cos(x) - Math.sin(x) / x) / x, x -> Math.sin(x) / x, omega, 0, 2);
+                integrate(
+                        x -> x < 1e-2
+                                ? x * (x * x * (1 / 30.0 - x * x / 840) - 1 / 3.0)
+                                : (Math.cos(x) - Math.sin(x) / x) / x,
+                        x -> Math.sin(x) / x,
+                        omega,
+                        0,
+                        2);
             default -> throw new IllegalArgumentException(kind);
         };
     }
@@ -89,7 +97,8 @@ class SingularPhaseTest {
         assertEquals(List.of(SpecialPoint.nonIntegrable(0)), singularPoints(x -> Math.log(x) / x, 0, 1));
         assertEquals(List.of(SpecialPoint.nonIntegrable(0)), singularPoints(x -> 1 / x, -1, 2));
         assertEquals(List.of(SpecialPoint.nonIntegrable(Math.PI / 2)), singularPoints(Math::tan, 0, Math.PI / 2));
-        assertEquals(List.of(SpecialPoint.nonIntegrable(Math.PI)), singularPoints(x -> Math.log(Math.sin(x)), 1, Math.PI));
+        assertEquals(
+                List.of(SpecialPoint.nonIntegrable(Math.PI)), singularPoints(x -> Math.log(Math.sin(x)), 1, Math.PI));
         assertEquals(List.of(SpecialPoint.singular(0)), singularPoints(x -> x * Math.log(x), 0, 1));
         assertEquals(List.of(), singularPoints(x -> Math.pow(Math.cos(x), 0.1), 0, Math.PI / 2));
     }
