@@ -16,6 +16,9 @@ public final class Interpolant {
     /** The rounding of the nodes is corrected for where it would move f by more than this many ulps. */
     private static final double VISIBLE_JITTER = 64;
 
+    /** No more than this share of f is put down to the rounding of x, so that a jump on a narrow panel still shows. */
+    private static final double LOUDEST_JITTER = 2.5e-6;
+
     /** Beside a 0/0 an amplitude loses digits, and more the closer it is sampled. This much of its size may be noise. */
     private static final double NOISE_BESIDE_HOLE = 2.5e-10;
 
@@ -135,7 +138,8 @@ public final class Interpolant {
 
     /** Reads the tail, and holds it against the check points. */
     private SeriesTail confirmedTail() {
-        SeriesTail claimed = SeriesTail.of(sizes, peak, hasHole() ? jitter + NOISE_BESIDE_HOLE * peak : jitter);
+        double expected = samples.noise() + (hasHole() ? NOISE_BESIDE_HOLE : 0);
+        SeriesTail claimed = SeriesTail.of(sizes, peak, Math.min(jitter, LOUDEST_JITTER * peak) + expected * peak);
         // Leaving out a node costs a factor N beside it.
         double allowed = (claimed.deviation() + NOISE_GAIN * (claimed.noise() + jitter)) * (hasHole() ? degree() : 1);
         double standard = CheckPoints.standardMiss(samples, first, re)
@@ -230,6 +234,10 @@ public final class Interpolant {
             high += size(samples.at(j)) >= floor ? 1 : 0;
         }
         return high <= SeriesTail.WINDOW;
+    }
+
+    public boolean vanishesAtAnEnd() {
+        return size(samples.atLeft()) == 0 || size(samples.atRight()) == 0;
     }
 
     private double size(double[] values) {

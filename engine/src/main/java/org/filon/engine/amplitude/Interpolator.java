@@ -45,15 +45,20 @@ public final class Interpolator {
         return sampler;
     }
 
+    /** Interpolates on a new panel, and looks for something hidden in the corner at each end. */
+    public Panel start(Interval panel, double[] atLeft, double[] atRight, int degree) {
+        return start(panel, atLeft, atRight, degree, true, true, 0);
+    }
+
     /**
-     * Interpolates on a new panel.
+     * Interpolates on a new panel beside others.
      *
-     * @param searchLeft whether to look for something hidden in the corner at the left end
+     * @param searchLeft whether to look in the corner at the left end
+     * @param noise the share of an amplitude that the neighbours suggest may be noise
      */
     public Panel start(
-            Interval panel, double[] atLeft, double[] atRight, int degree, boolean searchLeft, boolean searchRight) {
-        Samples samples =
-                Samples.take(sampler, panel, basis, degree, atLeft, atRight, new ArrayList<>(SeriesTail.WINDOW));
+            Interval panel, double[] atLeft, double[] atRight, int degree, boolean searchLeft, boolean searchRight, double noise) {
+        Samples samples = Samples.of(panel, basis, degree, atLeft, atRight, new ArrayList<>(3), noise).taken(sampler);
         CheckPoints.add(samples, sampler, searchLeft, searchRight);
         return panel(samples, null);
     }
@@ -131,9 +136,8 @@ public final class Interpolator {
     }
 
     private Panel child(Samples parent, Interval part, double[] atLeft, double[] atRight) {
-        return panel(
-                Samples.take(sampler, part, basis, LOWEST_DEGREE, atLeft, atRight, CheckPoints.within(parent, part)),
-                null);
+        List<CheckPoint> checks = CheckPoints.within(parent, part);
+        return panel(Samples.of(part, basis, LOWEST_DEGREE, atLeft, atRight, checks, parent.noise()).taken(sampler), null);
     }
 
     private Panel panel(Samples samples, @Nullable Panel coarse) {

@@ -11,6 +11,7 @@ import org.filon.engine.support.Doubles;
  *
  * @param values for each component, its values at the nodes of a grid
  * @param atLeft the components at the left end, or just inside it at a break point; NaN at a 0/0
+ * @param noise the share of an amplitude that its neighbours suggest may be noise
  */
 record Samples(
         Interval panel,
@@ -18,40 +19,46 @@ record Samples(
         double[][] values,
         double[] atLeft,
         double[] atRight,
-        List<CheckPoint> checks) {
+        List<CheckPoint> checks,
+        double noise) {
 
-    /** Samples a new panel. Clenshaw–Curtis points include the ends, which are known. */
-    static Samples take(
-            Sampler sampler,
+    /** Makes room for the samples of a new panel, which {@link #taken} fills. */
+    static Samples of(
             Interval panel,
             PolynomialBasis basis,
             int degree,
             double[] atLeft,
             double[] atRight,
-            List<CheckPoint> checks) {
+            List<CheckPoint> checks,
+            double noise) {
         double[][] values = new double[atLeft.length][];
         for (int component = 0; component < values.length; component++) {
             values[component] = new double[degree + 1];
             values[component][0] = atRight[component];
             values[component][degree] = atLeft[component];
         }
+        return new Samples(panel, basis, values, atLeft, atRight, checks, noise);
+    }
+
+    /** Samples the nodes. Clenshaw–Curtis points include the ends, which are known. */
+    Samples taken(Sampler sampler) {
         int known = basis == PolynomialBasis.CHEBYSHEV ? 1 : 0;
-        sampler.fill(panel, basis.grid(degree).nodes(), known, 1, degree + 1 - known, values);
-        return new Samples(panel, basis, values, atLeft, atRight, checks);
+        sampler.fill(panel, grid().nodes(), known, 1, degree() + 1 - known, values);
+        return this;
     }
 
     /** Doubles the degree. Clenshaw–Curtis points nest; Gauss points do not, and become check points. */
     Samples doubled(Sampler sampler) {
         int degree = 2 * degree();
         if (basis == PolynomialBasis.LEGENDRE) {
-            return take(sampler, panel, basis, degree, atLeft, atRight, CheckPoints.within(this, panel));
+            return of(panel, basis, degree, atLeft, atRight, CheckPoints.within(this, panel), noise).taken(sampler);
         }
         double[][] finer = new double[values.length][];
         for (int component = 0; component < values.length; component++) {
             finer[component] = Doubles.spread(values[component], new double[degree + 1]);
         }
         sampler.fill(panel, basis.grid(degree).nodes(), 1, 2, degree, finer);
-        return new Samples(panel, basis, finer, atLeft, atRight, checks);
+        return new Samples(panel, basis, finer, atLeft, atRight, checks, noise);
     }
 
     int degree() {

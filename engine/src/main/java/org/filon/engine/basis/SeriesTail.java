@@ -45,8 +45,7 @@ public record SeriesTail(Kind kind, double level, double ratio, boolean steady, 
     /** A formula of some dozens of operations can be this many ulps off. */
     private static final double FORMULA_ULPS = 64;
 
-    /** A plateau above this share of the largest sample is never put down to noise. */
-    private static final double LOUDEST_NOISE = 1e-5;
+    
 
     /** A sample that contradicts the series may have caught only the foot of a narrow peak, this far below its top. */
     private static final double UNSEEN_PEAK = 1e3;
@@ -88,7 +87,7 @@ public record SeriesTail(Kind kind, double level, double ratio, boolean steady, 
         }
         // A series that is still falling has not met the noise that is merely possible.
         double floor = FORMULA_ULPS * rounding + (earlier <= PLATEAU * top ? WINDOW * possibleNoise : 0);
-        if (top <= Math.min(floor, LOUDEST_NOISE * peak)) {
+        if (top <= floor) {
             return new SeriesTail(Kind.NOISE, 0, 0, true, top, shownNoise);
         }
         // If cₙ falls like 1/n², the upper half sums to as much as all that is beyond. Aliasing doubles that.

@@ -3,7 +3,6 @@ package org.filon.engine.ends;
 import java.util.ArrayList;
 import java.util.List;
 import org.filon.api.Complex;
-import org.filon.api.SpecialPoint;
 import org.filon.engine.amplitude.Panel;
 import org.filon.engine.panel.Integrand;
 import org.filon.engine.panel.PanelIntegral;
@@ -44,10 +43,7 @@ public final class EndIntegral {
         this.integrand = integrand;
         this.abel = abel;
         Progression points = end.points();
-        boolean smoothKernel = !points.outwards();
-        for (SpecialPoint point : integrand.kernel().specialPoints()) {
-            smoothKernel &= !(point.isSingular() && point.x() == points.origin());
-        }
+        boolean smoothKernel = !points.outwards() && !end.isSingularAtLimit(integrand.kernel().specialPoints());
         ofAmplitude = smoothKernel ? new AmplitudeSequence(rings, integrand, points) : null;
     }
 
@@ -139,6 +135,11 @@ public final class EndIntegral {
 
     public List<Ring> rings() {
         return rings;
+    }
+
+    /** The rings that show the trend. */
+    public List<Ring> lastRings() {
+        return rings.subList(Math.max(0, rings.size() - RemainderSearch.FEWEST_FOR_TREND), rings.size());
     }
 
     public Remainder remainder() {

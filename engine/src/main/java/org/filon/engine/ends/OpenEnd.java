@@ -1,5 +1,7 @@
 package org.filon.engine.ends;
 
+import org.filon.engine.support.Doubles;
+import org.filon.engine.amplitude.Interpolant;
 import java.util.ArrayList;
 import java.util.List;
 import org.filon.api.Interval;
@@ -37,6 +39,12 @@ public final class OpenEnd {
 
     /** Beyond this relative error, values of the kernel are of no use. */
     static final double NO_DIGITS = 0.01;
+
+    /** Cancellation makes noise grow from ring to ring, like a power of the distance. This allows the fourth or so. */
+    private static final double NOISE_GROWTH = 128;
+
+    /** No ring is added that may be more than this share noise. */
+    private static final double LOUDEST_NOISE = 0.1;
 
     /** A formula that fails nearer to its singular point than this share of the length has merely overflowed. */
     private static final double REMOTE = 1e-6;
@@ -129,7 +137,8 @@ public final class OpenEnd {
     }
 
     private void addRing(Interpolator interpolator, MomentSource kernel) {
-        if (!points.reaches(passed + 1)) {
+        double noise = NOISE_GROWTH * lastNoise();
+        if (!points.reaches(passed + 1) || noise > LOUDEST_NOISE) {
             closed = true;
             return;
         }
@@ -147,8 +156,8 @@ public final class OpenEnd {
         boolean first = rings.isEmpty() && !points.outwards();
         Interval span = Progression.between(edge, next);
         Panel ring = next > edge
-                ? interpolator.start(span, atEdge, atNext, RING_DEGREE, first, false)
-                : interpolator.start(span, atNext, atEdge, RING_DEGREE, false, first);
+                ? interpolator.start(span, atEdge, atNext, RING_DEGREE, first, false, noise)
+                : interpolator.start(span, atNext, atEdge, RING_DEGREE, false, first, noise);
         inner = acrossHole(interpolator, next, atNext);
         passed += whole ? 1 : 0;
         double origin = points.origin();
@@ -157,6 +166,19 @@ public final class OpenEnd {
         edge = next;
         atEdge = atNext;
         closed = rings.size() > passed + 1 && !(kernel.accuracy(next) <= NO_DIGITS);
+    }
+
+    /** Returns the level of the last ring's coefficients where they are noise, as a share of the amplitude. */
+    private double lastNoise() {
+        double level = 0;
+        for (Panel panel : rings.isEmpty() ? List.<Panel>of() : rings.get(rings.size() - 1).partition.panels()) {
+            for (int k = 0; k < panel.amplitudes(); k++) {
+                Interpolant p = panel.of(k);
+                double top = p.peak() < Double.MIN_NORMAL / Doubles.EPSILON ? 0 : p.tail().top() / p.peak();
+                level = Math.max(level, p.tail().kind() == SeriesTail.Kind.NOISE ? top : Math.min(top, Doubles.EPSILON));
+            }
+        }
+        return level;
     }
 
     private double shortened(double target, MomentSource kernel) {
@@ -182,8 +204,8 @@ public final class OpenEnd {
         double[] atHole = interpolator.sampler().at(points.origin());
         Interval rest = Progression.between(points.origin(), from);
         Panel panel = from > points.origin()
-                ? interpolator.start(rest, atHole, atFrom, RING_DEGREE, true, true)
-                : interpolator.start(rest, atFrom, atHole, RING_DEGREE, true, true);
+                ? interpolator.start(rest, atHole, atFrom, RING_DEGREE)
+                : interpolator.start(rest, atFrom, atHole, RING_DEGREE);
         for (int k = 0; k < panel.amplitudes(); k++) {
             if (panel.of(k).tail().kind() == SeriesTail.Kind.ROUGH) {
                 return null;
@@ -220,15 +242,25 @@ public final class OpenEnd {
 
     /** Whether a ring lies well past every special point of the kernel that is on the way to the end. */
     boolean isPast(RingPanels ring, List<SpecialPoint> specialPoints) {
+        boolean singularHere = isSingularAtLimit(specialPoints);
         for (SpecialPoint point : specialPoints) {
             double distance = (point.x() - points.origin()) * Math.signum(points.first());
             if (points.outwards()
                     ? PAST_SPECIAL_POINTS * distance > ring.far
-                    : !closed && point.isSingular() && distance > 0 && distance < PAST_SPECIAL_POINTS * ring.far) {
+                    : !closed && (singularHere || point.isSingular()) && distance > 0 && distance < PAST_SPECIAL_POINTS * ring.far) {
                 return false;
             }
         }
         return true;
+    }
+
+    boolean isSingularAtLimit(List<SpecialPoint> specialPoints) {
+        for (SpecialPoint point : specialPoints) {
+            if (point.isSingular() && point.x() == points.limit()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The point or the infinity that is being approached. */

@@ -1,5 +1,6 @@
 package org.filon.engine.panel;
 
+import org.filon.engine.amplitude.Interpolator;
 import java.util.Arrays;
 import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Panel;
@@ -51,6 +52,10 @@ public final class Integrand {
             integral = zero
                     ? PanelIntegral.ZERO
                     : PanelIntegral.of(p, moments.of(panel, PanelIntegral.momentCount(p)), kernel());
+            if (!integral.isFinite() && p.vanishesAtAnEnd() && Interpolator.canSplit(p)) {
+                // It may overflow only on the part where f is zero, which splits will separate.
+                integral = new PanelIntegral(0, 0, Double.POSITIVE_INFINITY, 0, 0);
+            }
             known[panel.number()] = integral;
         }
         return integral;

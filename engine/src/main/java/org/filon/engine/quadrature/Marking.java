@@ -1,5 +1,6 @@
 package org.filon.engine.quadrature;
 
+import org.filon.api.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +8,6 @@ import org.filon.api.Status;
 import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Interpolator;
 import org.filon.engine.amplitude.Panel;
-import org.filon.engine.basis.GaussGrid;
 import org.filon.engine.ends.EndIntegral;
 import org.filon.engine.ends.Ring;
 import org.filon.engine.panel.Integrand;
@@ -20,7 +20,13 @@ final class Marking {
     private static final double NEAR_WORST = 8;
 
     /** A split for the sake of rounding must promise to cut it to this share. */
-    private static final double WORTH_A_SPLIT = 0.03;
+    private static final double WORTH_A_SPLIT = 0.1;
+
+    /** The t of the cuts by which that promise is judged. They are graded, as f or h is often largest at an end. */
+    private static final double[] PIECES = {-1, -0.875, -0.5, 0, 0.5, 0.875, 1};
+
+    /** A ring whose rounding error is above this share of its value says little of the trend towards an end. */
+    private static final double BLURRED = 1e-8;
 
     private Marking() {}
 
@@ -36,21 +42,34 @@ final class Marking {
         Integrand integrand = integral.integrand();
         List<Refinement> steps = new ArrayList<>();
         for (EndIntegral end : integral.ends()) {
-            Ring limiting = end.limitingRing();
-            double error = end.remainder().error();
-            if (limiting != null) {
-                double mean = limiting.reducible() / limiting.panels().size();
-                for (Panel panel : limiting.panels()) {
-                    if (integrand.over(panel).reducible() >= 0.5 * mean) {
-                        steps.add(new Refinement.OfPanel(error, panel, limiting.partition()));
-                    }
-                }
-            } else if (end.need() != EndIntegral.Need.NOTHING) {
-                steps.add(new Refinement.OfEnd(error, end));
+            List<Refinement> ofRings = ofRings(end, integrand);
+            steps.addAll(ofRings);
+            if (ofRings.isEmpty() && end.need() != EndIntegral.Need.NOTHING) {
+                steps.add(new Refinement.OfEnd(end.remainder().error(), end));
             }
         }
         integral.visitPanels((panel, partition, weight) ->
                 steps.add(new Refinement.OfPanel(weight * integrand.over(panel).reducible(), panel, partition)));
+        return steps;
+    }
+
+    /** Returns the refinements of the rings whose own errors limit the remainder of an end. */
+    static List<Refinement> ofRings(EndIntegral end, Integrand integrand) {
+        List<Refinement> steps = new ArrayList<>();
+        double error = end.remainder().error();
+        Ring limiting = end.limitingRing();
+        for (Panel panel : limiting == null ? List.<Panel>of() : limiting.panels()) {
+            if (2 * integrand.over(panel).reducible() * limiting.panels().size() >= limiting.reducible()) {
+                steps.add(new Refinement.OfPanel(error, panel, limiting.partition()));
+            }
+        }
+        for (Ring ring : end.remainder().isKnown() || limiting != null ? List.<Ring>of() : end.lastRings()) {
+            for (Panel panel : ring.isNegligible() ? List.<Panel>of() : ring.panels()) {
+                if (integrand.over(panel).fixed() > BLURRED * ring.value().abs() && peaksLieApart(panel, integrand)) {
+                    steps.add(new Refinement.OfPanel(error, panel, ring.partition()));
+                }
+            }
+        }
         return steps;
     }
 
@@ -73,18 +92,18 @@ final class Marking {
         if (!Interpolator.canSplit(p) || p.hasHole()) {
             return false;
         }
-        GaussGrid grid = GaussGrid.of(Interpolator.LOWEST_DEGREE);
-        double ofKernel = 0;
-        double ofProduct = 0;
-        for (int j = 0; j < grid.nodes().length; j++) {
-            double t = grid.nodes()[j];
-            double weight = grid.gaussWeight(j)
-                    * p.panel().halfWidth()
-                    * integrand.kernel().value(Doubles.global(p.panel(), t)).abs();
-            ofKernel += weight;
-            ofProduct += weight * p.at(t).abs();
+        double limit = WORTH_A_SPLIT * integrand.over(panel).size();
+        for (int k = 1; k < PIECES.length; k++) {
+            double peak = 0;
+            for (double t : new double[] {PIECES[k - 1], 0.5 * (PIECES[k - 1] + PIECES[k]), PIECES[k]}) {
+                peak = Math.max(peak, p.at(t).abs());
+            }
+            Interval piece = new Interval(Doubles.global(p.panel(), PIECES[k - 1]), Doubles.global(p.panel(), PIECES[k]));
+            if (!(peak * integrand.kernel().scale(piece) < limit)) {
+                return false;
+            }
         }
-        return ofProduct < WORTH_A_SPLIT * Math.min(integrand.over(panel).size(), p.peak() * ofKernel);
+        return true;
     }
 
     private static List<Refinement> nearWorst(List<Refinement> steps) {

@@ -89,7 +89,7 @@ final class MeshIntegral {
                 add(0, 0, weight == 0 ? 0 : ring.reducible(), 0);
             }
         }
-        boolean settled = end.need() == EndIntegral.Need.NOTHING && end.limitingRing() == null;
+        boolean settled = end.need() == EndIntegral.Need.NOTHING && Marking.ofRings(end, integrand).isEmpty();
         add(
                 remainder.value().re(),
                 remainder.value().im(),

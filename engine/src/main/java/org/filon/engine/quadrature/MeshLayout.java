@@ -182,7 +182,7 @@ final class MeshLayout {
         } else {
             // Beside rings, which take many samples anyway, a higher degree at once saves a round.
             int degree = range.isFinite() ? Interpolator.LOWEST_DEGREE : OpenEnd.RING_DEGREE;
-            panels.add(interpolator.start(new Interval(left.x, right.x), left.above, right.below, degree, true, true));
+            panels.add(interpolator.start(new Interval(left.x, right.x), left.above, right.below, degree));
         }
     }
 

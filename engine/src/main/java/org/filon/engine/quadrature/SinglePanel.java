@@ -40,7 +40,7 @@ record SinglePanel(Panel panel, @Nullable Outcome outcome) {
         if (sampler.fault(atLeft, range.from()) != null || sampler.fault(atRight, range.to()) != null) {
             return null;
         }
-        Panel panel = interpolator.start(range, atLeft, atRight, Interpolator.LOWEST_DEGREE, true, true);
+        Panel panel = interpolator.start(range, atLeft, atRight, Interpolator.LOWEST_DEGREE);
         MomentVector moments = null;
         for (; ; panel = interpolator.raise(panel)) {
             Interpolant p = panel.of(amplitude);
