@@ -136,10 +136,19 @@ public final class Interpolant {
         return im == null ? Math.abs(re[n]) : Doubles.size(re[n], im[n]);
     }
 
+    /** The error beyond rounding that the samples may have. */
+    private double possibleNoise() {
+        return Math.min(jitter, LOUDEST_JITTER * peak) + (samples.noise() + (hasHole() ? NOISE_BESIDE_HOLE : 0)) * peak;
+    }
+
+    /** Whether the last coefficients are low enough to be noise. A higher degree would show them to be level. */
+    public boolean mayEndInNoise() {
+        return tail().top() <= SeriesTail.noiseFloor(Doubles.EPSILON * peak, possibleNoise());
+    }
+
     /** Reads the tail, and holds it against the check points. */
     private SeriesTail confirmedTail() {
-        double expected = samples.noise() + (hasHole() ? NOISE_BESIDE_HOLE : 0);
-        SeriesTail claimed = SeriesTail.of(sizes, peak, Math.min(jitter, LOUDEST_JITTER * peak) + expected * peak);
+        SeriesTail claimed = SeriesTail.of(sizes, peak, possibleNoise());
         // Leaving out a node costs a factor N beside it.
         double allowed = (claimed.deviation() + NOISE_GAIN * (claimed.noise() + jitter)) * (hasHole() ? degree() : 1);
         double standard = CheckPoints.standardMiss(samples, first, re)

@@ -94,7 +94,7 @@ public final class Interpolator {
         // rises, and are noisy there.
         return p.degree() == LOWEST_DEGREE
                 ? tail.ratio() != 1
-                : !p.hasHole() && (tail.ratio() <= SLOWEST_TO_RAISE || tail.top() > ABOVE_A_JUMP * p.peak());
+                : !p.hasHole() && (tail.ratio() <= SLOWEST_TO_RAISE || tail.top() > ABOVE_A_JUMP * p.peak() || (tail.ratio() != 1 && p.mayEndInNoise()));
     }
 
     /** Doubles the degree. */

@@ -86,8 +86,7 @@ public record SeriesTail(Kind kind, double level, double ratio, boolean steady, 
             return new SeriesTail(Kind.GEOMETRIC, level, ratio, steady, top, noise);
         }
         // A series that is still falling has not met the noise that is merely possible.
-        double floor = FORMULA_ULPS * rounding + (earlier <= PLATEAU * top ? WINDOW * possibleNoise : 0);
-        if (top <= floor) {
+        if (top <= noiseFloor(rounding, earlier <= PLATEAU * top ? possibleNoise : 0)) {
             return new SeriesTail(Kind.NOISE, 0, 0, true, top, shownNoise);
         }
         // If cₙ falls like 1/n², the upper half sums to as much as all that is beyond. Aliasing doubles that.
@@ -96,6 +95,11 @@ public record SeriesTail(Kind kind, double level, double ratio, boolean steady, 
             upperHalf += sizes[n];
         }
         return new SeriesTail(Kind.ROUGH, SAFETY * upperHalf, ratio, false, top, rounding);
+    }
+
+    /** Returns the highest plateau that is put down to the rounding of a sample and to its further noise. */
+    public static double noiseFloor(double rounding, double noise) {
+        return FORMULA_ULPS * rounding + WINDOW * noise;
     }
 
     /** Returns the largest of the four sizes that end at a place. */

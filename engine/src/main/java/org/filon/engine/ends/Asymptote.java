@@ -103,7 +103,11 @@ final class Asymptote {
         double allowance = ROUNDING + SHIFT_ULPS * Math.ulp(points.origin()) / points.distance(count);
         double growth = next > CURVED || count == 2 ? next : next - curvature;
         if (count > 2 && growth > allowance + NOISE_SCATTER * noise && Math.max(curvature, earlierCurvature) < CURVED) {
-            double measured = roughness(around(sampler, count));
+            double measured = roughness(around(sampler, count, SPACING));
+            if (NOISE_SCATTER * measured < growth) {
+                // One estimate of noise is far too small once in thirty times.
+                measured = Math.max(measured, roughness(around(sampler, count, SPACING / Math.sqrt(2))));
+            }
             noise = Math.max(noise, Math.min(measured, NOISE_GROWTH * Math.max(ROUNDING, Math.max(noise, curvature))));
             if (noise >= DROWNED) {
                 complete = true;
@@ -141,15 +145,15 @@ final class Asymptote {
 
     /** Returns the largest |f| around a point if f oscillates there, and NaN if it is smooth. */
     double envelope(Sampler sampler, int j) {
-        Complex[] samples = around(sampler, j);
+        Complex[] samples = around(sampler, j, SPACING);
         double largest = Arrays.stream(samples).mapToDouble(Complex::abs).max().orElseThrow();
         return largest == 0 || roughness(samples) >= DROWNED ? largest : Double.NaN;
     }
 
-    private Complex[] around(Sampler sampler, int j) {
+    private Complex[] around(Sampler sampler, int j, double spacing) {
         double offset = Math.copySign(points.distance(j), points.first());
         Complex[] samples = new Complex[EIGHTH_DIFFERENCE.length];
-        Arrays.setAll(samples, k -> sampler.at(points.origin() + offset * (1 + SPACING * k), amplitude));
+        Arrays.setAll(samples, k -> sampler.at(points.origin() + offset * (1 + spacing * k), amplitude));
         return samples;
     }
 

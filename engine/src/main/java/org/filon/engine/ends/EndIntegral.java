@@ -157,10 +157,8 @@ public final class EndIntegral {
         for (int k = Math.max(0, remainder.rings() - 2); end.inner() == null && k < rings.size(); k++) {
             Ring ring = rings.get(k);
             double error = weight(k) * ring.reducible();
-            boolean limits = remainder.isKnown()
-                    ? remainder.error() <= RemainderSearch.SLOW_TAIL * error
-                    : RemainderSearch.SLOW_TAIL * error > Remainder.KNOWN * ring.size() || ring.mayHideBeat();
-            if (limits && error > worst) {
+            double needed = remainder.isKnown() ? remainder.error() : Remainder.KNOWN * ring.size();
+            if ((RemainderSearch.SLOW_TAIL * error >= needed || ring.mayHideBeat()) && error > worst) {
                 limiting = ring;
                 worst = error;
             }

@@ -43,6 +43,9 @@ public final class OpenEnd {
     /** Cancellation makes noise grow from ring to ring, like a power of the distance. This allows the fourth or so. */
     private static final double NOISE_GROWTH = 128;
 
+    /** Noise up to this share of f can hide under the last coefficients of a power on a ring. */
+    private static final double HIDDEN_NOISE = 1e-13;
+
     /** No ring is added that may be more than this share noise. */
     private static final double LOUDEST_NOISE = 0.1;
 
@@ -168,14 +171,14 @@ public final class OpenEnd {
         closed = rings.size() > passed + 1 && !(kernel.accuracy(next) <= NO_DIGITS);
     }
 
-    /** Returns the level of the last ring's coefficients where they are noise, as a share of the amplitude. */
+    /** Returns the level of the last ring's coefficients where they may be noise, as a share of the amplitude. */
     private double lastNoise() {
         double level = 0;
         for (Panel panel : rings.isEmpty() ? List.<Panel>of() : rings.get(rings.size() - 1).partition.panels()) {
             for (int k = 0; k < panel.amplitudes(); k++) {
                 Interpolant p = panel.of(k);
-                double top = p.peak() < Double.MIN_NORMAL / Doubles.EPSILON ? 0 : p.tail().top() / p.peak();
-                level = Math.max(level, p.tail().kind() == SeriesTail.Kind.NOISE ? top : Math.min(top, Doubles.EPSILON));
+                double top = p.peak() > Double.MIN_NORMAL / Doubles.EPSILON ? p.tail().top() / p.peak() : 0;
+                level = Math.max(level, p.mayEndInNoise() ? top : Math.min(top, HIDDEN_NOISE));
             }
         }
         return level;

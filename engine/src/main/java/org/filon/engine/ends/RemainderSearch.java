@@ -123,7 +123,27 @@ final class RemainderSearch {
         if (!(ratio < 1) || !nearEnough || !(isPast(count - 1) || (closed && (ratio == 0 || !end.isClosed())))) {
             return Remainder.unknown(count);
         }
-        return new Remainder(Complex.ZERO, SAFETY * extent(count - 1) * ratio / (1 - ratio), count, 0, false);
+        return new Remainder(
+                Complex.ZERO, SAFETY * extent(count - 1) * Math.max(ratio / (1 - ratio), nextRings()), count, 0, false);
+    }
+
+    /**
+     * Returns the sizes of the next few rings over that of the last, as the values of f beyond it foretell them. Just past a
+     * peak they fall more slowly than they have so far.
+     */
+    private double nextRings() {
+        Ring last = rings.get(rings.size() - 1);
+        Ring before = rings.get(rings.size() - 2);
+        double growthOfKernel = (last.size() / last.peak()) / (before.size() / before.peak());
+        Asymptote f = end.asymptote(integrand.amplitude());
+        int edge = last.geometry().passed();
+        double sum = 0;
+        double factor = 1 / last.peak();
+        for (int j = Math.max(0, edge); j + 1 < f.count() && j < edge + FEWEST_FOR_TREND; j++) {
+            factor *= growthOfKernel;
+            sum += factor * Math.max(f.modulus(j), f.modulus(j + 1));
+        }
+        return Double.isFinite(sum) ? sum : 0;
     }
 
     /** An amplitude that oscillates may come into resonance further on, so it gets no credit for the waves of h. */

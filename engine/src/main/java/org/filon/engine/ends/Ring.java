@@ -28,7 +28,7 @@ public final class Ring {
 
     private static final int SPLITS_FOR_RIPPLE = 2;
 
-    /** A beat that is fainter than this share of a ring is taken for exact resonance, whatever the tolerance. */
+    /** A beat that is fainter than this share of the largest ring is taken for exact resonance, whatever the tolerance. */
     private static final double FAINTEST_BEAT = 1e-10;
 
     private final OpenEnd.RingPanels geometry;
@@ -40,11 +40,13 @@ public final class Ring {
     private final double fixed;
     private final double size;
     private final double peak;
+    private final double largestBefore;
     private @Nullable SmoothCutoff cutoff;
 
     /** Sums a ring, given the one before it and the size of the largest so far. */
     Ring(OpenEnd.RingPanels geometry, Integrand integrand, @Nullable Ring before, double largest) {
         this.geometry = geometry;
+        largestBefore = largest;
         panels = geometry.partition().panels();
         double highest = 0;
         int rippled = 0;
@@ -120,7 +122,7 @@ public final class Ring {
 
     /** Whether the amplitude oscillates here, and is not yet known well enough to show a slow beat against the kernel. */
     boolean mayHideBeat() {
-        return oscillates() && reducible > FAINTEST_BEAT * size;
+        return oscillates() && reducible > FAINTEST_BEAT * Math.max(size, largestBefore);
     }
 
     /** What the ring would contribute if nothing cancelled. */
