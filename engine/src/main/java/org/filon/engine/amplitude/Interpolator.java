@@ -77,9 +77,12 @@ public final class Interpolator {
     /**
      * Whether the samples may have caught only the foot of a peak, so that they bound nothing. The coefficients of one
      * outlying sample are level. So are those of a wave or of noise, but those fill both halves of a split.
+     *
+     * @param highest the largest sample on any panel, below whose rounding nothing counts
      */
-    public static boolean mayHidePeak(Interpolant p) {
+    public static boolean mayHidePeak(Interpolant p, double highest) {
         return p.tail().kind() == SeriesTail.Kind.ROUGH
+                && p.tail().level() > SeriesTail.noiseFloor(Doubles.EPSILON * highest, 0)
                 && p.history().uniform() == 0
                 && 2 * p.tail().top() > SeriesTail.window(p.sizes(), p.degree() / 2);
     }

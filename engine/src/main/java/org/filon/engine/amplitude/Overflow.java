@@ -33,6 +33,9 @@ public final class Overflow {
                 .filter(x -> Double.isFinite(x) && range.contains(x))
                 .toArray();
         if (sampler.remaining() < 2 * anchors.length * (FARTHEST - NEAREST + SAMPLES)) {
+            if (sampler.isRationed()) {
+                throw new Halt(Halt.Reason.BUDGET, halt.x(), amplitude);
+            }
             return false;
         }
         NavigableMap<Double, Double> weights = new TreeMap<>();

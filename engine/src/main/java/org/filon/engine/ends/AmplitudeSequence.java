@@ -35,11 +35,13 @@ final class AmplitudeSequence implements RingSequence {
     private final List<Ring> rings;
     private final Integrand integrand;
     private final Progression points;
+    private final Asymptote asymptote;
     private @Nullable TaylorKernel taylor;
     private @Nullable MomentVector[] moments = {};
     private double relativeError;
 
-    AmplitudeSequence(List<Ring> rings, Integrand integrand, Progression points) {
+    AmplitudeSequence(List<Ring> rings, Integrand integrand, Progression points, Asymptote asymptote) {
+        this.asymptote = asymptote;
         this.rings = rings;
         this.integrand = integrand;
         this.points = points;
@@ -174,7 +176,12 @@ final class AmplitudeSequence implements RingSequence {
 
     @Override
     public double errorOfKernel(Complex value) {
-        return relativeError * value.abs();
+        TaylorKernel kernel = taylor;
+        // Moving the singular point by an ulp turns its contribution as far as h turns in that distance.
+        double turn = kernel != null && asymptote.isShifted()
+                ? kernel.rate() * Math.ulp(points.origin()) / points.distance(kernel.point())
+                : 0;
+        return (relativeError + turn) * Math.max(value.abs(), rings.get(rings.size() - 1).size());
     }
 
     private static double[][][] powerMoments(PolynomialBasis basis) {

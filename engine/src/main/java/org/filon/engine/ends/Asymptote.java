@@ -53,6 +53,7 @@ final class Asymptote {
     private int count;
     private boolean complete;
     private boolean undefined;
+    private boolean shifted;
 
     private Complex last = Complex.ZERO;
     private Complex lastRatio = Complex.ZERO;
@@ -100,7 +101,8 @@ final class Asymptote {
         double next =
                 count < 2 ? 0 : quotient(ratio, lastRatio).minus(Complex.ONE).abs();
         next = Double.isNaN(next) ? Double.POSITIVE_INFINITY : next;
-        double allowance = ROUNDING + SHIFT_ULPS * Math.ulp(points.origin()) / points.distance(count);
+        double ulp = Math.ulp(points.origin()) / points.distance(count);
+        double allowance = ROUNDING + SHIFT_ULPS * ulp;
         double growth = next > CURVED || count == 2 ? next : next - curvature;
         if (count > 2 && growth > allowance + NOISE_SCATTER * noise && Math.max(curvature, earlierCurvature) < CURVED) {
             double measured = roughness(around(sampler, count, SPACING));
@@ -108,6 +110,8 @@ final class Asymptote {
                 // One estimate of noise is far too small once in thirty times.
                 measured = Math.max(measured, roughness(around(sampler, count, SPACING / Math.sqrt(2))));
             }
+            // The points at which noise is measured are rounded themselves.
+            measured = measured > 2 * ulp ? measured : 0;
             noise = Math.max(noise, Math.min(measured, NOISE_GROWTH * Math.max(ROUNDING, Math.max(noise, curvature))));
             if (noise >= DROWNED) {
                 complete = true;
@@ -115,6 +119,7 @@ final class Asymptote {
             }
         }
         allowance += NOISE_SCATTER * noise;
+        shifted |= count > 2 && growth > ROUNDING && growth <= allowance && ulp > ROUNDING;
         if (next > allowance) {
             // The share of a ring that f owes to its second term.
             double correction = next * modulus * points.distance(count);
@@ -198,6 +203,11 @@ final class Asymptote {
      * out before it overtakes the first.
      */
     boolean hidesDivergence() {
-        return complete && !points.outwards() && points.origin() != 0 && persistence >= PERSISTENT;
+        return complete && !points.outwards() && points.origin() != 0 && persistence >= PERSISTENT && noise == 0;
+    }
+
+    /** Whether f rounds the distance to its singular point, which may then lie a double or so beside the origin. */
+    boolean isShifted() {
+        return shifted;
     }
 }

@@ -44,7 +44,7 @@ public final class EndIntegral {
         this.abel = abel;
         Progression points = end.points();
         boolean smoothKernel = !points.outwards() && !end.isSingularAtLimit(integrand.kernel().specialPoints());
-        ofAmplitude = smoothKernel ? new AmplitudeSequence(rings, integrand, points) : null;
+        ofAmplitude = smoothKernel ? new AmplitudeSequence(rings, integrand, points, end.asymptote(integrand.amplitude())) : null;
     }
 
     /** Sums the rings that are new or have been refined, and returns the sum of all. */

@@ -36,6 +36,12 @@ record TaylorKernel(int point, Complex[] coefficients, double error) {
         }
     }
 
+    /** About how many radians h turns through from v = 0 to 1. */
+    double rate() {
+        double size = Math.max(coefficients[0].abs(), coefficients[1].abs());
+        return size == 0 ? 1 : Math.min(1, Math.max(coefficients[1].abs() / size, Math.sqrt(2 * coefficients[2].abs() / size)));
+    }
+
     private static TaylorKernel expand(Progression points, int point, MomentSource kernel) {
         double offset = Math.copySign(points.distance(point), points.first());
         double[] actual = new double[DEGREE + 1];

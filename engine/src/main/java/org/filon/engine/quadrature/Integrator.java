@@ -101,11 +101,15 @@ public final class Integrator {
         if (halt.reason() == Halt.Reason.BUDGET) {
             return Outcome.of(halt);
         }
-        if (halt.reason() == Halt.Reason.SINGULAR_POINT || !Overflow.neglect(sampler, range, halt)) {
-            failures[halt.amplitude()] = Outcome.of(halt);
-            sampler.discard(halt.amplitude());
+        try {
+            if (halt.reason() == Halt.Reason.SINGULAR_POINT || !Overflow.neglect(sampler, range, halt)) {
+                failures[halt.amplitude()] = Outcome.of(halt);
+                sampler.discard(halt.amplitude());
+            }
+            return null;
+        } catch (Halt outOfBudget) {
+            return Outcome.of(outOfBudget);
         }
-        return null;
     }
 
     /** Integrates with the samples in hand, or returns null if it needs more. Threads may call this at the same time. */

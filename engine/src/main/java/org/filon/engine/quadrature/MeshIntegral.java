@@ -150,24 +150,28 @@ final class MeshIntegral {
 
     /** Returns the last sum as the best that the budget allowed. A peak that is not resolved may hold anything. */
     Outcome outOfBudget() {
-        double[] worst = {0, Double.NaN, 0};
-        visitPanels((panel, partition, weight) -> {
-            double error = integrand.over(panel).reducible();
-            if (error > worst[0]) {
-                worst[0] = error;
-                worst[1] = panel.interval().middle();
-            }
-            worst[2] += error > 0 && Interpolator.mayHidePeak(panel.of(integrand.amplitude())) ? 1 : 0;
-        });
+        List<Panel> panels = new ArrayList<>();
+        visitPanels((panel, partition, weight) -> panels.add(panel));
+        int amplitude = integrand.amplitude();
+        double highest = panels.stream().mapToDouble(panel -> panel.of(amplitude).peak()).max().orElse(0);
+        double error = fixed + reducible;
+        double worst = 0;
+        double place = Double.NaN;
+        for (Panel panel : panels) {
+            double own = integrand.over(panel).reducible();
+            error = own > 0 && Interpolator.mayHidePeak(panel.of(amplitude), highest) ? Double.POSITIVE_INFINITY : error;
+            place = own > worst ? panel.interval().middle() : place;
+            worst = Math.max(worst, own);
+        }
         for (EndIntegral end : ends) {
-            worst[1] = end.remainder().error() > worst[0] ? end.end().limit() : worst[1];
+            place = end.remainder().error() > worst ? end.end().limit() : place;
         }
         return new Outcome(
                 re,
                 im,
-                worst[2] > 0 ? Double.POSITIVE_INFINITY : fixed + reducible,
+                error,
                 Status.BUDGET,
-                "the evaluation budget ran out, with the largest error near x = " + Outcome.place(worst[1])
+                "the evaluation budget ran out, with the largest error near x = " + Outcome.place(place)
                         + "; if the amplitude oscillates there, make that a factor of the kernel, and if it has kinks or"
                         + " peaks, name them as break points; or raise the budget");
     }
