@@ -76,7 +76,8 @@ public final class Interpolator {
 
     /**
      * Whether the samples may have caught only the foot of a peak, so that they bound nothing. The coefficients of one
-     * outlying sample are level. So are those of a wave or of noise, but those fill both halves of a split.
+     * outlying sample are level, and a few such samples stand far above the mean. A wave or noise can look the same,
+     * but fills both halves of a split.
      *
      * @param highest the largest sample on any panel, below whose rounding nothing counts
      */
@@ -84,7 +85,8 @@ public final class Interpolator {
         return p.tail().kind() == SeriesTail.Kind.ROUGH
                 && p.tail().level() > SeriesTail.noiseFloor(Doubles.EPSILON * highest, 0)
                 && p.history().uniform() == 0
-                && 2 * p.tail().top() > SeriesTail.window(p.sizes(), p.degree() / 2);
+                && (2 * p.tail().top() > SeriesTail.window(p.sizes(), p.degree() / 2)
+                        || p.peak() > SeriesTail.WINDOW * p.sizes()[0]);
     }
 
     /** Whether a higher degree promises more than a split: the series is falling, or has not begun to. */

@@ -72,9 +72,14 @@ public final class Overflow {
             }
         }
         double stretch = STRETCH * Math.min(distance(finite, anchors), Math.abs(finite - heaviest) / STRETCH);
+        if (SAMPLES * Math.abs(failing - finite) > stretch) {
+            // The boundary is the origin or an end itself, as that of the domain of √x is.
+            return false;
+        }
+        double negligible = NEGLIGIBLE * most / Math.max(stretch, distance(heaviest, anchors));
         for (int k = 0; k <= SAMPLES; k++) {
             double x = finite + (rightwards ? -stretch : stretch) * k / SAMPLES;
-            if (!(sampler.at(x, amplitude).abs() * stretch <= NEGLIGIBLE * most)) {
+            if (!(sampler.at(x, amplitude).abs() <= negligible)) {
                 return false;
             }
         }

@@ -40,6 +40,9 @@ final class AmplitudeSequence implements RingSequence {
     private @Nullable MomentVector[] moments = {};
     private double relativeError;
 
+    /** How fast h turns at the origin, in radians per unit of x. */
+    private double rate;
+
     AmplitudeSequence(List<Ring> rings, Integrand integrand, Progression points, Asymptote asymptote) {
         this.asymptote = asymptote;
         this.rings = rings;
@@ -87,6 +90,7 @@ final class AmplitudeSequence implements RingSequence {
             int deepest = rings.get(rings.size() - 1).geometry().passed();
             kernel = TaylorKernel.of(points, deepest, integrand.kernel());
             taylor = kernel;
+            rate = Math.max(rate, kernel.rate() / points.distance(kernel.point()));
             moments = Arrays.copyOf(moments, kernel.point() + 1);
             relativeError = Math.max(relativeError, kernel.error());
         }
@@ -176,12 +180,13 @@ final class AmplitudeSequence implements RingSequence {
 
     @Override
     public double errorOfKernel(Complex value) {
-        TaylorKernel kernel = taylor;
         // Moving the singular point by an ulp turns its contribution as far as h turns in that distance.
-        double turn = kernel != null && asymptote.isShifted()
-                ? kernel.rate() * Math.ulp(points.origin()) / points.distance(kernel.point())
-                : 0;
-        return (relativeError + turn) * Math.max(value.abs(), rings.get(rings.size() - 1).size());
+        double turn = asymptote.isShifted() ? rate * Math.ulp(points.origin()) : 0;
+        double largest = value.abs();
+        for (int k = 0; turn > 0 && k < rings.size(); k++) {
+            largest = Math.max(largest, rings.get(k).size());
+        }
+        return relativeError * value.abs() + turn * largest;
     }
 
     private static double[][][] powerMoments(PolynomialBasis basis) {

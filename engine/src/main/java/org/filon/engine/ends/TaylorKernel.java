@@ -39,7 +39,10 @@ record TaylorKernel(int point, Complex[] coefficients, double error) {
     /** About how many radians h turns through from v = 0 to 1. */
     double rate() {
         double size = Math.max(coefficients[0].abs(), coefficients[1].abs());
-        return size == 0 ? 1 : Math.min(1, Math.max(coefficients[1].abs() / size, Math.sqrt(2 * coefficients[2].abs() / size)));
+        // The square root would magnify the rounding of the coefficients.
+        double second = 2 * coefficients[2].abs() / size;
+        double curvature = second > Math.sqrt(error) ? Math.sqrt(second) : 0;
+        return size == 0 ? 1 : Math.min(1, Math.max(coefficients[1].abs() / size, curvature));
     }
 
     private static TaylorKernel expand(Progression points, int point, MomentSource kernel) {

@@ -131,12 +131,23 @@ final class MeshLayout {
             return new Joint(x, values, values, fault, singular);
         }
         double step = Math.max(Math.ulp(x), Double.MIN_NORMAL);
-        double[] below = x > range.from() ? sampler.at(x - step) : values;
-        double[] above = x < range.to() ? sampler.at(x + step) : values;
-        if (sampler.fault(below, x) != null || sampler.fault(above, x) != null) {
-            return new Joint(x, below, above, null, true);
+        double[] below = x - 2 * step > range.from() ? oneSided(x, -step, values) : values;
+        double[] above = x + 2 * step < range.to() ? oneSided(x, step, values) : values;
+        return new Joint(x, below, above, null, sampler.fault(below, x) != null || sampler.fault(above, x) != null);
+    }
+
+    /**
+     * Returns the limit of f at a break from one side. Where the first step changes f far more than the second, f jumps and
+     * the neighbouring double stands in. Otherwise that would only add the slope times an ulp as noise.
+     */
+    private double[] oneSided(double x, double step, double[] values) {
+        double[] next = sampler.at(x + step);
+        double[] afterNext = sampler.at(x + 2 * step);
+        for (int k = 0; k < next.length; k++) {
+            boolean continuous = Math.abs(next[k] - values[k]) <= 2 * Math.abs(afterNext[k] - next[k]);
+            next[k] = continuous && Double.isFinite(next[k]) ? values[k] : next[k];
         }
-        return new Joint(x, below, above, null, false);
+        return next;
     }
 
     /** Returns a joint some way from one point towards another, at which f is finite. */
