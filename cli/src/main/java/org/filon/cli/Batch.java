@@ -132,7 +132,7 @@ final class Batch {
                     csv.text(cells[column]);
                 }
             }
-            Integrals.append(csv, integral);
+            Integrals.append(csv, integral).endRow();
             failures.count(integral, () -> integral.message().startsWith("line ") ? "" : "line " + row.line() + ": ");
         }
         return new Portion(csv.bytes(), failures, rows.get(rows.size() - 1).line());

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.filon.cli.formula.Constants;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.filon.cli.output.Csv;
 import org.filon.cli.table.DataRequest;
 import org.filon.cli.table.DataTable;
@@ -84,45 +85,33 @@ final class DataOptions {
         return table;
     }
 
-    /** Reads the file, or gives null if there is none. The limits are as typed, and default to the table's ends. */
-    @Nullable
-    Data read(Subcommand command, @Nullable String from, @Nullable String to) throws IOException {
-        if (file == null) {
-            requireUnused();
-            return null;
-        } else if (tails != null && from == null && to == null) {
-            throw new IllegalArgumentException("--tails needs a limit beyond the data, as in --from 0 --to inf");
-        }
+    boolean isGiven() {
+        return file != null;
+    }
+
+    boolean hasTails() {
+        return tails != null;
+    }
+
+    /** The file's name, for a title. */
+    String name() {
+        return file == null || TableOptions.isStandardInput(file) ? "standard input" : String.valueOf(file.getFileName());
+    }
+
+    /** Reads the file, in which values may be missing outside the range from low to high. */
+    Samples read(Subcommand command, double low, double high) throws IOException {
         command.requireOutputApartFrom("--data", file);
-        double a = from == null ? Double.NEGATIVE_INFINITY : Constants.limit("--from", from);
-        double b = to == null ? Double.POSITIVE_INFINITY : Constants.limit("--to", to);
-        DataRequest request = new DataRequest(
-                columns,
-                sigma,
-                block(),
-                lines(),
-                transform == null ? null : Formula.parse("--x", transform).realFunction(),
-                Math.min(a, b),
-                Math.max(a, b));
-        TableSource source = table.open(file, command.streams);
-        Samples samples;
+        DoubleUnaryOperator x = transform == null ? null : Formula.parse("--x", transform).realFunction();
+        DataRequest request = new DataRequest(columns, sigma, block(), lines(), x, low, high);
+        TableSource source = table.open(Objects.requireNonNull(file), command.streams);
         try {
-            samples = DataTable.read(source, request);
+            return DataTable.read(source, request);
         } finally {
             source.bytes().close();
         }
-        List<Data.Column> functions = new ArrayList<>();
-        samples.series().forEach(y -> functions.add(new Data.Column(y.name(), amplitude(samples.x(), y))));
-        return new Data(
-                String.valueOf(Path.of(source.name()).getFileName()),
-                samples.variable(),
-                functions,
-                sigma != null,
-                from == null ? samples.least() : within(samples, a),
-                to == null ? samples.greatest() : within(samples, b));
     }
 
-    private void requireUnused() {
+    void requireUnused() {
         String option = !columns.isEmpty() ? "--columns" : sigma != null ? "--sigma" : transform != null ? "--x" : null;
         option = block != null ? "--block" : lines != null ? "--lines" : tails != null ? "--tails" : option;
         if (option != null) {
@@ -154,7 +143,8 @@ final class DataOptions {
                         : Converters.count("the LAST of --lines", ends[1], first, Integer.MAX_VALUE));
     }
 
-    private double within(Samples samples, double limit) {
+    /** Checks a limit of integration against the samples. */
+    double limit(Samples samples, double limit) {
         double nearest = Math.max(samples.least(), Math.min(limit, samples.greatest()));
         if (Math.abs(limit - nearest) <= END_ULPS * Math.ulp(nearest)) {
             return nearest;
@@ -166,8 +156,15 @@ final class DataOptions {
         return limit;
     }
 
-    private Amplitude amplitude(double[] x, Samples.Series y) {
-        Amplitude amplitude = y.im() == null ? Amplitude.samples(x, y.re()) : Amplitude.samples(x, y.re(), y.im());
-        return amplitude;
+    List<Amplitude> amplitudes(Samples samples) {
+        List<Amplitude> amplitudes = new ArrayList<>();
+        for (Samples.Series y : samples.series()) {
+            Amplitude amplitude = y.im() == null
+                    ? Amplitude.samples(samples.x(), y.re())
+                    : Amplitude.samples(samples.x(), y.re(), y.im());
+            amplitude = y.sigma() == null ? amplitude : amplitude.withStandardDeviations(y.sigma());
+            amplitudes.add(tails == null ? amplitude : amplitude.withPowerTails());
+        }
+        return amplitudes;
     }
 }

@@ -10,14 +10,20 @@ final class Failures {
 
     private long rows;
     private long failed;
+    private long digitless;
     private String first = "";
+    private String firstDigitless = "";
     private String roundoff = "";
 
     /** Counts a row. The place, which ends in a colon, is asked for only if the row is the first to fail. */
     void count(Integral integral, Supplier<String> place) {
         rows++;
-        if (integral.status() == Status.ROUNDOFF && roundoff.isEmpty()) {
-            roundoff = integral.message();
+        if (integral.status() == Status.ROUNDOFF) {
+            if (integral.error() >= integral.value().abs()) {
+                firstDigitless = digitless++ == 0 ? place.get() + integral.message() : firstDigitless;
+            } else if (roundoff.isEmpty()) {
+                roundoff = integral.message();
+            }
         }
         if (integral.status().isFailure() && failed++ == 0) {
             String message = integral.message();
@@ -30,6 +36,8 @@ final class Failures {
     void add(Failures later) {
         first = failed == 0 ? later.first : first;
         roundoff = roundoff.isEmpty() ? later.roundoff : roundoff;
+        firstDigitless = digitless == 0 ? later.firstDigitless : firstDigitless;
+        digitless += later.digitless;
         rows += later.rows;
         failed += later.failed;
     }
@@ -38,6 +46,18 @@ final class Failures {
     void explainRoundoff(Streams streams) {
         if (!roundoff.isEmpty()) {
             streams.note("where the status is roundoff, " + roundoff);
+        }
+        warnOfNoDigit(streams);
+    }
+
+    /** Warns of the results that are no larger than their errors, which the exit code does not show. */
+    void warnOfNoDigit(Streams streams) {
+        if (digitless > 0) {
+            streams.note("warning: "
+                    + (rows == 1
+                            ? "the result has no correct digit by its own estimate"
+                            : "by their own estimates, " + digitless + " of " + rows
+                                    + " results have no correct digit; the first is " + firstDigitless));
         }
     }
 

@@ -3,6 +3,7 @@ package org.filon.cli;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.util.Iterator;
+import java.util.List;
 import org.filon.cli.output.Csv;
 import org.filon.cli.output.Output;
 import org.filon.engine.Integral;
@@ -21,13 +22,29 @@ enum Format {
         }
     }
 
-    void write(Integral integral, Output output) throws IOException {
-        switch (this) {
-            case TEXT -> output.write(text(integral));
-            case CSV ->
-                output.write(Integrals.append(new Csv().texts(Integrals.COLUMNS).endRow(), integral)
-                        .bytes());
-            case JSON -> output.write(json(integral));
+    /** Writes a result for each function. JSON has an object to a line. */
+    void write(List<Result> results, Result.Extras extras, Output output) throws IOException {
+        if (this == CSV) {
+            output.write(new Csv().texts(extras.after(Integrals.COLUMNS)).endRow().bytes());
+        }
+        for (int function = 0; function < results.size(); function++) {
+            Result result = results.get(function);
+            String name = extras.names().get(function);
+            switch (this) {
+                case TEXT ->
+                    output.write((function > 0 ? "\n" : "")
+                            + (extras.areSeveral() ? "column       " + name.replaceAll("\\p{Cc}", "?") + "\n" : "")
+                            + text(result.integral())
+                            + (extras.deviations() ? "sigma        " + Csv.digits(result.sigma()) + "\n" : ""));
+                case CSV ->
+                    output.write(extras.endRow(Integrals.append(new Csv(), result.integral()), result, function)
+                            .bytes());
+                case JSON ->
+                    output.write("{" + json(result.integral())
+                            + (extras.deviations() ? ", \"sigma\": " + json(result.sigma()) : "")
+                            + (extras.areSeveral() ? ", \"column\": " + json(name) : "")
+                            + "}\n");
+            }
         }
     }
 
@@ -41,14 +58,16 @@ enum Format {
     }
 
     private static String json(Integral integral) {
-        return "{\"re\": " + json(integral.value().re())
+        return "\"re\": " + json(integral.value().re())
                 + ", \"im\": " + json(integral.value().im())
                 + ", \"error\": " + json(integral.error())
                 + ", \"evaluations\": " + integral.evaluations()
                 + ", \"status\": \"" + integral.status().label()
-                + "\", \"message\": \""
-                + new String(JsonStringEncoder.getInstance().quoteAsString(integral.message()))
-                + "\"}\n";
+                + "\", \"message\": " + json(integral.message());
+    }
+
+    private static String json(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 
     /** JSON has no NaN or infinity. */

@@ -14,10 +14,6 @@ final class Integrals {
 
     private Integrals() {}
 
-    static Amplitude amplitude(Formula formula) {
-        return formula.isComplex() ? Amplitude.complex(formula::value) : Amplitude.real(formula.realFunction());
-    }
-
     static Integral invalid(String message) {
         return new Integral(new Complex(Double.NaN, Double.NaN), Double.POSITIVE_INFINITY, 0, Status.INVALID, message);
     }
@@ -28,14 +24,13 @@ final class Integrals {
         return "the computation failed with " + fault + (trace.length > 0 ? " at " + trace[0] : "");
     }
 
-    /** Ends a row with the {@link #COLUMNS}. */
+    /** Continues a row with the {@link #COLUMNS}. */
     static Csv append(Csv csv, Integral integral) {
         return csv.number(integral.value().re())
                 .number(integral.value().im())
                 .number(integral.error())
                 .count(integral.evaluations())
                 .text(integral.status().label())
-                .text(integral.message())
-                .endRow();
+                .text(integral.message());
     }
 }

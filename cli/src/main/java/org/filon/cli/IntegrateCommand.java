@@ -1,9 +1,10 @@
 package org.filon.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.filon.api.Basis;
 import org.filon.api.Status;
-import org.filon.cli.formula.Constants;
 import org.filon.cli.output.Output;
 import org.filon.engine.Filon;
 import org.filon.engine.FixedRule;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "integrate",
         description = "Integrate F(x) from A to B; with --kernel, F(x) h(x) for a kernel h of frequency W.",
-        footer = {"  filon integrate --from 0 --to 1 'sin(1e6*x)/(1+x^2)'", "  filon integrate --kernel algebraic -P alpha=-0.5 --omega 1e6 --from 0 --to 1 'exp(-x^2)'"})
+        footer = {"  filon integrate --from 0 --to 1 'sin(1e6*x)/(1+x^2)'", "  filon integrate --kernel algebraic -P alpha=-0.5 --omega 1e6 --from 0 --to 1 'exp(-x^2)'", "  filon integrate --data power.dat 'x^2*y*sinc(8*x)'"})
 final class IntegrateCommand extends Subcommand {
     @Mixin
     private KernelChoice kernel = new KernelChoice();
@@ -29,14 +30,8 @@ final class IntegrateCommand extends Subcommand {
     @Option(names = "--omega", paramLabel = "W", order = 10, description = "The frequency of the kernel, and omega in F.")
     private @Nullable String omega;
 
-    @Option(names = "--from", required = true, paramLabel = "A", order = 11, description = "The lower limit, or -inf.")
-    private String from = "";
-
-    @Option(names = "--to", required = true, paramLabel = "B", order = 12, description = "The upper limit, or inf.")
-    private String to = "";
-
-    @Parameters(paramLabel = "F", description = "The integrand, or with --kernel the amplitude, as a formula in x.")
-    private String formula = "";
+    @Mixin
+    private ProblemOptions input = new ProblemOptions();
 
     @Option(
             names = "--format",
@@ -72,10 +67,6 @@ final class IntegrateCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Formula f = Formula.parse(kernel.isGiven() ? "the amplitude" : "the integrand", formula);
-        double frequency = frequency(f);
-        double a = Constants.limit("--from", from);
-        double b = Constants.limit("--to", to);
         Options options = accuracy.options();
         if (nodes == null && derivatives != null) {
             throw new IllegalArgumentException("--derivatives goes with --nodes");
@@ -84,39 +75,48 @@ final class IntegrateCommand extends Subcommand {
         } else if (nodes != null && !kernel.isGiven()) {
             throw new IllegalArgumentException("the rule of --nodes needs a --kernel, and F is then its amplitude");
         }
-        Filon filon = loadFilon();
-        Integrand integrand = kernel.integrand(filon, f).with("omega", frequency);
-        try (Output output = openOutput()) {
-            Integral integral;
-            if (nodes == null) {
-                explanation.print(streams, integrand, a, b, options);
-                integral = integrand.integrate(a, b, options);
-            } else {
-                // As with a basis, the user's split stands.
-                explanation.print(streams, integrand, a, b, options.withBasis(Basis.CHEBYSHEV));
-                integral = apply(
-                        filon.fixedRule(
-                                kernel.from(filon, f::uses), frequency, a, b, nodes, derivatives == null ? 0 : derivatives),
-                        kernel.withConstants(f).with("omega", frequency),
-                        Math.max(a, b),
-                        // The default budget is for measuring the error, and comes on top of the rule's nodes.
-                        accuracy.hasBudget() ? options : options.withMaxEvaluations(options.maxEvaluations() + nodes + 2));
-            }
-            format.write(integral, output);
-            output.commit();
-            return integral.status().isFailure() ? FAILED_INTEGRAL : SUCCESS;
+        Problem problem = input.read(this, kernel.isGiven());
+        if (nodes != null && !problem.tables().isEmpty()) {
+            throw new IllegalArgumentException("the rule of --nodes is for a formula, and takes no --data");
         }
+        double frequency = kernel.frequency(omega, problem.formula(), streams);
+        Filon filon = loadFilon();
+        Integrand integrand = kernel.integrand(filon, problem.formula()).with("omega", frequency);
+        List<Result> results = new ArrayList<>();
+        try (Output output = openOutput()) {
+            // With --nodes, as with a basis, the user's split stands.
+            explanation.print(
+                    streams,
+                    problem.bind(integrand, 0),
+                    problem.from(),
+                    problem.to(),
+                    nodes == null ? options : options.withBasis(Basis.CHEBYSHEV));
+            for (int function = 0; function < problem.functions(); function++) {
+                results.add(
+                        nodes == null
+                                ? problem.integrate(integrand, function, frequency, options)
+                                : new Result(applyRule(filon, problem, frequency, nodes, options)));
+            }
+            format.write(results, problem.extras(), output);
+            output.commit();
+        }
+        if (!problem.tables().isEmpty()) {
+            Failures failures = new Failures();
+            results.forEach(result -> failures.count(result.integral(), () -> ""));
+            failures.warnOfNoDigit(streams);
+        }
+        return results.stream().anyMatch(result -> result.integral().status().isFailure()) ? FAILED_INTEGRAL : SUCCESS;
     }
 
-    private double frequency(Formula f) {
-        boolean needed = kernel.isGiven() || f.uses("omega");
-        if (omega == null && needed) {
-            throw new IllegalArgumentException(
-                    "--omega W is required " + (kernel.isGiven() ? "with --kernel" : "for a formula that has omega"));
-        } else if (omega != null && !needed) {
-            streams.note("--omega plays no part, as there is no --kernel and the formula has no omega");
-        }
-        return omega == null ? 0 : Constants.value("--omega", omega);
+    private Integral applyRule(Filon filon, Problem problem, double frequency, int count, Options options) {
+        Formula f = problem.formula();
+        return apply(
+                filon.fixedRule(
+                        kernel.from(filon, f::uses), frequency, problem.from(), problem.to(), count, derivatives == null ? 0 : derivatives),
+                kernel.withConstants(f).with("omega", frequency),
+                Math.max(problem.from(), problem.to()),
+                // The default budget is for measuring the error, and comes on top of the rule's nodes.
+                accuracy.hasBudget() ? options : options.withMaxEvaluations(options.maxEvaluations() + count + 2));
     }
 
     private Integral apply(FixedRule rule, Formula f, double rightEnd, Options options) {

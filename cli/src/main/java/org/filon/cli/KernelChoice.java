@@ -17,7 +17,7 @@ import org.filon.formula.Integrand;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that choose a kernel and set its parameters. */
+/** The options that choose a kernel, and set its parameters and the formula's constants. */
 final class KernelChoice {
     @Option(
             names = "--kernel",
@@ -70,6 +70,59 @@ final class KernelChoice {
     Integrand integrand(Filon filon, Formula formula) {
         Integrand integrand = Integrand.of(filon, withConstants(formula));
         return name == null ? integrand : integrand.times(from(filon, formula::uses));
+    }
+
+    /** Whether an integrand with this formula depends on the frequency. */
+    boolean needsFrequency(Formula formula) {
+        return isGiven() || formula.uses("omega");
+    }
+
+    /** Reads a single --omega, which is required if it plays a part. */
+    double frequency(@Nullable String omega, Formula formula, Streams streams) {
+        if (omega == null && needsFrequency(formula)) {
+            throw new IllegalArgumentException(
+                    "--omega W is required " + (isGiven() ? "with --kernel" : "for a formula that has omega"));
+        } else if (omega != null && !needsFrequency(formula)) {
+            streams.note("--omega plays no part, as there is no --kernel and the formula has no omega");
+        }
+        return omega == null ? 0 : Constants.value("--omega", omega);
+    }
+
+    /** Returns the name and the text of the one setting that has several values, or null if none has. */
+    Map.@Nullable Entry<String, String> swept(Filon filon) {
+        Map.Entry<String, String> swept = null;
+        for (Map.Entry<String, String> setting : settings().entrySet()) {
+            Parameter parameter = name == null ? null : declared(filon.kernel(name), setting.getKey());
+            boolean number = parameter == null
+                    || parameter.kind() == Parameter.Kind.REAL
+                    || parameter.kind() == Parameter.Kind.INTEGER;
+            if (number && Values.areSeveral(setting.getValue())) {
+                if (swept != null) {
+                    throw new IllegalArgumentException(
+                            "only one parameter can be swept, not both " + swept.getKey() + " and " + setting.getKey());
+                }
+                swept = setting;
+            }
+        }
+        return swept;
+    }
+
+    /** Refuses what is wrong with the settings whatever value the swept one takes. */
+    void requireKnown(Filon filon, Formula formula, String swept) {
+        boolean ofKernel = name != null && declared(filon.kernel(name), swept) != null;
+        (ofKernel ? replacing(swept, List.of()) : at(swept, 0)).integrand(filon, formula);
+    }
+
+    /** Returns this choice with one value for the swept setting. */
+    KernelChoice at(String swept, double value) {
+        return replacing(swept, List.of(swept + "=" + value));
+    }
+
+    private KernelChoice replacing(String swept, List<String> replacement) {
+        KernelChoice choice = new KernelChoice();
+        choice.name = name;
+        settings().forEach((key, text) -> choice.settings.addAll(key.equals(swept) ? replacement : List.of(key + "=" + text)));
+        return choice;
     }
 
     /** Returns the text of each setting by its name. */

@@ -1,85 +1,66 @@
 package org.filon.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.filon.api.Complex;
-import org.filon.cli.formula.Constants;
-import org.filon.cli.output.Csv;
-import org.filon.cli.output.OrderedWork;
+import java.util.Map;
+import java.util.function.Function;
 import org.filon.cli.output.Output;
-import org.filon.cli.output.Progress;
 import org.filon.cli.plot.Plot;
-import org.filon.engine.Amplitude;
+import org.filon.engine.Amplitudes;
 import org.filon.engine.Filon;
-import org.filon.engine.Integral;
 import org.filon.engine.Options;
 import org.filon.engine.Spectrum;
-import org.filon.engine.Sweep;
-import org.filon.formula.Formula;
+import org.filon.formula.FormulaException;
+import org.filon.formula.Integrand;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** One amplitude at many frequencies, streamed in portions. */
+/** One integrand at many frequencies, or at many values of a parameter, streamed in portions. */
 @Command(
         name = "sweep",
-        description = "Integrate a formula or measured data at many frequencies, as omega,re,im,error,status.",
+        description = {
+            "Integrate a formula or measured data at many frequencies, as omega,re,im,error,status.",
+            "Give VALUES to one -P in place of --omega to sweep that parameter."
+        },
         footer = {
-            "  filon sweep --kernel linear --omega 1:1e6:601 --log --from 0 --to 1 'exp(-x)' --plot decay.svg",
-            "  filon sweep --kernel cos --omega 0:50:501 --data correlation.csv"
+            "  filon sweep --omega 1:1e6:601 --log --from 0 --to 1 'exp(-x)*cos(omega*x)' --plot decay.svg",
+            "  filon sweep --omega 0:50:501 --data correlation.csv 'y*cos(2*pi*omega*x)'"
         })
 final class SweepCommand extends Subcommand {
     /** The frequencies in one call of the engine. It is fixed, so that results do not depend on the threads. */
     private static final int PORTION = 16_384;
 
+    /** The same for a table of more rows than that, where each call costs time in proportion to the rows. */
+    private static final int LARGE_PORTION = 1 << 20;
+
     /** The rows that one task prints. Printing costs more than computing, so it is shared out too. */
     private static final int TASK_ROWS = 2048;
-
-    private static final Complex GAP = new Complex(Double.NaN, Double.NaN);
-
-    private record Integrand(Amplitude amplitude, double from, double to, String description) {}
-
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Printed(byte[] bytes, Failures failures, long done) {}
 
     @Mixin
     private KernelChoice kernel = new KernelChoice();
 
     @Option(
             names = "--omega",
-            required = true,
-            paramLabel = "START:STOP:COUNT",
+            paramLabel = "VALUES",
             order = 10,
-            description = "The frequencies, with both ends included.")
-    private String omega = "";
+            description = "The frequencies: START:STOP:COUNT with both ends included, a list such as 1,2,5, or @FILE"
+                    + " for the first column of a table.")
+    private @Nullable String omega;
 
     @Option(names = "--log", order = 11, description = "Space them by equal ratios.")
     private boolean logarithmic;
 
-    @Option(
-            names = "--from",
-            paramLabel = "A",
-            order = 12,
-            description = "The lower limit, or -inf (for data: the least x).")
-    private @Nullable String from;
-
-    @Option(
-            names = "--to",
-            paramLabel = "B",
-            order = 13,
-            description = "The upper limit, or inf (for data: the greatest x).")
-    private @Nullable String to;
-
-    @Parameters(paramLabel = "F", arity = "0..1", description = "The amplitude, as a formula in x.")
-    private @Nullable String formula;
+    @Mixin
+    private ProblemOptions input = new ProblemOptions();
 
     @Mixin
     private Accuracy accuracy = new Accuracy();
 
     @Mixin
-    private DataOptions data = new DataOptions();
+    private Explanation explanation = new Explanation();
 
     @Mixin
     private PlotFile plotFile = new PlotFile();
@@ -90,95 +71,101 @@ final class SweepCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Frequencies frequencies = Frequencies.parse(omega, logarithmic);
         Options options = accuracy.options();
         plotFile.check(this);
-        Data table = data.read(this, from, to);
-        Integrand integrand = table == null ? fromFormula() : fromData(table);
         Filon filon = loadFilon();
-        Sweep sweep = filon.sweep(integrand.amplitude, kernel.from(filon), integrand.from, integrand.to, options);
-        Plot plot = new Plot(
-                        integrand.description + " against " + kernel.describe(),
-                        "integral",
-                        "\u03c9",
-                        frequencies.start(),
-                        frequencies.stop(),
-                        logarithmic)
-                .function("")
-                .bands("error");
-        Failures failures = new Failures();
+        Map.Entry<String, String> parameter = kernel.swept(filon);
+        Values values = values(parameter);
+        Problem problem = input.read(this, kernel.isGiven());
+        String variable = parameter == null ? "omega" : parameter.getKey();
+        Plot plot = plotFile.isWanted() ? plot(problem, parameter == null ? "\u03c9" : variable, values) : null;
+        SweepRows rows = new SweepRows(variable, values, problem.extras(), plot);
+        SweepRows.Source source = parameter == null
+                ? overFrequencies(filon, problem, options)
+                : overParameter(filon, problem, variable, values.portion(0, 1)[0], options);
+        int portion = Math.max(1, Math.min(
+                problem.samples() > PORTION ? LARGE_PORTION : PORTION, LARGE_PORTION / problem.functions()));
+        int task = parameter == null ? Math.max(1, TASK_ROWS / problem.functions()) : 1;
+        Failures failures;
         try (Output output = openOutput()) {
-            output.write(new Csv()
-                    .texts(List.of("omega", "re", "im", "error", "status"))
-                    .endRow()
-                    .bytes());
-            try (Progress progress = streams.progress("frequencies", frequencies.count());
-                    OrderedWork<Printed> work = new OrderedWork<>(options.threads(), printed -> {
-                        progress.write(output, printed.bytes, printed.done);
-                        failures.add(printed.failures);
-                    })) {
-                for (int first = 0; first < frequencies.count(); first += PORTION) {
-                    Spectrum spectrum = sweep.at(frequencies.portion(first, PORTION));
-                    submitPrinting(spectrum, first, work);
-                    if (plotFile.isWanted()) {
-                        draw(spectrum, plot);
-                    }
-                }
-                work.finish();
-            }
+            failures = rows.write(source, portion, task, options.threads(), output, streams);
             output.commit();
         }
-        plotFile.write(plot, streams);
+        if (plot != null) {
+            plotFile.write(plot, streams);
+        }
         failures.explainRoundoff(streams);
         return failures.report(streams);
     }
 
-    private Integrand fromFormula() {
-        if (formula == null || from == null || to == null) {
-            throw new IllegalArgumentException("a sweep needs either --from A --to B 'F', or --data FILE");
+    private Values values(Map.@Nullable Entry<String, String> parameter) throws IOException {
+        if (parameter != null) {
+            if (omega != null && Values.areSeveral(omega)) {
+                throw new IllegalArgumentException(
+                        "a sweep of " + parameter.getKey() + " takes one --omega, not '" + omega + "'");
+            }
+            return Values.parse("-P " + parameter.getKey(), parameter.getValue(), logarithmic, this, input.table());
+        } else if (omega == null) {
+            throw new IllegalArgumentException("a sweep needs --omega START:STOP:COUNT, or -P name=START:STOP:COUNT");
         }
-        return new Integrand(
-                Integrals.amplitude(Formula.parse("the amplitude", formula)),
-                Constants.limit("--from", from),
-                Constants.limit("--to", to),
-                formula + " from " + from + " to " + to);
+        return Values.parse("--omega", omega, logarithmic, this, input.table());
     }
 
-    private Integrand fromData(Data table) {
-        if (formula != null || table.columns().size() > 1) {
-            throw new IllegalArgumentException("a sweep takes one column of --data, or a formula");
+    private SweepRows.Source overFrequencies(Filon filon, Problem problem, Options options) {
+        if (!kernel.needsFrequency(problem.formula())) {
+            throw new IllegalArgumentException(
+                    "nothing depends on omega; use it in the formula, as in 'y*cos(omega*x)', or give a --kernel");
         }
-        return new Integrand(table.columns().get(0).y(), table.from(), table.to(), table.name());
+        Integrand integrand = kernel.integrand(filon, problem.formula());
+        explanation.print(streams, problem.bind(integrand, 0), problem.from(), problem.to(), options);
+        Function<double[], List<Spectrum>> spectra;
+        if (problem.functions() > 1 && input.isBareTable()) {
+            // The columns share the kernel's moments.
+            spectra = filon.sweep(Amplitudes.of(problem.tables()), kernel.from(filon), problem.from(), problem.to(), options)::at;
+        } else {
+            List<Integrand.Sweep> sweeps = new ArrayList<>();
+            for (int function = 0; function < problem.functions(); function++) {
+                sweeps.add(problem.bind(integrand, function).sweep(problem.from(), problem.to(), options));
+            }
+            spectra = omegas -> sweeps.stream().map(sweep -> sweep.at(omegas)).toList();
+        }
+        return omegas -> {
+            List<Spectrum> portion = spectra.apply(omegas);
+            return (index, function) -> Result.of(portion.get(function), index);
+        };
     }
 
-    private static void submitPrinting(Spectrum spectrum, int before, OrderedWork<Printed> work) throws IOException {
-        for (int start = 0; start < spectrum.size(); start += TASK_ROWS) {
-            int first = start;
-            int end = Math.min(spectrum.size(), start + TASK_ROWS);
-            work.submit(() -> {
-                Csv csv = new Csv();
-                Failures failures = new Failures();
-                for (int index = first; index < end; index++) {
-                    double frequency = spectrum.omega(index);
-                    Integral integral = spectrum.get(index);
-                    csv.number(frequency)
-                            .number(integral.value().re())
-                            .number(integral.value().im())
-                            .number(integral.error())
-                            .text(integral.status().label())
-                            .endRow();
-                    failures.count(integral, () -> "omega = " + Csv.digits(frequency) + ": ");
-                }
-                return new Printed(csv.bytes(), failures, (long) before + end);
-            });
+    /** Each value is an integral of its own, which the thread that prints it works out. */
+    private SweepRows.Source overParameter(Filon filon, Problem problem, String name, double first, Options options) {
+        double frequency = kernel.frequency(omega, problem.formula(), streams);
+        Options alone = options.withThreads(1);
+        kernel.requireKnown(filon, problem.formula(), name);
+        if (explanation.isWanted()) {
+            Integrand integrand = kernel.at(name, first).integrand(filon, problem.formula());
+            explanation.print(
+                    streams, problem.bind(integrand, 0).with("omega", frequency), problem.from(), problem.to(), options);
         }
+        return values -> (index, function) -> {
+            try {
+                Integrand integrand = kernel.at(name, values[index]).integrand(filon, problem.formula());
+                return problem.integrate(integrand, function, frequency, alone);
+            } catch (FormulaException mistake) {
+                throw mistake;
+            } catch (IllegalArgumentException refusal) {
+                return new Result(Integrals.invalid(String.valueOf(refusal.getMessage())));
+            }
+        };
     }
 
-    private static void draw(Spectrum spectrum, Plot plot) {
-        for (int index = 0; index < spectrum.size(); index++) {
-            Integral integral = spectrum.get(index);
-            plot.add(
-                    0, spectrum.omega(index), integral.status().isFailure() ? GAP : integral.value(), integral.error());
+    private Plot plot(Problem problem, String variable, Values values) {
+        String title = problem.description() + (kernel.isGiven() ? " against " : " ") + kernel.describe();
+        Plot plot = new Plot(title.strip(), problem.quantity(), variable, values.least(), values.greatest(), logarithmic)
+                .bands(problem.extras().deviations() ? "error + sigma" : "error")
+                .joined(values.isOrdered());
+        problem.extras().names().stream().limit(Plot.MOST_FUNCTIONS).forEach(plot::function);
+        if (problem.functions() > Plot.MOST_FUNCTIONS) {
+            streams.note("the plot shows the first " + Plot.MOST_FUNCTIONS + " columns");
         }
+        return plot;
     }
 }

@@ -3,9 +3,11 @@ package org.filon.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.filon.api.Complex;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -69,5 +71,12 @@ class DataFilesTest {
         assertEquals(2, run.exit());
         assertEquals("", run.out());
         assertTrue(run.err().contains(advice), run.err());
+    }
+
+    @Test
+    void aStepThatGrowsSuddenlyLeavesTheEstimateUseful() throws Exception {
+        NamedCsvRecord row = run("grid-jump.dat", null).rows().get(0);
+        double error = Math.abs(Run.number(row, "re") - (1 / 0.5 - 1 / 1.12));
+        assertTrue(error <= Run.number(row, "error") && Run.number(row, "error") <= 100 * error, row.toString());
     }
 }

@@ -24,7 +24,7 @@ class MainTest {
                 "sweep --kernel cos --omega 0:2:3 --from 0 --to 1 x --plot a.svg --output ./a.svg | name the same file",
                 "scatter --k 1 --theta 1 --picture a.png --output a.png | name the same file",
                 "integrate --kernel cos --from 0 --to 1 x | --omega",
-                "integrate --kernel coz --omega 1 --from 0 --to 1 x | the valid ones are algebraic",
+                "integrate --kernel coz --omega 1 --from 0 --to 1 x | algebraic, bessel-j",
                 "integrate --kernel log -P alpha=1 --omega 1 --from 0 --to 1 x | unknown parameter 'alpha'; the valid ones are c",
                 "integrate --kernel log -P c=1 -P C=2 --omega 1 --from 0 --to 1 x | given twice",
                 "integrate --kernel algebraic -P alpha=-1 --omega 1 --from 0 --to 1 x | alpha must be a real number > -1",
@@ -56,7 +56,7 @@ class MainTest {
     void helpHasAnExample(String command) {
         Run run = Run.of(command + " --help");
         assertEquals(new Run(0, run.out(), ""), run);
-        assertTrue(run.out().contains("[--output FILE]"), run.out());
+        assertTrue(run.out().contains("--output FILE"), run.out());
         assertTrue(run.out().substring(run.out().indexOf("Example:")).contains("filon " + command));
     }
 

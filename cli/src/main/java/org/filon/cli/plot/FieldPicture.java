@@ -27,7 +27,7 @@ public final class FieldPicture {
     // The margins around the field. The colour bar stands in the right one.
     private static final int LEFT = 64;
     private static final int TOP = 16;
-    private static final int RIGHT = 124;
+    private static final int RIGHT = 144;
     private static final int BOTTOM = 56;
     private static final int BAR_LEFT = LEFT + WIDTH + 20;
     private static final int BAR_WIDTH = 20;
@@ -104,7 +104,7 @@ public final class FieldPicture {
         }
         pen.text("x", LEFT + 0.5 * WIDTH, bottom + 40);
         pen.text("y", LEFT - 48, middle - 2);
-        pen.text("Re u", barRight + 59, middle);
+        pen.text("Re u", barRight + 72, middle);
     }
 
     private static void box(Lettering pen, double left, double right) {

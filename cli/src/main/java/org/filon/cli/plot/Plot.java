@@ -52,6 +52,7 @@ public final class Plot {
 
     private final List<Trace> functions = new ArrayList<>();
     private String errorName = "";
+    private boolean joined = true;
 
     /**
      * Starts a plot with no functions.
@@ -85,8 +86,21 @@ public final class Plot {
         return this;
     }
 
-    /** Adds a point. They come in increasing or decreasing order, and one that is not finite leaves a gap. */
+    /** {@return this plot, which joins its points only if they come in increasing or decreasing order} */
+    public Plot joined(boolean ordered) {
+        joined = ordered;
+        return this;
+    }
+
+    /** Adds a point. One that is not finite leaves a gap. */
     public void add(int function, double abscissa, Complex value, double error) {
+        if (!joined) {
+            extend(function, abscissa, new Complex(Double.NaN, Double.NaN), error);
+        }
+        extend(function, abscissa, value, error);
+    }
+
+    private void extend(int function, double abscissa, Complex value, double error) {
         Trace curves = functions.get(function);
         double share = horizontal.share(mirrored ? -abscissa : abscissa);
         double size = value.abs();
@@ -179,7 +193,9 @@ public final class Plot {
         panel.frame(horizontal, horizontal.ticks(12), escape(name));
         boolean shows = false;
         for (Drawn drawn : curves) {
-            shows |= panel.band(drawn.band, drawn.colour);
+            // Beside the bands of the parts, that of the modulus would say nothing more.
+            boolean withParts = functions.size() == 1 && curves.size() > 1 && drawn.colour.equals(MODULUS_COLOUR);
+            shows |= !withParts && panel.band(drawn.band, drawn.colour);
         }
         curves.forEach(drawn -> panel.curve(drawn.band.middle(), drawn.colour));
         return shows;

@@ -27,6 +27,9 @@ final class Blocks {
     /** Digits with no letter but an exponent's, as in a row with the wrong separator. */
     private static final Pattern WORDLESS = Pattern.compile("[^\\p{L}\\d]*+\\d[\\P{L}eEdD]*+");
 
+    /** A cell in which a number stands apart from other text, as in "about 0.5", or has a fraction. */
+    private static final Pattern DIRTY = Pattern.compile("(?s).*\\d[.,]\\d.*|(.*\\h)?[+-]?\\d++(\\h.*)?");
+
     private final TableSource source;
     private final DataLayout layout;
     private final Scan scan;
@@ -157,7 +160,12 @@ final class Blocks {
         if (row.line() <= layout.start() || layout.isHeader(row) || isCount(row, block)) {
             return null;
         }
-        boolean belowHeader = layout.start() > 0 && block.from == 0 && Cells.numbers(row) > 0;
+        // Settings come above a header, and below it at most a row of units, such as "1/s,1".
+        boolean named = layout.header().literal() && layout.header().line() < row.line();
+        boolean dirty = named
+                && row.filled() == layout.width()
+                && DIRTY.matcher(row.cell(Math.max(0, xColumn))).matches();
+        boolean belowHeader = (layout.start() > 0 || dirty) && block.from == 0 && Cells.numbers(row) > 0;
         boolean belongs = Double.isNaN(misfit.x())
                 ? row.filled() == layout.width() && Cells.holdsOnlyValues(row)
                 : inOrder(misfit.x(), scan.x(block.from), scan.x(block.from + 1))
