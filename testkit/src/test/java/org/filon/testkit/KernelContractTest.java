@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.InitialMoments;
 import org.filon.api.Interval;
@@ -20,7 +21,10 @@ import org.filon.api.Ode;
 import org.filon.api.OscillatoryKernel;
 import org.filon.api.Piece;
 import org.filon.api.Recurrence;
+import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
+import org.filon.engine.Filon;
+import org.filon.engine.Kernel;
 import org.filon.special.Sinusoid;
 import org.filon.testkit.Specimens.Altered;
 import org.junit.jupiter.api.DynamicTest;
@@ -127,6 +131,7 @@ class KernelContractTest {
                 w -> Specimens.power(w, -0.5, 0.3),
                 w -> Specimens.power(w, -1, 0.3),
                 Sinusoid.Family.COSINE,
+                Specimens::squaredCosine,
                 w -> Specimens.beat(w, 3),
                 w -> Specimens.beat(w, 4));
         for (WaveFamily family : families) {
@@ -204,6 +209,73 @@ class KernelContractTest {
     }
 
     @Test
+    void infiniteRangesPassAndAnOdeThatIsWrongFarOutFails() {
+        for (Sample sample : List.of(Sample.on(0, Double.POSITIVE_INFINITY), Sample.on(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))) {
+            Contract contract = on(sample, w -> Specimens.power(w, -0.5, 0.3));
+            assertPasses(contract.odeAnnihilatesTheValues());
+            assertPasses(contract.specialPointsAreDeclared());
+            assertPasses(contract.momentsMatchBruteForce());
+            assertPasses(contract.errorEstimatesAreHonest());
+            assertPasses(contract.engineDefaultsGiveTheSameResults());
+            assertPasses(contract.costIsFlatInOmega());
+            Contract broken = on(sample, w -> new Altered(Specimens.plain(w)) {
+                @Override
+                public Complex[] values(double x) {
+                    return Specimens.plain(x > 1000 ? -w : w).values(x);
+                }
+            });
+            assertFails("does not annihilate", broken.odeAnnihilatesTheValues());
+        }
+    }
+
+    @Test
+    void aProviderThatNoSampleReachesFails() {
+        assertDoesNotThrow(withProviders(Specimens::plain, new PlainStart(), new PlainRows(0))::providersAreCalled);
+        // The rows of a plane wave need no starting values.
+        Contract idle = withProviders(Specimens::plain, new PlainStart(), null);
+        String message = assertThrows(AssertionError.class, idle::providersAreCalled).getMessage();
+        assertTrue(message.contains("InitialMomentProvider was never called"), message);
+    }
+
+    @Test
+    void aFamilyThatClaimsTheWrongSinusoidFails() {
+        Contract contract = new Contract(new WaveFamily() {
+            @Override
+            public Wave at(double omega) {
+                return Specimens.plain(omega);
+            }
+
+            @Override
+            public Optional<Harmonic> asSinusoid() {
+                return Sinusoid.Family.COSINE.asSinusoid();
+            }
+        });
+        assertFails("WaveFamily.asSinusoid()", contract.momentsMatchBruteForce());
+    }
+
+    @Test
+    void aComposedKernelIsHeldToItsValues() {
+        ComposedKernelContract contract = new ComposedKernelContract() {
+            @Override
+            protected Filon filon() {
+                return Filon.builder().withoutDiscovery().addKernel(new Specimens.Specimen(Sinusoid.Family.COSINE)).build();
+            }
+
+            @Override
+            protected Kernel kernel(Filon filon) {
+                return filon.kernel("specimen").times(filon.kernel("specimen").of(0.5, 1));
+            }
+
+            @Override
+            protected List<Sample> samples() {
+                return List.of(Sample.on(-1, 2).upToFrequency(1e3));
+            }
+        };
+        assertPasses(contract.momentsMatchBruteForce());
+        assertPasses(contract.errorEstimatesAreHonest());
+    }
+
+    @Test
     void anUnregisteredKernelFails() {
         String message = assertThrows(AssertionError.class, new Contract(Specimens::plain)::isRegisteredForBothPaths)
                 .getMessage();
@@ -220,6 +292,15 @@ class KernelContractTest {
             @Override
             protected Optional<MomentRecurrence> recurrence() {
                 return Optional.ofNullable(rows);
+            }
+        };
+    }
+
+    private static Contract on(Sample sample, WaveFamily family) {
+        return new Contract(family) {
+            @Override
+            protected List<Sample> samples() {
+                return List.of(sample);
             }
         };
     }

@@ -86,6 +86,16 @@ final class Specimens {
                 SpecialPoint.stationary(0));
     }
 
+    /** cos² ωx, half of which does not oscillate. */
+    static Wave squaredCosine(double omega) {
+        Polynomial zero = Polynomial.real(0);
+        return Wave.of(Ode.of(zero, Polynomial.real(4 * omega * omega), zero, Polynomial.real(1)), x -> new Complex[] {
+            Complex.real(0.5 + 0.5 * Math.cos(2 * omega * x)),
+            Complex.real(-omega * Math.sin(2 * omega * x)),
+            Complex.real(-2 * omega * omega * Math.cos(2 * omega * x))
+        });
+    }
+
     /** |x − c|^α exp(iωx), or exp(iωx)/(x − c) for α = −1. */
     static Wave power(double omega, double alpha, double c) {
         return firstOrder(

@@ -24,6 +24,9 @@ final class CompositeMoments {
     /** A part this narrow has no doubles left to split at. */
     private static final double NARROWEST_ULPS = 4;
 
+    /** Expanding this many pieces of a hand-over costs about as much as solving one recurrence. */
+    private static final int PIECES_IN_A_PART = 4;
+
     private final WorkBudget budget;
     private int depth;
 
@@ -80,7 +83,7 @@ final class CompositeMoments {
             PanelRecurrence.@Nullable Attempt attempt,
             Assembly assembly,
             GrowthLimit limit) {
-        boolean spent = !budget.spend(1) || depth > DEEPEST;
+        boolean spent = !budget.spend(1 + pieces.size() / PIECES_IN_A_PART) || depth > DEEPEST;
         boolean last = spent || Doubles.ulpsAcross(part) < NARROWEST_ULPS;
         if (attempt != null) {
             MomentVector moments = attempt.moments();

@@ -23,7 +23,7 @@ public record Weights(double[] nodes, double[] re, double[] im) {
 
     /** The weights are the transpose of the interpolating transform, applied to the moments. */
     public static Weights polynomial(MomentSource kernel, Interval range, PolynomialBasis basis, int count) {
-        MomentVector moments = finite(kernel.moments(range, basis, count, GrowthLimit.EVERY_MOMENT));
+        MomentVector moments = usable(kernel, kernel.moments(range, basis, count, GrowthLimit.EVERY_MOMENT));
         Grid grid = basis.grid(count - 1);
         double[] nodes = new double[count];
         Arrays.setAll(nodes, j -> Doubles.global(range, grid.nodes()[count - 1 - j]));
@@ -33,7 +33,7 @@ public record Weights(double[] nodes, double[] re, double[] im) {
     /** wⱼ = (1/n) Σ σ_k exp(−ikxⱼ) over |k| ≤ n/2, with the terms at exactly n/2 halved, and xⱼ = a + 2πj/n. */
     public static Weights periodic(MomentSource kernel, Interval period, int count) {
         int highest = count / 2;
-        MomentVector moments = finite(kernel.fourierMoments(period, highest + 1));
+        MomentVector moments = usable(kernel, kernel.fourierMoments(period, highest + 1));
         double[] terms = new double[2 * count];
         for (int k = -highest; k <= highest; k++) {
             Complex term = moments.get(k + highest)
@@ -60,8 +60,12 @@ public record Weights(double[] nodes, double[] re, double[] im) {
         return new Weights(backwards(nodes, 1), backwards(re, -1), backwards(im, -1));
     }
 
-    /** Refuses moments that could not be computed. */
-    static MomentVector finite(MomentVector moments) {
+    /** Refuses moments that could not be computed, since a rule has no error estimate to show it in. */
+    static MomentVector usable(MomentSource kernel, MomentVector moments) {
+        if (kernel.exhausted()) {
+            throw new IllegalArgumentException(
+                    "the kernel's moments need more work than is allowed; shorten the range or lower the frequency");
+        }
         for (int n = 0; n < moments.count(); n++) {
             if (!moments.get(n).isFinite()) {
                 throw new IllegalArgumentException("the kernel's moments are not finite on this range");

@@ -36,6 +36,19 @@ class LeastSquaresTest {
         return new Solution(values, new double[2], new double[] {1, 1});
     }
 
+    /** Both solvers work in blocks of 4096. Up to n = x the forward run is stable too. */
+    @ParameterizedTest
+    @ValueSource(ints = {4095, 4096, 4097, 4098, 4099, 4100, 9000})
+    void blocksJoinWithoutASeam(int count) {
+        double x = 9900;
+        Solution forward = ForwardRun.solve(new BesselRows(x), starts(x), 0.01, count, n -> 1e6);
+        Solution banded = LeastSquares.solve(new BesselRows(x), starts(x), 0.01, count, count);
+        for (int n : new int[] {2, 4093, 4094, count - 3, count - 2, count - 1}) {
+            assertEquals(BesselJ.value(n, x), forward.re()[n], 1e-13, "n = " + n);
+            assertEquals(BesselJ.value(n, x), banded.re()[n], 1e-13, "n = " + n);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1e-60, 1e-5, 1, 30})
     void solveIsStableWhereTheForwardRunGivesUp(double x) {
