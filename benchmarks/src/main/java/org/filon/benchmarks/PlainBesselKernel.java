@@ -6,6 +6,7 @@ import org.filon.api.Interval;
 import org.filon.api.Ode;
 import org.filon.api.OscillatoryKernel;
 import org.filon.api.Polynomial;
+import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
 import org.filon.special.Bessel;
@@ -28,7 +29,8 @@ final class PlainBesselKernel implements OscillatoryKernel {
     public WaveFamily waves(Arguments arguments, Interval range) {
         return omega -> Wave.of(
                 Ode.of(Polynomial.real(0, omega * omega), Polynomial.real(1), Polynomial.real(0, 1)),
-                x -> values(omega, x));
+                x -> values(omega, x),
+                SpecialPoint.singular(0));
     }
 
     private static Complex[] values(double omega, double x) {

@@ -44,6 +44,7 @@ public final class FixedRule {
             throw new IllegalArgumentException(
                     "the number of derivatives must be from 0 to " + MOST_DERIVATIVES + ", not " + s);
         }
+        Rule.requireHeap(nu + 2);
         if (Rule.isEmpty(kernel, omega, a, b)) {
             setting = null;
         } else {

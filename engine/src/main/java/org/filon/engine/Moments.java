@@ -8,13 +8,14 @@ import org.filon.engine.basis.PolynomialBasis;
 import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.support.Heap;
 
 /** The moments σₙ = ∫ φₙ h dx of a kernel over an interval, for |n| below a count. Immutable. */
 public final class Moments {
     private static final int MOST = 10_000_000;
 
-    /** A moment and its error take 24 bytes, the solver 8 more for a while, and the collector needs room to move them. */
-    private static final int BYTES_EACH = 40;
+    /** A moment and its error take 24 bytes, the solver 8 more for a while, and the collector needs room around them. */
+    private static final int BYTES_EACH = 48;
 
     private final MomentVector vector;
     private final int first;
@@ -30,11 +31,7 @@ public final class Moments {
         if (count < 1 || count > MOST) {
             throw new IllegalArgumentException("the count of moments must be from 1 to " + MOST + ", not " + count);
         }
-        long megabytes = ((basis == Basis.FOURIER ? 2L : 1L) * count * BYTES_EACH) >> 20;
-        if (megabytes > (Runtime.getRuntime().maxMemory() >> 20)) {
-            throw new IllegalArgumentException(count + " moments need a heap of " + megabytes + " MB, but Java has "
-                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB; ask for fewer, or raise -Xmx");
-        }
+        Heap.require((basis == Basis.FOURIER ? 2L : 1L) * count * BYTES_EACH, count + " moments");
         Interval range = Limits.finiteRange(a, b);
         MomentSource source = kernel.integrable(omega, range);
         MomentVector vector;

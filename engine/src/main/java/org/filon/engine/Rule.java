@@ -9,6 +9,7 @@ import org.filon.api.Interval;
 import org.filon.engine.basis.PolynomialBasis;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.rule.Weights;
+import org.filon.engine.support.Heap;
 
 /**
  * A prepared rule ∫ f h dx ≈ Σ wⱼ f(xⱼ), for one kernel, frequency and range. It integrates the interpolant of f at its
@@ -23,6 +24,9 @@ public final class Rule {
 
     /** Gauss points and their weights cost the square of their number. */
     private static final int MOST_GAUSS_NODES = 4096;
+
+    /** Nearly all of it is for the FFT, which pads a length with a large prime factor to between two and four times that. */
+    private static final int BYTES_FOR_A_NODE = 400;
 
     private final double[] nodes;
     private final double[] weightsRe;
@@ -40,6 +44,7 @@ public final class Rule {
         if (count < 2 || count > most) {
             throw new IllegalArgumentException("a " + name + " rule has from 2 to " + most + " nodes, not " + count);
         }
+        requireHeap(count);
         if (isEmpty(kernel, omega, a, b)) {
             return new Rule(Weights.zero(a, count));
         }
@@ -53,6 +58,11 @@ public final class Rule {
             weights = Weights.polynomial(source, range, PolynomialBasis.of(basis), count);
         }
         return new Rule(a < b ? weights : weights.reversed());
+    }
+
+    /** Refuses a rule whose transform cannot fit in memory. */
+    static void requireHeap(int nodes) {
+        Heap.require((long) nodes * BYTES_FOR_A_NODE, nodes + " nodes");
     }
 
     /** Checks what every rule needs, and returns whether the range is empty. */

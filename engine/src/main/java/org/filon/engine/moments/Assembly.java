@@ -12,6 +12,9 @@ import org.filon.special.arithmetic.Fma;
  * own Clenshaw–Curtis points, and that rule integrates the panel's polynomials: σₙ += Σ wⱼ Tₙ(tⱼ).
  */
 public final class Assembly {
+    /** The sizes of the coefficients of a panel's Tₙ in a part's polynomials sum to about this, and reach this far beyond n√λ. */
+    private static final double SPREAD = 1.5;
+
     private final Interval panel;
     private final MomentVector sum;
     private double largestPart;
@@ -69,7 +72,7 @@ public final class Assembly {
         for (int j = 0; j < points.length; j++) {
             points[j] = local(part, part.halfWidth() * (1 + points[j]));
         }
-        add(points, moments, Math.min(1, 1.5 * Math.sqrt(part.halfWidth() / panel.halfWidth())));
+        add(points, moments, Math.min(1, SPREAD * Math.sqrt(part.halfWidth() / panel.halfWidth())));
     }
 
     /**
@@ -84,7 +87,7 @@ public final class Assembly {
         double[] weightsIm = grid.weights(Arrays.copyOf(moments.im(), points.length));
         addRule(points, weightsRe, weightsIm);
         for (int n = 0; n < count(); n++) {
-            sum.error()[n] += 1.5 * moments.error()[Math.min(moments.count() - 1, (int) Math.ceil(stretch * n))];
+            sum.error()[n] += SPREAD * moments.error()[Math.min(moments.count() - 1, (int) Math.ceil(stretch * n))];
         }
         largestPart = Math.max(largestPart, moments.scale());
     }

@@ -13,6 +13,12 @@ import org.filon.special.Phase;
 
 /** The moments ∫ exp(inx) h dx of a periodic wave over one period. The recurrence runs outwards from n = 0, both ways. */
 final class FourierMoments {
+    /** Up to this rate it is cheap to solve past the turning point, however few moments are wanted. */
+    private static final double LOW_RATE = 256;
+
+    /** What rounding takes from 2π. */
+    private static final double TWO_PI_LOW = 2.4492935982947064e-16;
+
     private FourierMoments() {}
 
     /** Returns the moments for |n| below the count, with σₙ at place n + count − 1. */
@@ -27,37 +33,40 @@ final class FourierMoments {
         }
         StableSolver.Data data = new StableSolver.Data(ode.order(), rate, starts.largest(), 0, 0, 0, 1);
         MomentVector moments = new MomentVector(2 * count - 1);
-        for (int direction = -1; direction <= 1; direction += 2) {
-            // The starting values are those from −(free − 1)/2 to free/2.
-            int origin = direction > 0 ? -((free - 1) / 2) : free / 2;
-            MomentVector ordered = new MomentVector(free);
-            for (int j = 0; j < free; j++) {
-                int n = origin + direction * j;
-                int place = n > 0 ? 2 * n - 1 : -2 * n;
-                ordered.set(j, starts.get(place), starts.error()[place]);
-            }
-            int length = Math.max(free, count + Math.abs(origin));
-            StableSolver solver =
-                    new StableSolver(new Outwards(rows, origin, direction), ordered, data, GrowthLimit.EVERY_MOMENT);
-            MomentVector run = solver.forward(length);
-            if (run == null) {
-                int spare = rate < 2.0 * length + 256 ? solver.spareBeyondRate(length) : length;
-                run = solver.leastSquares(length, spare, 4096 + 2 * length);
-            }
-            for (int n = 0; n < count; n++) {
-                int j = n + Math.abs(origin);
-                moments.set(count - 1 + direction * n, run.get(j), run.error()[j]);
-            }
-        }
+        runOutwards(rows, starts, data, -1, moments);
+        runOutwards(rows, starts, data, 1, moments);
         moments.setScale(moments.largest());
         return moments;
+    }
+
+    /** Fills in the moments whose n has one sign. */
+    private static void runOutwards(
+            Recurrence rows, MomentVector starts, StableSolver.Data data, int direction, MomentVector moments) {
+        int free = starts.count();
+        int count = (moments.count() + 1) / 2;
+        // The starting values are those from −(free − 1)/2 to free/2.
+        int origin = direction > 0 ? -((free - 1) / 2) : free / 2;
+        MomentVector ordered = new MomentVector(free);
+        for (int j = 0; j < free; j++) {
+            int n = origin + direction * j;
+            int place = n > 0 ? 2 * n - 1 : -2 * n;
+            ordered.set(j, starts.get(place), starts.error()[place]);
+        }
+        int length = Math.max(free, count + Math.abs(origin));
+        StableSolver solver = new StableSolver(new Outwards(rows, origin, direction), ordered, data, GrowthLimit.EVERY_MOMENT);
+        MomentVector run = solver.forward(length);
+        run = run != null ? run : solver.leastSquaresToHighDegree(length, length, LOW_RATE);
+        for (int n = 0; n < count; n++) {
+            int j = n + Math.abs(origin);
+            moments.set(count - 1 + direction * n, run.get(j), run.error()[j]);
+        }
     }
 
     /** Returns 2π less the length of the interval, which rounding keeps from being exactly a period. */
     static double gap(Interval period) {
         double length = period.to() - period.from();
         return (2 * Math.PI - length)
-                + (2.4492935982947064e-16 - SinusoidMoments.roundoff(period.to(), -period.from(), length));
+                + (TWO_PI_LOW - SinusoidMoments.roundoff(period.to(), -period.from(), length));
     }
 
     /** Returns σ₀, σ₁, σ₋₁, … by expanding exp(inx) in Chebyshev polynomials. */

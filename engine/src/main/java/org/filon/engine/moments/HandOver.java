@@ -7,6 +7,7 @@ import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Piece;
 import org.filon.engine.basis.ChebyshevGrid;
+import org.filon.engine.basis.SeriesTail;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
 import org.filon.special.arithmetic.Fma;
@@ -14,7 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One {@link Piece} of a panel, with its factor and its change of variable expanded in Chebyshev series. */
 final class HandOver {
+    private static final int LOWEST_FACTOR_DEGREE = 16;
+
+    /** Beyond this degree it is cheaper to split the panel. */
     private static final int HIGHEST_FACTOR_DEGREE = 128;
+
+    /** From this degree on, a series that has not reached rounding is taken to have met the factor's noise. */
+    private static final int NOISY_DEGREE = 64;
+
+    /** The terms beyond a resolved series, and their aliases, sum to at most this many times its last. */
+    private static final double TAIL_MARGIN = 4;
+
+    /** A change of variable that needs a degree above this, plus four for each of the panel's, is not smooth enough. */
+    private static final int HIGHEST_POSITION_DEGREE = 256;
 
     /** A factor whose last coefficients stall below this, relative to its size, is resolved down to its own noise. */
     private static final double NOISE = 1e-13;
@@ -59,7 +72,7 @@ final class HandOver {
     private boolean expandFactor(DoubleFunction<Complex> factor) {
         double[] re = {};
         double[] im = {};
-        for (int degree = 16; degree <= HIGHEST_FACTOR_DEGREE; degree *= 2) {
+        for (int degree = LOWEST_FACTOR_DEGREE; degree <= HIGHEST_FACTOR_DEGREE; degree *= 2) {
             ChebyshevGrid grid = ChebyshevGrid.of(degree);
             int step = re.length == 0 ? 1 : 2;
             re = Doubles.spread(re, new double[degree + 1]);
@@ -75,8 +88,8 @@ final class HandOver {
             if (!Double.isFinite(factorPeak)) {
                 return true;
             }
-            double tail = tail(factorRe) + tail(factorIm);
-            double enough = degree >= 64 ? NOISE : 4 * Doubles.EPSILON;
+            double tail = SeriesTail.top(factorRe, factorIm, degree + 1);
+            double enough = degree >= NOISY_DEGREE ? NOISE : 4 * Doubles.EPSILON;
             if (tail <= Math.max(enough, 0.25 * piece.accuracy()) * factorPeak) {
                 chopFactor(tail);
                 return true;
@@ -96,7 +109,7 @@ final class HandOver {
         factorRe = Arrays.copyOf(factorRe, length);
         factorIm = Arrays.copyOf(factorIm, length);
         // Most of what is dropped is the samples' own noise. The true series beneath it falls geometrically.
-        error += factorPeak == 0 ? 0 : (Math.min(dropped, 4 * noise) + 4 * tail) / factorPeak;
+        error += factorPeak == 0 ? 0 : (Math.min(dropped, TAIL_MARGIN * noise) + TAIL_MARGIN * tail) / factorPeak;
     }
 
     /** Samples x(y) until the panel's highest polynomial, as a function of y, is resolved. */
@@ -107,7 +120,7 @@ final class HandOver {
         double covered = Math.abs(position.applyAsDouble(offset(1)) - position.applyAsDouble(0));
         double least = highest * Math.sqrt(0.5 * covered / assembly.panel().halfWidth()) + 4;
         int lowest = Math.max(32, 2 * Integer.highestOneBit((int) Math.min(least, highest + 4)));
-        for (int degree = lowest; degree <= 256 + 4 * highest; degree *= 2) {
+        for (int degree = lowest; degree <= HIGHEST_POSITION_DEGREE + 4 * highest; degree *= 2) {
             ChebyshevGrid grid = ChebyshevGrid.of(degree);
             int step = t.length == 0 ? 1 : 2;
             t = Doubles.spread(t, new double[degree + 1]);
@@ -118,15 +131,13 @@ final class HandOver {
             for (int j = 0; j <= degree; j++) {
                 composed[j] = chebyshev(highest, t[j]) + t[j];
             }
-            double[] series = grid.coefficients(composed);
+            double[] sizes = grid.coefficients(composed);
+            Arrays.setAll(sizes, n -> Math.abs(sizes[n]));
             // Beside an end of the panel, the rounding of t alone moves Tₙ by n² ulps.
             double noise = (4 + 2.0 * highest * (highest + 8)) * Doubles.EPSILON;
-            if (!(tail(series) > noise)) {
+            if (!(SeriesTail.window(sizes, degree) > noise)) {
                 points = t;
-                count = degree + 1;
-                while (count > 2 && Math.abs(series[count - 1]) <= noise / 8) {
-                    count--;
-                }
+                count = SeriesTail.significant(sizes, noise / 8, 2);
                 // The lower polynomials need the digits that the highest can spare.
                 count = Math.min(degree + 1, count + count / 8 + 2);
                 return true;
@@ -175,12 +186,6 @@ final class HandOver {
 
     private double offset(double t) {
         return piece.interval().halfWidth() * (1 + t);
-    }
-
-    private static double tail(double[] coefficients) {
-        int n = coefficients.length - 1;
-        return Math.max(
-                Math.abs(coefficients[n]), Math.max(Math.abs(coefficients[n - 1]), Math.abs(coefficients[n - 2])));
     }
 
     /** Returns Tₙ(t) in log n steps, from T₂ₖ = 2Tₖ² − 1 and T₂ₖ₊₁ = 2TₖTₖ₊₁ − t. */

@@ -18,6 +18,12 @@ final class PanelRecurrence {
     /** A special point inside this Bernstein ellipse gives a free solution that grows too slowly to be told apart. */
     private static final double NEAR = 2;
 
+    /** The logarithm of 10¹⁶, by which a free solution must grow across the spare unknowns for their error to be lost. */
+    private static final double LOG_OF_GAIN = 37;
+
+    /** About one band, since the last is set to zero. */
+    private static final int FEWEST_SPARE = 10;
+
     private PanelRecurrence() {}
 
     /** Moments, and whether they kept within the limit. */
@@ -65,9 +71,10 @@ final class PanelRecurrence {
             if (ellipse < NEAR && starts == null) {
                 return null;
             }
-            // A free solution grows like ρⁿ, and must gain 10¹⁶.
-            spare = ellipse < NEAR ? count : (int) (10 + 37 / Math.log(ellipse));
+            // A free solution grows like ρⁿ.
+            spare = ellipse < NEAR ? count : (int) (FEWEST_SPARE + LOG_OF_GAIN / Math.log(ellipse));
         }
+        // This allows one more try, with three times as many.
         moments = solver.leastSquares(count, spare, 3 * (spare + rows.width()) + 64);
         return new Attempt(moments, solver.wasStable());
     }
@@ -98,8 +105,8 @@ final class PanelRecurrence {
         StableSolver solver = new StableSolver(rows, starts, StableSolver.Data.of(ode), GrowthLimit.EVERY_MOMENT);
         MomentVector moments = known > 0 ? null : solver.forward(count);
         if (moments == null) {
-            int spare = ode.rate() < 2.0 * count ? solver.spareBeyondRate(count) : 64 + count / 16;
-            moments = solver.leastSquares(count, spare, 4096 + 2 * count);
+            // The free solutions of an end grow like a power of n, so they are damped by a share of the count.
+            moments = solver.leastSquaresToHighDegree(count, 64 + count / 16, 0);
         }
         return new Attempt(moments, solver.wasStable());
     }

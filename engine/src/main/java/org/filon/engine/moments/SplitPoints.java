@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a wave's special points lie with respect to a panel, and where to split it because of them. */
 final class SplitPoints {
+    /** A special point counts as near an end if it is within this share of the length. Its ellipse then has ρ < 2. */
+    private static final double NEAR = 0.125;
+
     private SplitPoints() {}
 
     static @Nullable SpecialPoint poleInside(List<SpecialPoint> points, Interval panel) {
@@ -52,9 +55,9 @@ final class SplitPoints {
         double cut = panel.middle();
         if (!Double.isNaN(inside)) {
             cut = inside;
-        } else if (left < length / 8 && right >= length / 8) {
+        } else if (left < NEAR * length && right >= NEAR * length) {
             cut = panel.from() + (0.25 * length - 0.75 * left);
-        } else if (right < length / 8 && left >= length / 8) {
+        } else if (right < NEAR * length && left >= NEAR * length) {
             cut = panel.to() - (0.25 * length - 0.75 * right);
         }
         cut = isInside(panel, cut) ? cut : panel.middle();

@@ -28,6 +28,12 @@ final class StableSolver {
     /** The wave's values are coarse if their error is this many times that of rounding. */
     private static final double COARSE_VALUES = 32;
 
+    /** This many spare unknowns take a few milliseconds, and are allowed however few moments are wanted. */
+    private static final int MOST_SPARE_FOR_FEW = 4096;
+
+    /** The response is to one sample of the errors, which may be a few times too small. */
+    private static final double RESPONSE_MARGIN = 4;
+
     private final Recurrence rows;
     private final @Nullable MomentVector given;
     private final Solution starts;
@@ -124,11 +130,26 @@ final class StableSolver {
         return stable || evenIfUnstable ? withErrors(solution, method) : null;
     }
 
-    /** The spare unknowns that take a solve past the turning point n = rate, which is rate^(1/3) wide. */
+    /**
+     * Returns any number of moments by least squares. It solves past the turning point if that at most doubles the work, and
+     * raises the spare unknowns until they are a few times the count.
+     *
+     * @param spare how many to take at first if the turning point is out of reach
+     * @param cheapRate a rate that is within reach whatever the count
+     */
+    MomentVector leastSquaresToHighDegree(int count, int spare, double cheapRate) {
+        boolean turns = data.rate < 2.0 * count + cheapRate;
+        return leastSquares(count, turns ? spareBeyondRate(count) : spare, MOST_SPARE_FOR_FEW + 2 * count);
+    }
+
+    /**
+     * The spare unknowns that take a solve past the turning point n = rate. At m beyond it, a free solution has grown by about
+     * exp(0.94 m^(3/2)/√rate), which is 10¹⁶ at m = 11.5 rate^(1/3). The last moments of a series need only a third of that.
+     */
     int spareBeyondRate(int count) {
-        double turning = Math.cbrt(data.rate);
-        double past = limit != GrowthLimit.EVERY_MOMENT ? 4 + 4 * turning : 12 + 11 * turning;
-        return (int) Math.max(past, data.rate + 12 + 11 * turning - count);
+        double beyond = 12 + 11 * Math.cbrt(data.rate);
+        double pastLast = limit == GrowthLimit.EVERY_MOMENT ? beyond : 4 + 4 * Math.cbrt(data.rate);
+        return (int) Math.max(pastLast, data.rate + beyond - count);
     }
 
     /** Multiplies the growth by the errors that it acts on: the rows' rounding, the starting values' and the end values'. */
@@ -145,7 +166,7 @@ final class StableSolver {
                 seen = n < response.count()
                         ? Math.max(seen, new Complex(response.re()[n], response.im()[n]).abs())
                         : seen * (growth[n] / growth[n - 1]);
-                ofEnds = Math.min(ofEnds, 4 * seen + (n + 2.0) * (n + 2) * data.leastError);
+                ofEnds = Math.min(ofEnds, RESPONSE_MARGIN * seen + (n + 2.0) * (n + 2) * data.leastError);
             }
             errors[n] = growth[n] * unit + ofEnds;
         }

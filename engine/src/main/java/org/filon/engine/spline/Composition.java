@@ -9,6 +9,7 @@ import org.filon.engine.piecewise.Knots;
 import org.filon.engine.piecewise.PiecewisePolynomial;
 import org.filon.engine.quadrature.Goal;
 import org.filon.engine.support.Doubles;
+import org.filon.engine.support.Heap;
 import org.filon.engine.support.Interruption;
 
 /**
@@ -84,7 +85,7 @@ final class Composition {
         int first = table.intervalAbove(range.from());
         int last = table.intervalBelow(range.to());
         long bytes = Footprint.ofSamples(table.count(), data.parts().size()) + Footprint.ofPieces(last - first);
-        Footprint.require(bytes, table.count() + " samples and a function of them");
+        Heap.require(bytes, table.count() + " samples and a function of them");
         piecesInAnInterval = MANY_PIECES / (last - first + 1);
         slopes = new Pieces.Rows(6 * data.parts().size());
         ends = new double[last - first + 2];

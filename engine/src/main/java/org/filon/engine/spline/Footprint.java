@@ -11,8 +11,6 @@ final class Footprint {
     /** For each frequency and amplitude: the results and the totals, and the caller's frequency. */
     private static final int FREQUENCY = 65;
 
-    private static final int MEGABYTE = 1 << 20;
-
     private Footprint() {}
 
     static long ofSamples(long count, int parts) {
@@ -26,14 +24,5 @@ final class Footprint {
 
     static long ofFrequencies(long count) {
         return count * FREQUENCY;
-    }
-
-    /** Throws {@link IllegalArgumentException} if the bytes exceed the whole heap. */
-    static void require(long bytes, String what) {
-        long heap = Runtime.getRuntime().maxMemory();
-        if (bytes > heap) {
-            throw new IllegalArgumentException(what + " need at least " + bytes / MEGABYTE + " MB, but the heap has "
-                    + heap / MEGABYTE + " MB; take fewer, or give Java a larger -Xmx");
-        }
     }
 }

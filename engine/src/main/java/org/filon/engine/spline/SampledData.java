@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.filon.api.Complex;
 import org.filon.engine.piecewise.Knots;
+import org.filon.engine.support.Heap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +59,7 @@ public final class SampledData {
     }
 
     private static Abscissae checked(double[] x, int parts) {
-        Footprint.require(Footprint.ofSamples(x.length, parts), x.length + " samples");
+        Heap.require(Footprint.ofSamples(x.length, parts), x.length + " samples");
         return Abscissae.of(x);
     }
 

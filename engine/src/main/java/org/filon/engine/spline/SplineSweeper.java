@@ -16,6 +16,7 @@ import org.filon.engine.piecewise.Totals;
 import org.filon.engine.piecewise.TransformPlan;
 import org.filon.engine.quadrature.Goal;
 import org.filon.engine.quadrature.Outcome;
+import org.filon.engine.support.Heap;
 import org.filon.engine.sweep.Blocks;
 import org.filon.engine.sweep.SweepResults;
 import org.filon.engine.sweep.Sweeper;
@@ -86,7 +87,7 @@ public final class SplineSweeper implements Sweeper {
         long bytes = columns.stream()
                 .mapToLong(column -> Footprint.ofFrequencies(omegas.length))
                 .sum();
-        Footprint.require(bytes, (long) columns.size() * omegas.length + " integrals at once");
+        Heap.require(bytes, (long) columns.size() * omegas.length + " integrals at once");
         List<SweepResults> pages = new ArrayList<>();
         List<Totals> totals = new ArrayList<>();
         List<Partition> partitions = new ArrayList<>();
