@@ -3,7 +3,6 @@ package org.filon.engine.moments;
 import java.util.ArrayList;
 import java.util.List;
 import org.filon.api.Harmonic;
-import org.filon.api.InitialMomentProvider;
 import org.filon.api.Interval;
 import org.filon.api.Piece;
 import org.filon.api.SpecialPoint;
@@ -14,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The Chebyshev moments of a panel by every means: handing over, the recurrence, and splitting towards the special
- * points until one of those works. The number of parts grows like log ω. This is also what stands in for a missing
- * {@link InitialMomentProvider}.
+ * points until one of those works. The number of parts grows like log ω.
  */
 final class CompositeMoments {
     /** From 1 to 10⁻³⁰⁰ by quarters, with room to spare, and well within a thread's stack. */

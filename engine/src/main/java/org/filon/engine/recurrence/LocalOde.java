@@ -26,12 +26,26 @@ record LocalOde(double[][] coefficients, double origin, double unit) {
      */
     double rate(double x) {
         double tau = (x - origin) / unit;
-        double leading = Powers.sizeAt(coefficients[order()], tau);
+        double leading = Powers.at(coefficients[order()], tau).abs();
         double rate = 0;
         for (int k = 0; k < order(); k++) {
             rate = Math.max(rate, Powers.root(Powers.boundAt(coefficients[k], tau) / leading, order() - k));
         }
         return rate / unit;
+    }
+
+    /** Returns h⁽ᵈ⁾(x), from the lower derivatives. */
+    Complex highestDerivative(double x, Complex[] values) {
+        double tau = (x - origin) / unit;
+        double inverse = 1 / unit;
+        double re = 0;
+        double im = 0;
+        for (int k = 0; k < order(); k++) {
+            Complex term = Powers.at(coefficients[k], tau).times(values[k]);
+            re = (re - term.re()) * inverse;
+            im = (im - term.im()) * inverse;
+        }
+        return new Complex(re, im).dividedBy(Powers.at(coefficients[order()], tau));
     }
 
     /** Returns the largest |h⁽ᵏ⁾|/rateᵏ, which is about the height of the oscillation. */

@@ -47,8 +47,10 @@ final class MellinRecurrence {
         int lowest = Integer.MAX_VALUE;
         int highest = Integer.MIN_VALUE;
         for (int k = 0; k < a.length; k++) {
-            lowest = a[k].length == 0 ? lowest : Math.min(lowest, Powers.zerosAtOrigin(a[k]) - k);
-            highest = a[k].length == 0 ? highest : Math.max(highest, Powers.degree(a[k]) - k);
+            if (Powers.norm(a[k]) != 0) {
+                lowest = Math.min(lowest, Powers.zerosAtOrigin(a[k]) - k);
+                highest = Math.max(highest, Powers.degree(a[k]) - k);
+            }
         }
         euler = new double[highest - lowest + 1][0];
         for (int k = a.length - 1; k >= 0; k--) {
@@ -146,6 +148,10 @@ final class MellinRecurrence {
 
         /** Takes rows until the moments that they leave out weigh less than rounding. Returns false if they never do. */
         boolean findStart() {
+            if (p[0].length == 0) {
+                // The top term has underflowed.
+                return false;
+            }
             double[] weights = new double[count];
             Arrays.fill(weights, 1);
             double size = 0;

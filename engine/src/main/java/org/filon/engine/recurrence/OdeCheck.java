@@ -14,8 +14,8 @@ final class OdeCheck {
     /** The points t of an interval that are tried. They are irregular, so as to miss zeros of h. */
     private static final double[] POINTS = {0.2361, -0.6180, 0.7082};
 
-    /** The first step, in radians. It is short so that its series is, and shows an ODE that is off by 10⁻¹¹. */
-    private static final double SHORT_STEP = 1.0 / 64;
+    /** The first step, in radians. Simpson's rule is exact on it, and it shows an ODE that is off by 10⁻¹⁰. */
+    private static final double SHORT_STEP = 1.0 / 256;
 
     /** The step that measures a mismatch, in radians. Over it, noise and a wrong coefficient count alike. */
     private static final double LONG_STEP = 0.5;
@@ -94,27 +94,44 @@ final class OdeCheck {
             return 0;
         }
         Complex[] values = wave.values(x, top + 1);
-        double[] series = ode.taylor(x, step, values);
-        if (series == null) {
-            return 0;
-        }
-        Complex found = wave.values(end, top + 1)[top];
+        Complex[] atEnd = wave.values(end, top + 1);
+        Complex change = radians == SHORT_STEP ? bySimpson(x, step, values, atEnd) : byTaylor(x, step, values);
         double envelope = LocalOde.envelope(values, top + 1, 1 / radian);
+        Complex miss = atEnd[top].minus(values[top]).minus(change);
+        double mismatch = Doubles.size(miss.re(), miss.im()) / envelope;
         for (int k = 0; k < top; k++) {
-            found = found.times(step);
-            envelope *= step / radian;
+            mismatch *= radian;
         }
-        double re = -found.re();
-        double im = -found.im();
-        for (int n = Powers.degree(series); n >= top; n--) {
-            re += Powers.falling(n, top) * series[2 * n];
-            im += Powers.falling(n, top) * series[2 * n + 1];
-        }
-        double mismatch = Doubles.size(re, im) / envelope;
         boolean shows = envelope > UNDERFLOW
                 && mismatch > ROUNDING
                 && mismatch > MARGIN * (rounding + wave.accuracy(x))
                 && Double.isFinite(mismatch);
         return shows ? mismatch : 0;
+    }
+
+    /** Returns the change of the highest derivative by Simpson's rule, with Hermite's cubic for the values at the middle. */
+    private Complex bySimpson(double x, double step, Complex[] atStart, Complex[] atEnd) {
+        Complex first = ode.highestDerivative(x, atStart);
+        Complex last = ode.highestDerivative(x + step, atEnd);
+        Complex[] atMiddle = new Complex[ode.order()];
+        for (int k = 0; k < atMiddle.length; k++) {
+            Complex bend = k + 1 < atMiddle.length ? atStart[k + 1].minus(atEnd[k + 1]) : first.minus(last);
+            atMiddle[k] = atStart[k].plus(atEnd[k]).times(0.5).plus(bend.times(step / 8));
+        }
+        return first.plus(last).plus(ode.highestDerivative(x + step / 2, atMiddle).times(4)).times(step / 6);
+    }
+
+    /** Returns the same from the Taylor series, or NaN if that does not converge. */
+    private Complex byTaylor(double x, double step, Complex[] values) {
+        double[] series = ode.taylor(x, step, values);
+        if (series == null) {
+            return Complex.real(Double.NaN);
+        }
+        int top = ode.order() - 1;
+        Complex change = Complex.ZERO;
+        for (int n = Powers.degree(series); n > top; n--) {
+            change = change.plus(new Complex(series[2 * n], series[2 * n + 1]).times(Powers.falling(n, top)));
+        }
+        return change.times(Math.pow(step, -top));
     }
 }

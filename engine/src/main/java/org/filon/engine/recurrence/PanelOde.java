@@ -112,13 +112,18 @@ public final class PanelOde {
         if (!serves) {
             return null;
         }
-        double[][] aboutCentre = new double[order() + 1][];
-        Arrays.setAll(aboutCentre, k -> expansion.coefficient(k, 0));
-        MomentVector moments = PowerMoments.of(wave, new LocalOde(aboutCentre, centre(), panel.halfWidth()), panel, count);
+        MomentVector moments = PowerMoments.of(wave, about(centre()), panel, count);
         for (int n = 0; moments != null && n < count; n++) {
             moments.error()[n] += excessError * moments.get(n).abs();
         }
         return moments;
+    }
+
+    /** Returns the wave's own ODE, in half-widths from a point. */
+    private LocalOde about(double x) {
+        double[][] expanded = new double[order() + 1][];
+        Arrays.setAll(expanded, k -> expansion.coefficient(k, x - ode.centre()));
+        return new LocalOde(expanded, x, panel.halfWidth());
     }
 
     /** The point that the wave expands its ODE about. */
@@ -181,12 +186,9 @@ public final class PanelOde {
     /** Returns what moving x by a small step adds to the values. */
     private Complex[] change(double x, Complex[] values, Complex step) {
         int order = order();
+        LocalOde aboutEnd = about(x);
         Complex[] change = new Complex[order];
-        Complex sum = Complex.ZERO;
-        for (int k = 0; k < order; k++) {
-            sum = sum.minus(ode.coefficientAt(k, x).times(values[k]));
-            change[k] = (k + 1 < order ? values[k + 1] : sum.dividedBy(ode.coefficientAt(order, x))).times(step);
-        }
+        Arrays.setAll(change, k -> (k + 1 < order ? values[k + 1] : aboutEnd.highestDerivative(x, values)).times(step));
         return change;
     }
 

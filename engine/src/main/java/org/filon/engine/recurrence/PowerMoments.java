@@ -48,6 +48,9 @@ final class PowerMoments {
 
     /** Returns the first moments, or null if the series do not serve. The panel holds no singular point but the origin. */
     static @Nullable MomentVector of(CheckedWave wave, LocalOde ode, Interval panel, int count) {
+        if (!(Powers.norm(ode.coefficients()[ode.order()]) > 0)) {
+            return null;
+        }
         PowerMoments moments = new PowerMoments(wave, ode, count);
         double origin = ode.origin();
         boolean covered = (panel.to() <= origin || moments.cover(panel.to(), Math.max(origin, panel.from())))

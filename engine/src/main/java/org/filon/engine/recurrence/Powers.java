@@ -1,6 +1,7 @@
 package org.filon.engine.recurrence;
 
 import java.util.Arrays;
+import org.filon.api.Complex;
 import org.filon.engine.support.Doubles;
 import org.filon.special.arithmetic.Fma;
 
@@ -21,18 +22,18 @@ final class Powers {
         return sum;
     }
 
-    /** Returns the size of p(t). */
-    static double sizeAt(double[] p, double t) {
+    /** Returns p(t). */
+    static Complex at(double[] p, double t) {
         double re = 0;
         double im = 0;
         for (int at = p.length - 2; at >= 0; at -= 2) {
             re = re * t + p[at];
             im = im * t + p[at + 1];
         }
-        return Doubles.size(re, im);
+        return new Complex(re, im);
     }
 
-    /** Returns what that size would be if no terms cancelled. */
+    /** Returns what the size of p(t) would be if no terms cancelled. */
     static double boundAt(double[] p, double t) {
         double sum = 0;
         for (int at = p.length - 2; at >= 0; at -= 2) {
