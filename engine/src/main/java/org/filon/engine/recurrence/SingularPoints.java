@@ -19,8 +19,8 @@ public final class SingularPoints {
     private SingularPoints() {}
 
     /**
-     * Returns the wave's special points. An irregular one that is declared {@code SINGULAR} stays so if {@link PowerMoments}
-     * can integrate up to it. Otherwise it becomes {@code NON_INTEGRABLE}, so that it is approached as an open end.
+     * Returns the wave's special points. An irregular one that is declared {@code SINGULAR} stays so if the integral of h
+     * converges there, since the moments can then reach it. Otherwise it becomes {@code NON_INTEGRABLE}, so that it is approached as an open end.
      */
     public static List<SpecialPoint> classify(CheckedWave wave) {
         List<SpecialPoint> points = wave.specialPoints();
@@ -45,9 +45,9 @@ public final class SingularPoints {
             return true;
         }
         Ode ode = wave.odeNear(x).orElseThrow();
-        boolean oscillates = dominantOrder(ode, x) == 0;
-        return ode.centre() == x
-                && converges(wave, ode, x, wave.range().from(), oscillates)
+        // Only the series about the point can sum oscillations that do not die away. Splitting needs ∫ |h| to converge.
+        boolean oscillates = dominantOrder(ode, x) == 0 && ode.centre() == x;
+        return converges(wave, ode, x, wave.range().from(), oscillates)
                 && converges(wave, ode, x, wave.range().to(), oscillates);
     }
 
