@@ -35,6 +35,11 @@
       </dependency>
       <dependency>
         <groupId>org.filon</groupId>
+        <artifactId>filon-formula</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.filon</groupId>
         <artifactId>filon-kernels-polynomial</artifactId>
         <version>${project.version}</version>
       </dependency>

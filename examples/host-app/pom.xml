@@ -35,7 +35,7 @@
     </dependency>
     <dependency>
       <groupId>org.filon</groupId>
-      <artifactId>filon-kernels-bessel</artifactId>
+      <artifactId>filon-kernels-singular</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -33,9 +33,14 @@ public final class Host {
         if (settings.containsKey("plugins")) {
             builder.pluginFolder(Path.of(settings.getProperty("plugins")));
         }
-        Filon filon = builder.build();
-        filon.loadFailures().forEach(System.err::println);
+        try (Filon filon = builder.build()) {
+            filon.loadFailures().forEach(System.err::println);
+            integrate(filon, settings);
+        }
+        System.out.println("panels served by the host's provider: " + fresnel.served());
+    }
 
+    private static void integrate(Filon filon, Properties settings) {
         Kernel kernel = filon.kernel(settings.getProperty("kernel", "linear"));
         for (String key : settings.stringPropertyNames()) {
             if (key.startsWith("parameter.")) {
@@ -48,6 +53,5 @@ public final class Host {
 
         System.out.println(kernel.formula() + ": " + result.value());
         System.out.println("status " + result.status().label() + ", error " + result.error());
-        System.out.println("panels served by the host's provider: " + fresnel.served());
     }
 }
