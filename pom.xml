@@ -39,6 +39,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Archives carry this date in place of the clock's, so that a build can be repeated byte for byte. -->
     <project.build.outputTimestamp>2026-12-19T00:00:00Z</project.build.outputTimestamp>
+    <!-- Further options for the JVM of the tests. -->
+    <test.options/>
     <guarded.modules>api|special|engine|formula|testkit|scattering</guarded.modules>
   </properties>
 
@@ -240,7 +242,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC ${test.options}</argLine>
           </configuration>
         </plugin>
         <plugin>

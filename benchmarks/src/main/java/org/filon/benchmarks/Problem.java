@@ -26,11 +26,15 @@ record Problem(Filon filon, Kernel kernel, DoubleUnaryOperator f, double a, doub
             case "phase" -> filon.kernel(name).with("g", Math::cosh);
             case "algebraic", "signed-algebraic" -> filon.kernel(name).with("alpha", -0.25);
             case "jacobi" -> filon.kernel(name).with("alpha", -0.25).with("beta", 0.5);
+            case "damped-linear", "damped-bessel-j", "damped-bessel-y", "damped-hankel" ->
+                filon.kernel(name).with("damping", 1);
             default -> filon.kernel(name);
         };
         return switch (name) {
-            case "hankel", "bessel-j", "bessel-y", "spherical-j" ->
+            case "hankel", "bessel-j", "bessel-y", "spherical-j", "damped-bessel-j", "damped-bessel-y", "damped-hankel" ->
                 new Problem(filon, kernel, Problem::amplitude, 0, 1);
+            // Bi overflows to the right of its turning point.
+            case "airy-bi" -> new Problem(filon, kernel, Problem::amplitude, -1, 0);
             case "cosine-phase" -> new Problem(filon, kernel, x -> 1 / (2 + Math.sin(x)), 0, 2 * Math.PI);
             default -> new Problem(filon, kernel, Problem::amplitude, -1, 1);
         };

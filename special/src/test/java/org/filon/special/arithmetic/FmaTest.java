@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The JDK's correctly rounded multiply-add is the reference. */
 class FmaTest {
@@ -11,6 +12,14 @@ class FmaTest {
 
     private double draw(int exponents) {
         return Math.scalb(random.nextGaussian(), random.nextInt(-exponents, exponents));
+    }
+
+    /** Rounded twice, 0.1 · 10 − 1 is zero. The emulation would give 2⁻⁵⁴. */
+    @Test
+    @EnabledIfSystemProperty(named = "without.fma", matches = "true")
+    void theEmulationIsRecognisedAndAvoided() {
+        assertEquals(0, Fma.plain(0.1, 10, -1));
+        assertEquals(0x1p-54, Fma.exact(0.1, 10, -1));
     }
 
     @Test
