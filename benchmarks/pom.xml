@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>org.filon</groupId>
+      <artifactId>filon-formula</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
       <artifactId>filon-scattering</artifactId>
     </dependency>
     <dependency>
@@ -60,6 +64,10 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -27,6 +27,9 @@ public final class Main {
               --log-sweeps   The same for 10,000 logarithmic frequencies from 1 to 1e6.
               --threads      Each kernel's sweep on one thread and on two.
               --million      A million samples at a million frequencies, in a heap of 512 MB.
+              --amplitudes   The workload hankel-log with 100 amplitudes at once.
+              --formulas     A parsed formula beside the same integral split by hand: cos and bessel-j.
+              --composed     Families of integrals with several oscillating factors, beside GSL's bessel-j.
               --screen       The scattering solver at k = 1e2, 1e4 and 1e6.
               --experiments  Redraws the figures growth, order, cost and beam in docs/images.
 
@@ -50,7 +53,8 @@ public final class Main {
     }
 
     private static void run(String mode, Request request) throws IOException {
-        if (List.of("--million", "--screen").contains(mode) && !request.names().isEmpty()) {
+        if (List.of("--million", "--amplitudes", "--screen").contains(mode)
+                && !request.names().isEmpty()) {
             throw new IllegalArgumentException(
                     mode + " takes no names, but was given " + request.names().get(0));
         }
@@ -65,6 +69,9 @@ public final class Main {
             case "--log-sweeps" -> Surveys.logarithmicSweeps(request);
             case "--threads" -> Surveys.threads(request);
             case "--million" -> Applications.million(request);
+            case "--amplitudes" -> Applications.amplitudes(request);
+            case "--formulas" -> Formulas.parsed(request);
+            case "--composed" -> Formulas.composed(request);
             case "--screen" -> Applications.screen(request);
             case "--experiments" -> Experiments.run(request);
             case "--help", "-h" -> System.out.print(USAGE);

@@ -31,8 +31,13 @@ record Problem(Filon filon, Kernel kernel, DoubleUnaryOperator f, double a, doub
             default -> filon.kernel(name);
         };
         return switch (name) {
-            case "hankel", "bessel-j", "bessel-y", "spherical-j", "damped-bessel-j", "damped-bessel-y", "damped-hankel" ->
-                new Problem(filon, kernel, Problem::amplitude, 0, 1);
+            case "hankel",
+                    "bessel-j",
+                    "bessel-y",
+                    "spherical-j",
+                    "damped-bessel-j",
+                    "damped-bessel-y",
+                    "damped-hankel" -> new Problem(filon, kernel, Problem::amplitude, 0, 1);
             // Bi overflows to the right of its turning point.
             case "airy-bi" -> new Problem(filon, kernel, Problem::amplitude, -1, 0);
             case "cosine-phase" -> new Problem(filon, kernel, x -> 1 / (2 + Math.sin(x)), 0, 2 * Math.PI);
