@@ -12,8 +12,9 @@ record WaveWithAccuracy(Wave wave, double ofValues, double ulpsOfX) implements W
 
     WaveWithAccuracy {
         if (!(ofValues >= 0 && ofValues < 1 && ulpsOfX >= 0 && Double.isFinite(ulpsOfX))) {
-            throw new IllegalArgumentException("an accuracy needs a relative error from 0 to below 1, and a finite number"
-                    + " of ulps that is not negative, not " + ofValues + " and " + ulpsOfX);
+            throw new IllegalArgumentException(
+                    "an accuracy needs a relative error from 0 to below 1, and a finite number"
+                            + " of ulps that is not negative, not " + ofValues + " and " + ulpsOfX);
         }
     }
 

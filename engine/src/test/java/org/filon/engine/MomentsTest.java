@@ -23,7 +23,10 @@ class MomentsTest {
     }
 
     private static Moments moments(WaveFamily family, double a, double b) {
-        Filon filon = Filon.builder().withoutDiscovery().addKernel(new Specimen("specimen", "h(x)", family)).build();
+        Filon filon = Filon.builder()
+                .withoutDiscovery()
+                .addKernel(new Specimen("specimen", "h(x)", family))
+                .build();
         return filon.moments(filon.kernel("specimen"), 3, a, b, Basis.CHEBYSHEV, 8);
     }
 
@@ -42,14 +45,16 @@ class MomentsTest {
 
     @Test
     void aKernelWithNoWavesIsNamed() {
-        String message = assertThrows(IllegalStateException.class, () -> moments(null, 0, 1)).getMessage();
+        String message = assertThrows(IllegalStateException.class, () -> moments(null, 0, 1))
+                .getMessage();
         assertEquals("the kernel specimen is faulty: OscillatoryKernel.waves returned null", message);
     }
 
     @Test
     void whatCannotFitIsRefusedWithTheRemedy() {
         long bytes = Runtime.getRuntime().maxMemory() + 1;
-        String message = assertThrows(IllegalArgumentException.class, () -> Heap.require(bytes, "these")).getMessage();
+        String message = assertThrows(IllegalArgumentException.class, () -> Heap.require(bytes, "these"))
+                .getMessage();
         assertTrue(message.contains("-Xmx"), message);
     }
 }

@@ -54,13 +54,16 @@ final class AccuracyCheck {
         for (double t : new double[] {-0.618, 0.236}) {
             double x = subject.range().middle() + t * subject.range().halfWidth();
             double angle = form.rate() * rule.omega() * x;
-            Complex claimed = form.cosinePart().times(Math.cos(angle)).plus(form.sinePart().times(Math.sin(angle)));
+            Complex claimed = form.cosinePart()
+                    .times(Math.cos(angle))
+                    .plus(form.sinePart().times(Math.sin(angle)));
             double allowed = (form.cosinePart().abs() + form.sinePart().abs())
                     * (wave.accuracy(x) + 4 * Math.ulp(1 + Math.abs(angle)));
             if (!(claimed.minus(wave.values(x)[0]).abs() <= allowed)) {
                 throw subject.failure(
                         rule.omega(),
-                        "WaveFamily.asSinusoid() gives h(" + x + ") = " + claimed + ", but values() gives " + wave.values(x)[0] + ".");
+                        "WaveFamily.asSinusoid() gives h(" + x + ") = " + claimed + ", but values() gives "
+                                + wave.values(x)[0] + ".");
             }
         }
     }
@@ -81,7 +84,9 @@ final class AccuracyCheck {
             }
         }
         if (!subject.isPeriodic()) {
-            subject.highFrequencies().forEach(omega -> comparePanels(subject, setup, Trial.all(subject).get(0), omega));
+            subject.highFrequencies()
+                    .forEach(omega ->
+                            comparePanels(subject, setup, Trial.all(subject).get(0), omega));
         }
         if (!subject.wholeRange().isFinite()) {
             Trial trial = Trial.slowTail(subject);
@@ -114,7 +119,8 @@ final class AccuracyCheck {
         String context = "with the ODE and the values alone, ";
         for (BruteForce rule : rules(subject)) {
             Basis basis = subject.bases().get(0);
-            Optional<String> fault = faultOf(bare, each -> momentFault(subject, each, rule, basis, expectedMoments(subject, rule, basis)));
+            Optional<String> fault = faultOf(
+                    bare, each -> momentFault(subject, each, rule, basis, expectedMoments(subject, rule, basis)));
             if (fault.isPresent()) {
                 throw subject.failure(rule.omega(), context + fault.get() + " " + ESSENTIALS);
             }

@@ -62,7 +62,7 @@ final class BruteForce {
                 throw subject.failure(
                         lower,
                         "brute force cannot resolve h. Choose a shorter range, or one that avoids a point where h"
- + " oscillates without end, or see whether values() is noisier than accuracy() says.");
+                                + " oscillates without end, or see whether values() is noisier than accuracy() says.");
             }
         }
     }

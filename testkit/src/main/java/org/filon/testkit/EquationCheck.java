@@ -86,7 +86,9 @@ final class EquationCheck {
     private void checkRange() {
         Interval range = subject.range();
         List<Double> places = new ArrayList<>();
-        for (double far = 10 * GOLDEN * Subject.WINDOW; far < FARTHEST && !subject.wholeRange().isFinite(); far *= 30) {
+        for (double far = 10 * GOLDEN * Subject.WINDOW;
+                far < FARTHEST && !subject.wholeRange().isFinite();
+                far *= 30) {
             places.add(range.from() - far);
             places.add(range.to() + far);
         }
@@ -138,7 +140,8 @@ final class EquationCheck {
 
     /** About a radian, and short of the range's end and of any singular point. */
     private double step(Ode ode, double x) {
-        double step = Math.min(subject.range().halfWidth() / 8, subject.wholeRange().to() - x) / 2;
+        double step =
+                Math.min(subject.range().halfWidth() / 8, subject.wholeRange().to() - x) / 2;
         for (SpecialPoint point : wave.specialPoints()) {
             step = point.isSingular() ? Math.min(step, Math.abs(x - point.x()) / 2) : step;
         }

@@ -98,7 +98,8 @@ public abstract class KernelContract {
     public final void providersAreCalled() {
         List<Subject> subjects = samples().stream().map(this::subject).toList();
         recurrence().ifPresent(rows -> ProviderCheck.run(subjects, Part.RECURRENCE, "MomentRecurrence"));
-        initialMoments().ifPresent(starts -> ProviderCheck.run(subjects, Part.INITIAL_MOMENTS, "InitialMomentProvider"));
+        initialMoments()
+                .ifPresent(starts -> ProviderCheck.run(subjects, Part.INITIAL_MOMENTS, "InitialMomentProvider"));
     }
 
     private Stream<DynamicTest> forEachSample(Consumer<Subject> check) {

@@ -20,7 +20,8 @@ final class ProviderCheck {
             frequencies.addAll(subject.highFrequencies());
             for (double omega : frequencies) {
                 for (Basis basis : subject.bases()) {
-                    setup.filon().moments(setup.kernel(), omega, range.from(), range.to(), basis, AccuracyCheck.MOMENTS);
+                    setup.filon()
+                            .moments(setup.kernel(), omega, range.from(), range.to(), basis, AccuracyCheck.MOMENTS);
                 }
                 if (setup.probe().hasAnswered(part)) {
                     return;
@@ -30,8 +31,10 @@ final class ProviderCheck {
         }
         throw new AssertionError(
                 asked
-                        ? "the " + provider + " declined every request, so it is not tested. Add a sample that it serves."
-                        : "the " + provider + " was never called, so it is not tested. The engine does not ask for a panel"
+                        ? "the " + provider
+                                + " declined every request, so it is not tested. Add a sample that it serves."
+                        : "the " + provider
+                                + " was never called, so it is not tested. The engine does not ask for a panel"
                                 + " that the wave hands over, or for starting values that the recurrence does not need."
                                 + " Add a sample that needs it, or remove it.");
     }

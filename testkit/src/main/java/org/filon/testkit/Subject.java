@@ -121,7 +121,8 @@ final class Subject {
     }
 
     /** Makes one test of a check for each sample. */
-    static Stream<DynamicTest> forEach(List<Sample> samples, Function<Sample, Subject> subject, Consumer<Subject> check) {
+    static Stream<DynamicTest> forEach(
+            List<Sample> samples, Function<Sample, Subject> subject, Consumer<Subject> check) {
         if (samples.isEmpty()) {
             throw new AssertionError("samples() is empty. Return at least one, such as Sample.on(0, 1).");
         }

@@ -21,7 +21,10 @@ record Trial(Subject subject, String name, DoubleUnaryOperator f) {
             String where = " for u = x less the finite end, or 0";
             return List.of(
                     new Trial(subject, "exp(u-u^2)" + where, u.andThen(v -> Math.exp(v - v * v))),
-                    new Trial(subject, "exp(-u^2)/(1+(u-1)^2)" + where, u.andThen(v -> Math.exp(-v * v) / (1 + (v - 1) * (v - 1)))));
+                    new Trial(
+                            subject,
+                            "exp(-u^2)/(1+(u-1)^2)" + where,
+                            u.andThen(v -> Math.exp(-v * v) / (1 + (v - 1) * (v - 1)))));
         }
         boolean periodic = subject.isPeriodic();
         DoubleUnaryOperator t = periodic ? x -> Math.sin(x + 1) : x -> (x - range.middle()) / range.halfWidth();
@@ -33,7 +36,10 @@ record Trial(Subject subject, String name, DoubleUnaryOperator f) {
 
     /** An amplitude for an infinite range that falls too slowly for brute force, so that h matters far out. */
     static Trial slowTail(Subject subject) {
-        return new Trial(subject, "1/(1+u^2)^2 for u = x less the finite end, or 0", fromEnd(subject).andThen(u -> Math.pow(1 + u * u, -2)));
+        return new Trial(
+                subject,
+                "1/(1+u^2)^2 for u = x less the finite end, or 0",
+                fromEnd(subject).andThen(u -> Math.pow(1 + u * u, -2)));
     }
 
     private static DoubleUnaryOperator fromEnd(Subject subject) {

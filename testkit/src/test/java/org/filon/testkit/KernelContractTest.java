@@ -210,7 +210,9 @@ class KernelContractTest {
 
     @Test
     void infiniteRangesPassAndAnOdeThatIsWrongFarOutFails() {
-        for (Sample sample : List.of(Sample.on(0, Double.POSITIVE_INFINITY), Sample.on(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))) {
+        for (Sample sample : List.of(
+                Sample.on(0, Double.POSITIVE_INFINITY),
+                Sample.on(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))) {
             Contract contract = on(sample, w -> Specimens.power(w, -0.5, 0.3));
             assertPasses(contract.odeAnnihilatesTheValues());
             assertPasses(contract.specialPointsAreDeclared());
@@ -233,7 +235,8 @@ class KernelContractTest {
         assertDoesNotThrow(withProviders(Specimens::plain, new PlainStart(), new PlainRows(0))::providersAreCalled);
         // The rows of a plane wave need no starting values.
         Contract idle = withProviders(Specimens::plain, new PlainStart(), null);
-        String message = assertThrows(AssertionError.class, idle::providersAreCalled).getMessage();
+        String message =
+                assertThrows(AssertionError.class, idle::providersAreCalled).getMessage();
         assertTrue(message.contains("InitialMomentProvider was never called"), message);
     }
 
@@ -258,7 +261,10 @@ class KernelContractTest {
         ComposedKernelContract contract = new ComposedKernelContract() {
             @Override
             protected Filon filon() {
-                return Filon.builder().withoutDiscovery().addKernel(new Specimens.Specimen(Sinusoid.Family.COSINE)).build();
+                return Filon.builder()
+                        .withoutDiscovery()
+                        .addKernel(new Specimens.Specimen(Sinusoid.Family.COSINE))
+                        .build();
             }
 
             @Override

@@ -105,7 +105,8 @@ final class CompositeMoments {
         depth--;
     }
 
-    private boolean handOver(WeightFunction weight, Interval part, List<Piece> pieces, Assembly assembly, GrowthLimit limit) {
+    private boolean handOver(
+            WeightFunction weight, Interval part, List<Piece> pieces, Assembly assembly, GrowthLimit limit) {
         List<HandOver> expanded = new ArrayList<>(pieces.size());
         for (Piece piece : pieces) {
             HandOver handOver = HandOver.expand(piece, part, assembly);
@@ -116,8 +117,9 @@ final class CompositeMoments {
         }
         for (HandOver handOver : expanded) {
             Piece piece = handOver.piece();
-            GrowthLimit simpler =
-                    piece.position().isPresent() && limit == GrowthLimit.SMOOTH_SERIES ? GrowthLimit.COMPOSED_SERIES : limit;
+            GrowthLimit simpler = piece.position().isPresent() && limit == GrowthLimit.SMOOTH_SERIES
+                    ? GrowthLimit.COMPOSED_SERIES
+                    : limit;
             handOver.add(of(weight.handedTo(piece), piece.interval(), handOver.simplerCount(), simpler));
         }
         return true;

@@ -53,7 +53,8 @@ final class FourierMoments {
             ordered.set(j, starts.get(place), starts.error()[place]);
         }
         int length = Math.max(free, count + Math.abs(origin));
-        StableSolver solver = new StableSolver(new Outwards(rows, origin, direction), ordered, data, GrowthLimit.EVERY_MOMENT);
+        StableSolver solver =
+                new StableSolver(new Outwards(rows, origin, direction), ordered, data, GrowthLimit.EVERY_MOMENT);
         MomentVector run = solver.forward(length);
         run = run != null ? run : solver.leastSquaresToHighDegree(length, length, LOW_RATE);
         for (int n = 0; n < count; n++) {
@@ -65,8 +66,7 @@ final class FourierMoments {
     /** Returns 2π less the length of the interval, which rounding keeps from being exactly a period. */
     static double gap(Interval period) {
         double length = period.to() - period.from();
-        return (2 * Math.PI - length)
-                + (TWO_PI_LOW - SinusoidMoments.roundoff(period.to(), -period.from(), length));
+        return (2 * Math.PI - length) + (TWO_PI_LOW - SinusoidMoments.roundoff(period.to(), -period.from(), length));
     }
 
     /** Returns σ₀, σ₁, σ₋₁, … by expanding exp(inx) in Chebyshev polynomials. */
@@ -74,7 +74,8 @@ final class FourierMoments {
         // exp(inx) turns through πn radians on each side of the middle.
         ChebyshevGrid grid = Assembly.gridFor(32 + 3 * count);
         double[] nodes = grid.nodes();
-        MomentVector chebyshev = new CompositeMoments(new WorkBudget()).of(weight, period, nodes.length, GrowthLimit.SMOOTH_SERIES);
+        MomentVector chebyshev =
+                new CompositeMoments(new WorkBudget()).of(weight, period, nodes.length, GrowthLimit.SMOOTH_SERIES);
         Complex defect = weight.wave().values(period.to())[0].times(gap(period));
         MomentVector moments = new MomentVector(count);
         for (int place = 0; place < count; place++) {

@@ -27,7 +27,8 @@ public record KernelOnRange(
     /** Sets a named kernel up. Throws {@link IllegalArgumentException} if it refuses the range or the arguments. */
     public static KernelOnRange of(WiredKernel wired, Arguments arguments, Interval range) {
         String name = wired.kernel().name();
-        WaveFamily waves = CheckedWave.returned(wired.kernel().waves(arguments, range), name, "OscillatoryKernel.waves");
+        WaveFamily waves =
+                CheckedWave.returned(wired.kernel().waves(arguments, range), name, "OscillatoryKernel.waves");
         return new KernelOnRange(name, waves, arguments, range, wired.recurrence(), wired.initialMoments());
     }
 
@@ -51,7 +52,10 @@ public record KernelOnRange(
 
     /** Returns A and B if the waves are A cos ωx + B sin ωx and no provider has claimed them, and null otherwise. */
     public @Nullable Harmonic plainSinusoids() {
-        Harmonic form = recurrence == null && initialMoments == null ? CheckedWave.returned(waves.asSinusoid(), name, "WaveFamily.asSinusoid").orElse(null) : null;
+        Harmonic form = recurrence == null && initialMoments == null
+                ? CheckedWave.returned(waves.asSinusoid(), name, "WaveFamily.asSinusoid")
+                        .orElse(null)
+                : null;
         return form != null && form.rate() == 1 && form.rateLow() == 0 ? form : null;
     }
 }

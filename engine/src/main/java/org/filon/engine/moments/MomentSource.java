@@ -85,7 +85,8 @@ public final class MomentSource {
         Harmonic sinusoid = weight.sinusoid();
         return sinusoid != null
                 ? SinusoidMoments.scale(sinusoid, sinusoid.rate(), panel)
-                : moments(panel, PolynomialBasis.CHEBYSHEV, 4, GrowthLimit.SMOOTH_SERIES).scale();
+                : moments(panel, PolynomialBasis.CHEBYSHEV, 4, GrowthLimit.SMOOTH_SERIES)
+                        .scale();
     }
 
     /** Returns A, B and k if the moments are those of A cos kx + B sin kx in closed form, and null otherwise. */
@@ -165,7 +166,8 @@ public final class MomentSource {
 
     private MomentVector fromParts(Interval panel, PolynomialBasis basis, int count, GrowthLimit limit) {
         // Only a provider's own rows gain from solving in the Legendre basis. Converting is faster and as accurate.
-        if (basis == PolynomialBasis.LEGENDRE && weight.ownRows(panel, Basis.LEGENDRE).isPresent()) {
+        if (basis == PolynomialBasis.LEGENDRE
+                && weight.ownRows(panel, Basis.LEGENDRE).isPresent()) {
             MomentVector own = ifStable(PanelRecurrence.attempt(weight, panel, basis, count, limit));
             if (own != null) {
                 return own;

@@ -30,7 +30,8 @@ final class PanelRecurrence {
     record Attempt(MomentVector moments, boolean stable) {}
 
     /** Returns null if there is no hope without splitting. */
-    static @Nullable Attempt attempt(WeightFunction weight, Interval panel, PolynomialBasis basis, int count, GrowthLimit limit) {
+    static @Nullable Attempt attempt(
+            WeightFunction weight, Interval panel, PolynomialBasis basis, int count, GrowthLimit limit) {
         PanelOde ode = PanelOde.of(weight.wave(), panel, weight.specialPoints());
         if (ode == null) {
             return null;
@@ -114,7 +115,8 @@ final class PanelRecurrence {
     /** Tries {@link SampledMoments}, unless a provider has rows of its own. */
     private static @Nullable Attempt sampled(
             WeightFunction weight, PanelOde ode, Interval panel, PolynomialBasis basis, int count) {
-        boolean plain = basis == PolynomialBasis.CHEBYSHEV && weight.ownRows(panel, Basis.CHEBYSHEV).isEmpty();
+        boolean plain = basis == PolynomialBasis.CHEBYSHEV
+                && weight.ownRows(panel, Basis.CHEBYSHEV).isEmpty();
         MomentVector moments = plain ? SampledMoments.moments(weight, ode, panel, count) : null;
         return moments == null ? null : new Attempt(moments, true);
     }

@@ -42,7 +42,8 @@ final class PrincipalValue {
     static void add(Wave wave, double pole, Interval centred, Assembly assembly) {
         double radius = centred.halfWidth();
         boolean narrow = radius < FEWEST_ULPS * Math.ulp(pole);
-        double[] points = narrow ? new double[] {1, -1} : ChebyshevGrid.of(DEGREE).nodes().clone();
+        double[] points =
+                narrow ? new double[] {1, -1} : ChebyshevGrid.of(DEGREE).nodes().clone();
         double[] re = new double[points.length];
         double[] im = new double[points.length];
         double peak = 0;

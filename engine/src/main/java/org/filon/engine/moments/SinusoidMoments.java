@@ -34,8 +34,11 @@ public final class SinusoidMoments {
         double middle = right + left;
         double width = right - left;
         Complex across = Phase.ofProduct(wave.rate(), wave.rateLow(), width, roundoff(right, -left, width));
-        Complex atMiddle =
-                left == 0 ? across : middle == 0 ? Complex.ONE : Phase.ofProduct(wave.rate(), wave.rateLow(), middle, roundoff(right, left, middle));
+        Complex atMiddle = left == 0
+                ? across
+                : middle == 0
+                        ? Complex.ONE
+                        : Phase.ofProduct(wave.rate(), wave.rateLow(), middle, roundoff(right, left, middle));
         double kappa = wave.rate() * width;
 
         MomentVector moments = new MomentVector(count);
@@ -78,7 +81,8 @@ public final class SinusoidMoments {
         Complex a = form.cosinePart();
         Complex b = form.sinePart();
         double peak = Doubles.size(a.re() - b.im(), a.im() + b.re()) + Doubles.size(a.re() + b.im(), a.im() - b.re());
-        double nearZero = Doubles.size(a.re(), a.im()) + Doubles.size(b.re(), b.im()) * Math.abs(rate) * Doubles.reach(panel);
+        double nearZero =
+                Doubles.size(a.re(), a.im()) + Doubles.size(b.re(), b.im()) * Math.abs(rate) * Doubles.reach(panel);
         return nearZero < 0.5 * peak ? nearZero : 0.5 * peak;
     }
 

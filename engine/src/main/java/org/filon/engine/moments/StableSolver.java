@@ -59,10 +59,17 @@ final class StableSolver {
      * @param leastError what that error does to a low moment at the least
      * @param condition the error of the entries, in ulps
      */
-    record Data(int order, double rate, double scale, double integral, double error, double leastError, double condition) {
+    record Data(
+            int order, double rate, double scale, double integral, double error, double leastError, double condition) {
         static Data of(PanelOde ode) {
             return new Data(
-                    ode.order(), ode.rate(), ode.endScale(), ode.endIntegral(), ode.endError(), ode.leastEndError(), ode.condition());
+                    ode.order(),
+                    ode.rate(),
+                    ode.endScale(),
+                    ode.endIntegral(),
+                    ode.endError(),
+                    ode.leastEndError(),
+                    ode.condition());
         }
     }
 
@@ -76,7 +83,8 @@ final class StableSolver {
         double ulp = Doubles.EPSILON * size;
         double[] errors = first.error();
         for (int n = 0; n < rows.startingValues() && n < errors.length; n++) {
-            startError = Math.max(startError, Math.min(errors[n], TOLERATED_ULPS * ulp + TOLERATED_END_ERRORS * data.leastError));
+            startError = Math.max(
+                    startError, Math.min(errors[n], TOLERATED_ULPS * ulp + TOLERATED_END_ERRORS * data.leastError));
         }
         starts = new Solution(first.re(), first.im(), new double[errors.length]);
         for (int n = 0; n < errors.length; n++) {
@@ -92,8 +100,8 @@ final class StableSolver {
     /** Returns the moments by a forward run, or null if there are no starting values or it is not stable. */
     @Nullable
     MomentVector forward(int count) {
-        Method method =
-                (equations, first, kept) -> ForwardRun.solve(equations, first, size, kept, n -> limit.at(n, data.order));
+        Method method = (equations, first, kept) ->
+                ForwardRun.solve(equations, first, size, kept, n -> limit.at(n, data.order));
         Solution solution = given == null ? null : method.solve(rows, starts, count);
         stable = solution != null && solution.growth()[0] <= limit.at(0, data.order);
         if (given == null || solution == null || !stable) {

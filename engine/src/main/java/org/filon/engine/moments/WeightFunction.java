@@ -97,7 +97,8 @@ record WeightFunction(
     Optional<Recurrence> ownRows(Interval panel, Basis basis) {
         return recurrence == null
                 ? Optional.empty()
-                : CheckedWave.returned(recurrence.recurrence(new Request(this, panel, basis)), kernel.name(), "its MomentRecurrence");
+                : CheckedWave.returned(
+                        recurrence.recurrence(new Request(this, panel, basis)), kernel.name(), "its MomentRecurrence");
     }
 
     /** Returns the provider's first moments in the basis, or null if it has none. */
@@ -110,10 +111,12 @@ record WeightFunction(
             return null;
         }
         Optional<InitialMoments> answer = initialMoments.initialMoments(new Request(this, panel, basis), count);
-        InitialMoments given = CheckedWave.returned(answer, kernel.name(), "its InitialMomentProvider").orElse(null);
+        InitialMoments given = CheckedWave.returned(answer, kernel.name(), "its InitialMomentProvider")
+                .orElse(null);
         if (given != null && given.count() < count) {
             throw CheckedWave.fault(
-                    kernel.name(), "its InitialMomentProvider was asked for " + count + " moments, but gave " + given.count());
+                    kernel.name(),
+                    "its InitialMomentProvider was asked for " + count + " moments, but gave " + given.count());
         }
         return given == null ? null : StartingValues.convert(given, panel, basis, count);
     }

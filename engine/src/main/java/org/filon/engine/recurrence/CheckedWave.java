@@ -37,8 +37,8 @@ public record CheckedWave(String kernel, Wave wave, Interval range) implements W
         if (values.length < order) {
             throw fault(
                     kernel,
-                    "Wave.values must give " + order + " values, h and its derivatives below the order of the ODE, but gave "
-                            + values.length);
+                    "Wave.values must give " + order
+                            + " values, h and its derivatives below the order of the ODE, but gave " + values.length);
         }
         for (int k = 0; k < order; k++) {
             returned(values[k], kernel, "Wave.values, for an element of its array,");

@@ -72,7 +72,8 @@ public final class ForwardRun {
     }
 
     /** Solves one row for unknown n, whose band starts at a place of the array, and returns the size of its sample error. */
-    private static double step(double[] row, double[] solved, int n, int start, double largestTerm, double ofRightSide) {
+    private static double step(
+            double[] row, double[] solved, int n, int start, double largestTerm, double ofRightSide) {
         int end = row.length - 4;
         double sumRe = row[end + 2];
         double sumIm = row[end + 3];

@@ -188,7 +188,8 @@ final class MellinRecurrence {
         /** Extends the columns by Horner's rule, which runs over all the new rows at once. */
         private void tabulate(int from, int to) {
             for (int i = 0; i <= span; i++) {
-                double[] column = p[i].length == 0 ? p[i] : from == 0 ? new double[3 * to] : Arrays.copyOf(columns[i], 3 * to);
+                double[] column =
+                        p[i].length == 0 ? p[i] : from == 0 ? new double[3 * to] : Arrays.copyOf(columns[i], 3 * to);
                 for (int k = Powers.degree(p[i]); k >= 0; k--) {
                     double re = p[i][2 * k];
                     double im = p[i][2 * k + 1];
@@ -229,7 +230,8 @@ final class MellinRecurrence {
             double[] powers = new double[length + span];
             int reached = 0;
             for (; reached < powers.length && (reached <= count + span || power > NEGLIGIBLE); power *= ratio) {
-                moments[3 * reached + 2] += reached < length ? 0 : power * envelope / Math.max(1, Math.abs(argument(reached)) - order);
+                moments[3 * reached + 2] +=
+                        reached < length ? 0 : power * envelope / Math.max(1, Math.abs(argument(reached)) - order);
                 powers[reached++] = power;
             }
             for (int i = 0; i <= span; i++) {
@@ -284,7 +286,8 @@ final class MellinRecurrence {
             double factor = unit;
             for (int n = 0; n < count; n++, factor *= stretch) {
                 int at = 3 * Math.abs(n - first);
-                result.set(n, new Complex(moments[at], moments[at + 1]).times(factor), Math.abs(factor) * moments[at + 2]);
+                result.set(
+                        n, new Complex(moments[at], moments[at + 1]).times(factor), Math.abs(factor) * moments[at + 2]);
             }
             return result;
         }

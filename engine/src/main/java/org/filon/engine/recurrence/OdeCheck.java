@@ -118,7 +118,9 @@ final class OdeCheck {
             Complex bend = k + 1 < atMiddle.length ? atStart[k + 1].minus(atEnd[k + 1]) : first.minus(last);
             atMiddle[k] = atStart[k].plus(atEnd[k]).times(0.5).plus(bend.times(step / 8));
         }
-        return first.plus(last).plus(ode.highestDerivative(x + step / 2, atMiddle).times(4)).times(step / 6);
+        return first.plus(last)
+                .plus(ode.highestDerivative(x + step / 2, atMiddle).times(4))
+                .times(step / 6);
     }
 
     /** Returns the same from the Taylor series, or NaN if that does not converge. */

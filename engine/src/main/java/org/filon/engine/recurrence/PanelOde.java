@@ -178,7 +178,9 @@ public final class PanelOde {
         boolean steady = false;
         for (int k = 1; k <= order(); k++) {
             int degree = ode.coefficient(k).degree();
-            steady |= degree >= 0 && (degree - k >= ode.coefficient(0).degree() || ode.coefficient(0).degree() < 0);
+            steady |= degree >= 0
+                    && (degree - k >= ode.coefficient(0).degree()
+                            || ode.coefficient(0).degree() < 0);
         }
         return steady && order() > 1 && !ode.isPeriodic();
     }

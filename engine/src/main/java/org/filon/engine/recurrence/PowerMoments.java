@@ -111,7 +111,11 @@ final class PowerMoments {
     /** Adds all that lies within x, if Frobenius's series gives it. */
     private boolean finishes(double x, double inner) {
         MomentVector near = mellin.moments(wave, x, inner, sum.count());
-        if (near != null && near.error()[0] <= TOLERATED_GROWTH * wave.accuracy(x) * (mass + near.get(0).abs())) {
+        if (near != null
+                && near.error()[0]
+                        <= TOLERATED_GROWTH
+                                * wave.accuracy(x)
+                                * (mass + near.get(0).abs())) {
             add(near);
             return true;
         }
@@ -137,9 +141,17 @@ final class PowerMoments {
             }
             double[] series = ode.taylor(middle, radius, values);
             if (series != null && Powers.norm(series) <= MOST_CANCELLATION * envelope) {
-                MomentVector part = integrate(series, middle, radius, (Math.min(x, end) - middle) / radius, (Math.max(x, end) - middle) / radius);
+                MomentVector part = integrate(
+                        series,
+                        middle,
+                        radius,
+                        (Math.min(x, end) - middle) / radius,
+                        (Math.max(x, end) - middle) / radius);
                 add(part);
-                addError(wave.accuracy(middle) * (2 * radius * envelope + part.get(0).abs()), x);
+                addError(
+                        wave.accuracy(middle)
+                                * (2 * radius * envelope + part.get(0).abs()),
+                        x);
                 return end;
             }
         }

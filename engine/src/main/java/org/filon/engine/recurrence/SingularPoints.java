@@ -26,7 +26,9 @@ public final class SingularPoints {
         List<SpecialPoint> points = wave.specialPoints();
         for (int k = 0; k < points.size(); k++) {
             double x = points.get(k).x();
-            if (points.get(k).kind() == SpecialPoint.Kind.SINGULAR && wave.range().contains(x) && !isReachable(wave, x)) {
+            if (points.get(k).kind() == SpecialPoint.Kind.SINGULAR
+                    && wave.range().contains(x)
+                    && !isReachable(wave, x)) {
                 points = new ArrayList<>(points);
                 points.set(k, SpecialPoint.nonIntegrable(x));
             }

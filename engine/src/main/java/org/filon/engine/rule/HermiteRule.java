@@ -35,7 +35,8 @@ public final class HermiteRule {
         this.range = range;
         this.order = order;
         interpolation = new HermiteInterpolation(nu + 1, order, atMidpoint);
-        moments = Weights.usable(kernel,
+        moments = Weights.usable(
+                kernel,
                 kernel.moments(range, PolynomialBasis.CHEBYSHEV, interpolation.count(), GrowthLimit.EVERY_MOMENT));
     }
 

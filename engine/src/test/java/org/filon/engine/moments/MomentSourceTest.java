@@ -33,7 +33,8 @@ import org.junit.jupiter.api.Test;
 /** Each route to a panel's moments, against Gauss quadrature or a closed form. */
 class MomentSourceTest {
     /** A wave with no ODE, which must get its moments in another way. */
-    private record Bare(DoubleFunction<Complex> h, Function<Interval, List<Piece>> pieces, Optional<Harmonic> asSinusoid)
+    private record Bare(
+            DoubleFunction<Complex> h, Function<Interval, List<Piece>> pieces, Optional<Harmonic> asSinusoid)
             implements Wave {
         @Override
         public Complex[] values(double x) {
@@ -73,7 +74,9 @@ class MomentSourceTest {
             Interval panel = new Interval(from, from + 1.5);
             MomentSource source = Waves.source(wave, panel);
             assertEquals(Waves.moments(wave, from, from + 1.5, 4).scale(), source.scale(panel));
-            assertTrue(source.mass(panel) >= gauss(x -> Complex.real(h.apply(x).abs()), from, from + 1.5, 50).re());
+            assertTrue(source.mass(panel)
+                    >= gauss(x -> Complex.real(h.apply(x).abs()), from, from + 1.5, 50)
+                            .re());
         }
     }
 
@@ -96,7 +99,8 @@ class MomentSourceTest {
         MomentVector moments = source.fourierMoments(period, 60);
         for (int n = -59; n < 60; n++) {
             // Jacobi and Anger: the moment is 2π iⁿ Jₙ(ω).
-            Complex expected = Complex.polar(2 * Math.PI * BesselJ.value(Math.abs(n), 30), Math.abs(n) % 4 * Math.PI / 2);
+            Complex expected =
+                    Complex.polar(2 * Math.PI * BesselJ.value(Math.abs(n), 30), Math.abs(n) % 4 * Math.PI / 2);
             assertCovers(expected, 1e-14, moments, n + 59, 1e-9, "Fourier");
         }
     }
@@ -115,8 +119,8 @@ class MomentSourceTest {
     void piecesWithFactorsAndChangesOfVariableAddUp() {
         double omega = 150;
         DoubleFunction<Complex> h = x -> Complex.polar(1 / (2 + x), omega * x);
-        Function<Interval, List<Piece>> factored = panel -> List.of(
-                Piece.of(Sinusoid.exponential(omega, 0), panel).withFactor(y -> Complex.real(1 / (2 + panel.from() + y))));
+        Function<Interval, List<Piece>> factored = panel -> List.of(Piece.of(Sinusoid.exponential(omega, 0), panel)
+                .withFactor(y -> Complex.real(1 / (2 + panel.from() + y))));
         assertMatchesGauss(new Bare(h, factored, Optional.empty()), -1.9, 1, 1e-11);
 
         // exp(iω eˣ) dx is exp(iωy) dy/y.
@@ -126,7 +130,8 @@ class MomentSourceTest {
                     .withFactor(y -> Complex.real(1 / (start + y)))
                     .changingVariable(y -> Math.log1p(y / start)));
         };
-        assertMatchesGauss(new Bare(x -> Complex.polar(1, omega * Math.exp(x)), substituted, Optional.empty()), 0, 1, 1e-11);
+        assertMatchesGauss(
+                new Bare(x -> Complex.polar(1, omega * Math.exp(x)), substituted, Optional.empty()), 0, 1, 1e-11);
     }
 
     @Test
@@ -144,8 +149,10 @@ class MomentSourceTest {
                 return Optional.of(InitialMoments.ofPowers(0, new Complex[] {first}, new double[] {3e-15}));
             }
         };
-        KernelOnRange kernel = new KernelOnRange("specimen", Waves::chirp, Arguments.defaults(List.of()), panel, null, provider);
-        MomentVector moments = new MomentSource(kernel, 900).moments(panel, PolynomialBasis.CHEBYSHEV, 9, GrowthLimit.EVERY_MOMENT);
+        KernelOnRange kernel =
+                new KernelOnRange("specimen", Waves::chirp, Arguments.defaults(List.of()), panel, null, provider);
+        MomentVector moments =
+                new MomentSource(kernel, 900).moments(panel, PolynomialBasis.CHEBYSHEV, 9, GrowthLimit.EVERY_MOMENT);
         assertEquals(first, moments.get(0));
         assertEquals(3e-15, moments.error()[0]);
     }
@@ -164,7 +171,8 @@ class MomentSourceTest {
                 assertCovers(expected, 1e-13, moments, n, 1e-9, basis.name());
             }
             // For large even n, ∫ Tₙ h tends to −2h(1)/n², and ∫ Pₙ h to zero.
-            Complex last = basis == PolynomialBasis.CHEBYSHEV ? wave.values(1)[0].times(-2 / 9000.0 / 9000) : Complex.ZERO;
+            Complex last =
+                    basis == PolynomialBasis.CHEBYSHEV ? wave.values(1)[0].times(-2 / 9000.0 / 9000) : Complex.ZERO;
             assertEquals(0, moments.get(9000).minus(last).abs(), 2e-13);
         }
     }
@@ -174,10 +182,13 @@ class MomentSourceTest {
         // This wave has no ODE and never hands over, so that splitting would go on to the last double.
         int[] panels = {0};
         DoubleFunction<Complex> h = x -> Complex.polar(1, 1e9 * x);
-        Wave wave = new Bare(h, panel -> {
-            panels[0]++;
-            return List.of();
-        }, Optional.empty());
+        Wave wave = new Bare(
+                h,
+                panel -> {
+                    panels[0]++;
+                    return List.of();
+                },
+                Optional.empty());
         Interval panel = new Interval(0, 1);
         MomentSource source = Waves.source(wave, panel);
         assertFalse(source.exhausted());

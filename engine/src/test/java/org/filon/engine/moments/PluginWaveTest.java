@@ -45,11 +45,18 @@ class PluginWaveTest {
                         return bessel.values(x);
                     },
                     SpecialPoint.singular(0));
-            // ∫ J from 0 to z is 1 − J′ (1 + (ν² − 1)/z²) − J/z, but for terms in ν²/z³: integrate Bessel's equation by parts.
+            // ∫ J from 0 to z is 1 − J′ (1 + (ν² − 1)/z²) − J/z, but for terms in ν²/z³: integrate Bessel's equation by
+            // parts.
             Complex[] end = bessel.values(1);
             double slope = end[1].re() / omega;
             double expected = 1 - slope * (1 + (nu * nu - 1) / omega / omega) - end[0].re() / omega;
-            assertCovers(Complex.real(expected / omega), 1e-13 / omega, Waves.moments(counted, 0, 1, 20), 0, 1e-8 / omega, "J");
+            assertCovers(
+                    Complex.real(expected / omega),
+                    1e-13 / omega,
+                    Waves.moments(counted, 0, 1, 20),
+                    0,
+                    1e-8 / omega,
+                    "J");
         }
         assertTrue(calls[1] <= calls[0] + 8 && calls[0] < 120, Arrays.toString(calls));
     }
@@ -97,14 +104,14 @@ class PluginWaveTest {
             double b = a * (1 - Math.pow(10, -1 - 3 * random.nextDouble()));
             double slow = a - b;
             Wave wave = Wave.of(
-                    Ode.of(
-                            Polynomial.real(-a * slow),
-                            Polynomial.of(Complex.imaginary(-a - slow)),
-                            Polynomial.real(1)),
+                    Ode.of(Polynomial.real(-a * slow), Polynomial.of(Complex.imaginary(-a - slow)), Polynomial.real(1)),
                     x -> {
                         Complex fast = Complex.polar(1, a * x);
                         Complex beat = fast.times(Complex.polar(1, -b * x));
-                        return new Complex[] {fast.plus(beat), fast.times(a).plus(beat.times(slow)).times(Complex.I)};
+                        return new Complex[] {
+                            fast.plus(beat),
+                            fast.times(a).plus(beat.times(slow)).times(Complex.I)
+                        };
                     });
             Complex expected = planeWaveIntegral(a, 0.3, 1.7).plus(planeWaveIntegral(slow, 0.3, 1.7));
             assertCovers(expected, 0, Waves.moments(wave, 0.3, 1.7, 12), 0, 1e-6, a + " and " + b);
@@ -117,9 +124,8 @@ class PluginWaveTest {
 
     @Test
     void aStatedAccuracyEntersTheErrors() {
-        Wave wave = Wave.of(
-                Ode.of(Polynomial.of(Complex.imaginary(-1e7)), Polynomial.real(1)),
-                x -> new Complex[] {Phase.ofProduct(1e7, x)});
+        Wave wave = Wave.of(Ode.of(Polynomial.of(Complex.imaginary(-1e7)), Polynomial.real(1)), x ->
+                new Complex[] {Phase.ofProduct(1e7, x)});
         double usual = Waves.moments(wave, 1, 2, 5).error()[0];
         assertTrue(Waves.moments(wave.withAccuracy(1e-15, 0), 1, 2, 5).error()[0] < 1e-3 * usual);
         assertTrue(Waves.moments(wave.withAccuracy(1e-4, 4), 1, 2, 5).error()[0] > 1e3 * usual);
@@ -135,7 +141,8 @@ class PluginWaveTest {
         Wave noChainRule = Wave.of(ode(p(w * w), p(0), p(1)), x -> real(Math.sin(w * x), Math.cos(w * x)));
         assertNamed("contradicts", () -> Waves.moments(noChainRule, 0, 1, 20));
         // The order shows in the values only near 0.
-        Wave otherOrder = Wave.of(Waves.bessel(2, w).ode().orElseThrow(), Waves.bessel(3, w)::values, SpecialPoint.singular(0));
+        Wave otherOrder =
+                Wave.of(Waves.bessel(2, w).ode().orElseThrow(), Waves.bessel(3, w)::values, SpecialPoint.singular(0));
         assertNamed("contradicts", () -> Waves.moments(otherOrder, 0, 1, 20));
     }
 
@@ -183,7 +190,8 @@ class PluginWaveTest {
             // With 1/x = 1 + is/ω, the path of steepest descent, the integral of xᵖ exp(iω/x) has no oscillation left.
             Complex expected = Complex.ZERO;
             for (double s = 64; s > 1e-22; s /= 2) {
-                expected = expected.plus(gauss(u -> new Complex(1, u / w).pow(-2 - power).times(Math.exp(-u)), s / 2, s, 1));
+                expected = expected.plus(
+                        gauss(u -> new Complex(1, u / w).pow(-2 - power).times(Math.exp(-u)), s / 2, s, 1));
             }
             expected = expected.times(Complex.polar(1 / w, w)).times(Complex.I);
             MomentVector moments = Waves.moments(Waves.irregular(power, Complex.imaginary(w)), 0, 1, 20);
@@ -194,8 +202,12 @@ class PluginWaveTest {
     @Test
     void anIrregularSingularPointIsReportedIfTheIntegralDoesNot() {
         Interval range = new Interval(0, 1);
-        for (Wave wave : new Wave[] {Waves.irregular(-2, Complex.I), Waves.irregular(-3, Complex.I), Waves.irregular(0, Complex.ONE)}) {
-            assertEquals(SpecialPoint.nonIntegrable(0), Waves.source(wave, range).specialPoints().get(0));
+        for (Wave wave : new Wave[] {
+            Waves.irregular(-2, Complex.I), Waves.irregular(-3, Complex.I), Waves.irregular(0, Complex.ONE)
+        }) {
+            assertEquals(
+                    SpecialPoint.nonIntegrable(0),
+                    Waves.source(wave, range).specialPoints().get(0));
         }
         Wave vanishing = Waves.irregular(-2, Complex.real(-1));
         assertCovers(Complex.real(Math.exp(-1)), 1e-16, Waves.moments(vanishing, 0, 1, 20), 0, 1e-12, "exp(-1/x)/x^2");

@@ -25,7 +25,8 @@ public final class Waves {
     private Waves() {}
 
     public static MomentSource source(Wave wave, Interval range) {
-        return new MomentSource(new KernelOnRange("specimen", omega -> wave, Arguments.defaults(List.of()), range, null, null), 1);
+        return new MomentSource(
+                new KernelOnRange("specimen", omega -> wave, Arguments.defaults(List.of()), range, null, null), 1);
     }
 
     static MomentVector moments(Wave wave, double from, double to, int count) {
@@ -76,9 +77,8 @@ public final class Waves {
 
     /** exp(iω cos x). */
     public static Wave periodic(double omega) {
-        return Wave.of(
-                Ode.periodic(Polynomial.real(-omega / 2, 0, omega / 2), Polynomial.real(0, 1)),
-                x -> new Complex[] {Complex.polar(1, omega * Math.cos(x))});
+        return Wave.of(Ode.periodic(Polynomial.real(-omega / 2, 0, omega / 2), Polynomial.real(0, 1)), x ->
+                new Complex[] {Complex.polar(1, omega * Math.cos(x))});
     }
 
     /** xᵖ exp(c/x), which has an irregular singular point. */
@@ -95,7 +95,8 @@ public final class Waves {
         double half = (to - from) / (2 * parts);
         for (int part = 0; part < parts; part++) {
             for (int j = 0; j < GAUSS.getNumberOfPoints(); j++) {
-                sum = sum.plus(g.apply(from + half * (2 * part + 1 + GAUSS.getPoint(j))).times(half * GAUSS.getWeight(j)));
+                sum = sum.plus(g.apply(from + half * (2 * part + 1 + GAUSS.getPoint(j)))
+                        .times(half * GAUSS.getWeight(j)));
             }
         }
         return sum;
@@ -106,9 +107,11 @@ public final class Waves {
     }
 
     /** Asserts that a moment's error covers its distance from a reference, and is itself below a limit. */
-    static void assertCovers(Complex expected, double ofReference, MomentVector moments, int n, double limit, String what) {
+    static void assertCovers(
+            Complex expected, double ofReference, MomentVector moments, int n, double limit, String what) {
         double distance = moments.get(n).minus(expected).abs();
-        String message = what + ": moment " + n + " is " + moments.get(n) + " ± " + moments.error()[n] + ", not " + expected;
+        String message =
+                what + ": moment " + n + " is " + moments.get(n) + " ± " + moments.error()[n] + ", not " + expected;
         assertTrue(distance <= moments.error()[n] + ofReference && moments.error()[n] <= limit, message);
     }
 }

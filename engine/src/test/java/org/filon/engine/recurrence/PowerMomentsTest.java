@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 /** The series that start a recurrence, against Gauss quadrature in a variable that removes the singularity. */
 class PowerMomentsTest {
     private static MomentVector series(Wave wave, Interval panel, int count) {
-        return PanelOde.of(new CheckedWave("specimen", wave, panel), panel, wave.specialPoints()).powerMoments(count);
+        return PanelOde.of(new CheckedWave("specimen", wave, panel), panel, wave.specialPoints())
+                .powerMoments(count);
     }
 
     @Test
@@ -29,7 +30,8 @@ class PowerMomentsTest {
             double omega = Math.pow(10, 3 * random.nextDouble());
             double c = trial % 2 == 0 ? 0 : 0.5;
             Wave wave = Wave.of(
-                    Ode.of(Polynomial.of(Complex.real(-alpha), Complex.imaginary(-omega)), Polynomial.real(0, 1)).about(c),
+                    Ode.of(Polynomial.of(Complex.real(-alpha), Complex.imaginary(-omega)), Polynomial.real(0, 1))
+                            .about(c),
                     x -> new Complex[] {Complex.polar(Math.pow(Math.abs(x - c), alpha), omega * (x - c))},
                     SpecialPoint.singular(c));
             double left = new double[] {-0.75, 0, 0.125}[trial % 3];
@@ -38,9 +40,14 @@ class PowerMomentsTest {
             assertNotNull(moments);
             for (int n = 0; n < 3; n++) {
                 Complex expected = fromPoint(alpha, omega, n, 1).minus(fromPoint(alpha, omega, n, left));
-                double distance = moments.get(n).times(Math.pow(panel.halfWidth(), n)).minus(expected).abs();
+                double distance = moments.get(n)
+                        .times(Math.pow(panel.halfWidth(), n))
+                        .minus(expected)
+                        .abs();
                 double error = moments.error()[n] * Math.pow(panel.halfWidth(), n);
-                assertTrue(distance <= error + 3e-14 && error < 1e-10, alpha + ", " + omega + ": " + distance + " against " + error);
+                assertTrue(
+                        distance <= error + 3e-14 && error < 1e-10,
+                        alpha + ", " + omega + ": " + distance + " against " + error);
             }
         }
     }
@@ -51,7 +58,9 @@ class PowerMomentsTest {
         return to == 0
                 ? Complex.ZERO
                 : Waves.gauss(
-                        u -> Complex.polar(4 * Math.pow(u, 4 * (alpha + n) + 3) * Math.pow(sign, n + 1), sign * omega * Math.pow(u, 4)),
+                        u -> Complex.polar(
+                                4 * Math.pow(u, 4 * (alpha + n) + 3) * Math.pow(sign, n + 1),
+                                sign * omega * Math.pow(u, 4)),
                         0,
                         Math.pow(Math.abs(to), 0.25),
                         10 + (int) (omega / 3));

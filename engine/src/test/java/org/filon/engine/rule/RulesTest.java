@@ -75,7 +75,8 @@ class RulesTest {
                 }
                 return jet;
             });
-            assertIntegrates(x -> Complex.imaginary(Math.pow(x, power)), CHIRP, range, new Complex(outcome.re(), outcome.im()));
+            assertIntegrates(
+                    x -> Complex.imaginary(Math.pow(x, power)), CHIRP, range, new Complex(outcome.re(), outcome.im()));
         }
     }
 
@@ -83,7 +84,8 @@ class RulesTest {
     void aSpecialMidpointMustBeANodeAndTheAmplitudeFinite() {
         Interval range = new Interval(-1, 1);
         MomentSource source = Waves.source(CHIRP, range);
-        String message = assertThrows(IllegalArgumentException.class, () -> new HermiteRule(source, range, 2, 1)).getMessage();
+        String message = assertThrows(IllegalArgumentException.class, () -> new HermiteRule(source, range, 2, 1))
+                .getMessage();
         assertTrue(message.contains("must be odd"), message);
         Outcome outcome = new HermiteRule(source, range, 1, 0).apply((x, order) -> new Complex[] {Complex.real(1 / x)});
         assertEquals(Status.NOT_FINITE, outcome.status());
