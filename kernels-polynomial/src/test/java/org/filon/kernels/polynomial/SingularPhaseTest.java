@@ -12,6 +12,7 @@ import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.engine.Integral;
+import org.filon.special.Bessel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -90,6 +91,13 @@ class SingularPhaseTest {
             Integral result = integrate(x -> 1, noisy, omega, 0, 3);
             assertEquals(0, expected.minus(result.value()).abs(), Math.min(1e-8, result.error()));
         });
+    }
+
+    /** Nearly all of iπ H₀⁽¹⁾(1400) comes from the stationary point at x = 2⁻¹⁶, inside many fast oscillations. */
+    @Test
+    void aStationaryPointNearAnUnboundedEndIsNotMissed() {
+        Complex expected = Bessel.ofOrder(0).at(1400, 0).value().times(Complex.imaginary(Math.PI));
+        Checks.matches(expected, integrate("near-turn", 700, 0), 1e-10);
     }
 
     @Test
