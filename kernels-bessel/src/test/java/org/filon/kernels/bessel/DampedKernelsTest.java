@@ -59,7 +59,7 @@ class DampedKernelsTest {
     @CsvSource({"0, 2", "3, 1e-3", "1e8, 0.5", "-40, 1"})
     void aGrowingKernelHasItsLaplaceTransform(double omega, double damping) {
         Complex k = new Complex(omega, damping);
-        double p = 8 * damping;
+        double p = 2 * damping;
         matches(
                 k.times(k).plus(Complex.real(p * p)).pow(-0.5),
                 FILON.integrate(x -> Math.exp(-p * x), damped("bessel-j", -damping), -omega, 0, INFINITY));

@@ -109,6 +109,8 @@ class ContractTest {
                     Sample.on(0, 3).with("g", Math::sin),
                     Sample.on(-1, 1).with("g", x -> x - Math.sin(x)),
                     Sample.on(0, 1).with("g", Math::cosh),
+                    Sample.on(0, 2).with("g", x -> x * Math.log(x)),
+                    Sample.on(0, 1).with("g", x -> Math.pow(x, 1.5)),
                     Sample.on(1, 3).with("g", Math::log));
         }
     }
