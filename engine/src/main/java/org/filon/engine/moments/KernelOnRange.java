@@ -50,12 +50,17 @@ public record KernelOnRange(
         return new CheckedWave(name, CheckedWave.returned(waves.at(omega), name, "WaveFamily.at"), range);
     }
 
-    /** Returns A and B if the waves are A cos ωx + B sin ωx and no provider has claimed them, and null otherwise. */
-    public @Nullable Harmonic plainSinusoids() {
-        Harmonic form = recurrence == null && initialMoments == null
+    /** Returns A, B and k if the waves are A cos kωx + B sin kωx and no provider has claimed them, and null otherwise. */
+    public @Nullable Harmonic sinusoids() {
+        return recurrence == null && initialMoments == null
                 ? CheckedWave.returned(waves.asSinusoid(), name, "WaveFamily.asSinusoid")
                         .orElse(null)
                 : null;
+    }
+
+    /** Returns the {@link #sinusoids} only if k = 1. */
+    public @Nullable Harmonic plainSinusoids() {
+        Harmonic form = sinusoids();
         return form != null && form.rate() == 1 && form.rateLow() == 0 ? form : null;
     }
 }

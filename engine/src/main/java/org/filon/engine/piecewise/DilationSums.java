@@ -115,7 +115,7 @@ final class DilationSums {
         int[] positive = IntStream.range(0, omegas.length)
                 .filter(place -> omegas[place] >= Double.MIN_NORMAL && omegas[place] < Double.MAX_VALUE / 4)
                 .toArray();
-        List<Band> bands = worthwhile(knots, range, table, far, Octaves.of(omegas, positive, Double.MIN_EXPONENT));
+        List<Band> bands = worthwhile(knots, range, table, far, Octaves.of(place -> omegas[place], positive, Double.MIN_EXPONENT));
         if (bands.isEmpty()) {
             return null;
         }

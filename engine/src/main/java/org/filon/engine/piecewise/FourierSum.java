@@ -5,7 +5,6 @@ import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.engine.support.Doubles;
 import org.filon.engine.support.Interruption;
-import org.filon.engine.sweep.LanePhase;
 
 /**
  * Integrates a piecewise polynomial against exp(iωx), in vector lanes, for frequencies of one octave B ≤ ω &lt; 2B. Short
@@ -26,7 +25,7 @@ final class FourierSum {
 
     private final Knots knots;
     private final Interval range;
-    private final LanePhase phase;
+    private final ExactPhases phase;
     private final LaneSum value;
     private final LaneSum defect;
     private final double[] omega;
@@ -53,10 +52,10 @@ final class FourierSum {
     FourierSum(Knots knots, Interval range, Harmonic form, int lanes) {
         this.knots = knots;
         this.range = range;
-        phase = new LanePhase(lanes);
+        phase = new ExactPhases(lanes);
         value = new LaneSum(form, phase, lanes);
         defect = new LaneSum(form, phase, lanes);
-        omega = new double[lanes];
+        omega = phase.high();
         ratio = new double[lanes];
         ratioSquare = new double[lanes];
         inverse = new double[lanes];
@@ -69,11 +68,11 @@ final class FourierSum {
     }
 
     /** Takes the frequencies at these places, whose sizes lie in the octave that starts at the base. */
-    void choose(double[] omegas, int[] places, double octaveBase) {
+    void choose(Speeds speeds, int[] places, double octaveBase) {
         count = places.length;
         base = octaveBase;
+        phase.choose(speeds, places, 2 * base);
         for (int k = 0; k < count; k++) {
-            omega[k] = Math.abs(omegas[places[k]]);
             ratio[k] = omega[k] / base;
             ratioSquare[k] = -ratio[k] * ratio[k];
             // Only the lowest octave has ω < B, and it has no long segments.
@@ -148,10 +147,10 @@ final class FourierSum {
         series.clear();
         for (int i = first; i < end; i++) {
             read(polynomial, i);
-            series.add(segment, GaussRules.of(base * segment.width(), polynomial), centre, base);
+            series.add(segment, GaussRules.of(base * segment.width(), polynomial.isCubicSpline()), centre, base);
         }
         series.finish();
-        phase.compute(omega, count, centre, 2 * base);
+        phase.compute(centre, 0);
         value.addSeries(series.value, ratio, ratioSquare);
         defect.addSeries(series.defect, ratio, ratioSquare);
         return end;
@@ -184,7 +183,7 @@ final class FourierSum {
     }
 
     private void flush(double x) {
-        phase.compute(omega, count, x, 2 * base);
+        phase.compute(x, 0);
         value.addJumps(valueJumps, inverse, inverseSquare);
         defect.addJumps(defectJumps, inverse, inverseSquare);
         Arrays.fill(valueJumps, 0);

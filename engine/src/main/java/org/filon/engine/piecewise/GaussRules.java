@@ -23,8 +23,8 @@ final class GaussRules {
     private GaussRules() {}
 
     /** Returns the rule for a function that turns through κ radians between the segment's middle and its end. */
-    static GaussGrid of(double kappa, PiecewisePolynomial polynomial) {
-        double[] reach = polynomial.isCubicSpline() ? CUBIC_REACH : QUINTIC_REACH;
+    static GaussGrid of(double kappa, boolean cubic) {
+        double[] reach = cubic ? CUBIC_REACH : QUINTIC_REACH;
         int points = FEWEST;
         while (points < MOST && kappa > reach[points]) {
             points++;

@@ -3,6 +3,7 @@ package org.filon.engine.piecewise;
 import org.filon.api.Complex;
 import org.filon.engine.basis.FourierTransform;
 import org.filon.engine.sweep.Blocks;
+import org.filon.special.arithmetic.Fma;
 
 /**
  * A long complex FFT made of short ones, by the four-step method (Bailey, 1990). From 4,096 points on, JTransforms would use
@@ -12,7 +13,7 @@ final class LongFft {
     /** The square of the longest transform that JTransforms runs on the calling thread. */
     static final int LONGEST = 2048 * 2048;
 
-    /** This many columns fill two cache lines of each row. */
+    /** This many rows fill two cache lines of each column. */
     private static final int TILE = 8;
 
     /** Below this length, waking another thread takes longer than its share of the work. */
@@ -52,17 +53,32 @@ final class LongFft {
         return rows * columns;
     }
 
+    /** Returns the data, all zero, as the columns of a matrix that is filled row by row. */
+    double[][] newData() {
+        return new double[columns][2 * rows];
+    }
+
+    /** Adds to fⱼ, with j taken modulo the length. */
+    void add(double[][] data, int j, double re, double im) {
+        double[] column = data[j & (columns - 1)];
+        int row = (j >> Integer.numberOfTrailingZeros(columns)) & (rows - 1);
+        column[2 * row] += re;
+        column[2 * row + 1] += im;
+    }
+
     /**
      * Returns Σⱼ fⱼ exp(−2πijk/length) for k from −reach to reach, real and imaginary parts in turn.
      *
-     * @param data the fⱼ, in the same form; it is overwritten
+     * @param data the fⱼ, which are overwritten
      * @param reach below half the length
      */
-    double[] transform(double[] data, int reach, int threads) {
+    double[] transform(double[][] data, int reach, int threads) {
         int sharing = length() < SHORTEST_SHARED ? 1 : threads;
-        Blocks.run(columns / TILE, sharing, () -> {
-            double[][] tile = new double[TILE][2 * rows];
-            return number -> transformColumns(data, number * TILE, tile);
+        Blocks.run(columns / TILE, sharing, () -> number -> {
+            for (int column = number * TILE; column < (number + 1) * TILE; column++) {
+                downColumns.complex(data[column]);
+                twiddle(data[column], column);
+            }
         });
         double[] result = new double[2 * (2 * reach + 1)];
         Blocks.run(rows / TILE, sharing, () -> {
@@ -72,38 +88,36 @@ final class LongFft {
         return result;
     }
 
-    private void transformColumns(double[] data, int first, double[][] tile) {
-        for (int row = 0; row < rows; row++) {
-            int at = 2 * (row * columns + first);
-            for (int c = 0; c < TILE; c++) {
-                tile[c][2 * row] = data[at + 2 * c];
-                tile[c][2 * row + 1] = data[at + 2 * c + 1];
-            }
-        }
-        for (double[] column : tile) {
-            downColumns.complex(column);
-        }
+    /** Multiplies each entry of a column by w^(row · column). */
+    private void twiddle(double[] entries, int column) {
         int shift = Integer.numberOfTrailingZeros(rows);
         for (int row = 0; row < rows; row++) {
-            int at = 2 * (row * columns + first);
-            for (int c = 0; c < TILE; c++) {
-                int power = row * (first + c);
-                int a = 2 * (power >> shift);
-                int b = 2 * (power & (rows - 1));
-                double cos = coarse[a] * fine[b] - coarse[a + 1] * fine[b + 1];
-                double sin = coarse[a] * fine[b + 1] + coarse[a + 1] * fine[b];
-                double re = tile[c][2 * row];
-                double im = tile[c][2 * row + 1];
-                data[at + 2 * c] = re * cos - im * sin;
-                data[at + 2 * c + 1] = re * sin + im * cos;
-            }
+            int power = row * column;
+            int a = 2 * (power >> shift);
+            int b = 2 * (power & (rows - 1));
+            double cos = Fma.plain(coarse[a], fine[b], -coarse[a + 1] * fine[b + 1]);
+            double sin = Fma.plain(coarse[a], fine[b + 1], coarse[a + 1] * fine[b]);
+            double re = entries[2 * row];
+            double im = entries[2 * row + 1];
+            entries[2 * row] = Fma.plain(re, cos, -im * sin);
+            entries[2 * row + 1] = Fma.plain(re, sin, im * cos);
         }
     }
 
-    private void transformRows(double[] data, int first, double[][] tile, double[] result, int reach) {
-        for (int r = 0; r < TILE; r++) {
-            System.arraycopy(data, 2 * (first + r) * columns, tile[r], 0, 2 * columns);
-            alongRows.complex(tile[r]);
+    private void transformRows(double[][] data, int first, double[][] tile, double[] result, int reach) {
+        for (int r = 0; r < TILE; r += 2) {
+            double[] upper = tile[r];
+            double[] lower = tile[r + 1];
+            int at = 2 * (first + r);
+            for (int column = 0; column < columns; column++) {
+                double[] entries = data[column];
+                upper[2 * column] = entries[at];
+                upper[2 * column + 1] = entries[at + 1];
+                lower[2 * column] = entries[at + 2];
+                lower[2 * column + 1] = entries[at + 3];
+            }
+            alongRows.complex(upper);
+            alongRows.complex(lower);
         }
         for (int column = 0; column < columns; column++) {
             int start = first + rows * (2 * column < columns ? column : column - columns);

@@ -8,52 +8,54 @@ import org.filon.api.Interval;
 import org.filon.engine.piecewise.Octaves.Octave;
 import org.filon.engine.support.Doubles;
 import org.filon.engine.sweep.Blocks;
-import org.filon.engine.sweep.LanePhase;
 import org.filon.special.arithmetic.Fma;
 
 /**
  * Integrates a piecewise polynomial p against exp(iωx) by a non-uniform FFT of type 3 (Lee and Greengard, 2005), in time
- * (N + M + XΩ) log XΩ for N intervals over a length X and M frequencies up to Ω. The {@link Spreader} gives values bₗ on a grid
- * of step Δ ≤ π/(2Ω), and then, with the {@link Window} φ and θ = ωΔ,
+ * (N + M + XΩ) log XΩ for N intervals over a length X and M frequencies up to Ω. The {@link Spreader} gives values bₗ at points
+ * xₗ of step Δ ≤ π/(2Ω), and then, with the {@link Window} φ,
  *
- * <pre>∫ p exp(iωx) dx = Σₗ bₗ exp(iθl) / φ̂(θ).</pre>
+ * <pre>∫ p exp(iωx) dx = Σₗ bₗ exp(iωxₗ) / φ̂(ωΔ).</pre>
  *
  * That sum is interpolated with the same window from one FFT of the bₗ/φ̂(2πl/n), padded to a length n of twice their number.
  * The value and the defect share the FFT as its real and imaginary parts. Immutable.
  */
 final class NonuniformFft {
-    /** Δ has this many bits, and a grid index at most 52 less that, so that every grid point is a double. */
-    private static final int STEP_BITS = 6;
+    /** Further from 0 than this many steps, the rounding of x would carry a point too far outside its cell. */
+    private static final double FURTHEST = 0x1p46;
 
-    private static final double LARGEST_INDEX = 0x1p46;
-
-    /** The error over the mass spread, before the divisions by φ̂ magnify it. Twice the worst that was measured. */
+    /** The error over the mass spread, before the divisions by φ̂ magnify it. Over twice the worst that was measured. */
     private static final double ROUNDING = 4 * Doubles.EPSILON;
 
     /** A long range is taken in parts. Each costs an interpolation at every frequency, which this many cells outweigh. */
     private static final int CELLS_FOR_A_FREQUENCY = 16;
 
     private static final int FEWEST_CELLS_IN_A_PART = 1 << 14;
-    private static final int TILES_IN_A_BLOCK = 16;
 
-    /** The measured nanoseconds for each interval, each cell and each frequency. */
+    /** Neighbouring tiles overlap on the lattice, so threads take the even ones first and then the odd. */
+    private static final int COLOURS = 2;
+
+    /** The measured nanoseconds for each interval, each cell and each frequency, and for a transform of any size. */
     private static final double INTERVAL_TIME = 120;
 
     private static final double CELL_TIME = 170;
     private static final double FREQUENCY_TIME = 70;
+    private static final double LEAST_TIME = 50_000;
 
+    /** The sine of the double π is what that lacks. */
     private static final DD TURNS_IN_A_RADIAN =
             DD.ofSum(2 * Math.PI, 2 * Math.sin(Math.PI)).reciprocal();
 
     private final Interval range;
     private final WidthClasses widths;
-    private final double[] omegas;
+    private final Speeds speeds;
     private final List<Octave> octaves;
     private final int[] places;
     private final boolean byParts;
     private final int threads;
     private final double fastest;
-    private final double step;
+    private final Lattice lattice;
+    private final double[][] responses;
     private final LongFft fft;
 
     /**
@@ -61,40 +63,29 @@ final class NonuniformFft {
      *
      * @param byParts whether to use ∫ p exp(iωx) dx = (i/ω) ∫ exp(iωx) dp, where p is zero outside the range
      */
-    NonuniformFft(
-            Interval range, WidthClasses widths, double[] omegas, List<Octave> octaves, boolean byParts, int threads) {
+    NonuniformFft(Knots knots, Interval range, WidthClasses widths, Speeds speeds, List<Octave> octaves, boolean byParts, int threads) {
         this.range = range;
         this.widths = widths;
-        this.omegas = omegas;
+        this.speeds = speeds;
         this.octaves = octaves;
         this.byParts = byParts;
         this.threads = threads;
         places = Octaves.places(octaves);
         fastest = octaves.get(octaves.size() - 1).fastest();
-        step = step(range, fastest);
-        fft = new LongFft(length(cells(range, step), places.length));
+        lattice = Lattice.of(knots, range, fastest);
+        responses = Spreader.responses(lattice);
+        fft = new LongFft(length(lattice.cell(range.to()) - lattice.cell(range.from()) + 1.0, places.length));
     }
 
-    /** Predicts the nanoseconds. They are infinite if doubles cannot hold the grid. */
-    static double time(Interval range, int intervals, double fastest, int frequencies) {
-        double step = step(range, fastest);
-        if (!(Doubles.reach(range) < LARGEST_INDEX * step && step > Math.sqrt(Double.MIN_NORMAL))
-                || step > Math.sqrt(Double.MAX_VALUE)) {
+    /** Predicts the nanoseconds. They are infinite if doubles cannot hold the lattice. */
+    static double time(Knots knots, Interval range, int intervals, double fastest, int frequencies) {
+        double step = Lattice.of(knots, range, fastest).step().hi();
+        if (!(Doubles.reach(range) < FURTHEST * step && Double.isFinite(step * step + 1 / (step * step)))) {
             return Double.POSITIVE_INFINITY;
         }
-        double cells = cells(range, step);
+        double cells = 2 * range.halfWidth() / step;
         double parts = Math.ceil(cells / cellsInAPart(length(cells, frequencies)));
-        return INTERVAL_TIME * intervals + CELL_TIME * (cells + Spreader.CELLS) + FREQUENCY_TIME * frequencies * parts;
-    }
-
-    /** The grid is never so coarse that the range fills less than a tile, since short sums round less. */
-    private static double step(Interval range, double fastest) {
-        double longest = Math.min(Window.BAND / fastest, 2 * range.halfWidth() / (Spreader.CELLS - 2 * Window.WIDTH));
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(longest) & -(1L << (53 - STEP_BITS)));
-    }
-
-    private static double cells(Interval range, double step) {
-        return Math.ceil(range.to() / step) - Math.floor(range.from() / step) + 2;
+        return LEAST_TIME + INTERVAL_TIME * intervals + CELL_TIME * cells + FREQUENCY_TIME * frequencies * parts;
     }
 
     private static int length(double cells, int frequencies) {
@@ -112,56 +103,54 @@ final class NonuniformFft {
                 widths.remainders(polynomial, octaves.stream().mapToDouble(Octave::base).toArray());
         for (int k = 0; k < remainders.length; k++) {
             for (int place : octaves.get(k).places()) {
-                receiver.accept(place, 0, 0, 0, 0, remainders[k].at(Math.abs(omegas[place])));
+                receiver.accept(place, 0, 0, 0, 0, remainders[k].at(speeds.high(place)));
             }
         }
-        long cell = (long) Math.floor(range.from() / step);
-        // The quotient may have been rounded up to a whole number.
-        cell -= cell * step > range.from() ? 1 : 0;
-        for (int most = cellsInAPart(fft.length()); cell * step < range.to(); cell += most) {
-            Interval part = new Interval(Math.max(range.from(), cell * step), Math.min(range.to(), (cell + most) * step));
-            int cells = (int) Math.min(most, Math.floor(part.to() / step) - cell + 1);
-            double[] data = new double[2 * fft.length()];
-            double rounding = ROUNDING * spread(polynomial, part, cell, cells, data);
-            int reach = fft.length() / 4 + Window.WIDTH;
-            double[] spectrum = fft.transform(data, reach, threads);
-            double centre = (cell + cells / 2) * step;
-            Blocks.run(
-                    (places.length - 1) / FourierSum.LANES + 1,
-                    threads,
-                    () -> new Interpolation(spectrum, reach, centre, rounding, receiver));
+        long end = lattice.cell(range.to()) + 1;
+        int most = cellsInAPart(fft.length());
+        for (long cell = lattice.cell(range.from()); cell < end; cell += most) {
+            int cells = (int) Math.min(most, end - cell);
+            if (edge(cell) < edge(cell + cells)) {
+                double[][] data = fft.newData();
+                double rounding = ROUNDING * spread(polynomial, cell, cells, data);
+                double[] spectrum = fft.transform(data, fft.length() / 4 + Window.WIDTH, threads);
+                DD centre = lattice.point(cell + cells / 2);
+                int blocks = (places.length - 1) / FourierSum.LANES + 1;
+                Blocks.run(blocks, threads, () -> new Interpolation(spectrum, centre, rounding, receiver));
+            }
         }
     }
 
+    /** Returns a point of the lattice, rounded, or the end of the range if the point lies at or beyond that. */
+    private double edge(long j) {
+        if (j <= lattice.cell(range.from()) || j > lattice.cell(range.to())) {
+            return j <= lattice.cell(range.from()) ? range.from() : range.to();
+        }
+        return Math.max(range.from(), Math.min(range.to(), lattice.point(j).hi()));
+    }
+
     /** Fills the FFT's data, with the middle of the cells at place 0. Returns the mass, each part magnified as its bₗ are. */
-    private double spread(PiecewisePolynomial polynomial, Interval part, long firstCell, int cells, double[] data) {
-        int length = fft.length();
-        double angle = 2 * Math.PI / length;
+    private double spread(PiecewisePolynomial polynomial, long firstCell, int cells, double[][] data) {
+        Interval part = new Interval(edge(firstCell), edge(firstCell + cells));
+        double angle = 2 * Math.PI / fft.length();
         double[] masses = new double[(cells - 1) / Spreader.CELLS + 1];
-        int blocks = (masses.length - 1) / TILES_IN_A_BLOCK + 1;
-        // Neighbouring blocks overlap on the grid, so the even ones go first and then the odd.
-        for (int parity = 0; parity < Math.min(2, blocks); parity++) {
-            int firstBlock = parity;
-            Blocks.run((blocks + 1 - parity) / 2, threads, () -> {
-                Spreader spreader = new Spreader(polynomial, step, fastest, byParts);
-                double[][] grid = new double[2][Spreader.POINTS];
+        for (int colour = 0; colour < Math.min(COLOURS, masses.length); colour++) {
+            int firstTile = colour;
+            Blocks.run((masses.length + 1 - colour) / COLOURS, threads, () -> {
+                Spreader spreader = new Spreader(polynomial, lattice, responses, fastest, byParts);
                 return number -> {
-                    int first = (2 * number + firstBlock) * TILES_IN_A_BLOCK;
-                    for (int tile = first; tile < Math.min(masses.length, first + TILES_IN_A_BLOCK); tile++) {
-                        int cell = tile * Spreader.CELLS;
-                        if ((firstCell + cell) * step >= part.to()) {
-                            break;
-                        }
-                        double mass = spreader.spread(part, firstCell + cell, grid);
+                    int tile = COLOURS * number + firstTile;
+                    int cell = tile * Spreader.CELLS;
+                    int own = Math.min(Spreader.CELLS, cells - cell);
+                    double from = edge(firstCell + cell);
+                    double to = edge(firstCell + cell + own);
+                    if (from < to) {
                         int start = cell + 1 - Window.WIDTH / 2 - cells / 2;
-                        int points = Math.min(Spreader.CELLS, cells - cell) + Window.WIDTH - 1;
-                        for (int j = 0; j < points; j++) {
-                            double factor = 1 / Window.transform(angle * (start + j));
-                            int at = 2 * ((start + j) & (length - 1));
-                            data[at] += factor * grid[0][j];
-                            data[at + 1] += factor * grid[1][j];
-                        }
-                        masses[tile] = mass * magnification(angle * Math.max(-start, start + points - 1));
+                        int points = own + Window.WIDTH - 1;
+                        masses[tile] = spreader.spread(part, from, to, firstCell + cell)
+                                * Window.transform(0)
+                                / Window.transform(angle * Math.max(-start, start + points - 1));
+                        deconvolve(spreader.grid(), start, points, data);
                     }
                 };
             });
@@ -169,25 +158,25 @@ final class NonuniformFft {
         return Arrays.stream(masses).sum();
     }
 
-    private static double magnification(double theta) {
-        return Window.transform(0) / Window.transform(theta);
+    private void deconvolve(double[] grid, int start, int points, double[][] data) {
+        double angle = 2 * Math.PI / fft.length();
+        for (int j = 0; j < points; j++) {
+            double factor = 1 / Window.transform(angle * (start + j));
+            fft.add(data, start + j, factor * grid[2 * j], factor * grid[2 * j + 1]);
+        }
     }
 
     /** Reads blocks of frequencies off the FFT of one part of the range. */
     private final class Interpolation implements IntConsumer {
         private final double[] spectrum;
-        private final int zero;
-        private final double centre;
+        private final DD centre;
         private final double rounding;
         private final SinusoidSums.Receiver receiver;
-        private final double[] speeds = new double[FourierSum.LANES];
-        private final LanePhase phase = new LanePhase(FourierSum.LANES);
-        private final double[] weights = new double[Window.WIDTH];
-        private final DD binsInAUnit = TURNS_IN_A_RADIAN.multiply(step * fft.length());
+        private final ExactPhases phases = new ExactPhases(FourierSum.LANES);
+        private final DD binsInAUnit = TURNS_IN_A_RADIAN.multiply(lattice.step()).multiply(fft.length());
 
-        Interpolation(double[] spectrum, int zero, double centre, double rounding, SinusoidSums.Receiver receiver) {
+        Interpolation(double[] spectrum, DD centre, double rounding, SinusoidSums.Receiver receiver) {
             this.spectrum = spectrum;
-            this.zero = zero;
             this.centre = centre;
             this.rounding = rounding * Window.transform(0);
             this.receiver = receiver;
@@ -196,42 +185,38 @@ final class NonuniformFft {
         @Override
         public void accept(int block) {
             int first = block * FourierSum.LANES;
-            int count = Math.min(FourierSum.LANES, places.length - first);
-            for (int k = 0; k < count; k++) {
-                speeds[k] = Math.abs(omegas[places[first + k]]);
-            }
-            phase.compute(speeds, count, centre, fastest);
-            for (int k = 0; k < count; k++) {
-                interpolate(places[first + k], speeds[k], phase.cosine()[k], phase.sine()[k]);
+            int[] own = Arrays.copyOfRange(places, first, Math.min(places.length, first + FourierSum.LANES));
+            phases.choose(speeds, own, fastest);
+            phases.compute(centre.hi(), centre.lo());
+            for (int k = 0; k < own.length; k++) {
+                interpolate(own[k], phases.high()[k], phases.low()[k], phases.cosine()[k], phases.sine()[k]);
             }
         }
 
-        private void interpolate(int place, double speed, double cos, double sin) {
+        private void interpolate(int place, double speed, double low, double cos, double sin) {
             // Rounding the position among the bins would turn the phase at the ends of the range by ωX ulps.
             double position = speed * binsInAUnit.hi();
             int bin = (int) position;
-            double rest = Fma.productError(speed, binsInAUnit.hi()) + speed * binsInAUnit.lo();
+            double rest = Fma.productError(speed, binsInAUnit.hi()) + speed * binsInAUnit.lo() + low * binsInAUnit.hi();
             double t = 2 * ((position - bin) + rest) - 1;
-            for (int l = 0; l < Window.WIDTH / 2; l++) {
-                double even = Window.alternate(Window.piece(l), 0, t * t);
-                double odd = t * Window.alternate(Window.piece(l), 1, t * t);
-                weights[Window.WIDTH / 2 + l] = even + odd;
-                weights[Window.WIDTH / 2 - 1 - l] = even - odd;
-            }
             // With V and D the sums of the value and the defect, the FFT holds V + iD at −ω, and their conjugates so at ω.
-            int up = 2 * (zero + bin + 1 - Window.WIDTH / 2);
-            int down = 4 * zero - up;
+            int up = spectrum.length / 2 - 1 + 2 * bin;
+            int down = spectrum.length / 2 - 1 - 2 * bin;
             double upRe = 0;
             double upIm = 0;
             double downRe = 0;
             double downIm = 0;
-            for (int l = 0; l < Window.WIDTH; l++) {
-                upRe += weights[l] * spectrum[up + 2 * l];
-                upIm += weights[l] * spectrum[up + 2 * l + 1];
-                downRe += weights[l] * spectrum[down - 2 * l];
-                downIm += weights[l] * spectrum[down - 2 * l + 1];
+            for (int l = Window.WIDTH / 2 - 1; l >= 0; l--) {
+                double even = Window.alternate(Window.piece(l), 0, t * t);
+                double odd = t * Window.alternate(Window.piece(l), 1, t * t);
+                double after = even + odd;
+                double before = even - odd;
+                upRe += Fma.plain(after, spectrum[up + 2 + 2 * l], before * spectrum[up - 2 * l]);
+                upIm += Fma.plain(after, spectrum[up + 3 + 2 * l], before * spectrum[up + 1 - 2 * l]);
+                downRe += Fma.plain(after, spectrum[down - 2 - 2 * l], before * spectrum[down + 2 * l]);
+                downIm += Fma.plain(after, spectrum[down - 1 - 2 * l], before * spectrum[down + 1 + 2 * l]);
             }
-            double scale = 1 / (Window.transform(speed * step) * (byParts ? speed : 1));
+            double scale = 1 / (Window.transform(speed * lattice.step().hi()) * (byParts ? speed : 1));
             double turnRe = 0.5 * scale * (byParts ? -sin : cos);
             double turnIm = 0.5 * scale * (byParts ? cos : sin);
             double re = downRe + upRe;

@@ -2,6 +2,7 @@ package org.filon.engine.piecewise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** Sorts frequencies by the octave B ≤ |ω| &lt; 2B that they lie in, where B is a power of two. */
 final class Octaves {
@@ -20,25 +21,26 @@ final class Octaves {
     }
 
     /** Returns the occupied octaves from the lowest up. Frequencies below 2^lowest, zero too, count with that octave. */
-    static List<Octave> of(double[] omegas, int[] places, int lowest) {
-        int highest = lowest;
-        for (int place : places) {
-            highest = Math.max(highest, Math.getExponent(omegas[place]));
-        }
-        int[] counts = new int[highest - lowest + 1];
-        for (int place : places) {
-            counts[Math.max(0, Math.getExponent(omegas[place]) - lowest)]++;
+    static List<Octave> of(IntToDoubleFunction speeds, int[] places, int lowest) {
+        int[] numbers = new int[places.length];
+        int[] counts = new int[Double.MAX_EXPONENT - lowest + 1];
+        double[] fastest = new double[counts.length];
+        for (int k = 0; k < places.length; k++) {
+            double speed = speeds.applyAsDouble(places[k]);
+            int octave = Math.max(0, Math.getExponent(speed) - lowest);
+            numbers[k] = octave;
+            counts[octave]++;
+            if (speed > fastest[octave]) {
+                fastest[octave] = speed;
+            }
         }
         int[][] sorted = new int[counts.length][];
-        double[] fastest = new double[counts.length];
         for (int k = places.length - 1; k >= 0; k--) {
-            double speed = Math.abs(omegas[places[k]]);
-            int octave = Math.max(0, Math.getExponent(speed) - lowest);
+            int octave = numbers[k];
             if (sorted[octave] == null) {
                 sorted[octave] = new int[counts[octave]];
             }
             sorted[octave][--counts[octave]] = places[k];
-            fastest[octave] = speed > fastest[octave] ? speed : fastest[octave];
         }
         List<Octave> octaves = new ArrayList<>();
         for (int octave = 0; octave < sorted.length; octave++) {

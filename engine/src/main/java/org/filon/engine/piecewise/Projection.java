@@ -101,7 +101,7 @@ final class Projection {
         double shift = Doubles.local(panel, segment.from) + scale;
         double outer = Math.abs(shift) + scale;
         double halfAngle = scale / Math.sqrt(Math.max(0, 1 - outer * outer) + scale);
-        GaussGrid gauss = GaussRules.of(FASTEST * halfAngle, polynomial);
+        GaussGrid gauss = GaussRules.of(FASTEST * halfAngle, polynomial.isCubicSpline());
         double[] t = gauss.nodes();
         for (int j = 0; j < t.length; j++) {
             double weight = halfWidth * gauss.gaussWeight(j);

@@ -11,7 +11,7 @@ import org.filon.engine.piecewise.Octaves.Octave;
 import org.filon.engine.sweep.Blocks;
 
 /**
- * Integrates against A cos ωx + B sin ωx. The lower octaves go to a {@link NonuniformFft} and the others to {@link
+ * Integrates against A cos kωx + B sin kωx. The lower octaves go to a {@link NonuniformFft} and the others to {@link
  * FourierSum}, and the line between them is drawn where the predicted time is least. Immutable.
  */
 final class SinusoidSums {
@@ -26,7 +26,7 @@ final class SinusoidSums {
 
     private static final double TERM_TIME = 3;
 
-    /** Takes the integrals of a real amplitude's value and defect against exp(i|ω|x), for the frequency at a place. */
+    /** Takes the integrals of a real amplitude's value and defect against exp(i|kω|x), for the frequency at a place. */
     interface Receiver {
         void accept(int place, double re, double im, double defectRe, double defectIm, double bound);
     }
@@ -34,20 +34,20 @@ final class SinusoidSums {
     private final Knots knots;
     private final Interval range;
     private final Harmonic form;
-    private final double[] omegas;
+    private final Speeds speeds;
     private final int threads;
     private final List<NonuniformFft> transforms = new ArrayList<>();
     private final List<Octave> blocks = new ArrayList<>();
 
     /** Plans for the frequencies at these places, which are finite. */
-    SinusoidSums(Knots knots, Interval range, Harmonic form, double[] omegas, int[] places, int threads) {
+    SinusoidSums(Knots knots, Interval range, Speeds speeds, int[] places, int threads) {
         this.knots = knots;
         this.range = range;
-        this.form = form;
-        this.omegas = omegas;
+        this.speeds = speeds;
+        form = speeds.form();
         this.threads = threads;
         int lowest = FourierSum.lowestOctave(range);
-        List<Octave> octaves = Octaves.of(omegas, places, lowest);
+        List<Octave> octaves = Octaves.of(speeds::high, places, lowest);
         WidthClasses widths = new WidthClasses(knots, range);
         double byParts = BY_PARTS_RADIANS * widths.intervals() / (2 * range.halfWidth());
         int low = (int) octaves.stream().filter(octave -> octave.base() < byParts).count();
@@ -71,14 +71,14 @@ final class SinusoidSums {
             frequencies += count;
             inLanes += SEGMENT_TIME * widths.intervals() * Math.ceil((double) count / FourierSum.LANES)
                     + TERM_TIME * count * widths.terms(octave.base());
-            double gain = inLanes - NonuniformFft.time(range, widths.intervals(), octave.fastest(), frequencies);
+            double gain = inLanes - NonuniformFft.time(knots, range, widths.intervals(), octave.fastest(), frequencies);
             if (gain > bestGain) {
                 best = k + 1;
                 bestGain = gain;
             }
         }
         if (best > 0) {
-            transforms.add(new NonuniformFft(range, widths, omegas, octaves.subList(0, best), byParts, threads));
+            transforms.add(new NonuniformFft(knots, range, widths, speeds, octaves.subList(0, best), byParts, threads));
         }
         octaves.subList(best, octaves.size()).forEach(this::addBlocks);
     }
@@ -100,25 +100,25 @@ final class SinusoidSums {
             FourierSum sum = new FourierSum(knots, range, form, lanes);
             return number -> {
                 Octave block = blocks.get(number);
-                sum.choose(omegas, block.places(), block.base());
+                sum.choose(speeds, block.places(), block.base());
                 summands.forEach(summand -> sum.integrate(summand.polynomial(), block.places(), receiver(summand, 0)));
             };
         });
     }
 
-    /** Turns integrals against exp(i|ω|x) into those against the kernel. Bounds scale with its height at ω, or at a floor. */
+    /** Turns integrals against exp(i|kω|x) into those against the kernel. Bounds scale with its height at ω, or at a floor. */
     private Receiver receiver(Summand summand, double floor) {
         Complex a = form.cosinePart();
         Complex b = form.sinePart();
         return (place, re, im, defectRe, defectIm, bound) -> {
-            double sign = omegas[place] < 0 ? -1 : 1;
+            double sign = speeds.sign(place);
             summand.add(
                     place,
                     a.re() * re + sign * b.re() * im,
                     a.im() * re + sign * b.im() * im,
                     a.re() * defectRe + sign * b.re() * defectIm,
                     a.im() * defectRe + sign * b.im() * defectIm,
-                    bound * SinusoidMoments.height(form, Math.max(floor, Math.abs(omegas[place])), range));
+                    bound * SinusoidMoments.height(form, Math.max(floor, speeds.high(place)), range));
         };
     }
 }

@@ -2,110 +2,129 @@ package org.filon.engine.piecewise;
 
 import java.util.Arrays;
 import org.filon.api.Interval;
-import org.filon.engine.basis.GaussGrid;
+import org.filon.engine.support.Doubles;
 import org.filon.engine.support.Interruption;
 import org.filon.special.arithmetic.Fma;
 
 /**
- * Spreads a piecewise polynomial p onto a grid of step Δ: bₗ = ∫ p(x) φ(x/Δ − l) dx, for the {@link Window} φ. Gauss rules
- * replace p by point masses. In each cell of the grid φ is a polynomial, so the masses there count only through their power
- * sums. One thread may use an instance.
+ * Spreads a piecewise polynomial p onto a {@link Lattice}: bₗ = ∫ p(x) φ(u − l) dx, where u is x counted in steps and φ is the
+ * {@link Window}. Gauss rules replace p by {@link PointMasses}. Even intervals lie in only a few ways on the lattice, and add a
+ * combination of responses that are computed once. One thread may use an instance.
  */
 final class Spreader {
-    /** The cells that are spread at once: enough for vector lanes, and few enough for the first-level cache. */
-    static final int CELLS = 256;
+    /** The cells that are spread at once: few enough for the first-level cache. */
+    static final int CELLS = 1024;
 
-    /** The grid points that those cells reach. */
-    static final int POINTS = CELLS + Window.WIDTH - 1;
-
-    /** A longer segment is cut up, which costs few more points and keeps the rounding of their places small. */
-    private static final double MOST_CELLS_IN_A_SEGMENT = 4;
-
-    /** The masses that are summed at once. Longer sums would gather rounding errors. */
-    private static final int BATCH = 1024;
+    /** A sliver of less than this part of its segment's mass is left out. */
+    private static final double NEGLIGIBLE = Doubles.EPSILON / 64;
 
     private final PiecewisePolynomial polynomial;
-    private final double step;
+    private final Lattice lattice;
+    private final double[][] responses;
     private final double fastest;
     private final boolean differentiate;
     private final Segment segment = new Segment();
-
-    /** The masses in hand, from left to right: each one's cell, its t in that cell, and its value and defect. */
-    private final int[] cell = new int[2 * BATCH];
-
-    private final double[] place = new double[2 * BATCH];
-    private final double[][] masses = new double[2][2 * BATCH];
-    private int count;
-
-    /** For the value and the defect, each power of t, and each cell. */
-    private final double[][][] sums = new double[2][Window.TERMS][CELLS];
-
-    private final double[] even = new double[CELLS];
-    private final double[] odd = new double[CELLS];
-    private double origin;
+    private final PointMasses masses = new PointMasses(CELLS);
+    private final double[] grid = masses.flush();
+    private long firstCell;
     private double totalMass;
+
+    /** The mass between the last even interval's end and its place on the lattice, which the next one nearly cancels. */
+    private double sliver;
 
     /**
      * Prepares for frequencies up to the fastest.
      *
+     * @param responses see {@link #responses}
      * @param differentiate whether to spread p′, with a point mass for each jump of p, in place of p
      */
-    Spreader(PiecewisePolynomial polynomial, double step, double fastest, boolean differentiate) {
+    Spreader(
+            PiecewisePolynomial polynomial, Lattice lattice, double[][] responses, double fastest, boolean differentiate) {
         this.polynomial = polynomial;
-        this.step = step;
+        this.lattice = lattice;
+        this.responses = responses;
         this.fastest = fastest;
         this.differentiate = differentiate;
     }
 
     /**
-     * Spreads the part of a range that lies in some cells, and returns the sum of the sizes of its masses.
-     *
-     * @param firstCell the number of the first; cell j runs from jΔ to (j + 1)Δ, and these products must be exact
-     * @param grid gets the bₗ of the value and of the defect, from l = firstCell + 1 − w/2 on
+     * Returns, for each way that an even interval can start within a cell, the bₗ of the powers of t on it. The six of one l
+     * stand together.
      */
-    double spread(Interval range, long firstCell, double[][] grid) {
-        origin = firstCell * step;
-        double from = Math.max(range.from(), origin);
-        double end = Math.min(range.to(), (firstCell + CELLS) * step);
+    static double[][] responses(Lattice lattice) {
+        double[][] responses = new double[lattice.cellsInAPeriod() == 0 ? 0 : Lattice.PERIOD][];
+        double length = (double) lattice.cellsInAPeriod() / Lattice.PERIOD;
+        PointMasses masses = new PointMasses(Lattice.LONGEST_SEGMENT + 2);
+        Segment segment = new Segment();
+        for (int phase = 0; phase < responses.length; phase++) {
+            double start = (double) phase / Lattice.PERIOD;
+            int points = (int) Math.ceil(start + length) + Window.WIDTH - 1;
+            responses[phase] = new double[Segment.TERMS * points];
+            for (int k = 0; k < Segment.TERMS; k += 2) {
+                Arrays.fill(segment.value, 0);
+                Arrays.fill(segment.defect, 0);
+                segment.value[k] = 1;
+                segment.defect[k + 1] = 1;
+                double measure = 0.5 * length * lattice.step().hi();
+                masses.add(segment, GaussRules.of(0.5 * length * Window.BAND, false), 0, start, length, measure);
+                double[] grid = masses.flush();
+                for (int l = 0; l < points; l++) {
+                    System.arraycopy(grid, 2 * l, responses[phase], Segment.TERMS * l + k, 2);
+                }
+                Arrays.fill(grid, 0);
+            }
+        }
+        return responses;
+    }
+
+    /** Returns the bₗ of the last call, those of the value and the defect in turn, from l = first + 1 − w/2 on. */
+    double[] grid() {
+        return grid;
+    }
+
+    /** Spreads the part of a range between two points, which lies in the cells from the first on. Returns its mass. */
+    double spread(Interval range, double start, double end, long first) {
+        Interruption.check();
+        Arrays.fill(grid, 0);
+        firstCell = first;
         totalMass = 0;
         Knots knots = polynomial.knots();
-        int i = knots.intervalAbove(from);
+        double longest = (Lattice.LONGEST_SEGMENT + 1) * lattice.step().hi();
         double value = 0;
         double defect = 0;
-        if (differentiate && from > range.from()) {
-            int before = knots.intervalBelow(from);
-            polynomial.read(before, knots.at(before), from, segment);
+        if (differentiate && start > range.from()) {
+            int before = knots.intervalBelow(start);
+            polynomial.read(before, knots.at(before), start, segment);
             value = Segment.evaluate(segment.value, 1);
             defect = Segment.evaluate(segment.defect, 1);
         }
-        while (from < end) {
+        double from = start;
+        for (int i = knots.intervalAbove(from); from < end; ) {
             double knot = knots.at(i + 1);
             double to = knot < end ? knot : end;
-            to = to - from > MOST_CELLS_IN_A_SEGMENT * step ? from + MOST_CELLS_IN_A_SEGMENT * step : to;
+            to = to - from > longest ? from + longest : to;
             polynomial.read(i, from, to, segment);
             if (differentiate) {
                 // Inside an interval, and all along a spline, a jump would be rounding alone.
                 if (from == range.from() || (from == knots.at(i) && !polynomial.isCubicSpline())) {
-                    addMass(
-                            from,
-                            Segment.evaluate(segment.value, -1) - value,
-                            Segment.evaluate(segment.defect, -1) - defect);
+                    addMass(from, Segment.evaluate(segment.value, -1) - value, Segment.evaluate(segment.defect, -1) - defect);
                 }
                 value = Segment.evaluate(segment.value, 1);
                 defect = Segment.evaluate(segment.defect, 1);
                 differentiate(segment.value);
                 differentiate(segment.defect);
+                addByGauss(1);
+            } else if (responses.length == 0 || !addEven(i)) {
+                addByGauss(0.5 * segment.width());
             }
-            addSegment(differentiate ? 1 : 0.5 * segment.width());
             from = to;
             i += to == knot ? 1 : 0;
         }
+        addSliver(end);
         if (differentiate && end == range.to()) {
             addMass(end, -value, -defect);
         }
-        sumPowers();
-        convolve(sums[0], grid[0]);
-        convolve(sums[1], grid[1]);
+        masses.flush();
         return totalMass;
     }
 
@@ -115,144 +134,88 @@ final class Spreader {
         }
     }
 
-    private void addSegment(double measure) {
-        double halfWidth = 0.5 * segment.width();
-        GaussGrid gauss = GaussRules.of(fastest * halfWidth, polynomial);
-        double[] t = gauss.nodes();
-        // Counting from the segment's own cell keeps the rounding of a place below an ulp of a few cells.
-        int home = (int) ((segment.from - origin) / step);
-        double scale = halfWidth / step;
-        double shift = (segment.from - (origin + home * step)) / step + scale;
-        double[] values = masses[0];
-        double[] defects = masses[1];
-        int at = count;
-        for (int j = t.length - 1; j >= 0; j--, at++) {
-            double u = Fma.plain(scale, t[j], shift);
-            int offset = Math.min((int) u, CELLS - 1 - home);
-            double weight = measure * gauss.gaussWeight(j);
-            cell[at] = home + offset;
-            place[at] = 2 * (u - offset) - 1;
-            values[at] = weight * Segment.evaluate(segment.value, t[j]);
-            defects[at] = weight * Segment.evaluate(segment.defect, t[j]);
-        }
-        count = at;
-        totalMass += 2 * measure * Segment.size(segment.value);
-        if (count >= BATCH) {
-            sumPowers();
-        }
+    private int home(double x) {
+        return (int) Math.max(0, Math.min(CELLS - 1, lattice.cell(x) - firstCell));
     }
 
     private void addMass(double x, double value, double defect) {
-        int home = Math.min(CELLS - 1, (int) ((x - origin) / step));
-        cell[count] = home;
-        place[count] = 2 * ((x - (origin + home * step)) / step) - 1;
-        masses[0][count] = value;
-        masses[1][count++] = defect;
+        int home = home(x);
+        masses.add(home, lattice.offset(x, (double) (firstCell + home)), value, defect);
+        masses.makeRoom();
         totalMass += Math.abs(value);
     }
 
-    private void sumPowers() {
-        Interruption.check();
-        for (int start = 0, end = 1; end <= count; end++) {
-            if (end == count || cell[end] != cell[start]) {
-                sumPowers(masses[0], start, end, sums[0]);
-                sumPowers(masses[1], start, end, sums[1]);
-                start = end;
-            }
-        }
-        count = 0;
-    }
-
-    /** Adds Σ mass · tⁿ over the masses of one cell. Named sums stay in registers, as an array would not. */
-    private void sumPowers(double[] mass, int start, int end, double[][] into) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        double s4 = 0;
-        double s5 = 0;
-        double s6 = 0;
-        double s7 = 0;
-        double s8 = 0;
-        double s9 = 0;
-        double s10 = 0;
-        double s11 = 0;
-        double s12 = 0;
-        double s13 = 0;
-        for (int k = start; k < end; k++) {
-            double t = place[k];
-            double term = mass[k];
-            s0 += term;
-            s1 += term *= t;
-            s2 += term *= t;
-            s3 += term *= t;
-            s4 += term *= t;
-            s5 += term *= t;
-            s6 += term *= t;
-            s7 += term *= t;
-            s8 += term *= t;
-            s9 += term *= t;
-            s10 += term *= t;
-            s11 += term *= t;
-            s12 += term *= t;
-            s13 += term * t;
-        }
-        int j = cell[start];
-        into[0][j] += s0;
-        into[1][j] += s1;
-        into[2][j] += s2;
-        into[3][j] += s3;
-        into[4][j] += s4;
-        into[5][j] += s5;
-        into[6][j] += s6;
-        into[7][j] += s7;
-        into[8][j] += s8;
-        into[9][j] += s9;
-        into[10][j] += s10;
-        into[11][j] += s11;
-        into[12][j] += s12;
-        into[13][j] += s13;
-    }
-
-    /** Turns the power sums into grid values, and clears them. */
-    private void convolve(double[][] powers, double[] grid) {
-        Arrays.fill(grid, 0);
-        for (int l = Window.WIDTH / 2 - 1; l >= 0; l--) {
-            combine(Window.piece(l), powers, 0, even);
-            combine(Window.piece(l), powers, 1, odd);
-            int after = Window.WIDTH / 2 + l;
-            int before = Window.WIDTH / 2 - 1 - l;
-            for (int j = 0; j < CELLS; j++) {
-                grid[j + after] += even[j] + odd[j];
-                grid[j + before] += even[j] - odd[j];
-            }
-        }
-        for (double[] power : powers) {
-            Arrays.fill(power, 0);
+    private void addSliver(double x) {
+        if (sliver != 0) {
+            addMass(x, sliver, 0);
+            sliver = 0;
         }
     }
 
-    /** Sums the even or the odd terms in every cell. The JIT vectorises only short loops. */
-    private static void combine(double[] c, double[][] powers, int parity, double[] into) {
-        Arrays.fill(into, 0);
-        addThree(c, powers, parity + 8, into);
-        addThree(c, powers, parity + 2, into);
-        double c0 = c[parity];
-        double[] p0 = powers[parity];
-        for (int j = 0; j < CELLS; j++) {
-            into[j] = Fma.plain(c0, p0[j], into[j]);
-        }
+    private void addByGauss(double measure) {
+        addSliver(segment.from);
+        int home = home(segment.from);
+        masses.add(
+                segment,
+                GaussRules.of(0.5 * fastest * segment.width(), polynomial.isCubicSpline()),
+                home,
+                lattice.offset(segment.from, (double) (firstCell + home)),
+                segment.width() / lattice.step().hi(),
+                measure);
+        totalMass += 2 * measure * Segment.size(segment.value);
     }
 
-    private static void addThree(double[] c, double[][] powers, int first, double[] into) {
-        double c0 = c[first];
-        double c1 = c[first + 2];
-        double c2 = c[first + 4];
-        double[] p0 = powers[first];
-        double[] p1 = powers[first + 2];
-        double[] p2 = powers[first + 4];
-        for (int j = 0; j < CELLS; j++) {
-            into[j] = Fma.plain(c0, p0[j], Fma.plain(c1, p1[j], Fma.plain(c2, p2[j], into[j])));
+    /** Adds the segment if it lies where an even interval i would. Its ends' rounding is corrected to first order. */
+    private boolean addEven(int i) {
+        double place = lattice.place(i);
+        double next = lattice.place(i + 1);
+        double left = lattice.offset(segment.from, place);
+        double right = lattice.offset(segment.to, next);
+        double length = next - place;
+        double home = Math.floor(place);
+        if (!(Doubles.size(left, right) <= 2 * Lattice.EVEN * length && home >= firstCell && next <= firstCell + CELLS)) {
+            return false;
+        }
+        double[] p = segment.value;
+        double mass = segment.width() * Segment.size(p);
+        totalMass += mass;
+        sliver -= left * lattice.step().hi() * Segment.evaluate(p, -1);
+        if (Math.abs(sliver) > NEGLIGIBLE * mass) {
+            addSliver(segment.from);
+        }
+        sliver = right * lattice.step().hi() * Segment.evaluate(p, 1);
+        double shift = (left + right) / length;
+        double stretch = (right - left) / length;
+        for (int k = 0; k < Segment.TERMS; k++) {
+            p[k] -= k * stretch * p[k] + (k + 1 < Segment.TERMS ? (k + 1) * shift * p[k + 1] : 0);
+        }
+        double[] response = responses[(int) ((place - home) * Lattice.PERIOD)];
+        int at = 2 * (int) ((long) home - firstCell);
+        combine(p, segment.defect, response, at);
+        return true;
+    }
+
+    private void combine(double[] p, double[] d, double[] response, int at) {
+        double p0 = p[0];
+        double p1 = p[1];
+        double p2 = p[2];
+        double p3 = p[3];
+        double p4 = p[4];
+        double p5 = p[5];
+        double d0 = d[0];
+        double d1 = d[1];
+        double d2 = d[2];
+        double d3 = d[3];
+        double d4 = d[4];
+        double d5 = d[5];
+        for (int l = 0, points = response.length / Segment.TERMS; l < points; l++) {
+            int k = Segment.TERMS * l;
+            double value = Fma.plain(p3, response[k + 3], Fma.plain(p4, response[k + 4], p5 * response[k + 5]));
+            double defect = Fma.plain(d3, response[k + 3], Fma.plain(d4, response[k + 4], d5 * response[k + 5]));
+            value = Fma.plain(p0, response[k], Fma.plain(p1, response[k + 1], Fma.plain(p2, response[k + 2], value)));
+            defect = Fma.plain(d0, response[k], Fma.plain(d1, response[k + 1], Fma.plain(d2, response[k + 2], defect)));
+            grid[at + 2 * l] += value;
+            grid[at + 2 * l + 1] += defect;
         }
     }
 }

@@ -40,10 +40,11 @@ public final class TransformPlan {
         this.threads = threads;
         this.bytesToKeep = new AtomicLong(bytesToKeep);
         boolean[] served = new boolean[omegas.length];
-        Harmonic form = kernel.plainSinusoids();
+        Harmonic form = kernel.sinusoids();
         if (form != null) {
-            int[] places = places(omegas);
-            steps.add(new SinusoidSums(knots, range, form, omegas, places, threads)::add);
+            Speeds speeds = new Speeds(form, omegas);
+            int[] places = places(speeds);
+            steps.add(new SinusoidSums(knots, range, speeds, places, threads)::add);
             mark(places, served);
         } else {
             DilationSums sums = DilationSums.plan(knots, range, kernel, omegas, threads);
@@ -59,12 +60,12 @@ public final class TransformPlan {
     }
 
     /** Returns the places of the finite frequencies. */
-    private static int[] places(double[] omegas) {
-        int[] places = new int[omegas.length];
+    private static int[] places(Speeds speeds) {
+        int[] places = new int[speeds.omegas().length];
         int count = 0;
-        for (int place = 0; place < omegas.length; place++) {
+        for (int place = 0; place < places.length; place++) {
             places[count] = place;
-            count += Double.isFinite(omegas[place]) ? 1 : 0;
+            count += Double.isFinite(speeds.high(place)) ? 1 : 0;
         }
         return count == places.length ? places : Arrays.copyOf(places, count);
     }

@@ -26,6 +26,7 @@ final class Stencil {
     private static final double WIDEST_SCALING = 0x1p16;
 
     private static final int REACH = MOST_NODES / 2 - 1;
+    private static final int ROW = TILE + MOST_NODES - 1;
 
     final double[] nodes = new double[MOST_NODES];
 
@@ -36,19 +37,22 @@ final class Stencil {
 
     private final Knots knots;
     private final double[] y;
-    private final double[][] differences;
+
+    /** One row for each order. */
+    private final double[] differences;
+
     private int firstInTable = -TILE - MOST_NODES;
-    private double unit;
+    private double inverseUnit;
 
     Stencil(Knots knots, double[] y) {
         this.knots = knots;
         this.y = y;
-        differences = new double[MOST_NODES][y.length < MOST_NODES ? 0 : Math.min(y.length, TILE + MOST_NODES - 1)];
+        differences = new double[y.length < MOST_NODES ? 0 : MOST_NODES * ROW];
     }
 
     /** Moves to interval i. */
     void moveTo(int i) {
-        if (!(isRegular(i) && readTable(i))) {
+        if (!readTable(i)) {
             double gap = LEAST_GAP * knots.width(i);
             while (gather(i, gap) < Math.min(ENOUGH_NODES, y.length)) {
                 gap *= LEAST_GAP;
@@ -61,51 +65,53 @@ final class Stencil {
         }
     }
 
-    private boolean isRegular(int i) {
+    /** Reads the stencil from the table, unless a sample would be passed over or the table's numbers do not serve. */
+    private boolean readTable(int i) {
         if (i < REACH || i + 1 + REACH >= y.length) {
             return false;
         }
-        double gap = LEAST_GAP * knots.width(i);
-        for (int j = i - REACH; j <= i + REACH; j++) {
-            if (knots.width(j) < gap) {
+        double halfWidth = 0.5 * knots.width(i);
+        if (i - REACH >= firstInTable + TILE) {
+            fillTable(i - REACH, halfWidth);
+        }
+        double inverse = 1 / halfWidth;
+        double scaling = halfWidth * inverseUnit;
+        double power = scaling;
+        int at = i - firstInTable;
+        double left = -1;
+        double right = 1;
+        size = MOST_NODES;
+        nodes[0] = left;
+        nodes[1] = right;
+        coefficients[1] = power * differences[ROW + at];
+        for (int k = 1; k <= REACH; k++) {
+            double before = (knots.at(i - k) - knots.at(i)) * inverse - 1;
+            double after = (knots.at(i + 1 + k) - knots.at(i + 1)) * inverse + 1;
+            if (!(left - before >= 2 * LEAST_GAP && after - right >= 2 * LEAST_GAP)) {
                 return false;
             }
-        }
-        return true;
-    }
-
-    private boolean readTable(int i) {
-        if (i - REACH >= firstInTable + TILE) {
-            fillTable(i - REACH, 0.5 * knots.width(i));
-        }
-        double halfWidth = 0.5 * knots.width(i);
-        double scaling = halfWidth / unit;
-        double inverse = 1 / halfWidth;
-        double power = 1;
-        size = MOST_NODES;
-        nodes[0] = -1;
-        for (int k = 1; k < MOST_NODES; k++) {
+            left = before;
+            right = after;
+            nodes[2 * k] = left;
+            nodes[2 * k + 1] = right;
             power *= scaling;
-            coefficients[k] = power * differences[k][i - k / 2 - firstInTable];
-            nodes[k] = k % 2 == 0
-                    ? (knots.at(i - k / 2) - knots.at(i)) * inverse - 1
-                    : (knots.at(i + 1 + k / 2) - knots.at(i + 1)) * inverse + 1;
+            coefficients[2 * k] = power * differences[2 * k * ROW + at - k];
+            power *= scaling;
+            coefficients[2 * k + 1] = power * differences[(2 * k + 1) * ROW + at - k];
         }
-        return scaling < WIDEST_SCALING
-                && scaling > 1 / WIDEST_SCALING
-                && Double.isFinite(coefficients[MOST_NODES - 1] * inverse);
+        return scaling < WIDEST_SCALING && scaling > 1 / WIDEST_SCALING && Double.isFinite(coefficients[MOST_NODES - 1]);
     }
 
-    private void fillTable(int first, double length) {
+    private void fillTable(int first, double unit) {
         firstInTable = first;
-        unit = length;
-        int count = Math.min(differences[0].length, y.length - first);
-        System.arraycopy(y, first, differences[0], 0, count);
+        inverseUnit = 1 / unit;
+        int count = Math.min(ROW, y.length - first);
+        System.arraycopy(y, first, differences, 0, count);
         for (int level = 1; level < MOST_NODES; level++) {
-            double[] lower = differences[level - 1];
-            double[] row = differences[level];
+            int lower = (level - 1) * ROW;
             for (int j = 0; j < count - level; j++) {
-                row[j] = (lower[j + 1] - lower[j]) * (unit / (knots.at(first + j + level) - knots.at(first + j)));
+                double length = (knots.at(first + j + level) - knots.at(first + j)) * inverseUnit;
+                differences[lower + ROW + j] = (differences[lower + j + 1] - differences[lower + j]) / length;
             }
         }
     }

@@ -1,0 +1,24 @@
+package org.filon.engine.piecewise;
+
+import org.filon.api.Harmonic;
+import org.filon.special.arithmetic.Fma;
+
+/** The rates |kω| of the sinusoids A cos kωx + B sin kωx of a sweep, each as a sum of two doubles. */
+record Speeds(Harmonic form, double[] omegas) {
+    /** Whether one double holds every rate. */
+    boolean areExact() {
+        return form.rateLow() == 0 && Math.abs(form.rate()) == Math.scalb(1.0, Math.getExponent(form.rate()));
+    }
+
+    double sign(int place) {
+        return form.rate() * omegas[place] < 0 ? -1 : 1;
+    }
+
+    double high(int place) {
+        return Math.abs(form.rate() * omegas[place]);
+    }
+
+    double low(int place) {
+        return sign(place) * (Fma.productError(form.rate(), omegas[place]) + form.rateLow() * omegas[place]);
+    }
+}
