@@ -81,7 +81,7 @@ final class AdaptivePart {
         double[] sigma = data.deviations();
         for (int part = 0; part < data.parts().size(); part++) {
             Segment segment = new Segment();
-            data.parts().get(part).read(i, knots.at(i), knots.at(i + 1), segment);
+            data.parts().get(part).read(i, false, segment);
             InterpolationError error = data.parts().get(part).error();
             result.errors.add(result.changed(
                     part, x -> -Totals.DEFECT_SAFETY * bump.applyAsDouble(x) * error.factor(i, knots.local(i, x))));

@@ -50,6 +50,7 @@ final class Composition {
     private static final double BOUNDED = 4;
 
     private final SampledData data;
+    private final Interval range;
     private final double[] breaks;
     private final double target;
     private final double piecesInAnInterval;
@@ -72,6 +73,9 @@ final class Composition {
     private double width;
     private double scale;
 
+    /** The part of the range between break points that holds the piece in hand. */
+    private Interval unbroken;
+
     /**
      * Reduces the amplitude over a range within the samples.
      *
@@ -79,6 +83,8 @@ final class Composition {
      */
     Composition(SampledData data, Interval range, Goal goal, BitSet leftOut) {
         this.data = data;
+        this.range = range;
+        unbroken = range;
         breaks = goal.breaks();
         target = Math.max(LEAST_ERROR, MARGIN * Math.min(goal.relativeTolerance(), MOST_NOISE));
         Knots table = data.knots();
@@ -147,7 +153,10 @@ final class Composition {
             while (next < breaks.length && breaks[next] <= start) {
                 next++;
             }
-            double end = next < breaks.length && breaks[next] < to ? breaks[next] : to;
+            unbroken = new Interval(
+                    next > 0 ? Math.max(range.from(), breaks[next - 1]) : range.from(),
+                    next < breaks.length ? Math.min(range.to(), breaks[next]) : range.to());
+            double end = Math.min(to, unbroken.to());
             MappedPiece piece = piece(start, end);
             scale = Math.max(piece.innerPeak, NEGLIGIBLE * largestArea / width);
             if (!refine(piece)) {
@@ -161,20 +170,17 @@ final class Composition {
 
     private MappedPiece piece(double from, double to) {
         Interruption.check();
-        MappedPiece piece = new MappedPiece(
-                data,
-                interval,
-                from,
-                to,
-                isBreak(from) ? Math.nextUp(from) : from,
-                isBreak(to) ? Math.nextDown(to) : to);
+        double[] points = {
+            from == unbroken.from() && isBreak(from) ? Math.nextUp(from) : from,
+            to == unbroken.to() && isBreak(to) ? Math.nextDown(to) : to
+        };
+        MappedPiece piece = new MappedPiece(data, interval, from, to, points, unbroken);
         calls += piece.calls();
         return piece;
     }
 
     private boolean isBreak(double x) {
-        return breaks.length > 0
-                && (Arrays.binarySearch(breaks, x) >= 0 || (x == 0 && Arrays.binarySearch(breaks, -x) >= 0));
+        return Arrays.stream(breaks).anyMatch(point -> point == x);
     }
 
     /** Adds a piece, or its halves, to those pending. Returns false if the interval must be left out. */

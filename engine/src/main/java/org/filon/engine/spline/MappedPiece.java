@@ -1,6 +1,7 @@
 package org.filon.engine.spline;
 
 import org.filon.api.Complex;
+import org.filon.api.Interval;
 import org.filon.engine.basis.ChebyshevGrid;
 import org.filon.engine.basis.ChangeOfBasis;
 import org.filon.engine.piecewise.Segment;
@@ -71,8 +72,13 @@ final class MappedPiece {
     /** What the spline's error changes G by. */
     final double inherited;
 
-    /** Samples interval i between two points. The ends are sampled at the last two, which may lie just inside. */
-    MappedPiece(SampledData data, int i, double from, double to, double firstPoint, double lastPoint) {
+    /**
+     * Samples interval i between two points.
+     *
+     * @param ends where the ends are sampled, which may be just inside
+     * @param unbroken the part of the range between break points that holds the piece
+     */
+    MappedPiece(SampledData data, int i, double from, double to, double[] ends, Interval unbroken) {
         this.from = from;
         this.to = to;
         double[] x = new double[POINTS];
@@ -80,7 +86,7 @@ final class MappedPiece {
         double[][] g = new double[2][POINTS];
         double largest = 0;
         for (int j = 0; j < POINTS; j++) {
-            x[j] = j == 0 ? lastPoint : j == POINTS - 1 ? firstPoint : Doubles.global(from, to, GRID.nodes()[j]);
+            x[j] = j == 0 ? ends[1] : j == POINTS - 1 ? ends[0] : Doubles.global(from, to, GRID.nodes()[j]);
             y[j] = data.unmapped(i, x[j]);
             Complex value = data.mapped(x[j], y[j]);
             g[0][j] = value.re();
@@ -98,8 +104,7 @@ final class MappedPiece {
         double ofSpline = 0;
         double ofRounding = Doubles.size(rows[0][1], rows[1][1]) * Doubles.size(from, to) / (to - from);
         for (int part = 0; part < data.parts().size() && Double.isFinite(peak); part++) {
-            Segment segment = new Segment();
-            data.parts().get(part).read(i, from, to, segment);
+            Segment segment = read(data.parts().get(part), i, unbroken);
             double height = Segment.size(segment.defect) + segment.remainder;
             double[] sigma = data.deviations();
             double step = Math.max(height, LEAST_STEP * Segment.size(segment.value));
@@ -113,6 +118,19 @@ final class MappedPiece {
         }
         inherited = ofSpline;
         noise = Segment.ROUNDING * ofRounding;
+    }
+
+    /** The remainder stays smooth on a part of an interval, as long as the other parts go on from it. */
+    private Segment read(Spline spline, int i, Interval unbroken) {
+        Segment segment = new Segment();
+        double left = spline.knots().at(i);
+        double right = spline.knots().at(i + 1);
+        spline.read(i, unbroken.from() < left && right < unbroken.to(), segment);
+        double smooth = unbroken.contains(left) && unbroken.contains(right) ? segment.smoothRemainder : 0;
+        double rough = segment.remainder - smooth;
+        segment.restrict(spline.knots(), i, from, to);
+        segment.smoothRemainder = isRough() ? 0 : Math.max(0, segment.remainder - rough);
+        return segment;
     }
 
     /** Returns how many times this called G. */
@@ -199,7 +217,7 @@ final class MappedPiece {
         product[4] += factor[4];
         product[5] += factor[5];
         double[] row = rows[side];
-        add(row, InterpolationError.economise(factor) + steepest * segment.smoothRemainder, true);
+        add(row, LocalFit.economise(factor) + steepest * segment.smoothRemainder, true);
         add(row, steepest * (segment.remainder - segment.smoothRemainder), false);
         for (int n = 0; n < Segment.TERMS; n++) {
             row[Segment.TERMS + n] += product[n] + (n >= 2 ? factor[n - 2] : 0) - factor[n];

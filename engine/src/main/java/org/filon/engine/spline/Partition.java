@@ -53,7 +53,9 @@ final class Partition {
         composition = data.isMapped() && from < to
                 ? new Composition(data, new Interval(from, to), method.goal(), leftOut)
                 : null;
-        List<? extends PiecewisePolynomial> parts = composition == null ? data.parts() : composition.parts();
+        List<? extends PiecewisePolynomial> parts = composition == null
+                ? data.parts().stream().map(part -> new Spline.Over(part, range)).toList()
+                : composition.parts();
         parts.forEach(part -> polynomials.add(new Projections(part)));
 
         double start = range.from();

@@ -1,5 +1,6 @@
 package org.filon.engine.spline;
 
+import org.filon.api.Interval;
 import org.filon.engine.piecewise.Knots;
 import org.filon.engine.piecewise.PiecewisePolynomial;
 import org.filon.engine.piecewise.Segment;
@@ -8,7 +9,26 @@ import org.filon.engine.piecewise.Segment;
  * The not-a-knot cubic spline S of real samples: its third derivative is continuous at the second knot and the last
  * but one, so that cubics are exact. Immutable.
  */
-final class Spline implements PiecewisePolynomial {
+final class Spline {
+    /** The spline as it is integrated over a range. Noise in the samples at the range's ends is a step in the integrand. */
+    record Over(Spline spline, Interval range) implements PiecewisePolynomial {
+        @Override
+        public Knots knots() {
+            return spline.knots;
+        }
+
+        @Override
+        public void read(int i, double from, double to, Segment into) {
+            spline.read(i, range.from() < spline.knots.at(i) && spline.knots.at(i + 1) < range.to(), into);
+            into.restrict(spline.knots, i, from, to);
+        }
+
+        @Override
+        public boolean isCubicSpline() {
+            return true;
+        }
+    }
+
     private final Knots knots;
     private final double[] y;
     private final double[] slopes;
@@ -21,14 +41,8 @@ final class Spline implements PiecewisePolynomial {
         error = new InterpolationError(knots, y, slopes);
     }
 
-    @Override
-    public Knots knots() {
+    Knots knots() {
         return knots;
-    }
-
-    @Override
-    public boolean isCubicSpline() {
-        return true;
     }
 
     double sample(int i) {
@@ -57,8 +71,8 @@ final class Spline implements PiecewisePolynomial {
         return line + u * v * (v * (width * leftSlope - rise) - u * (width * rightSlope - rise));
     }
 
-    @Override
-    public void read(int i, double from, double to, Segment into) {
+    /** Sets a segment to the whole of interval i, which is inner if the integral goes on beyond both its ends. */
+    void read(int i, boolean inner, Segment into) {
         double width = knots.width(i);
         double rise = y[i + 1] - y[i];
         double[] cubic = into.value;
@@ -70,12 +84,11 @@ final class Spline implements PiecewisePolynomial {
         cubic[5] = 0;
         error.read(i, into.defect);
         into.remainder = error.remainder(i) + Segment.ROUNDING * Segment.size(cubic);
-        into.smoothRemainder = error.isSmooth(i) ? error.remainder(i) : 0;
-        into.restrict(knots, i, from, to);
+        into.smoothRemainder = error.isSmooth(i) || (inner && error.isNoise(i)) ? error.remainder(i) : 0;
     }
 
     /**
-     * Does the transpose of {@link #read} on a whole interval. It adds to the coefficients of a functional Σ aᵢ yᵢ + Σ bᵢ sᵢ
+     * Does the transpose of {@link #read}. It adds to the coefficients of a functional Σ aᵢ yᵢ + Σ bᵢ sᵢ
      * those of ∫ S h over interval i, from the moments ∫ tᵏ h dx there.
      */
     static void addWeights(Knots knots, int i, double[] moments, double[] a, double[] b) {

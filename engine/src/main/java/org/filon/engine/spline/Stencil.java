@@ -50,19 +50,69 @@ final class Stencil {
         differences = new double[y.length < MOST_NODES ? 0 : MOST_NODES * ROW];
     }
 
-    /** Moves to interval i. */
+    /** Moves to interval i, on plain axes. Nodes come closer together where there would not be enough otherwise. */
     void moveTo(int i) {
         if (!readTable(i)) {
-            double gap = LEAST_GAP * knots.width(i);
-            while (gather(i, gap) < Math.min(ENOUGH_NODES, y.length)) {
+            double gap = LEAST_GAP;
+            while (gather(i, gap, Axes.PLAIN) < Math.min(ENOUGH_NODES, y.length) && gap > 0) {
                 gap *= LEAST_GAP;
             }
-            for (int level = 1; level < size; level++) {
-                for (int k = size - 1; k >= level; k--) {
-                    coefficients[k] = (coefficients[k] - coefficients[k - 1]) / (nodes[k] - nodes[k - level]);
-                }
+            divide();
+        }
+    }
+
+    /** Moves to interval i on any axes, and returns whether there are enough nodes on them. */
+    boolean moveTo(int i, Axes axes) {
+        gather(i, LEAST_GAP, axes);
+        divide();
+        return size >= ENOUGH_NODES;
+    }
+
+    private void divide() {
+        for (int level = 1; level < size; level++) {
+            for (int k = size - 1; k >= level; k--) {
+                coefficients[k] = (coefficients[k] - coefficients[k - 1]) / (nodes[k] - nodes[k - level]);
             }
         }
+    }
+
+    /** Whether the interval has no node beyond it on one side. */
+    boolean isOneSided() {
+        return size < 4 || nodes[2] > 0 || nodes[3] < 0;
+    }
+
+    /** Sums Newton's series from its linear term up to a degree. */
+    double evaluate(int degree, double t) {
+        double sum = 0;
+        for (int k = degree; k >= 1; k--) {
+            sum = (sum + coefficients[k]) * (t - nodes[k - 1]);
+        }
+        return sum;
+    }
+
+    /** Writes Σ cₖ (t − t₂) ⋯ (t − tₖ₋₁), for k from 2 to a degree of at most 7, in powers of t. */
+    void expand(int degree, double[] into) {
+        double c0 = 0;
+        double c1 = 0;
+        double c2 = 0;
+        double c3 = 0;
+        double c4 = 0;
+        double c5 = 0;
+        for (int k = degree; k >= 2; k--) {
+            double t = nodes[k];
+            c5 = c4 - t * c5;
+            c4 = c3 - t * c4;
+            c3 = c2 - t * c3;
+            c2 = c1 - t * c2;
+            c1 = c0 - t * c1;
+            c0 = coefficients[k] - t * c0;
+        }
+        into[0] = c0;
+        into[1] = c1;
+        into[2] = c2;
+        into[3] = c3;
+        into[4] = c4;
+        into[5] = c5;
     }
 
     /** Reads the stencil from the table, unless a sample would be passed over or the table's numbers do not serve. */
@@ -116,19 +166,25 @@ final class Stencil {
         }
     }
 
-    /** Lists nodes that are at least a gap apart, with their values, and returns how many there are. */
-    private int gather(int i, double gap) {
+    /** Lists nodes that are at least a gap of so many widths apart, with their values, and returns how many there are. */
+    private int gather(int i, double gap, Axes axes) {
         int left = i;
         int right = i + 1;
-        for (size = 0; size < MOST_NODES && (left >= 0 || right < y.length); size++) {
+        for (size = 0; size < MOST_NODES && (left >= 0 || right < y.length); ) {
             boolean onLeft = right == y.length || (size % 2 == 0 && left >= 0);
             int j = onLeft ? left : right;
-            nodes[size] = knots.local(i, knots.at(j));
-            coefficients[size] = y[j] - y[i];
+            nodes[size] = axes.abscissa(knots, i, knots.at(j));
+            coefficients[size] = axes.ordinate(y[i], y[j]);
+            // A side ends where a logarithm does.
+            boolean exists = axes == Axes.PLAIN || Double.isFinite(nodes[size] + coefficients[size]);
+            if (!exists && size < 2) {
+                return size;
+            }
+            size += exists ? 1 : 0;
             if (onLeft) {
-                left = below(j, knots.at(j) - gap);
+                left = exists ? below(j, axes.advance(knots, i, knots.at(j), -gap)) : -1;
             } else {
-                right = above(j, knots.at(j) + gap);
+                right = exists ? above(j, axes.advance(knots, i, knots.at(j), gap)) : y.length;
             }
         }
         return size;
