@@ -99,8 +99,11 @@ final class NonuniformFft {
     }
 
     void integrate(PiecewisePolynomial polynomial, SinusoidSums.Receiver receiver) {
-        RemainderBound[] remainders =
-                widths.remainders(polynomial, octaves.stream().mapToDouble(Octave::base).toArray());
+        WidthClasses.Survey survey =
+                widths.survey(polynomial, octaves.stream().mapToDouble(Octave::base).toArray());
+        RemainderBound[] remainders = survey.remainders();
+        // The rounding of a defect far larger than the value would spoil that, so such a defect is scaled down.
+        double unit = survey.defectShare() > 1 && survey.defectShare() < Double.POSITIVE_INFINITY ? survey.defectShare() : 1;
         for (int k = 0; k < remainders.length; k++) {
             for (int place : octaves.get(k).places()) {
                 receiver.accept(place, 0, 0, 0, 0, remainders[k].at(speeds.high(place)));
@@ -112,11 +115,11 @@ final class NonuniformFft {
             int cells = (int) Math.min(most, end - cell);
             if (edge(cell) < edge(cell + cells)) {
                 double[][] data = fft.newData();
-                double rounding = ROUNDING * spread(polynomial, cell, cells, data);
+                double rounding = ROUNDING * spread(polynomial, cell, cells, unit, data);
                 double[] spectrum = fft.transform(data, fft.length() / 4 + Window.WIDTH, threads);
                 DD centre = lattice.point(cell + cells / 2);
                 int blocks = (places.length - 1) / FourierSum.LANES + 1;
-                Blocks.run(blocks, threads, () -> new Interpolation(spectrum, centre, rounding, receiver));
+                Blocks.run(blocks, threads, () -> new Interpolation(spectrum, centre, rounding, unit, receiver));
             }
         }
     }
@@ -130,7 +133,7 @@ final class NonuniformFft {
     }
 
     /** Fills the FFT's data, with the middle of the cells at place 0. Returns the mass, each part magnified as its bₗ are. */
-    private double spread(PiecewisePolynomial polynomial, long firstCell, int cells, double[][] data) {
+    private double spread(PiecewisePolynomial polynomial, long firstCell, int cells, double unit, double[][] data) {
         Interval part = new Interval(edge(firstCell), edge(firstCell + cells));
         double angle = 2 * Math.PI / fft.length();
         double[] masses = new double[(cells - 1) / Spreader.CELLS + 1];
@@ -150,7 +153,7 @@ final class NonuniformFft {
                         masses[tile] = spreader.spread(part, from, to, firstCell + cell)
                                 * Window.transform(0)
                                 / Window.transform(angle * Math.max(-start, start + points - 1));
-                        deconvolve(spreader.grid(), start, points, data);
+                        deconvolve(spreader.grid(), start, points, 1 / unit, data);
                     }
                 };
             });
@@ -158,11 +161,11 @@ final class NonuniformFft {
         return Arrays.stream(masses).sum();
     }
 
-    private void deconvolve(double[] grid, int start, int points, double[][] data) {
+    private void deconvolve(double[] grid, int start, int points, double ofDefect, double[][] data) {
         double angle = 2 * Math.PI / fft.length();
         for (int j = 0; j < points; j++) {
             double factor = 1 / Window.transform(angle * (start + j));
-            fft.add(data, start + j, factor * grid[2 * j], factor * grid[2 * j + 1]);
+            fft.add(data, start + j, factor * grid[2 * j], factor * ofDefect * grid[2 * j + 1]);
         }
     }
 
@@ -171,14 +174,16 @@ final class NonuniformFft {
         private final double[] spectrum;
         private final DD centre;
         private final double rounding;
+        private final double unit;
         private final SinusoidSums.Receiver receiver;
         private final ExactPhases phases = new ExactPhases(FourierSum.LANES);
         private final DD binsInAUnit = TURNS_IN_A_RADIAN.multiply(lattice.step()).multiply(fft.length());
 
-        Interpolation(double[] spectrum, DD centre, double rounding, SinusoidSums.Receiver receiver) {
+        Interpolation(double[] spectrum, DD centre, double rounding, double unit, SinusoidSums.Receiver receiver) {
             this.spectrum = spectrum;
             this.centre = centre;
             this.rounding = rounding * Window.transform(0);
+            this.unit = unit;
             this.receiver = receiver;
         }
 
@@ -221,8 +226,8 @@ final class NonuniformFft {
             double turnIm = 0.5 * scale * (byParts ? cos : sin);
             double re = downRe + upRe;
             double im = downIm - upIm;
-            double defectRe = downIm + upIm;
-            double defectIm = upRe - downRe;
+            double defectRe = unit * (downIm + upIm);
+            double defectIm = unit * (upRe - downRe);
             receiver.accept(
                     place,
                     re * turnRe - im * turnIm,

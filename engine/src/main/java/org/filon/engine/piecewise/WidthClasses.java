@@ -61,16 +61,28 @@ final class WidthClasses {
         return terms;
     }
 
-    /** Bounds the integral of a polynomial's remainder in the octaves that start at these bases. */
-    RemainderBound[] remainders(PiecewisePolynomial polynomial, double[] bases) {
+    /**
+     * What one pass over a polynomial's segments finds.
+     *
+     * @param remainders bounds on the integral of its remainder, for each octave
+     * @param defectShare the sum of the defects' sizes over that of the values', each times its width
+     */
+    record Survey(RemainderBound[] remainders, double defectShare) {}
+
+    /** Surveys a polynomial for the octaves that start at these bases. */
+    Survey survey(PiecewisePolynomial polynomial, double[] bases) {
         double[] areas = new double[CLASSES];
         double[] smoothAreas = new double[CLASSES];
         Segment segment = new Segment();
+        double ofValue = 0;
+        double ofDefect = 0;
         for (int i = first; i <= last; i++) {
             polynomial.read(i, from(i), to(i), segment);
             double width = segment.width();
             areas[classOf(width)] += width * segment.remainder;
             smoothAreas[classOf(width)] += width * segment.smoothRemainder;
+            ofValue += width * Segment.size(segment.value);
+            ofDefect += width * Segment.size(segment.defect);
         }
         RemainderBound[] bounds = new RemainderBound[bases.length];
         for (int octave = 0; octave < bases.length; octave++) {
@@ -82,6 +94,6 @@ final class WidthClasses {
                 }
             }
         }
-        return bounds;
+        return new Survey(bounds, ofDefect / ofValue);
     }
 }

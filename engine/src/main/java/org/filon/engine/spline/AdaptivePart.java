@@ -23,6 +23,9 @@ import org.filon.engine.sweep.Sweeper;
  * It keeps its samples between sweeps. One thread may use an instance.
  */
 final class AdaptivePart {
+    /** A part aims at this share of the tolerance, since there are several, and their terms cancel where they meet. */
+    private static final double MARGIN = 1.0 / 16;
+
     /** A sample is moved by this part of its size to find its weight. That leaves six digits of a ten-digit integral. */
     private static final double STEP = 1e-4;
 
@@ -38,7 +41,7 @@ final class AdaptivePart {
     /** How to integrate a function over a part of the kernel's range. */
     record Method(KernelOnRange kernel, Goal goal, int threads, int budget) {
         Sweeper sweeper(Source source, Interval part) {
-            return new AdaptiveSweeper(kernel.over(part), new Sampler(source, budget), goal, threads);
+            return new AdaptiveSweeper(kernel.over(part), new Sampler(source, budget), goal.times(MARGIN), threads);
         }
     }
 

@@ -27,6 +27,9 @@ final class MappedPiece {
 
     private static final double LEAST_STEP_IN_DEVIATIONS = 1e-4;
 
+    /** The longest step, relative to y. A longer one would say nothing of G near the spline. */
+    private static final double LONGEST_STEP = 0.25;
+
     /** The terms beyond T₇, and what they alias to, may add this factor to the error. */
     private static final double SMOOTH_SAFETY = 1.5;
 
@@ -107,13 +110,14 @@ final class MappedPiece {
             Segment segment = read(data.parts().get(part), i, unbroken);
             double height = Segment.size(segment.defect) + segment.remainder;
             double[] sigma = data.deviations();
-            double step = Math.max(height, LEAST_STEP * Segment.size(segment.value));
+            double size = Segment.size(segment.value);
+            double step = size == 0 ? height : Math.min(Math.max(height, LEAST_STEP * size), LONGEST_STEP * size);
             step = Math.max(step, sigma == null ? 0 : LEAST_STEP_IN_DEVIATIONS * Math.max(sigma[i], sigma[i + 1]));
             if (step > 0) {
                 differentiate(data, part, step, x, y, g);
                 double steepest = inherit(segment, part, 0) + inherit(segment, part, 1);
                 ofSpline += steepest * height;
-                ofRounding += steepest * Segment.size(segment.value);
+                ofRounding += steepest * size;
             }
         }
         inherited = ofSpline;

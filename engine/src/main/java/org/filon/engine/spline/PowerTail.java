@@ -136,7 +136,7 @@ record PowerTail(int end, int inner, double x0, double y0, double power, double 
     }
 
     double at(double x) {
-        return y0 == 0 || power == 0 ? y0 : y0 * Math.pow(Math.abs(x) > Math.abs(x0) ? x / x0 : x0 / Math.abs(x), power);
+        return y0 == 0 || power == 0 ? y0 : y0 * Math.pow(Math.abs(x / x0), Math.abs(x) > Math.abs(x0) ? power : -power);
     }
 
     private double distance(double x) {

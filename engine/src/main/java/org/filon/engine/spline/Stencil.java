@@ -175,10 +175,11 @@ final class Stencil {
             int j = onLeft ? left : right;
             nodes[size] = axes.abscissa(knots, i, knots.at(j));
             coefficients[size] = axes.ordinate(y[i], y[j]);
-            // A side ends where a logarithm does.
-            boolean exists = axes == Axes.PLAIN || Double.isFinite(nodes[size] + coefficients[size]);
-            if (!exists && size < 2) {
-                return size;
+            // A side ends where log x does. Where log y does there may be a jump, which must not be hidden.
+            boolean exists = !axes.logX || Double.isFinite(nodes[size]);
+            if (exists && axes.logY && !Double.isFinite(coefficients[size])) {
+                size = 0;
+                break;
             }
             size += exists ? 1 : 0;
             if (onLeft) {
