@@ -14,6 +14,7 @@ import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.WorkBudget;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
+import org.filon.engine.support.Interruption;
 
 /**
  * A composed kernel at one frequency. On each part of a panel its leaves are written as sums of modes, which are multiplied
@@ -32,6 +33,12 @@ final class ComposedWave implements DirectMoments {
     /** The logarithm of 1/ε, and two for the slower fall that a pole of higher order gives a series. */
     private static final double DIGITS = 38;
 
+    /** A scale is only a guide, so it is given up after the splittings that a few stationary points need. */
+    private static final int SPLITS_FOR_SCALE = 200;
+
+    /** The scale is read from this many moments. */
+    static final int SCALE_COUNT = 4;
+
     private final Operands operands;
     private final List<SpecialPoint> ofFactors;
     private final List<SpecialPoint> specialPoints;
@@ -41,12 +48,12 @@ final class ComposedWave implements DirectMoments {
     /** The terms of the largest expansion so far, or the largest int once one could not be formed. A race does no harm. */
     private volatile int mostTerms;
 
-    ComposedWave(Operands operands, Interval range) {
+    ComposedWave(Operands operands) {
         this.operands = operands;
-        ofFactors = SpecialPoints.ofFactors(operands, range);
+        ofFactors = SpecialPoints.ofFactors(operands);
         splitting = new Splitting(ofFactors);
         List<SpecialPoint> all = new ArrayList<>(ofFactors);
-        all.addAll(StationaryPoints.towardsOpenEnds(operands, range));
+        all.addAll(StationaryPoints.towardsOpenEnds(operands));
         specialPoints = List.copyOf(all);
     }
 
@@ -81,6 +88,19 @@ final class ComposedWave implements DirectMoments {
     @Override
     public MomentVector moments(Interval part, int count, GrowthLimit limit, WorkBudget budget) {
         return new Subdivision(this, part, count).moments(() -> budget.spend(2 * cost()));
+    }
+
+    @Override
+    public double scale(Interval panel) {
+        int[] left = {SPLITS_FOR_SCALE};
+        Subdivision subdivision = new Subdivision(this, panel, SCALE_COUNT);
+        double scale = subdivision.moments(() -> {
+                    Interruption.check();
+                    left[0] -= cost();
+                    return left[0] >= 0;
+                })
+                .scale();
+        return subdivision.isComplete() ? scale : Double.NaN;
     }
 
     /** Returns the units of work that one part takes. */
@@ -144,13 +164,13 @@ final class ComposedWave implements DirectMoments {
         }
         Nodes nodes = Nodes.of(part, degree(part, turns, least));
         Modes modes = operands.tree()
-                .evaluate(Modes.algebra(nodes.count()), k -> forms.get(k).modes().apply(nodes));
+                .evaluate(Modes.ALGEBRA, k -> forms.get(k).modes().apply(nodes));
         if (!modes.complete()) {
             mostTerms = Integer.MAX_VALUE;
             return Expansion.omitted(part, Double.POSITIVE_INFINITY);
         }
         Terms terms = new Terms(nodes);
-        modes.essential().forEach(terms::add);
+        modes.essential(nodes.count()).forEach(terms::add);
         return terms.expansion(modes.real());
     }
 

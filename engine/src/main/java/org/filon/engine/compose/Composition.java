@@ -42,7 +42,7 @@ public final class Composition {
         return unbound(range, omega -> {
             List<Operand> operands = new ArrayList<>(leaves.size());
             leaves.forEach(leaf -> operands.add(leaf.apply(omega)));
-            return new ComposedWave(new Operands(tree, operands), range);
+            return new ComposedWave(new Operands(tree, operands, range));
         });
     }
 
@@ -72,8 +72,8 @@ public final class Composition {
         }
         return unbound(range, omega -> {
             FactorOperand operand = new FactorOperand(family, omega);
-            Operands operands = new Operands(tree, List.of(operand));
-            return inX ? new Multiple(map, operand, operands) : new ComposedWave(operands, range);
+            Operands operands = new Operands(tree, List.of(operand), range);
+            return inX ? new Multiple(map, operand, operands) : new ComposedWave(operands);
         });
     }
 

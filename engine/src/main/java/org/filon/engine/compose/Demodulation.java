@@ -277,9 +277,9 @@ final class Demodulation {
                 Carrier inY = new Carrier(rate, rounding, 0, left, turn(phase, at[0]), HarmonicWave.ACCURACY);
                 mode = mode.on(trace.addCarrier(nodes, inY));
             }
-            modes.add(real && 2 * m + 1 == count ? mode.times(0.5) : mode);
+            modes.add(real && 2 * m + 1 == count ? mode.times(Complex.real(0.5)) : mode);
         }
-        Modes sum = new Modes(modes, false, true);
+        Modes sum = Modes.of(modes);
         return real ? sum.plusConjugate() : sum;
     }
 }

@@ -62,17 +62,17 @@ final class FactorOperand implements Operand {
     }
 
     @Override
-    public Complex value(double x) {
+    public Value value(double x) {
         DD y = argument.at(DD.of(x));
         if (harmonic != null) {
-            return HarmonicWave.value(harmonic, y);
+            return Value.of(harmonic, y);
         }
         if (!y.isFinite()) {
-            return new Complex(Double.NaN, Double.NaN);
+            return Value.of(new Complex(Double.NaN, Double.NaN));
         }
         y = offSingularPoints(y);
         CheckedWave own = waveOn(y.hi(), y.hi());
-        return Sampling.value(own, y.lo() == 0 ? null : own.odeNear(y.hi()).orElse(null), y);
+        return Value.of(Sampling.value(own, y.lo() == 0 ? null : own.odeNear(y.hi()).orElse(null), y));
     }
 
     /** Rounding or underflow can put y on a singular point that x is only close to. */

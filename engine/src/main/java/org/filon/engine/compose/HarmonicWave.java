@@ -35,6 +35,13 @@ record HarmonicWave(Harmonic form) implements Wave {
         return form.cosinePart().times(phase.re()).plus(form.sinePart().times(phase.im()));
     }
 
+    /** Returns the value less A, by cos θ − 1 = −sin²θ/(1 + cos θ), which is for a small θ. */
+    static Complex fromOrigin(Harmonic form, DD y) {
+        Complex phase = phase(form, y);
+        double drop = phase.im() * phase.im() / (1 + phase.re());
+        return form.cosinePart().times(-drop).plus(form.sinePart().times(phase.im()));
+    }
+
     /** Returns the coefficient of exp(iky) for the direction 1, and that of exp(−iky) for −1. */
     static Complex coefficient(Harmonic form, int direction) {
         return form.cosinePart()

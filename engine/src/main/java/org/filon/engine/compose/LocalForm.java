@@ -21,6 +21,6 @@ record LocalForm(double turns, int leastDegree, Function<Nodes, Modes> modes) {
     static final LocalForm NOT_FINITE = constant(new Complex(Double.NaN, Double.NaN));
 
     static LocalForm constant(Complex value) {
-        return new LocalForm(0, CONSTANT, nodes -> Modes.constant(value, nodes.count()));
+        return new LocalForm(0, CONSTANT, nodes -> Modes.of(value));
     }
 }

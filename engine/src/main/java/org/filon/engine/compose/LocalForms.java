@@ -106,15 +106,11 @@ final class LocalForms {
             Modes rising = Modes.of(affine ? linear(form, trace, nodes) : curved(form, trace, nodes));
             Complex up = HarmonicWave.coefficient(form, 1);
             Complex down = HarmonicWave.coefficient(form, -1);
-            Modes first = up.equals(Complex.ONE) ? rising : rising.times(Modes.constant(up, nodes.count()));
+            Modes first = rising.times(Modes.of(up));
             if (form.cosinePart().im() == 0 && form.sinePart().im() == 0) {
                 return first.plusConjugate();
             }
-            if (Sampling.size(down) == 0) {
-                return first;
-            }
-            Modes second = rising.conjugate().times(Modes.constant(down, nodes.count()));
-            return Sampling.size(up) == 0 ? second : first.plus(second);
+            return first.plus(rising.conjugate().times(Modes.of(down)));
         });
     }
 
@@ -123,7 +119,7 @@ final class LocalForms {
         Substitution map = trace.argument().map();
         DD rate = Substitution.product(HarmonicWave.rate(form), map.scale());
         return map.shift().hi() == 0
-                ? Mode.constant(rate, Complex.ONE, 0, nodes.count())
+                ? Mode.constant(rate, Complex.ONE, 0.5 * Doubles.EPSILON, nodes.count())
                 : Mode.constant(rate, HarmonicWave.phase(form, map.shift()), HarmonicWave.ACCURACY, nodes.count());
     }
 

@@ -8,29 +8,32 @@ import org.filon.engine.support.Doubles;
 import org.filon.engine.support.Interruption;
 
 /**
- * A function on a part as a sum of {@link Mode}s of different phases.
+ * A function on a part, as a constant plus a sum of {@link Mode}s of different phases.
  *
+ * @param constant it is kept apart for the reason that a {@link Value}'s is
  * @param real whether the function is known to be real, so that the conjugate of each mode is there too
  * @param complete false if a product had too many modes to form
  */
-record Modes(List<Mode> list, boolean real, boolean complete) {
+record Modes(Complex constant, List<Mode> list, boolean real, boolean complete) {
+    static final Algebra<Modes> ALGEBRA =
+            new Algebra<>(Modes::of, Modes::plus, Modes::times, Modes::conjugate, Modes::realPart);
+
     /** Sixteen real factors of unrelated frequencies make this many, which fill some tens of megabytes. */
     private static final int MOST = 1 << 16;
 
-    private static final Modes TOO_MANY = new Modes(List.of(), false, false);
+    private static final Modes TOO_MANY = new Modes(Complex.ZERO, List.of(), false, false);
 
-    /** Returns the arithmetic of modes that have this many nodes. */
-    static Algebra<Modes> algebra(int count) {
-        return new Algebra<>(c -> constant(c, count), Modes::plus, Modes::times, Modes::conjugate, Modes::realPart);
-    }
-
-    static Modes constant(Complex value, int count) {
-        return of(Mode.constant(DD.ZERO, value, 0, count));
+    static Modes of(Complex constant) {
+        return new Modes(constant, List.of(), constant.im() == 0, true);
     }
 
     static Modes of(Mode mode) {
         boolean real = mode.direction() == 0 && Doubles.largest(mode.im(), 0, mode.im().length) == 0;
-        return new Modes(List.of(mode), real, true);
+        return new Modes(Complex.ZERO, List.of(mode), real, true);
+    }
+
+    static Modes of(List<Mode> modes) {
+        return new Modes(Complex.ZERO, modes, false, true);
     }
 
     Modes times(Modes other) {
@@ -44,7 +47,15 @@ record Modes(List<Mode> list, boolean real, boolean complete) {
                 products.add(first.times(second));
             }
         }
-        return merged(products, real && other.real);
+        addMultiples(other.constant, products);
+        other.addMultiples(constant, products);
+        return merged(constant.times(other.constant), products, real && other.real);
+    }
+
+    private void addMultiples(Complex factor, List<Mode> multiples) {
+        for (int m = 0; Sampling.size(factor) != 0 && m < list.size(); m++) {
+            multiples.add(list.get(m).times(factor));
+        }
     }
 
     Modes plus(Modes other) {
@@ -53,7 +64,7 @@ record Modes(List<Mode> list, boolean real, boolean complete) {
         }
         List<Mode> both = new ArrayList<>(list);
         both.addAll(other.list);
-        return merged(both, real && other.real);
+        return merged(constant.plus(other.constant), both, real && other.real);
     }
 
     Modes conjugate() {
@@ -62,38 +73,45 @@ record Modes(List<Mode> list, boolean real, boolean complete) {
         }
         List<Mode> conjugates = new ArrayList<>(list.size());
         list.forEach(mode -> conjugates.add(mode.conjugate()));
-        return new Modes(conjugates, false, complete);
+        return new Modes(constant.conjugate(), conjugates, false, complete);
     }
 
     /** Returns twice the real part. */
     Modes plusConjugate() {
         Modes sum = plus(conjugate());
-        return new Modes(sum.list, true, sum.complete);
+        return new Modes(sum.constant, sum.list, true, sum.complete);
     }
 
     Modes realPart() {
-        return real
-                ? this
-                : new Modes(list.stream().map(mode -> mode.times(0.5)).toList(), false, complete).plusConjugate();
+        return real ? this : times(of(Complex.real(0.5))).plusConjugate();
     }
 
-    /** Returns the modes to integrate. Of a real function, those are half of them, whose sum has it as its real part. */
-    List<Mode> essential() {
+    /**
+     * Returns the modes to integrate, with the constant among them. Of a real function, those are half of its modes, whose
+     * sum has it as its real part.
+     *
+     * @param count the number of nodes
+     */
+    List<Mode> essential(int count) {
+        List<Mode> all = list;
+        if (Sampling.size(constant) != 0 || list.isEmpty()) {
+            all = plus(of(Mode.constant(DD.ZERO, constant, Doubles.EPSILON, count))).list;
+        }
         if (!real) {
-            return list;
+            return all;
         }
         List<Mode> half = new ArrayList<>();
-        for (Mode mode : list) {
+        for (Mode mode : all) {
             if (mode.direction() > 0) {
-                half.add(mode.times(2));
+                half.add(mode.times(Complex.real(2)));
             } else if (mode.direction() == 0) {
-                half.add(new Mode(mode.rate(), mode.powers(), mode.re(), new double[mode.im().length], mode.error()));
+                half.add(new Mode(mode.rate(), mode.powers(), mode.re(), new double[count], mode.error()));
             }
         }
         return half;
     }
 
-    private static Modes merged(List<Mode> modes, boolean real) {
+    private static Modes merged(Complex constant, List<Mode> modes, boolean real) {
         modes.sort(Mode::compareByPhase);
         List<Mode> merged = new ArrayList<>(modes.size());
         for (Mode mode : modes) {
@@ -104,6 +122,6 @@ record Modes(List<Mode> list, boolean real, boolean complete) {
                 merged.add(mode);
             }
         }
-        return new Modes(merged, real, true);
+        return new Modes(constant, merged, real, true);
     }
 }

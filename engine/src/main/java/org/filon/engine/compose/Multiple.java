@@ -70,6 +70,11 @@ record Multiple(Multiple.Coefficients coefficients, FactorOperand factor, Operan
     }
 
     @Override
+    public double scale(Interval panel) {
+        return moments(panel, ComposedWave.SCALE_COUNT, GrowthLimit.SMOOTH_SERIES, new WorkBudget()).scale();
+    }
+
+    @Override
     public MomentVector moments(Interval part, int count, GrowthLimit limit, WorkBudget budget) {
         MomentVector moments = factor.moments(part, count, limit);
         double alpha = coefficients.alpha.abs();
@@ -82,7 +87,7 @@ record Multiple(Multiple.Coefficients coefficients, FactorOperand factor, Operan
         }
         moments.setScale((alpha + beta) * moments.scale());
         return moments.largest() < CANCELLED * (alpha + beta) * own
-                ? new ComposedWave(operands, part).moments(part, count, limit, budget)
+                ? new ComposedWave(operands).moments(part, count, limit, budget)
                 : moments;
     }
 }

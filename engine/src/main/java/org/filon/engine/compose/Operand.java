@@ -1,7 +1,6 @@
 package org.filon.engine.compose;
 
 import java.util.List;
-import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ interface Operand {
         static final Frequencies NONE = new Frequencies(new double[1], 0);
     }
 
-    Complex value(double x);
+    Value value(double x);
 
     /** Returns the error of the value, relative to the envelope. */
     double accuracy(double x);

@@ -6,7 +6,7 @@ import org.filon.api.Complex;
 import org.filon.api.Interval;
 
 /** An expression at one frequency: its tree, with a function of x for each leaf. */
-record Operands(Tree tree, List<Operand> list) {
+record Operands(Tree tree, List<Operand> list, Interval range) {
     /** Distances from a singular point, as fractions of a length, at which only its leading power is left of h. */
     private static final double NEAR = 0x1p-60;
 
@@ -15,19 +15,39 @@ record Operands(Tree tree, List<Operand> list) {
     /** Away from zero the doubles run out first. Two distances of this ratio still give an exponent to rounding. */
     private static final double LEAST_RATIO = 64;
 
+    /** Sums that lose less than this factor are not examined further. */
+    private static final double MILD_CANCELLATION = 4;
+
+    /** Irregular fractions of the way to the nearest end, at which a sum that merely has a zero at x has none. */
+    private static final double[] ASIDE = {0.137, 0.291};
+
     Complex value(double x) {
-        return tree.evaluate(Algebra.VALUES, k -> list.get(k).value(x));
+        return evaluate(x).total();
     }
 
-    /** Returns the error of the value, relative to what the envelope would be if no sum cancelled. */
+    private Value evaluate(double x) {
+        return tree.evaluate(Value.ALGEBRA, k -> list.get(k).value(x));
+    }
+
+    /** Returns the error of the value relative to the envelope, which for a sum that cancels is far below its terms'. */
     double accuracy(double x) {
-        double sum = tree.evaluate(Algebra.DEGREES, k -> list.get(k).accuracy(x));
-        return sum < 2 ? Math.max(sum, HarmonicWave.ACCURACY) : 2;
+        double error = Math.max(HarmonicWave.ACCURACY, tree.evaluate(Algebra.DEGREES, k -> list.get(k).accuracy(x)));
+        if (error < 1 && tree.hasSums()) {
+            double end = x - range.from() < range.to() - x ? range.from() : range.to();
+            double anchor = Math.abs(x) < Math.abs(x - end) ? 0 : end;
+            double cancellation = evaluate(x).cancellation();
+            for (int k = 0; k < ASIDE.length && cancellation > MILD_CANCELLATION; k++) {
+                cancellation = Math.min(cancellation, evaluate(x + ASIDE[k] * (anchor - x)).cancellation());
+            }
+            error *= cancellation;
+        }
+        return error < 2 ? error : 2;
     }
 
-    /** Returns |h(x)| as it would be if no sum cancelled. */
+    /** Returns |h(x)| as it would be if no sum cancelled but for its exact constants. */
     double modulus(double x) {
-        return tree.evaluate(Algebra.BOUNDS, k -> list.get(k).value(x).abs());
+        Value value = evaluate(x);
+        return value.constant().abs() + value.size();
     }
 
     /** Returns an upper estimate of ∫ |h| over a part. */

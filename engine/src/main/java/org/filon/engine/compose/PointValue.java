@@ -28,16 +28,18 @@ public final class PointValue {
 
     /** Returns h(x). */
     public static Complex of(Expression expression, double omega, double x) {
-        return Algebra.VALUES.evaluate(
-                expression,
-                leaf -> leaf instanceof Expression.Coefficient coefficient
-                        ? coefficient.function().apply(leaf.argument().at(x))
-                        : of((Expression.Factor) leaf, omega, leaf.argument().at(DD.of(x))));
+        return Value.ALGEBRA
+                .evaluate(
+                        expression,
+                        leaf -> leaf instanceof Expression.Coefficient coefficient
+                                ? Value.of(coefficient.function().apply(leaf.argument().at(x)))
+                                : of((Expression.Factor) leaf, omega, leaf.argument().at(DD.of(x))))
+                .total();
     }
 
-    private static Complex of(Expression.Factor factor, double omega, DD y) {
+    private static Value of(Expression.Factor factor, double omega, DD y) {
         if (!y.isFinite()) {
-            return NOT_FINITE;
+            return Value.of(NOT_FINITE);
         }
         double step = SHORT * (1 + Math.abs(y.hi()));
         try {
@@ -53,23 +55,27 @@ public final class PointValue {
         }
     }
 
-    private static Complex of(Expression.Factor factor, double omega, DD y, double step) {
+    private static Value of(Expression.Factor factor, double omega, DD y, double step) {
         Interval range = Argument.hull(y.hi(), y.hi() + step);
         CheckedWave wave = new FactorFamily(factor, new Argument(Substitution.IDENTITY, range, factor.range())).at(omega);
         Harmonic harmonic = wave.asSinusoid().orElse(null);
         if (harmonic != null) {
-            return HarmonicWave.value(harmonic, y);
+            return Value.of(harmonic, y);
         }
         if (factor.range() == null && Sampling.isSingular(wave.specialPoints(), y.hi() + step)) {
             throw new IllegalArgumentException("the kernel " + factor.wired().kernel().name()
                     + " depends on the range of integration; give that with over(a, b)");
         }
-        if (!Sampling.isSingular(wave.specialPoints(), y.hi())) {
-            return Sampling.value(wave, wave.odeNear(y.hi()).orElse(null), y);
-        }
-        double ulp = Math.ulp(y.hi());
-        Complex near = wave.values(y.hi() + Math.copySign(Math.max(NEAR, NEAR_ULPS * ulp), step))[0];
-        Complex nearer = wave.values(y.hi() + Math.copySign(Math.max(NEARER, ulp), step))[0];
+        return Value.of(
+                Sampling.isSingular(wave.specialPoints(), y.hi())
+                        ? limit(wave, y.hi(), step)
+                        : Sampling.value(wave, wave.odeNear(y.hi()).orElse(null), y));
+    }
+
+    private static Complex limit(CheckedWave wave, double y, double side) {
+        double ulp = Math.ulp(y);
+        Complex near = wave.values(y + Math.copySign(Math.max(NEAR, NEAR_ULPS * ulp), side))[0];
+        Complex nearer = wave.values(y + Math.copySign(Math.max(NEARER, ulp), side))[0];
         if (nearer.minus(near).abs() <= CONVERGED * near.abs()) {
             return nearer;
         }

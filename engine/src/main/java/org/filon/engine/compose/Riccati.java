@@ -116,7 +116,7 @@ final class Riccati {
                 modes.add(mode(solutions.get(m), t, parts[m], sizes));
             }
         }
-        return new Modes(modes, false, true);
+        return Modes.of(modes);
     }
 
     /**

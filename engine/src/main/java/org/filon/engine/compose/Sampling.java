@@ -82,6 +82,10 @@ final class Sampling {
     static Modes of(Harmonic form, Trace trace, Nodes nodes) {
         DD[] y = trace.at(nodes);
         Complex[] values = new Complex[y.length];
+        if (Math.abs(form.rate()) * Doubles.reach(trace.span()) <= Value.NEAR_ORIGIN) {
+            Arrays.setAll(values, j -> HarmonicWave.fromOrigin(form, y[j]));
+            return Modes.of(form.cosinePart()).plus(mode(values, y, 2 * HarmonicWave.ACCURACY, 0, trace.noise()));
+        }
         Arrays.setAll(values, j -> HarmonicWave.value(form, y[j]));
         double height = SinusoidMoments.height(form, form.rate(), trace.span());
         return mode(values, y, 0, HarmonicWave.ACCURACY * height, trace.noise());

@@ -70,7 +70,7 @@ final class SingularPart {
         List<Modes> leaves = new ArrayList<>();
         for (int k = 0; k < rough.length; k++) {
             Modes samples = rough[k] ? null : forms.get(k).modes().apply(nodes);
-            if (samples != null && !(isSingular(k) && !envelope(samples.list().get(0)).isResolved())) {
+            if (samples != null && !(isSingular(k) && !envelope(samples.essential(nodes.count()).get(0)).isResolved())) {
                 leaves.add(samples);
                 continue;
             }
@@ -82,14 +82,14 @@ final class SingularPart {
             leaves.add(Modes.of(Mode.constant(DD.ZERO, Complex.ONE, 0, nodes.count()).on(k)));
         }
         return operands.degreeIn(k -> rough[k]) == 1
-                ? onOwnMoments(operands.tree().evaluate(Modes.algebra(nodes.count()), leaves::get), nodes)
+                ? onOwnMoments(operands.tree().evaluate(Modes.ALGEBRA, leaves::get), nodes)
                 : null;
     }
 
     private @Nullable Expansion onOwnMoments(Modes modes, Nodes nodes) {
         Terms smooth = new Terms(nodes);
         List<Term> terms = new ArrayList<>();
-        for (Mode mode : modes.essential()) {
+        for (Mode mode : modes.essential(nodes.count())) {
             if (mode.direction() == 0) {
                 smooth.add(mode);
                 continue;

@@ -20,14 +20,18 @@ final class SmoothOperand implements Operand {
     SmoothOperand(Expression.Coefficient leaf, Interval range) {
         this.leaf = leaf;
         for (double end : new double[] {range.from(), range.to()}) {
-            if (Double.isFinite(end) && !value(end).isFinite()) {
+            if (Double.isFinite(end) && !at(end).isFinite()) {
                 specialPoints.add(SpecialPoint.singular(end));
             }
         }
     }
 
     @Override
-    public Complex value(double x) {
+    public Value value(double x) {
+        return Value.of(at(x));
+    }
+
+    private Complex at(double x) {
         return leaf.function().apply(leaf.argument().at(x));
     }
 
@@ -68,8 +72,8 @@ final class SmoothOperand implements Operand {
         Complex[] values = new Complex[nodes.count()];
         for (int j = 0; j < values.length; j++) {
             double x = nodes.x(j).hi();
-            Complex value = value(x);
-            values[j] = value.isFinite() ? value : value(Nodes.beside(x, nodes.part()));
+            Complex value = at(x);
+            values[j] = value.isFinite() ? value : at(Nodes.beside(x, nodes.part()));
         }
         return values;
     }
@@ -86,8 +90,8 @@ final class SmoothOperand implements Operand {
         if (envelope.isResolved()) {
             return modes;
         }
-        double noise = Trace.measuredNoise(at -> value(at).re(), part, envelope.peak())
-                + Trace.measuredNoise(at -> value(at).im(), part, envelope.peak());
+        double noise = Trace.measuredNoise(u -> at(u).re(), part, envelope.peak())
+                + Trace.measuredNoise(u -> at(u).im(), part, envelope.peak());
         return Sampling.mode(values, x, ACCURACY, noise, rounding);
     }
 }

@@ -16,7 +16,8 @@ final class SpecialPoints {
     private SpecialPoints() {}
 
     /** Returns one point for each place, in order. */
-    static List<SpecialPoint> ofFactors(Operands operands, Interval range) {
+    static List<SpecialPoint> ofFactors(Operands operands) {
+        Interval range = operands.range();
         Map<Double, Kind> worst = new TreeMap<>();
         for (Operand operand : operands.list()) {
             for (SpecialPoint point : operand.specialPoints()) {

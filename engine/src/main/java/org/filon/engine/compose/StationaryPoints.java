@@ -50,7 +50,8 @@ final class StationaryPoints {
     }
 
     /** The open ends are the infinite ones, and the essential singularities. */
-    static List<SpecialPoint> towardsOpenEnds(Operands operands, Interval range) {
+    static List<SpecialPoint> towardsOpenEnds(Operands operands) {
+        Interval range = operands.range();
         Set<Double> found = new TreeSet<>();
         Set<Double> essential = new TreeSet<>();
         operands.list().forEach(operand -> essential.addAll(operand.essentialSingularities()));

@@ -13,6 +13,8 @@ final class Tree {
     private final List<Expression.Leaf> leaves = new ArrayList<>();
     private final Map<Expression.Leaf, Integer> numbers = new IdentityHashMap<>(4);
 
+    private boolean hasSums;
+
     Tree(Expression expression) {
         this.expression = expression;
         number(expression);
@@ -25,7 +27,13 @@ final class Tree {
             }
             numbers.put(leaf, leaves.indexOf(leaf));
         }
+        hasSums |= node instanceof Expression.Sum || node instanceof Expression.RealPart;
         node.operands().forEach(this::number);
+    }
+
+    /** Whether anything is added, so that it may cancel. */
+    boolean hasSums() {
+        return hasSums;
     }
 
     /** Returns the different leaves, in the order of their numbers. */

@@ -15,4 +15,7 @@ public interface DirectMoments extends Wave {
      */
     @Nullable
     MomentVector moments(Interval part, int count, GrowthLimit limit, WorkBudget budget);
+
+    /** Returns the scale of a panel's moments with no charge to the budget, or NaN if it is too costly to find. */
+    double scale(Interval panel);
 }
