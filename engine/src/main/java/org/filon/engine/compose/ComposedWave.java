@@ -169,9 +169,7 @@ final class ComposedWave implements DirectMoments {
             mostTerms = Integer.MAX_VALUE;
             return Expansion.omitted(part, Double.POSITIVE_INFINITY);
         }
-        Terms terms = new Terms(nodes);
-        modes.essential(nodes.count()).forEach(terms::add);
-        return terms.expansion(modes.real());
+        return Terms.expand(modes.essential(nodes.count()), modes.real(), nodes);
     }
 
     /** Predicts the degree of the envelopes from their turns, and from the Bernstein ellipse of the nearest singular point. */

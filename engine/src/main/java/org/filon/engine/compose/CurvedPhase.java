@@ -79,6 +79,27 @@ final class CurvedPhase {
         }
     }
 
+    /** Returns exp(iΦ) at the nodes if |Φ′| stays below a limit, and null otherwise. */
+    @Nullable
+    Mode samplesIfBelow(double limit) {
+        if (!(Doubles.largest(rate, 0, rate.length) <= limit)) {
+            return null;
+        }
+        double[] whole = Series.through(rate);
+        double[] angles = Series.at(Series.antiderivative(Series.chop(whole, 0.5 * rounding), 1), nodes.t());
+        double start = angles[angles.length - 1];
+        double missed = missed(angles[0] - start);
+        Complex[] values = new Complex[angles.length];
+        Arrays.setAll(values, j -> left.times(Phase.ofSum(angles[j] - start + 0.5 * missed * (1 + nodes.t()[j]), 0)));
+        double error = endError + phaseError + Math.abs(missed) + Series.tail(whole);
+        return Double.isNaN(error) ? null : Mode.of(values, Math.min(2, error));
+    }
+
+    /** Returns what a rise of the phase over the part lacks, up to whole turns, by the values at the ends. */
+    private double missed(double rise) {
+        return right.times(left.times(Phase.ofSum(rise, 0)).conjugate()).arg();
+    }
+
     /** Returns the term of an envelope with this phase, or null if the part must be split. */
     @Nullable
     Term term(Envelope envelope) {
@@ -91,7 +112,7 @@ final class CurvedPhase {
         double[] ends = Series.at(phase, new double[] {-1, 1});
         double kappa = 0.5 * (ends[1] - ends[0]);
         phase[0] = -0.5 * (ends[0] + ends[1]);
-        double missed = right.times(left.times(Phase.ofSum(2 * kappa, 0)).conjugate()).arg();
+        double missed = missed(2 * kappa);
         DD exact = DD.ofSum(kappa, 0.5 * missed);
         double lowest = Arrays.stream(rate).min().orElseThrow();
         double highest = Arrays.stream(rate).max().orElseThrow();

@@ -93,6 +93,10 @@ record Envelope(double[] re, double[] im, double peak, double error, double trun
         return re.length;
     }
 
+    boolean isFinite() {
+        return Double.isFinite(peak + error);
+    }
+
     boolean isResolved() {
         return truncation == 0;
     }

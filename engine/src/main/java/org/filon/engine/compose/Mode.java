@@ -29,6 +29,28 @@ record Mode(DD rate, int[] powers, double[] re, double[] im, double[] error) {
         return mode;
     }
 
+    /** Returns the mode with no phase that has these values, each with one absolute error. */
+    static Mode of(Complex[] values, double error) {
+        int count = values.length;
+        Mode mode = new Mode(DD.ZERO, NO_CARRIERS, new double[count], new double[count], new double[count]);
+        for (int j = 0; j < count; j++) {
+            mode.re[j] = values[j].re();
+            mode.im[j] = values[j].im();
+            mode.error[j] = error;
+        }
+        return mode;
+    }
+
+    /** Returns the envelope alone. */
+    Mode envelope() {
+        return new Mode(DD.ZERO, NO_CARRIERS, re, im, error);
+    }
+
+    /** Returns the envelope's series. */
+    Envelope series() {
+        return Envelope.through(re, im, error);
+    }
+
     /** Returns this envelope on the carrier of a number. */
     Mode on(int carrier) {
         int[] one = new int[carrier + 1];

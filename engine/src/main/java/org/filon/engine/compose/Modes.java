@@ -105,7 +105,7 @@ record Modes(Complex constant, List<Mode> list, boolean real, boolean complete) 
             if (mode.direction() > 0) {
                 half.add(mode.times(Complex.real(2)));
             } else if (mode.direction() == 0) {
-                half.add(new Mode(mode.rate(), mode.powers(), mode.re(), new double[count], mode.error()));
+                half.add(mode);
             }
         }
         return half;

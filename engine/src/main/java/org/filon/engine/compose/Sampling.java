@@ -1,5 +1,6 @@
 package org.filon.engine.compose;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
@@ -94,18 +95,17 @@ final class Sampling {
     /** Samples any wave. At a singular point, the value just beside it stands in. */
     static Modes of(CheckedWave wave, @Nullable Ode ode, Trace trace, Nodes nodes) {
         Interval span = trace.span();
-        List<SpecialPoint> points = wave.specialPoints();
+        List<SpecialPoint> points = new ArrayList<>(wave.specialPoints());
+        points.removeIf(point -> !point.isSingular());
         DD[] y = trace.at(nodes);
         Complex[] values = new Complex[y.length];
         double[] frozen = new double[y.length];
         double step = 0;
         for (int j = 0; j < y.length; j++) {
             for (SpecialPoint point : points) {
-                if (point.isSingular()) {
-                    y[j] = isAt(point.x(), y[j].hi(), trace) ? DD.of(Nodes.beside(point.x(), span)) : y[j];
-                    // Frozen coefficients are off by the step over the distance to a singular point.
-                    frozen[j] = Math.max(frozen[j], Math.abs(y[j].lo() / (y[j].hi() - point.x())));
-                }
+                y[j] = isAt(point.x(), y[j].hi(), trace) ? DD.of(Nodes.beside(point.x(), span)) : y[j];
+                // Frozen coefficients are off by the step over the distance to a singular point.
+                frozen[j] = Math.max(frozen[j], Math.abs(y[j].lo() / (y[j].hi() - point.x())));
             }
             values[j] = value(wave, ode, y[j]);
             step = Math.max(step, Math.abs(y[j].lo()));
@@ -169,12 +169,10 @@ final class Sampling {
      */
     static Modes mode(Complex[] values, DD[] y, double accuracy, double floor, double noise) {
         int count = values.length;
-        Mode mode = new Mode(DD.ZERO, Mode.NO_CARRIERS, new double[count], new double[count], new double[count]);
+        Mode mode = Mode.of(values, 0);
         double[] moduli = new double[count];
         for (int j = 0; j < count; j++) {
-            mode.re()[j] = values[j].re();
-            mode.im()[j] = values[j].im();
-            moduli[j] = Mode.modulus(values[j].re(), values[j].im());
+            moduli[j] = Mode.modulus(mode.re()[j], mode.im()[j]);
         }
         for (int j = 0; j < count; j++) {
             // Beside a zero both neighbours are larger. Where the values are monotone, one is not.

@@ -70,7 +70,7 @@ final class SingularPart {
         List<Modes> leaves = new ArrayList<>();
         for (int k = 0; k < rough.length; k++) {
             Modes samples = rough[k] ? null : forms.get(k).modes().apply(nodes);
-            if (samples != null && !(isSingular(k) && !envelope(samples.essential(nodes.count()).get(0)).isResolved())) {
+            if (samples != null && !(isSingular(k) && !samples.essential(nodes.count()).get(0).series().isResolved())) {
                 leaves.add(samples);
                 continue;
             }
@@ -87,15 +87,15 @@ final class SingularPart {
     }
 
     private @Nullable Expansion onOwnMoments(Modes modes, Nodes nodes) {
-        Terms smooth = new Terms(nodes);
+        List<Mode> smooth = new ArrayList<>(1);
         List<Term> terms = new ArrayList<>();
         for (Mode mode : modes.essential(nodes.count())) {
             if (mode.direction() == 0) {
                 smooth.add(mode);
                 continue;
             }
-            Envelope envelope = envelope(mode);
-            if (!envelope.isResolved() || !Double.isFinite(envelope.peak())) {
+            Envelope envelope = mode.series();
+            if (!envelope.isResolved() || !envelope.isFinite()) {
                 return null;
             }
             FactorOperand factor = (FactorOperand) operands.list().get(mode.powers().length - 1);
@@ -107,7 +107,7 @@ final class SingularPart {
                 return moments;
             }));
         }
-        Expansion rest = smooth.expansion(modes.real());
+        Expansion rest = Terms.expand(smooth, modes.real(), nodes);
         terms.addAll(rest.terms());
         return new Expansion(part, terms, modes.real(), rest.remainder(), rest.cut());
     }
@@ -121,10 +121,6 @@ final class SingularPart {
         return operand instanceof FactorOperand factor
                 && factor.argument().isAffine()
                 && factor.specialPoints().stream().noneMatch(point -> MomentSource.isNonIntegrable(point, part));
-    }
-
-    private static Envelope envelope(Mode mode) {
-        return Envelope.through(mode.re(), mode.im(), mode.error());
     }
 
     /** The envelope may be small where the weight is large, so the scale is read from the first moments. */
@@ -155,7 +151,7 @@ final class SingularPart {
         Envelope envelope = over(x, at -> Math.pow(Math.abs(at - c) / part.halfWidth(), alpha), at -> accuracy);
         IntFunction<MomentVector> weight = count -> ofPower(alpha, side, count);
         double remainder = envelope.truncation() * weight.apply(1).scale();
-        return Double.isFinite(envelope.peak())
+        return envelope.isFinite()
                 ? new Expansion(part, List.of(term(envelope, weight)), false, remainder, Double.NaN)
                 : null;
     }
@@ -169,7 +165,7 @@ final class SingularPart {
             }
         }
         Envelope envelope = over(x, at -> part.halfWidth() / (at - c), operands::accuracy);
-        return envelope.isResolved() && Double.isFinite(envelope.peak())
+        return envelope.isResolved() && envelope.isFinite()
                 ? new Expansion(part, List.of(term(envelope, count -> ofPole(c, count))), false, 0, Double.NaN)
                 : null;
     }

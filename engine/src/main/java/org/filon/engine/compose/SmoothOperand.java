@@ -85,8 +85,7 @@ final class SmoothOperand implements Operand {
         Arrays.setAll(x, nodes::x);
         double rounding = Math.ulp(Doubles.reach(part));
         Modes modes = Sampling.mode(values, x, ACCURACY, 0, rounding);
-        Mode mode = modes.list().get(0);
-        Envelope envelope = Envelope.through(mode.re(), mode.im(), mode.error());
+        Envelope envelope = modes.list().get(0).series();
         if (envelope.isResolved()) {
             return modes;
         }

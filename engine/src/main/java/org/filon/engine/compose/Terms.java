@@ -10,11 +10,16 @@ import org.filon.api.Interval;
 import org.filon.engine.moments.SinusoidMoments;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
+import org.filon.special.Phase;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the modes of a part into an {@link Expansion}. */
 final class Terms {
     /** A cut this far from the middle leaves the larger part with a point at the end on the Bernstein ellipse ρ = 3. */
     static final double QUARTER = 0.5;
+
+    /** A mode that turns by less than this over half the part adds little to the degree of an envelope. */
+    private static final double SLOW = 0.5;
 
     private final Nodes nodes;
     private final Interval part;
@@ -23,38 +28,72 @@ final class Terms {
     private double worst;
     private double cut = Double.NaN;
 
-    Terms(Nodes nodes) {
+    private Terms(Nodes nodes) {
         this.nodes = nodes;
         part = nodes.part();
     }
 
-    Expansion expansion(boolean real) {
-        return new Expansion(part, terms, real, remainder, cut);
-    }
-
-    /** Adds a mode whose carriers, if it has any, are the nodes' own. */
-    void add(Mode mode) {
-        double noise = Doubles.largest(mode.error(), 0, nodes.count());
-        boolean plain = mode.direction() == 0;
-        Envelope envelope = Envelope.through(mode.re(), mode.im(), noise, plain ? mean(mode.error()) : noise);
-        double length = 2 * part.halfWidth();
-        if (!Double.isFinite(envelope.peak() + noise)) {
-            remainder = Double.NaN;
-        } else if (mode.powers().length > 0) {
-            addCurved(mode, envelope);
-        } else {
-            terms.add(plain ? plain(envelope) : linear(envelope, mode.rate()));
-            leaveOut(envelope.truncation() * length, roughEnd(envelope));
+    /**
+     * Expands the sum of some modes, whose carriers are the nodes' own. Those that hardly turn are added up first, so that the
+     * scale shows what is left when they cancel.
+     *
+     * @param real whether the real part of the sum is wanted
+     */
+    static Expansion expand(List<Mode> modes, boolean real, Nodes nodes) {
+        Terms sum = new Terms(nodes);
+        Mode slow = null;
+        for (Mode mode : modes) {
+            Mode sampled = mode.direction() == 0 ? mode : sum.addIfFast(mode);
+            slow = sampled == null ? slow : slow == null ? sampled : slow.plus(sampled);
         }
+        if (slow != null) {
+            double noise = Doubles.largest(slow.error(), 0, nodes.count());
+            double[] im = real ? new double[nodes.count()] : slow.im();
+            Envelope envelope = Envelope.through(slow.re(), im, noise, sum.mean(slow.error()));
+            sum.add(sum.plain(envelope));
+        }
+        return new Expansion(sum.part, sum.terms, real, sum.remainder, sum.cut);
     }
 
-    private void addCurved(Mode mode, Envelope envelope) {
-        CurvedPhase phase = new CurvedPhase(mode, nodes);
-        Term term = envelope.isResolved() ? phase.term(envelope) : null;
+    /** Adds a mode and returns null, or returns the samples of one that is slow. */
+    private @Nullable Mode addIfFast(Mode mode) {
+        if (mode.powers().length > 0) {
+            CurvedPhase phase = new CurvedPhase(mode, nodes);
+            Mode turn = phase.samplesIfBelow(SLOW);
+            if (turn != null) {
+                return mode.envelope().times(turn);
+            }
+            addCurved(phase, mode.series());
+        } else if (Math.abs(mode.rate().hi()) * part.halfWidth() <= SLOW) {
+            return mode.envelope().times(samples(mode.rate()));
+        } else {
+            add(linear(mode.series(), mode.rate()));
+        }
+        return null;
+    }
+
+    /** Returns exp(ikx) at the nodes. */
+    private Mode samples(DD rate) {
+        Complex[] values = new Complex[nodes.count()];
+        for (int j = 0; j < values.length; j++) {
+            DD x = nodes.x(j);
+            values[j] = Phase.ofProduct(rate.hi(), rate.lo(), x.hi(), x.lo());
+        }
+        return Mode.of(values, HarmonicWave.ACCURACY + roundingOf(rate, part));
+    }
+
+    private void add(Term term) {
+        Envelope envelope = term.envelope();
+        terms.add(term);
+        leaveOut(envelope.isFinite() ? 2 * part.halfWidth() * envelope.truncation() : Double.NaN, roughEnd(envelope));
+    }
+
+    private void addCurved(CurvedPhase phase, Envelope envelope) {
+        Term term = envelope.isResolved() && envelope.isFinite() ? phase.term(envelope) : null;
         if (term != null) {
             terms.add(term);
         } else {
-            double size = envelope.peak() + envelope.error();
+            double size = envelope.isFinite() ? envelope.peak() + envelope.error() : Double.NaN;
             leaveOut(2 * part.halfWidth() * size, envelope.isResolved() ? phase.cut() : roughEnd(envelope));
         }
     }
