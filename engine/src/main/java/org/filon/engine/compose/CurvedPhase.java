@@ -79,10 +79,10 @@ final class CurvedPhase {
         }
     }
 
-    /** Returns exp(iΦ) at the nodes if |Φ′| stays below a limit, and null otherwise. */
+    /** Returns exp(iΦ) at the nodes if |Φ′| stays below a limit or within its own error, and null otherwise. */
     @Nullable
     Mode samplesIfBelow(double limit) {
-        if (!(Doubles.largest(rate, 0, rate.length) <= limit)) {
+        if (!(Doubles.largest(rate, 0, rate.length) <= limit + 2 * rateError)) {
             return null;
         }
         double[] whole = Series.through(rate);
@@ -186,7 +186,7 @@ final class CurvedPhase {
         double[] ends = Series.at(difference, new double[] {-1, 1});
         difference[0] -= 0.5 * (ends[0] + ends[1]);
         difference[1] = -0.5 * (ends[1] - ends[0]);
-        double degree = fromChord + Series.transition(fromChord) + Math.max(envelope.length(), phase.length);
+        double degree = fromChord + Series.transition(fromChord) + Math.max(envelope.length(), phase.length) + 0.5 * Math.min(envelope.length(), phase.length);
         double[] t = ChebyshevGrid.of(Math.min(Series.HIGHEST_DEGREE, Series.roundUp(degree))).nodes();
         double[] angles = Series.at(difference, t);
         Complex[] factors = new Complex[t.length];

@@ -32,8 +32,8 @@ record Envelope(double[] re, double[] im, double peak, double error, double trun
      */
     static Envelope through(double[] valuesRe, double[] valuesIm, double noise, double error) {
         double peak = Doubles.peak(valuesRe, valuesIm);
-        double[] re = series(valuesRe);
-        double[] im = series(valuesIm);
+        double[] re = Series.through(valuesRe);
+        double[] im = Series.through(valuesIm);
         int degree = re.length - 1;
         double tail = largest(re, im, degree - 2, degree + 1);
         double total = error + 2 * tail;
@@ -56,18 +56,6 @@ record Envelope(double[] re, double[] im, double peak, double error, double trun
     static Envelope through(double[] valuesRe, double[] valuesIm, double[] errors) {
         double noise = Doubles.largest(errors, 0, errors.length);
         return through(valuesRe, valuesIm, noise, noise);
-    }
-
-    /** Constants are common, in products of sinusoids and as the imaginary part of what is real. */
-    private static double[] series(double[] values) {
-        for (double value : values) {
-            if (value != values[0]) {
-                return Series.through(values);
-            }
-        }
-        double[] constant = new double[values.length];
-        constant[0] = values[0];
-        return constant;
     }
 
     private static Envelope unresolved(double[] re, double[] im, double peak, double error) {

@@ -12,9 +12,21 @@ final class Series {
 
     private Series() {}
 
-    /** Returns the series that interpolates values at Clenshaw–Curtis points. */
+    /**
+     * Returns the series that interpolates values at Clenshaw–Curtis points. The middle value is taken off first, so that the
+     * transform's rounding does not spread a large constant over the other terms.
+     */
     static double[] through(double[] values) {
-        return ChebyshevGrid.of(values.length - 1).coefficients(values);
+        double middle = values[values.length / 2];
+        double[] c = new double[values.length];
+        boolean constant = true;
+        for (int j = 0; j < c.length; j++) {
+            c[j] = values[j] - middle;
+            constant &= c[j] == 0;
+        }
+        c = constant ? c : ChebyshevGrid.of(values.length - 1).coefficients(c);
+        c[0] += middle;
+        return c;
     }
 
     /** Sums a series at many points, by Clenshaw's recurrence. */
