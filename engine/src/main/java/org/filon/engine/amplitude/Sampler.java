@@ -15,6 +15,7 @@ public final class Sampler {
     private final Source source;
     private final int budget;
     private int limit;
+    private boolean heldBack;
     private int evaluations;
     private List<Mask> masks = List.of();
 
@@ -42,6 +43,12 @@ public final class Sampler {
     /** Allows at most this many more evaluations, within the budget, until it is called again. */
     public void ration(int count) {
         limit = (int) Math.min(budget, (long) evaluations + count);
+        heldBack = false;
+    }
+
+    /** Whether the last {@link #ration} has refused samples that the budget would have allowed. */
+    public boolean hasHeldBack() {
+        return heldBack;
     }
 
     /** Whether a {@link #ration} holds part of the budget back. */
@@ -138,6 +145,7 @@ public final class Sampler {
     private void spend(int count) {
         Interruption.check();
         if (count > remaining()) {
+            heldBack |= count <= budget - evaluations;
             throw new Halt(Halt.Reason.BUDGET, Double.NaN, 0);
         }
         evaluations += count;

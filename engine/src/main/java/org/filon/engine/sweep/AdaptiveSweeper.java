@@ -68,17 +68,17 @@ public final class AdaptiveSweeper implements Sweeper {
                 pages[number].tidy();
             };
         });
-        if (ready) {
-            settleFromSamples(pages, leaders);
-        }
+        // The samples that every pending frequency has been tried on.
+        int tried = ready && settleFromSamples(pages, leaders) ? sampler.evaluations() : -1;
         while (Page.countPending(pages) > 0) {
-            int before = sampler.evaluations();
             leaders.lead(pages);
             Arrays.stream(pages).forEach(Page::tidy);
-            if (sampler.evaluations() > before && Page.countPending(pages) >= BLOCK) {
+            if (sampler.evaluations() != tried && Page.countPending(pages) >= BLOCK) {
                 Page.settleAll(pages, setting.threads(), this::sinusoidLanes);
             }
-            settleFromSamples(pages, leaders);
+            if (sampler.evaluations() != tried && settleFromSamples(pages, leaders)) {
+                tried = sampler.evaluations();
+            }
         }
         return IntStream.range(0, integrator.amplitudes())
                 .mapToObj(amplitude -> results(pages, amplitude))
@@ -101,18 +101,19 @@ public final class AdaptiveSweeper implements Sweeper {
         return List.of(Math.copySign(sizes.high(), highest), Math.copySign(sizes.low(), lowest));
     }
 
-    private void settleFromSamples(Page[] pages, Leaders leaders) {
+    /** Returns false if a scout has left the mesh half refined, so that the leaders must go on first. */
+    private boolean settleFromSamples(Page[] pages, Leaders leaders) {
         boolean refit = true;
         for (int round = 0; refit && round <= MOST_REFITS && Page.countPending(pages) >= Planner.SMALLEST; round++) {
             List<Double> wanting = inWindows(pages, leaders);
             int before = sampler.evaluations();
-            // A scout that has failed has left the mesh half refined, and so the leaders must go on.
             if (!leaders.scout(wanting)) {
-                return;
+                return false;
             }
             refit = sampler.evaluations() > before;
         }
         singly(pages);
+        return true;
     }
 
     /** Returns a pass for the amplitudes whose series cover the range, if the kernel is a sinusoid. */

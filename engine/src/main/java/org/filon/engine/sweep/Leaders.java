@@ -6,18 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.filon.api.Basis;
-import org.filon.api.Status;
 import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.panel.PanelMoments;
-import org.filon.engine.quadrature.Approximation;
 import org.filon.engine.quadrature.Integrator;
 import org.filon.engine.quadrature.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the frequencies that refine the shared mesh, and shares the budget out among them. One frequency, such as a
- * resonance, can need more samples than there are, and leaves half-finished panels that the others cannot use. So each
- * leader gets a ration, the easiest go first, and the other frequencies get their turn whenever one has spent much.
+ * resonance, can need more samples than there are. So the leaders take turns, with rations that double whenever one runs
+ * out, and all the other frequencies are tried after a leader that has spent much. An instance serves one call of a sweep.
  */
 final class Leaders {
     /** A scout aims this much below the tolerance, so that few other frequencies need more samples. */
@@ -26,13 +24,13 @@ final class Leaders {
     /** Spending less than one part in this many of the budget starves nobody. That is also the first ration. */
     private static final int SMALL_PART = 32;
 
-    /** A first mesh that is cut short is lost. This many samples lay one of up to 64 panels, at the lowest degrees. */
+    /** A first mesh that is cut short is lost. This many samples lay one of so many panels, at the lowest degrees. */
     private static final int LEAST_RATION = 2048;
 
     private static final int PANELS_IN_LEAST_RATION = 64;
 
-    /** This many pending frequencies are ranked at first, and twice as many each time. */
-    private static final int FIRST_RANKED = 8;
+    /** This many pending frequencies lead at first, and twice as many each time that samples were cheap. */
+    private static final int FIRST_LEADERS = 8;
 
     private final Setting setting;
     private final Sampler sampler;
@@ -42,21 +40,21 @@ final class Leaders {
     private final Integrator atRest;
 
     private final int small;
-    private final Map<Place, Integer> failures = new HashMap<>();
     private final Map<Double, @Nullable PanelMoments> scouted = new HashMap<>();
     private long ration;
-    private int ranked = FIRST_RANKED;
 
-    private record Place(Page page, int row, int amplitude) {
-        double omega() {
-            return page.omega()[row];
+    /** Whether a ration has run out. No samples are then spent beyond the tolerance. */
+    private boolean dear;
+
+    private int leaders = FIRST_LEADERS;
+
+    /** A pending row, with the kernel at its frequency. */
+    private record Leader(Page page, int row, PanelMoments moments) {
+        double speed() {
+            return Math.abs(page.omega()[row]);
         }
     }
 
-    /** An integral that is pending, and the ratio of its error to its tolerance. */
-    private record Candidate(Place place, PanelMoments moments, int failures, double shortfall) {}
-
-    /** It serves one call of a sweep. */
     Leaders(Setting setting, Sampler sampler, Integrator integrator) {
         this.setting = setting;
         this.sampler = sampler;
@@ -76,65 +74,69 @@ final class Leaders {
         return scouted.computeIfAbsent(omega, setting::at);
     }
 
-    /** Refines the mesh beyond the tolerance at some frequencies, for a small part of the budget. Says if that sufficed. */
+    /** Refines the mesh beyond the tolerance at some frequencies, if that is cheap. Returns false if it is left half done. */
     boolean scout(List<Double> omegas) {
+        if (dear) {
+            return true;
+        }
         sampler.ration(small);
         for (double omega : omegas) {
             PanelMoments moments = at(omega);
-            for (int amplitude = 0; moments != null && amplitude < integrator.amplitudes(); amplitude++) {
-                if (integrator.integrate(moments, amplitude, MARGIN).status() == Status.BUDGET) {
-                    return false;
-                }
+            for (int amplitude = 0; moments != null && amplitude < integrator.amplitudes() && !dear; amplitude++) {
+                integrator.integrate(moments, amplitude, MARGIN);
+                dear = sampler.hasHeldBack();
             }
         }
-        return true;
+        return !dear;
     }
 
-    /** Settles at least one pending integral, with as many new samples as it needs. The pages must be tidy. */
+    /**
+     * Settles at least one pending integral, with as many new samples as it needs. After one that has spent much, the
+     * other frequencies get their turn. The pages must be tidy.
+     */
     void lead(Page[] pages) {
+        List<Leader> chosen = choose(pages);
         int start = sampler.evaluations();
-        boolean settled = false;
-        while (!settled) {
-            List<Candidate> candidates = rank(pages);
-            settled = candidates.isEmpty();
-            for (Candidate candidate : candidates) {
-                if (!settle(candidate)) {
-                    failures.merge(candidate.place, 1, Integer::sum);
-                    ration *= 2;
-                    break;
-                }
-                settled = true;
-                if (sampler.evaluations() - start > small) {
-                    break;
+        int settled = 0;
+        while (settled == 0 && !chosen.isEmpty()) {
+            for (Leader leader : chosen) {
+                settled += settle(leader);
+                if (settled > 0 && sampler.evaluations() - start > small) {
+                    return;
                 }
             }
         }
-        ranked = (int) Math.min(2L * ranked, Page.LENGTH);
+        leaders = Math.min(2 * leaders, Page.LENGTH);
     }
 
-    private boolean settle(Candidate candidate) {
-        Place place = candidate.place;
-        sampler.ration((int) Math.min(ration, Integer.MAX_VALUE));
-        Outcome outcome = isAside(place.omega())
-                ? atRest.integrate(candidate.moments, place.amplitude, 1)
-                : integrator.integrate(candidate.moments, place.amplitude, 1);
-        if (outcome.status() == Status.BUDGET && sampler.isRationed()) {
-            return false;
+    /** Returns how many amplitudes it has settled. */
+    private int settle(Leader leader) {
+        int settled = 0;
+        for (int amplitude = 0; amplitude < integrator.amplitudes(); amplitude++) {
+            if (!leader.page.settled(amplitude)[leader.row]) {
+                sampler.ration((int) ration);
+                Outcome outcome = (isAtRest(leader) ? atRest : integrator).integrate(leader.moments, amplitude, 1);
+                if (!sampler.hasHeldBack()) {
+                    leader.page.settle(amplitude, leader.row, outcome);
+                    settled++;
+                } else {
+                    dear = true;
+                    ration = Math.min(2 * ration, Integer.MAX_VALUE);
+                }
+            }
         }
-        place.page.settle(place.amplitude, place.row, outcome);
-        return true;
+        return settled;
     }
 
-    private boolean isAside(double omega) {
-        return omega == 0 && !setting.range().isFinite();
+    private boolean isAtRest(Leader leader) {
+        return leader.speed() == 0 && !setting.range().isFinite();
     }
 
-    /** Returns evenly spread pending integrals, the easiest first. Of equals, the highest frequency reaches least far. */
-    private List<Candidate> rank(Page[] pages) {
-        List<Candidate> candidates = new ArrayList<>();
-        List<Candidate> aside = new ArrayList<>();
+    /** Returns evenly spread pending rows, from the highest frequency down, since that reaches least far. */
+    private List<Leader> choose(Page[] pages) {
+        List<Leader> chosen = new ArrayList<>();
         long total = Page.countPending(pages);
-        int count = (int) Math.min(total, ranked);
+        int count = (int) Math.min(total, leaders);
         int number = 0;
         long before = 0;
         for (int k = 0; k < count; k++) {
@@ -143,23 +145,14 @@ final class Leaders {
                 before += pages[number].pending().length;
             }
             int row = pages[number].pending()[(int) (index - before)];
-            add(pages[number], row, isAside(pages[number].omega()[row]) ? aside : candidates);
-        }
-        candidates.sort(Comparator.comparingInt(Candidate::failures)
-                .thenComparingDouble(Candidate::shortfall)
-                .thenComparingDouble(candidate -> -Math.abs(candidate.place.omega())));
-        return candidates.isEmpty() ? aside : candidates;
-    }
-
-    private void add(Page page, int row, List<Candidate> candidates) {
-        PanelMoments moments = page.momentsOrRefuse(setting.kernel(), row);
-        for (int amplitude = 0; moments != null && amplitude < integrator.amplitudes(); amplitude++) {
-            if (!page.settled(amplitude)[row]) {
-                Place place = new Place(page, row, amplitude);
-                Approximation integral = (isAside(place.omega()) ? atRest : integrator).approximate(moments, amplitude, 1);
-                double shortfall = integral.reducible() / setting.goal().tolerance(Math.hypot(integral.re(), integral.im()));
-                candidates.add(new Candidate(place, moments, failures.getOrDefault(place, 0), shortfall));
+            PanelMoments moments = pages[number].momentsOrRefuse(setting.kernel(), row);
+            if (moments != null) {
+                chosen.add(new Leader(pages[number], row, moments));
             }
         }
+        chosen.sort(Comparator.comparingDouble(Leader::speed).reversed());
+        return chosen.stream().allMatch(this::isAtRest)
+                ? chosen
+                : chosen.stream().filter(leader -> !isAtRest(leader)).toList();
     }
 }
