@@ -1,6 +1,8 @@
 package org.filon.engine.moments;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -29,6 +31,9 @@ public final class MomentSource {
 
     private final WeightFunction weight;
     private final WorkBudget budget = new WorkBudget();
+
+    /** Every amplitude on a mesh asks for the same ones. */
+    private @Nullable Map<Interval, Double> masses;
 
     /** Throws {@link IllegalArgumentException} if the kernel refuses the frequency. */
     public MomentSource(KernelOnRange kernel, double omega) {
@@ -119,7 +124,10 @@ public final class MomentSource {
 
     /** Returns about ∫ |h| over a panel. */
     public double mass(Interval panel) {
-        return weight.mass(panel);
+        if (masses == null) {
+            masses = new HashMap<>();
+        }
+        return masses.computeIfAbsent(panel, weight::mass);
     }
 
     /** Returns h(x), or zero at a singular point. */

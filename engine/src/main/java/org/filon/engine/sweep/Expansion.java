@@ -95,12 +95,13 @@ record Expansion(
     /** The nodes run from t = 1 down. */
     private static double[] byParts(double[] t, double[] errors) {
         double[] largest = new double[PARTS];
-        for (int j = 0; j < t.length; j++) {
-            int from = j + NEIGHBOURS < t.length ? partAt(t[j + NEIGHBOURS]) : 0;
-            int to = j >= NEIGHBOURS ? partAt(t[j - NEIGHBOURS]) : PARTS - 1;
-            for (int part = from; part <= to; part++) {
-                largest[part] = errors[j] > largest[part] ? errors[j] : largest[part];
+        int first = t.length - 1;
+        for (int part = 0; part < PARTS; part++) {
+            int last = first;
+            while (first >= 0 && t[first] < 2.0 * (part + 1) / PARTS - 1) {
+                first--;
             }
+            largest[part] = Doubles.largest(errors, Math.max(0, first + 1 - NEIGHBOURS), Math.min(t.length, last + 1 + NEIGHBOURS));
         }
         return largest;
     }

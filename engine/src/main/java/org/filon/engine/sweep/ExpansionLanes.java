@@ -3,7 +3,6 @@ package org.filon.engine.sweep;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.filon.api.Status;
 import org.filon.engine.quadrature.Goal;
 import org.filon.special.arithmetic.Fma;
 
@@ -26,8 +25,10 @@ final class ExpansionLanes implements Pass {
     private final double[] trend = new double[LANES];
     private final double[] scratch = new double[LANES];
     private final double[] envelope = new double[LANES];
-    private final double[] re = new double[LANES];
-    private final double[] im = new double[LANES];
+    private final int[] parts = new int[LANES];
+    private final Integrals sums = new Integrals(LANES);
+    private final double[] re = sums.re();
+    private final double[] im = sums.im();
     private final double[][] carrierRe;
     private final double[][] carrierIm;
 
@@ -106,6 +107,9 @@ final class ExpansionLanes implements Pass {
         }
         window.coordinates(omega, count, t);
         twice(t, twiceT, count);
+        for (int k = 0; k < count; k++) {
+            parts[k] = Expansion.partAt(t[k]);
+        }
         for (int k = 1; k < fitted.carriers().size(); k++) {
             fitted.carriers().get(k).values(window, omega, count, phase, carrierRe[k - 1], carrierIm[k - 1]);
         }
@@ -145,19 +149,17 @@ final class ExpansionLanes implements Pass {
     }
 
     private void store(Page page, Expansion expansion, int count) {
-        int component = expansion.component();
-        boolean[] settled = page.settled(component);
-        double[] fixed = expansion.fixed();
-        double[] reducible = expansion.reducible();
+        double[] ofParts = expansion.fixed();
+        double[] restOfParts = expansion.reducible();
+        double[] fixed = sums.fixed();
+        double[] reducible = sums.reducible();
         for (int k = 0; k < count; k++) {
-            int part = Expansion.partAt(t[k]);
-            double scale = trend[k];
-            Status status = Page.verdict(goal, scale * re[k], scale * im[k], scale * fixed[part], scale * reducible[part]);
-            if (status != null && !settled[rows[k]]) {
-                double error = scale * fixed[part] + scale * reducible[part];
-                page.settle(component, rows[k], scale * re[k], scale * im[k], error, status);
-            }
+            fixed[k] = trend[k] * ofParts[parts[k]];
+            reducible[k] = trend[k] * restOfParts[parts[k]];
         }
+        PowerLaw.multiply(re, trend, count);
+        PowerLaw.multiply(im, trend, count);
+        page.offer(expansion.component(), rows, count, sums, goal);
     }
 
     /** Sums a Chebyshev series by Clenshaw's recurrence, two terms at a time. */

@@ -23,6 +23,9 @@ final class MomentMatrix {
     /** Covers sizes that fall like 1/k², whose sum is twice that of the geometric series with their last ratio. */
     private static final double SAFETY = 4;
 
+    /** A term that is below this share of the rounding of the largest panel is left out. Hundreds of them add little. */
+    private static final double NEGLIGIBLE = 1.0 / 64;
+
     private final Interval range;
     private final int frequencies;
     private final List<PanelMatrix> panels = new ArrayList<>();
@@ -86,8 +89,12 @@ final class MomentMatrix {
     /** Integrates an amplitude over the panels alone. */
     Integrals apply(List<PanelSeries> amplitude) {
         Integrals sums = new Integrals(frequencies);
+        double rounding = 0;
         for (int k = 0; k < panels.size(); k++) {
-            panels.get(k).add(amplitude.get(k), sums);
+            rounding = Math.max(rounding, panels.get(k).leastRounding(amplitude.get(k)));
+        }
+        for (int k = 0; k < panels.size(); k++) {
+            panels.get(k).add(amplitude.get(k), NEGLIGIBLE * rounding, sums);
         }
         return sums;
     }

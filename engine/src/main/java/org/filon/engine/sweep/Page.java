@@ -9,6 +9,7 @@ import org.filon.engine.moments.MomentSource;
 import org.filon.engine.panel.PanelMoments;
 import org.filon.engine.quadrature.Goal;
 import org.filon.engine.quadrature.Outcome;
+import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,14 +55,15 @@ final class Page {
         });
     }
 
-    /** Gives the goal's verdict on a value. Its larger part is within √2 of its modulus, and mostly enough to pass. */
+    /** Gives the goal's verdict on a value, if it is finite. Half the sum of its parts' sizes is mostly enough to pass. */
     static @Nullable Status verdict(Goal goal, double re, double im, double fixed, double reducible) {
-        double larger = Math.abs(re) > Math.abs(im) ? Math.abs(re) : Math.abs(im);
-        if (!Double.isFinite(re + im + fixed)) {
+        double size = Doubles.size(re, im);
+        if (!(size + fixed <= Double.MAX_VALUE)) {
             return null;
         }
-        Status status = goal.verdict(larger, fixed, reducible);
-        return status == Status.OK || im == 0 ? status : goal.verdict(new Complex(re, im).abs(), fixed, reducible);
+        return goal.verdict(0.5 * size, fixed, reducible) == Status.OK
+                ? Status.OK
+                : goal.verdict(new Complex(re, im).abs(), fixed, reducible);
     }
 
     double[] omega() {
@@ -76,7 +78,7 @@ final class Page {
         return pending;
     }
 
-    /** Which rows of a component are settled. A pass that writes to the results itself marks them here. */
+    /** Which rows of a component are settled. */
     boolean[] settled(int component) {
         return settled[component];
     }
@@ -86,10 +88,30 @@ final class Page {
         settled[component][row] = true;
     }
 
-    /** Settles a row whose status is {@link Status#OK} or {@link Status#ROUNDOFF}. */
-    void settle(int component, int row, double re, double im, double error, Status status) {
-        results[component].set(row, re, im, error, status, "");
-        settled[component][row] = true;
+    /** Settles those of some rows of a component on which the goal has a verdict, given their integrals in lanes. */
+    void offer(int component, int[] rows, int count, Integrals lanes, Goal goal) {
+        SweepResults page = results[component];
+        boolean[] done = settled[component];
+        double[] re = lanes.re();
+        double[] im = lanes.im();
+        double[] fixed = lanes.fixed();
+        double[] reducible = lanes.reducible();
+        double[] pageRe = page.re();
+        double[] pageIm = page.im();
+        double[] pageError = page.error();
+        for (int k = 0; k < count; k++) {
+            int row = rows[k];
+            Status status = done[row] ? null : verdict(goal, re[k], im[k], fixed[k], reducible[k]);
+            if (status != null) {
+                pageRe[row] = re[k];
+                pageIm[row] = im[k];
+                pageError[row] = fixed[k] + reducible[k];
+                done[row] = true;
+                if (status != Status.OK) {
+                    page.setStatus(row, status, "");
+                }
+            }
+        }
     }
 
     /** Returns the kernel at a row's frequency. If it refuses that, the row is settled with the reason, and this is null. */

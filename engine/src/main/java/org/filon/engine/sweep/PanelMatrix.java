@@ -36,6 +36,8 @@ final class PanelMatrix {
     private final double[] mass;
     private final double[] slowMass;
     private final double[] beyond;
+    private double leastScale;
+    private double largestMass;
 
     /** The panel, the basis and degree of its series, and how many moments are kept. */
     record Shape(Interval panel, PolynomialBasis basis, int degree, int moments) {
@@ -92,18 +94,33 @@ final class PanelMatrix {
         }
     }
 
-    /** Drops the imaginary parts if the kernel is real. */
+    /** Follows the last {@link #fill}. It drops the imaginary parts if the kernel is real. */
     void finish() {
         im = Arrays.stream(im).allMatch(row -> Doubles.largest(row, 0, row.length) == 0) ? NONE : im;
+        leastScale = Arrays.stream(scale).min().orElse(0);
+        largestMass = Doubles.largest(mass, 0, mass.length);
     }
 
-    /** Adds the integrals of a series and their errors. Where f has underflowed to zero, h may well overflow. */
-    void add(PanelSeries series, Integrals sums) {
+    /** About the rounding error of a series' integral, at the frequency where that is least. */
+    double leastRounding(PanelSeries series) {
+        return series.peak() == 0 ? 0 : Doubles.EPSILON * series.peak() * leastScale;
+    }
+
+    /**
+     * Adds the integrals of a series and their errors. Where f has underflowed to zero, h may well overflow.
+     *
+     * @param negligible a term that adds less at every frequency is only bounded
+     */
+    void add(PanelSeries series, double negligible, Integrals sums) {
         if (series.peak() == 0 && series.tail().kind() == SeriesTail.Kind.NOISE) {
             return;
         }
         double[] imaginary = series.im();
-        int terms = series.terms();
+        int all = series.terms();
+        int terms = Math.min(all, SeriesTail.significant(series.sizes(), negligible / largestMass, 0));
+        if (terms < all) {
+            addRow(sums.fixed(), mass, Arrays.stream(series.sizes(), terms, all).sum());
+        }
         addRows(sums.re(), re, series.re(), terms, 1);
         addRows(sums.im(), im, series.re(), terms, 1);
         if (imaginary != null) {

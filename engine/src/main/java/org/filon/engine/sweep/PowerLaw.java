@@ -58,7 +58,7 @@ record PowerLaw(double centre, int halves) {
         }
     }
 
-    private static void multiply(double[] values, double[] factors, int count) {
+    static void multiply(double[] values, double[] factors, int count) {
         for (int k = 0; k < count; k++) {
             values[k] *= factors[k];
         }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.filon.api.Complex;
 import org.filon.api.Harmonic;
-import org.filon.api.Status;
 import org.filon.engine.moments.SinusoidMoments;
 import org.filon.engine.quadrature.Goal;
 import org.filon.special.arithmetic.Fma;
@@ -17,6 +16,9 @@ final class SinusoidLanes implements Pass {
     /** Few enough for all the arrays to stay in the first-level cache. */
     private static final int LANES = 416;
 
+    /** A bound over a band exceeds the rounding of a single integral. Only this share of it is sure to remain there. */
+    private static final double SURE_ROUNDING = 0.625;
+
     private final Harmonic family;
     private final List<List<EndSeries>> amplitudes;
     private final double[] lowest;
@@ -28,6 +30,7 @@ final class SinusoidLanes implements Pass {
     private final double[] step = new double[LANES];
     private final double[] even = new double[LANES];
     private final double[] odd = new double[LANES];
+    private final Integrals sums = new Integrals(LANES);
 
     /** ω ∫ p cos ωx and ω ∫ p sin ωx, for the real and the imaginary part of p. */
     private final double[][] ofCosine = new double[2][LANES];
@@ -123,25 +126,34 @@ final class SinusoidLanes implements Pass {
     }
 
     private void store(Page page, int amplitude, int count, double fixed, double reducible) {
-        double[] re = ofCosine[0];
-        double[] im = ofCosine[1];
+        double[] re = sums.re();
+        double[] im = sums.im();
         Complex a = family.cosinePart();
         Complex b = family.sinePart();
-        for (int k = 0; k < count; k++) {
-            double real = a.re() * re[k] - a.im() * im[k] + (b.re() * ofSine[0][k] - b.im() * ofSine[1][k]);
-            im[k] = a.re() * im[k] + a.im() * re[k] + (b.re() * ofSine[1][k] + b.im() * ofSine[0][k]);
-            re[k] = real;
-        }
-        for (int k = 0; k < count; k++) {
-            double unit = Math.abs(inverse[k]);
-            double valueRe = re[k] * inverse[k];
-            double valueIm = im[k] * inverse[k];
-            Status status = Page.verdict(goal, valueRe, valueIm, fixed * unit, reducible * unit);
-            // These bounds are up to twice those of a single integral, which may still meet the tolerance.
-            if (status == Status.OK
-                    || (status != null && Page.verdict(goal, 2 * valueRe, 2 * valueIm, fixed * unit, 0) != Status.OK)) {
-                page.settle(amplitude, rows[k], valueRe, valueIm, (fixed + reducible) * unit, status);
+        Arrays.fill(re, 0, count, 0);
+        Arrays.fill(im, 0, count, 0);
+        addTerm(re, a.re(), ofCosine[0], -a.im(), ofCosine[1], count);
+        addTerm(im, a.im(), ofCosine[0], a.re(), ofCosine[1], count);
+        addTerm(re, b.re(), ofSine[0], -b.im(), ofSine[1], count);
+        addTerm(im, b.im(), ofSine[0], b.re(), ofSine[1], count);
+        sizes(inverse, SURE_ROUNDING * fixed, sums.fixed(), count);
+        sizes(inverse, (1 - SURE_ROUNDING) * fixed + reducible, sums.reducible(), count);
+        page.offer(amplitude, rows, count, sums, goal);
+    }
+
+    /** Adds (ax + by)/ω. */
+    private void addTerm(double[] sum, double a, double[] x, double b, double[] y, int count) {
+        double[] factors = inverse;
+        if (a != 0 || b != 0) {
+            for (int k = 0; k < count; k++) {
+                sum[k] = Fma.plain(Fma.plain(a, x[k], b * y[k]), factors[k], sum[k]);
             }
+        }
+    }
+
+    private static void sizes(double[] values, double factor, double[] sizes, int count) {
+        for (int k = 0; k < count; k++) {
+            sizes[k] = factor * Math.abs(values[k]);
         }
     }
 
