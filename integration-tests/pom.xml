@@ -45,5 +45,10 @@
       <artifactId>filon-kernels-bessel</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-formula</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -100,7 +100,11 @@ public final class EndIntegral {
         if (stale || (remainder.error() > enough && remainder.error() <= wasEnough)) {
             RemainderSearch search = new RemainderSearch(end, rings, integrand, ofAmplitude, abel, closed);
             remainder = search.best(enough);
-            boolean fruitless = !remainder.provisional() && remainder.rings() + FRUITLESS_RINGS <= rings.size();
+            Ring last = rings.get(rings.size() - 1);
+            // Where f oscillates, each ring costs more than all before it, which a remainder at its rounding cannot repay.
+            boolean fruitless = !remainder.provisional()
+                    && (remainder.rings() + FRUITLESS_RINGS <= rings.size()
+                            || (last.oscillates() && remainder.error() <= RemainderSearch.SLOW_TAIL * last.fixed()));
             need = search.need() != Need.RINGS ? search.need() : closed || fruitless ? Need.NOTHING : Need.RINGS;
             samplesSeen = samples;
             wasEnough = enough;

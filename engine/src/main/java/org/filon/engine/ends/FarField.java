@@ -155,25 +155,28 @@ final class FarField {
         for (int j = from + 1; j <= far && error < last().size(); j++) {
             error += f.departure(j) == 0 ? 0 : f.departure(j) * modulusAround(j) * Math.max(scale(j - 1), scale(j));
         }
-        return SAFETY * (1 + remainder.gain()) * (error + (withKernel ? changeOfKernel(from, far) : 0));
+        return SAFETY * (1 + remainder.gain()) * (error + (withKernel && from < far ? changeOfKernel(from, far) : 0));
     }
 
     /** Returns the size of the integrand just before the scale of the moments stops following one power. */
     private double changeOfKernel(int from, int far) {
-        double power = Double.NaN;
+        double power = power(Math.max(0, from - FIRST_STEP), from);
         int earlier = from;
         int before = from;
         for (int step = FIRST_STEP; before < far && size(earlier) > negligible; step *= 2) {
             int j = Math.min(far, from + step);
-            double next = Math.log(scale(j) / scale(before)) / ((j - before) * Math.log(Progression.RATIO));
-            if (j - before >= FIRST_STEP && Math.abs(next - power) > NEW_POWER) {
+            if (j - before >= FIRST_STEP && Math.abs(power(before, j) - power) > NEW_POWER) {
                 return Math.max(size(earlier), Math.max(size(before), size(j)));
             }
-            power = Double.isNaN(power) ? next : power;
             earlier = before;
             before = j;
         }
         return 0;
+    }
+
+    /** Returns the exponent with which the scale of the moments grows from one point to another. */
+    private double power(int from, int to) {
+        return Math.log(scale(to) / scale(from)) / ((to - from) * Math.log(Progression.RATIO));
     }
 
     /** Whether f has yet to be read as far as the integrand matters. */

@@ -22,18 +22,23 @@ public final class PanelMoments {
         return kernel;
     }
 
-    /** Returns at least this many moments of a panel, in the basis of its interpolants. */
-    public MomentVector of(Panel panel, int count) {
+    /** Takes moments that were computed elsewhere. */
+    public void keep(Panel panel, MomentVector moments) {
         if (panel.number() >= known.length) {
             known = Arrays.copyOf(known, Integrand.capacityFor(panel));
         }
-        MomentVector moments = known[panel.number()];
+        known[panel.number()] = moments;
+    }
+
+    /** Returns at least this many moments of a panel, in the basis of its interpolants. */
+    public MomentVector of(Panel panel, int count) {
+        MomentVector moments = panel.number() < known.length ? known[panel.number()] : null;
         if (moments == null || moments.count() < count) {
             // Another amplitude may need them all.
             int most = panel.amplitudes() > 1 ? panel.of(0).degree() + 1 + PanelError.LOOK_AHEAD : 0;
             moments = kernel.moments(
                     panel.interval(), panel.of(0).basis(), Math.max(count, most), GrowthLimit.SMOOTH_SERIES);
-            known[panel.number()] = moments;
+            keep(panel, moments);
         }
         return moments;
     }

@@ -56,7 +56,7 @@ public final class Integrator {
         while (true) {
             Outcome outcome = failures[amplitude];
             try {
-                outcome = outcome != null || started ? outcome : start(moments.kernel(), amplitude, aim);
+                outcome = outcome != null || started ? outcome : start(moments, amplitude, aim);
                 if (outcome == null) {
                     outcome = periodic != null
                             ? periodic.integrate(moments.kernel(), amplitude, aim)
@@ -75,7 +75,8 @@ public final class Integrator {
     }
 
     /** Tries the Fourier basis, and then a single panel, which is all that most integrals need. */
-    private @Nullable Outcome start(MomentSource kernel, int amplitude, Goal aim) {
+    private @Nullable Outcome start(PanelMoments moments, int amplitude, Goal aim) {
+        MomentSource kernel = moments.kernel();
         periodic = PeriodicRule.choose(sampler, range, goal, kernel);
         started = true;
         if (periodic != null
@@ -85,7 +86,7 @@ public final class Integrator {
             return null;
         }
         try {
-            SinglePanel single = SinglePanel.attempt(interpolator, range, kernel, amplitude, aim);
+            SinglePanel single = SinglePanel.attempt(interpolator, range, moments, amplitude, aim);
             if (single != null) {
                 adaptive.startFrom(single.panel());
                 return single.outcome();

@@ -1,5 +1,6 @@
 package org.filon.engine.quadrature;
 
+import org.filon.engine.panel.PanelMoments;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Status;
@@ -33,7 +34,8 @@ record SinglePanel(Panel panel, @Nullable Outcome outcome) {
 
     /** Returns null if an amplitude is not finite at an end. */
     static @Nullable SinglePanel attempt(
-            Interpolator interpolator, Interval range, MomentSource kernel, int amplitude, Goal goal) {
+            Interpolator interpolator, Interval range, PanelMoments kept, int amplitude, Goal goal) {
+        MomentSource kernel = kept.kernel();
         Sampler sampler = interpolator.sampler();
         double[] atLeft = sampler.at(range.from());
         double[] atRight = sampler.at(range.to());
@@ -67,8 +69,11 @@ record SinglePanel(Panel panel, @Nullable Outcome outcome) {
             moments = kernel.moments(range, p.basis(), PanelIntegral.momentCount(p), GrowthLimit.SMOOTH_SERIES);
             PanelIntegral integral = PanelIntegral.of(p, moments, kernel);
             outcome = p.peak() == 0 ? null : within(goal, integral);
-            if (outcome != null || !canRaise || !(integral.reducible() > integral.fixed())) {
+            if (outcome != null) {
                 return new SinglePanel(panel, outcome);
+            } else if (!canRaise || !(integral.reducible() > integral.fixed())) {
+                kept.keep(panel, moments);
+                return new SinglePanel(panel, null);
             }
         }
     }
