@@ -90,8 +90,15 @@ final class GramSchmidt {
         return Math.sqrt(Arrays.stream(squares).max().orElse(0));
     }
 
-    /** Takes the first count columns of Q out of a vector, one after another, and records how much of each it held. */
+    /**
+     * Takes the first count columns of Q out of a vector, one after another, and records how much of each it held. One loop
+     * takes a column out and measures the next, since the JIT cannot vectorise the sums and would wait for each in turn.
+     */
     private void project(double[] re, double[] im, int count, double[] partsRe, double[] partsIm) {
+        double[] lastRe = re;
+        double[] lastIm = im;
+        double partRe = 0;
+        double partIm = 0;
         for (int k = 0; k < count; k++) {
             if (rRe[k][k] > 0) {
                 double[] a = qRe[k];
@@ -101,16 +108,24 @@ final class GramSchmidt {
                 double third = 0;
                 double fourth = 0;
                 for (int i = 0; i < re.length; i++) {
-                    first += a[i] * re[i];
-                    second += b[i] * im[i];
-                    third += a[i] * im[i];
-                    fourth += b[i] * re[i];
+                    double x = Fma.plain(lastIm[i], partIm, Fma.plain(lastRe[i], -partRe, re[i]));
+                    double y = Fma.plain(lastRe[i], -partIm, Fma.plain(lastIm[i], -partRe, im[i]));
+                    re[i] = x;
+                    im[i] = y;
+                    first = Fma.plain(a[i], x, first);
+                    second = Fma.plain(b[i], y, second);
+                    third = Fma.plain(a[i], y, third);
+                    fourth = Fma.plain(b[i], x, fourth);
                 }
-                partsRe[k] = first + second;
-                partsIm[k] = third - fourth;
-                subtract(re, im, partsRe[k], partsIm[k], a, b, re.length);
+                partRe = first + second;
+                partIm = third - fourth;
+                partsRe[k] = partRe;
+                partsIm[k] = partIm;
+                lastRe = a;
+                lastIm = b;
             }
         }
+        subtract(re, im, partRe, partIm, lastRe, lastIm, re.length);
     }
 
     /** Subtracts a multiple of the vector a + ib. */

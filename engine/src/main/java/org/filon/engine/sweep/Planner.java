@@ -41,15 +41,15 @@ final class Planner {
     private static final int MOST_ASYMPTOTIC_OCTAVES = 12;
 
     /** An envelope has these many terms, and more for each unit of the window's half-length in log ω. */
-    private static final double LEAST_TERMS = 12;
+    private static final double LEAST_TERMS = 13;
 
     /** Where a regression has failed, its envelopes are not yet asymptotic, and start from these many. */
     private static final double LEAST_TERMS_AGAIN = 20;
 
-    private static final double TERMS_PER_LENGTH = 3;
+    private static final double TERMS_PER_LENGTH = 2.25;
 
     /** This many complex multiply-adds of a factorisation take about as long as one panel's moments. */
-    private static final double PRODUCTS_PER_PANEL = 5000;
+    private static final double PRODUCTS_PER_PANEL = 3000;
 
     /** A special point of the kernel adds about as much work as this many panels. */
     private static final int PANELS_PER_SPECIAL_POINT = 4;

@@ -36,7 +36,7 @@ record Window(double sign, double low, double high) {
 
     /** Half the window's length in log ω. */
     double halfLength() {
-        return 0.5 * Math.log1p((high - low) / low);
+        return 0.5 * (isLogarithmic() ? Math.log(high / low) : Math.log1p((high - low) / low));
     }
 
     /** The |ω| at t = 0. */
