@@ -46,7 +46,8 @@ final class Accuracy {
     @Option(
             names = "--abel",
             order = 56,
-            description = "Give an integral whose oscillations do not die away its Abel value, the limit with exp(-eps x).")
+            description =
+                    "Give an integral whose oscillations do not die away its Abel value, the limit with exp(-eps x).")
     private boolean abel;
 
     boolean hasTolerance() {

@@ -2,10 +2,13 @@ package org.filon.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.filon.api.Parameter;
 import org.filon.cli.formula.Constants;
@@ -69,7 +72,11 @@ final class Batch {
         sharedNames.removeAll(BatchTable.STANDARD);
         this.filon = filon;
         this.options = options;
-        this.table = new BatchTable(source, parameters, lists, name -> name.equalsIgnoreCase(AUTO) || kernels.contains(name.toLowerCase(Locale.ROOT)));
+        this.table = new BatchTable(
+                source,
+                parameters,
+                lists,
+                name -> name.equalsIgnoreCase(AUTO) || kernels.contains(name.toLowerCase(Locale.ROOT)));
         this.columns = table.columns();
         this.kernelColumn = columns.indexOf("kernel");
         this.omegaColumn = columns.indexOf("omega");
@@ -121,12 +128,13 @@ final class Batch {
     Portion run(List<Row> rows) {
         Csv csv = new Csv();
         Failures failures = new Failures();
+        Map<List<Object>, Integrand> known = new HashMap<>();
         for (Row row : rows) {
             String[] cells = new String[columns.size()];
             for (int column = 0; column < cells.length; column++) {
                 cells[column] = row.cell(column);
             }
-            Integral integral = integrate(row, cells);
+            Integral integral = integrate(row, cells, known);
             for (int column = 0; column < cells.length; column++) {
                 if (isKept(column)) {
                     csv.text(cells[column]);
@@ -142,8 +150,8 @@ final class Batch {
         return earlierResults < 0 || column < earlierResults || column >= earlierResults + Integrals.COLUMNS.size();
     }
 
-    /** Integrates a row, and leaves its cells as they were understood, so that the output reads back the same way. */
-    private Integral integrate(Row row, String[] cells) {
+    /** Integrates a row, and leaves its cells as they were understood, so that the output reads back the same way. Rows that have the same formula and kernel share an integrand, which is then analysed once. */
+    private Integral integrate(Row row, String[] cells, Map<List<Object>, Integrand> known) {
         if (row.fault() != null) {
             // The cells may not fit the columns, so they go into the message, and a second run refuses the row too.
             cells[kernelColumn >= 0 ? kernelColumn : columns.indexOf("f")] = "";
@@ -161,9 +169,12 @@ final class Batch {
             double frequency = omega.isBlank() && kernel == null ? Double.NaN : Constants.value("omega", omega);
             double a = Constants.limit("a", cells[columns.indexOf("a")]);
             double b = Constants.limit("b", cells[columns.indexOf("b")]);
-            Integrand f = Integrand.of(filon, Formula.parse("f", cells[columns.indexOf("f")]));
-            f = Double.isNaN(frequency) ? f : f.with("omega", frequency);
-            return (kernel == null ? f : f.times(kernel)).integrate(a, b, options);
+            String text = cells[columns.indexOf("f")];
+            Integrand f = known.computeIfAbsent(Arrays.asList(text, kernel), key -> {
+                Integrand whole = Integrand.of(filon, Formula.parse("f", text));
+                return kernel == null ? whole : whole.times(kernel);
+            });
+            return (Double.isNaN(frequency) ? f : f.with("omega", frequency)).integrate(a, b, options);
         } catch (IllegalArgumentException e) {
             return Integrals.invalid("line " + row.line() + ": " + e.getMessage());
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
@@ -183,8 +194,8 @@ final class Batch {
             String name = columns.get(column);
             if (!cells[column].isEmpty() && table.isRead(column) && !BatchTable.STANDARD.contains(name)) {
                 if (kernel == null) {
-                    throw new IllegalArgumentException(
-                            "a whole integrand has no parameter " + name + "; define it in f, as in " + name + "=2; ...");
+                    throw new IllegalArgumentException("a whole integrand has no parameter " + name
+                            + "; define it in f, as in " + name + "=2; ...");
                 }
                 kernel = KernelChoice.with(kernel, name, cells[column]);
             }

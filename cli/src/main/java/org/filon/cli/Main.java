@@ -88,7 +88,9 @@ public final class Main {
     /** Gives a formula that starts like the option -P or -h a true minus sign, which formulas read and picocli ignores. */
     private static String guarded(String argument) {
         boolean suspect = argument.startsWith("-P") || argument.startsWith("-hankel");
-        return suspect && argument.matches("(?s)-(?:P[Ii]\\b(?!\\s*=)|hankel).*") ? '\u2212' + argument.substring(1) : argument;
+        return suspect && argument.matches("(?s)-(?:P[Ii]\\b(?!\\s*=)|hankel).*")
+                ? '\u2212' + argument.substring(1)
+                : argument;
     }
 
     private static CommandSpec root() {

@@ -24,6 +24,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the command line against true values; reference/README.md says how they were made. */
 class ReferenceTablesTest {
+    private static final Map<String, String> KERNELS = Map.ofEntries(
+            Map.entry("linear", "exp(i*omega*x)"),
+            Map.entry("cos", "cos(omega*x)"),
+            Map.entry("sin", "sin(omega*x)"),
+            Map.entry("quadratic", "exp(i*omega*x^2)"),
+            Map.entry("monomial", "exp(i*omega*x^r)"),
+            Map.entry("algebraic", "abs(x-c)^alpha*exp(i*omega*x)"),
+            Map.entry("signed-algebraic", "sign(x-c)*abs(x-c)^alpha*exp(i*omega*x)"),
+            Map.entry("bessel-j", "besselj(nu,omega*x)"),
+            Map.entry("bessel-y", "bessely(nu,omega*x)"),
+            Map.entry("spherical-j", "sphericalj(nu,omega*x)"),
+            Map.entry("cosine-phase", "exp(i*omega*cos(x))"),
+            Map.entry("hankel", "hankel1(nu,omega*abs(x-c))*exp(i*omega*beta*x)"));
+
     private static String table(String name) throws IOException {
         try (InputStream bytes = ReferenceTablesTest.class.getResourceAsStream("/reference/" + name + ".csv")) {
             return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
@@ -32,12 +46,51 @@ class ReferenceTablesTest {
 
     @TestFactory
     Stream<DynamicTest> smoothIntegrals() throws IOException {
-        return integrals("1e-13", "core", "polynomial", "singular", "hankel", "bessel");
+        return integrals("1e-13", 0.05, "core", "polynomial", "singular", "hankel", "bessel");
     }
 
     @TestFactory
     Stream<DynamicTest> hardIntegrals() throws IOException {
-        return integrals("1e-11", "rough", "infinite", "phase", "field", "edges");
+        return integrals("1e-11", 0.05, "rough", "infinite", "phase", "field", "edges");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> wholeIntegrands() throws IOException {
+        return Stream.of(
+                        integrals("1e-11", 1e-2, "whole", "reports"),
+                        integrals("1e-11 --abel", 1e-2, "abel"),
+                        integrals("1e-11", 1e-6, "literature"))
+                .flatMap(tests -> tests);
+    }
+
+    /** The tables' tolerance is 1e-12 of the natural size, so nine digits are a thousand times that. */
+    @ParameterizedTest
+    @ValueSource(strings = {"core", "bessel", "hankel"})
+    void splitIntegralsHoldAsWholeIntegrands(String name) throws IOException {
+        StringBuilder batch = new StringBuilder("omega,a,b,f,ref_re,ref_im,tolerance\n");
+        for (NamedCsvRecord row : CsvReader.builder().ofNamedCsvRecord(table(name))) {
+            String f = "(" + row.getField("f") + ")*" + KERNELS.get(row.getField("kernel"));
+            for (String parameter : List.of("alpha", "beta", "c", "nu", "r")) {
+                f = parameter + "=0"
+                        + row.findField(parameter)
+                                .map(text -> text.isEmpty() ? "" : "+" + text)
+                                .orElse("") + ";" + f;
+            }
+            for (String column : List.of("omega", "a", "b", "f", "ref_re", "ref_im")) {
+                batch.append(column.equals("f") ? '"' + f + '"' : row.getField(column))
+                        .append(',');
+            }
+            batch.append(row.getField("tolerance")).append('\n');
+        }
+        Run run = Run.withInput(batch.toString(), "batch - --rtol 1e-11");
+        assertEquals(0, run.exit(), run.err());
+        assertEquals(table(name).lines().count() - 1, run.rows().size());
+        for (NamedCsvRecord row : run.rows()) {
+            double distance = Run.value(row).minus(reference(row)).abs();
+            assertTrue(
+                    distance <= 1000 * Run.number(row, "tolerance"),
+                    () -> "off by " + distance + ": " + row.getFields());
+        }
     }
 
     @ParameterizedTest
@@ -54,21 +107,21 @@ class ReferenceTablesTest {
         }
     }
 
-    /** The reference columns pass through the batch, so each row of its output can be judged alone. */
-    private static Stream<DynamicTest> integrals(String rtol, String... names) throws IOException {
+    /** The reference columns pass through the batch, so each row of its output can be judged alone. The slack is the share of a tolerance by which a reference itself may be off. */
+    private static Stream<DynamicTest> integrals(String rtol, double slack, String... names) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (String name : names) {
             String table = table(name);
             Run run = Run.withInput(table, "batch - --rtol " + rtol);
             assertEquals(table.lines().count() - 1, run.rows().size(), run.err());
             for (NamedCsvRecord row : run.rows()) {
-                tests.add(dynamicTest(name + ", line " + row.getStartingLineNumber(), () -> judge(row)));
+                tests.add(dynamicTest(name + ", line " + row.getStartingLineNumber(), () -> judge(row, slack)));
             }
         }
         return tests.stream();
     }
 
-    private static void judge(NamedCsvRecord row) {
+    private static void judge(NamedCsvRecord row, double slack) {
         String text = String.join(",", row.getFields());
         String status = row.getField("status");
         if (row.getField("ref_re").isEmpty()) {
@@ -80,8 +133,8 @@ class ReferenceTablesTest {
         double tolerance = Run.number(row, "tolerance");
         double estimate = Run.number(row, "error");
         assertTrue(distance <= tolerance, "off by " + distance + ": " + text);
-        // The reference itself is good to a twentieth of the tolerance.
-        assertTrue(estimate >= distance - tolerance / 20, "the estimate is below the error " + distance + ": " + text);
+        assertTrue(
+                estimate >= distance - slack * tolerance, "the estimate is below the error " + distance + ": " + text);
         assertTrue(estimate <= 100 * tolerance, "the estimate is too cautious: " + text);
     }
 

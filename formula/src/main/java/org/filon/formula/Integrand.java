@@ -187,7 +187,8 @@ public final class Integrand {
         Prepared known = latest.get();
         if (known == null || known.a != a || known.b != b || known.extent != extent) {
             formula.requireValues(filon, table != null, true);
-            Problem problem = new Problem((frequency, depth) -> plan(a, b, frequency, depth), extent, formula.uses("omega"));
+            Problem problem =
+                    new Problem((frequency, depth) -> plan(a, b, frequency, depth), extent, formula.uses("omega"));
             known = new Prepared(a, b, extent, problem);
             latest.set(known);
         }

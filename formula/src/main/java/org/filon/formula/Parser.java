@@ -36,8 +36,8 @@ final class Parser {
     private static final int LONGEST_CHAIN = 32;
 
     private static final Set<String> RESERVED = Set.of("x", "y", "i", "omega");
-    private static final Map<String, Operation> OTHER_SPELLINGS = Map.of(
-            "ln", Operation.LOG, "arctan", Operation.ATAN, "arcsin", Operation.ASIN, "arccos", Operation.ACOS);
+    private static final Map<String, Operation> OTHER_SPELLINGS =
+            Map.of("ln", Operation.LOG, "arctan", Operation.ATAN, "arcsin", Operation.ASIN, "arccos", Operation.ACOS);
 
     static {
         for (Operation operation : Operation.values()) {

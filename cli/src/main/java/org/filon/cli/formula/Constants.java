@@ -79,10 +79,15 @@ public final class Constants {
                 nameStart = nameEnd == index ? nameStart : index;
                 nameEnd = index + 1;
             } else if (character == '(' || character == '[') {
-                separating.push(SEPARATING.matcher(formula.substring(nameStart, nameEnd) + character).matches());
+                separating.push(SEPARATING
+                        .matcher(formula.substring(nameStart, nameEnd) + character)
+                        .matches());
             } else if ((character == ')' || character == ']') && separating.size() > 1) {
                 separating.pop();
-            } else if (character == ',' && !separating.element() && isDigit(plain, index - 1) && isDigit(plain, index + 1)) {
+            } else if (character == ','
+                    && !separating.element()
+                    && isDigit(plain, index - 1)
+                    && isDigit(plain, index + 1)) {
                 plain[index] = '.';
             }
             if (nameEnd <= index && !Character.isWhitespace(character)) {

@@ -150,7 +150,9 @@ public final class BatchTable {
         Candidate full = findHeader(head, STANDARD);
         Candidate best = full != null && full.missing.isEmpty() ? full : findHeader(head, REQUIRED);
         // Kernels need frequencies, unless they are auto.
-        if (best != null && best.missing.isEmpty() && !(full != null && full.missing.equals(List.of("omega")) && !hasAuto(head, best.header))) {
+        if (best != null
+                && best.missing.isEmpty()
+                && !(full != null && full.missing.equals(List.of("omega")) && !hasAuto(head, best.header))) {
             return best.header;
         }
         boolean nearlyFull = full != null && full.missing.size() <= 2;
@@ -179,7 +181,8 @@ public final class BatchTable {
                 List<String> cells = separator.split(line.uncommented());
                 List<String> absent = new ArrayList<>(names);
                 cells.forEach(cell -> absent.remove(key(cell)));
-                Candidate found = new Candidate(new Header(line.number(), line.uncommented(), separator, cells), absent);
+                Candidate found =
+                        new Candidate(new Header(line.number(), line.uncommented(), separator, cells), absent);
                 if (absent.isEmpty() && !line.isComment()) {
                     return found;
                 } else if (absent.size() < (best == null ? names : best.missing).size()

@@ -117,9 +117,7 @@ final class Numerals {
         if (source.decimal() == DecimalMark.POINT) {
             return cell;
         }
-        return WITH_COMMA.matcher(cell).matches()
-                ? cell.replace(',', '.')
-                : Constants.withDecimalPoints(cell);
+        return WITH_COMMA.matcher(cell).matches() ? cell.replace(',', '.') : Constants.withDecimalPoints(cell);
     }
 
     /** Reads 1,234 or 1.234 by the file's other numbers. */

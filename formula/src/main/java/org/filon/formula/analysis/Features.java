@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -31,6 +32,9 @@ public final class Features {
     /** Series are made at this many singular points at most, those nearest to zero first. */
     private static final int MOST_MENDED = 32;
 
+    /** A higher power counts as an exponential. This one makes a peak of its base four times as narrow. */
+    private static final double HIGH_POWER = 16;
+
     /** What a function does where its argument vanishes. */
     private enum Role {
         KINK,
@@ -46,6 +50,7 @@ public final class Features {
     private final Node root;
     private final Range range;
     private final Map<Role, Set<Node>> seen = new EnumMap<>(Role.class);
+    private final Map<Node, Node> exponents = new IdentityHashMap<>();
     private final NavigableSet<Double> kinks = new TreeSet<>();
     private final NavigableSet<Double> singular = new TreeSet<>();
     private final NavigableSet<Double> nearlySingular = new TreeSet<>();
@@ -93,6 +98,11 @@ public final class Features {
         return singularAtZero;
     }
 
+    /** Whether sampling could miss something without the break points. It finds kinks, and lines at an end, by itself. */
+    public boolean hasHiddenLines() {
+        return lines.stream().anyMatch(line -> range.surrounds(line.centre()));
+    }
+
     /** Returns the break points for the engine, in order. */
     public double[] breaks() {
         if (kinks.isEmpty() && singular.isEmpty() && lines.isEmpty()) {
@@ -136,9 +146,19 @@ public final class Features {
     private void examine(Node node) {
         Node u = node.last();
         Node one = graph.number(1);
+        Node exponent = exponent(node);
+        if (exponent.hasX()) {
+            exponents.put(node, exponent);
+            search(exponent, Role.EXPONENT);
+        }
         switch (node.operation()) {
             case ABS -> vanishing(u, Role.KINK);
-            case SIGN, STEP, ARG -> vanishing(u, Role.JUMP);
+            case SIGN -> vanishing(u, Role.JUMP);
+            case STEP -> vanishing(realPart(u), Role.JUMP);
+            case ARG -> {
+                vanishing(u, Role.JUMP);
+                crossing(u);
+            }
             case MIN, MAX -> vanishing(realPart(graph.apply(Operation.SUBTRACT, node.first(), u)), Role.KINK);
             case DIVIDE, GAMMA, LOGGAMMA, BESSELY, HANKEL1, HANKEL2, SPHERICALY -> vanishing(u, Role.SINGULAR);
             case SQRT, LOG -> branching(u);
@@ -154,8 +174,7 @@ public final class Features {
                 search(realPart(u), Role.EXPONENT);
             }
             case BESSELJ, BESSELI, SPHERICALJ -> vanishing(node.first().isWhole() ? one : u, Role.SINGULAR);
-            case EXP, EXPM1, SINH, COSH, TANH, SECH, ERF, ERFC, ATAN, ASINH, AIRYAI ->
-                search(realPart(u), Role.EXPONENT);
+            case EXPM1, SINH, COSH, TANH, SECH, ERF, ERFC, ATAN, ASINH, AIRYAI -> search(realPart(u), Role.EXPONENT);
             default -> {}
         }
     }
@@ -166,16 +185,33 @@ public final class Features {
         } else if (exponent.real() < 0) {
             vanishing(base, Role.SINGULAR);
         }
-        // A high power is an exponential. Below this, a peak of the base is no narrower for it than a quarter.
-        if (!(Math.abs(exponent.real()) <= 16)) {
-            Node logarithm = graph.apply(Operation.LOG, graph.apply(Operation.ABS, base));
-            search(realPart(graph.times(exponent, logarithm)), Role.EXPONENT);
-        }
     }
 
-    /** A complex argument also makes a jump where it crosses the negative axis. */
+    /** Returns the sum of the exponents in a product of exponentials and high powers, which peaks where no factor does. */
+    private Node exponent(Node node) {
+        Node none = graph.number(0);
+        Node first = exponents.getOrDefault(node.first(), none);
+        Node last = exponents.getOrDefault(node.last(), none);
+        return switch (node.operation()) {
+            case EXP -> realPart(node.first());
+            case MULTIPLY -> graph.plus(first, last);
+            case DIVIDE -> graph.plus(first, graph.negate(last));
+            case POWER ->
+                Math.abs(node.last().real()) <= HIGH_POWER
+                        ? none
+                        : realPart(graph.times(
+                                node.last(), graph.apply(Operation.LOG, graph.apply(Operation.ABS, node.first()))));
+            default -> none;
+        };
+    }
+
     private void branching(Node u) {
         vanishing(u, Role.SINGULAR);
+        crossing(u);
+    }
+
+    /** A principal value jumps where its complex argument crosses the negative axis. */
+    private void crossing(Node u) {
         if (u.hasComplex() && !u.isReal() && canSearch(u)) {
             Profile crossings = profile(graph.apply(Operation.IM, u));
             Program value = new Program(u, true);
@@ -196,7 +232,9 @@ public final class Features {
             case DIVIDE, NEGATE, ABS, SQRT, CONJ, POWER -> vanishing(u.first(), role);
             case EXP -> {}
             default -> {
-                if (!u.hasComplex() && Set.of(Operation.SINH, Operation.TANH, Operation.EXPM1).contains(u.operation())) {
+                if (!u.hasComplex()
+                        && Set.of(Operation.SINH, Operation.TANH, Operation.EXPM1)
+                                .contains(u.operation())) {
                     vanishing(u.first(), role);
                 } else if (u.hasComplex() || !u.is(Operation.COSH)) {
                     search(u.isReal() || !graph.isComplex() ? u : graph.apply(Operation.ABS, u), role);
@@ -219,7 +257,8 @@ public final class Features {
     }
 
     private Profile profile(Node u) {
-        return new Profile(graph, polynomials, u, range, this::alive, polynomials.degree(u) < 0 ? breaks() : new double[0]);
+        return new Profile(
+                graph, polynomials, u, range, this::alive, polynomials.degree(u) < 0 ? breaks() : new double[0]);
     }
 
     private Range alive() {

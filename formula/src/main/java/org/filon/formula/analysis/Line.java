@@ -23,6 +23,9 @@ record Line(double centre, double width, double reach, boolean fades) {
     /** A pole is then a third of a panel's length from its end, and costs about 33 samples a panel. */
     private static final double RATIO = 4;
 
+    /** What changes within this share of the range is a jump, which is not bracketed. */
+    private static final double NARROWEST = 0x1p-200;
+
     /** No feature is followed through more than 2⁶⁰ in scale. */
     private static final int MOST_STEPS = 30;
 
@@ -59,14 +62,14 @@ record Line(double centre, double width, double reach, boolean fades) {
                 : Math.max(1 / NARROW, Math.abs(centre - range.origin()) / 2);
         double width = Double.NaN;
         double trial = Math.min(widest, RATIO * u.spacing());
-        for (; trial >= Math.ulp(centre) && trial > Double.MIN_NORMAL; trial /= 2) {
+        for (; trial >= Math.ulp(centre) && trial > NARROWEST * widest; trial /= 2) {
             boolean below = range.contains(centre - trial) && changed.test(centre - trial);
             if (!below && !(range.contains(centre + trial) && changed.test(centre + trial))) {
-                break;
+                return width;
             }
             width = trial;
         }
-        return width;
+        return Double.isNaN(width) ? width : Math.ulp(centre);
     }
 
     /** Returns the distance at which the engine's own panels are short enough. */
@@ -86,7 +89,8 @@ record Line(double centre, double width, double reach, boolean fades) {
         }
         for (int side = -1; side <= 1; side += 2) {
             Double neighbour = side > 0 ? centres.higher(centre + width) : centres.lower(centre - width);
-            double limit = fades ? reach : Math.min(reach, neighbour == null ? reach : Math.abs(neighbour - centre)) / 2;
+            double limit =
+                    fades ? reach : Math.min(reach, neighbour == null ? reach : Math.abs(neighbour - centre)) / 2;
             for (double distance = width; distance <= limit && !isPoint(); distance *= RATIO) {
                 points.add(rounded(centre + side * distance, distance));
             }

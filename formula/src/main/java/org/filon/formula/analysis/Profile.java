@@ -51,8 +51,9 @@ public final class Profile {
         }
         if (!extrema.isEmpty()) {
             // Two zeros may lie on either side of an extremum, between two samples.
-            grid = range.within(DoubleStream.concat(Arrays.stream(grid), extrema.stream().mapToDouble(x -> x))
-                    .toArray());
+            grid = range.within(
+                    DoubleStream.concat(Arrays.stream(grid), extrema.stream().mapToDouble(x -> x))
+                            .toArray());
             values = values(grid);
         }
         findZeros(grid, values);
@@ -94,7 +95,8 @@ public final class Profile {
 
     private double[] grid(Graph graph, Polynomials polynomials, Node node, Supplier<Range> alive, double[] landmarks) {
         Range bounded = range.bounded();
-        DoubleStream.Builder points = DoubleStream.builder().add(bounded.from()).add(0).add(bounded.to());
+        DoubleStream.Builder points =
+                DoubleStream.builder().add(bounded.from()).add(0).add(bounded.to());
         double radians = 0;
         for (Node inner : node.inOrder()) {
             if (polynomials.degree(inner) == 1) {
@@ -103,7 +105,9 @@ public final class Profile {
             } else if (oscillates(inner)) {
                 Program angle = new Program(inner.last(), graph.isComplex());
                 radians += Survey.variation(Arrays.stream(alive.get().grid())
-                        .map(x -> inner.is(Operation.EXP) ? angle.complex(x).im() : angle.complex(x).re())
+                        .map(x -> inner.is(Operation.EXP)
+                                ? angle.complex(x).im()
+                                : angle.complex(x).re())
                         .toArray());
             }
         }
@@ -115,7 +119,8 @@ public final class Profile {
         Arrays.stream(landmarks).forEach(points::add);
         if (radians <= Math.PI) {
             return range.grid(points.build().toArray());
-        } else if (!(SAMPLES_PER_RADIAN * radians <= MOST_SAMPLES) || !alive.get().isFinite()) {
+        } else if (!(SAMPLES_PER_RADIAN * radians <= MOST_SAMPLES)
+                || !alive.get().isFinite()) {
             return new double[0];
         }
         double[] even = alive.get().even((int) (SAMPLES_PER_RADIAN * radians));
@@ -127,7 +132,18 @@ public final class Profile {
     private static boolean oscillates(Node node) {
         return node.hasX()
                 && switch (node.operation()) {
-                    case SIN, COS, TAN, SINC, AIRYAI, AIRYBI, BESSELJ, BESSELY, HANKEL1, HANKEL2, SPHERICALJ, SPHERICALY -> true;
+                    case SIN,
+                            COS,
+                            TAN,
+                            SINC,
+                            AIRYAI,
+                            AIRYBI,
+                            BESSELJ,
+                            BESSELY,
+                            HANKEL1,
+                            HANKEL2,
+                            SPHERICALJ,
+                            SPHERICALY -> true;
                     case EXP -> node.hasComplex();
                     default -> false;
                 };

@@ -86,7 +86,10 @@ final class Search {
             if (atLeft == 0 && index > 0) {
                 found.add(left);
             } else if (Math.signum(atLeft) * Math.signum(derivative.applyAsDouble(right)) < 0) {
-                found.add(from < 0 && to > 0 && slope[0] == 0 && left < 0 && right > 0 ? 0 : zero(derivative, left, right));
+                found.add(
+                        from < 0 && to > 0 && slope[0] == 0 && left < 0 && right > 0
+                                ? 0
+                                : zero(derivative, left, right));
             }
         }
         return found.build().toArray();

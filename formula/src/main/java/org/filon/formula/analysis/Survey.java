@@ -61,7 +61,8 @@ public final class Survey {
     public boolean staysReal(Node node) {
         Program program = program(graph, node);
         return Arrays.stream(range.grid())
-                .noneMatch(x -> range.surrounds(x) && Math.abs(program.complex(x).im()) > 0);
+                .noneMatch(
+                        x -> range.surrounds(x) && Math.abs(program.complex(x).im()) > 0);
     }
 
     /** Returns the total variation of a real node: for an angle, the radians through which it turns. */
@@ -100,8 +101,7 @@ public final class Survey {
             Range alive = range.isFinite()
                     ? range
                     : range.whileAlive(
-                            modulus(graph, integrand),
-                            new Features(graph, polynomials, integrand, range).breaks());
+                            modulus(graph, integrand), new Features(graph, polynomials, integrand, range).breaks());
             points = Arrays.stream(alive.grid(alive.isFinite() ? range.grid() : new double[0]))
                     .filter(range::surrounds)
                     .toArray();

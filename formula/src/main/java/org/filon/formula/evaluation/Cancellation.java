@@ -101,7 +101,8 @@ public final class Cancellation {
             return graph.node(Operation.LOCAL, List.of(node, node.first(), node.last(), x), local);
         });
         Series whole = all.getOrDefault(root, Series.UNKNOWN);
-        if (!whole.isBounded() || new Program(mended, graph.isComplex()).complex(centre).isFinite()) {
+        if (!whole.isBounded()
+                || new Program(mended, graph.isComplex()).complex(centre).isFinite()) {
             return mended;
         }
         boolean flat = whole.valuation() == 0 && whole.terms() >= FEWEST_TERMS;

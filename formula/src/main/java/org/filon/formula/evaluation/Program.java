@@ -84,7 +84,8 @@ public final class Program {
     private static Step step(Node node, int target, Map<Node, Integer> registers) {
         int[] operands = new int[node.operands().size()];
         for (int index = 0; index < operands.length; index++) {
-            operands[index] = Objects.requireNonNull(registers.get(node.operands().get(index)));
+            operands[index] =
+                    Objects.requireNonNull(registers.get(node.operands().get(index)));
         }
         if (node.is(Operation.POWER) && node.last().is(2)) {
             return new Step(Code.MULTIPLY, node, target, operands[0], operands[0], operands);

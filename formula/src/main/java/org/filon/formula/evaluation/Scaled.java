@@ -1,5 +1,6 @@
 package org.filon.formula.evaluation;
 
+import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
 import org.filon.formula.expression.BesselFunctions;
 import org.filon.formula.expression.ComplexFunctions;
@@ -14,6 +15,8 @@ import org.filon.special.ComplexBessel;
  */
 record Scaled(Complex mantissa, double exponent) {
     private static final Scaled ONE = new Scaled(Complex.ONE, 0);
+
+    private static final DD LOG_TWO = DD.ofSum(0.6931471805599453, 2.3190468138462996e-17);
 
     /** Whole powers up to this are taken by squaring, which keeps a negative base real. */
     private static final int LARGEST_SQUARED_POWER = 1 << 20;
@@ -99,7 +102,10 @@ record Scaled(Complex mantissa, double exponent) {
             case SIN -> tall ? hyperbolic(turned, true).over(of(Complex.I)) : of(direct);
             case SINC -> tall ? hyperbolic(turned, true).over(of(turned)) : of(direct);
             case GAMMA -> gamma(z, direct);
-            case ERFC -> z.re() >= 1 ? of(GammaAndError.scaledErfc(z)).times(exp(z.times(z).negate())) : of(direct);
+            case ERFC ->
+                z.re() >= 1
+                        ? of(GammaAndError.scaledErfc(z)).times(exp(z.times(z).negate()))
+                        : of(direct);
             case AIRYAI, AIRYBI -> z.re() > 0 ? airy(operation, z) : of(direct);
             case BESSELI, BESSELK -> z.re() > 0 ? bessel(operation, nu, z) : of(direct);
             case BESSELJ, BESSELY, HANKEL1, HANKEL2 -> tall ? bessel(operation, nu, z) : of(direct);
@@ -112,7 +118,27 @@ record Scaled(Complex mantissa, double exponent) {
     }
 
     private static Scaled gamma(Complex z, Complex direct) {
-        return z.im() == 0 && z.re() <= 0 ? of(direct) : exp(ComplexFunctions.apply(Operation.LOGGAMMA, z, z));
+        double x = z.re();
+        if (z.im() != 0 || x > Integer.MAX_VALUE) {
+            return exp(ComplexFunctions.apply(Operation.LOGGAMMA, z, z));
+        } else if (x < ONE_SIDED) {
+            return of(direct);
+        }
+        // Stirling's formula, factor by factor, since the rounding of log Γ would cost digits.
+        double correction = 0;
+        for (int k = GammaAndError.STIRLING.size() - 1; k >= 0; k--) {
+            correction = correction / (x * x) + GammaAndError.STIRLING.get(k);
+        }
+        return realPower(x, x).times(exp(z.negate())).times(Math.sqrt(2 * Math.PI / x) * Math.exp(correction / x));
+    }
+
+    /** Raises a positive double to a power within the range of an int, to a few ulps. */
+    private static Scaled realPower(double base, double power) {
+        long[] binary = new long[1];
+        double fraction = DD.of(base).pow((int) power, binary).hi();
+        DD logarithm = LOG_TWO.multiply((double) binary[0]);
+        double rest = fraction * Math.pow(base, power - (int) power) * Math.exp(logarithm.lo());
+        return exp(Complex.real(logarithm.hi())).times(of(Complex.real(rest)));
     }
 
     private static Scaled airy(Operation operation, Complex z) {
@@ -167,7 +193,8 @@ record Scaled(Complex mantissa, double exponent) {
             return isZero() ? other : this;
         }
         double common = Math.max(exponent, other.exponent);
-        return of(timesExp(mantissa, exponent - common).plus(timesExp(other.mantissa, other.exponent - common)), common);
+        return of(
+                timesExp(mantissa, exponent - common).plus(timesExp(other.mantissa, other.exponent - common)), common);
     }
 
     private Scaled times(double factor) {
@@ -183,7 +210,13 @@ record Scaled(Complex mantissa, double exponent) {
     }
 
     private Scaled power(Complex n) {
-        if (n.im() != 0 || n.re() != Math.rint(n.re()) || Math.abs(n.re()) > LARGEST_SQUARED_POWER) {
+        if (exponent == 0
+                && mantissa.im() == 0
+                && mantissa.re() > 0
+                && n.im() == 0
+                && Math.abs(n.re()) < Integer.MAX_VALUE) {
+            return realPower(mantissa.re(), n.re());
+        } else if (n.im() != 0 || n.re() != Math.rint(n.re()) || Math.abs(n.re()) > LARGEST_SQUARED_POWER) {
             return exp(ComplexFunctions.apply(Operation.MULTIPLY, n, log()));
         }
         Scaled product = ONE;

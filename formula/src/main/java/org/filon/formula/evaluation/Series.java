@@ -186,12 +186,14 @@ final class Series {
 
     /** Returns g(u) from its value and from the series of g′(u), by integrating g′(u) u′. */
     Series chain(Complex value, Series slope) {
-        Series derivative = of(Math.max(0, valuation - 1), order - 1, k -> coefficient(k + 1).times(k + 1.0));
+        Series derivative = of(
+                Math.max(0, valuation - 1), order - 1, k -> coefficient(k + 1).times(k + 1.0));
         Series rate = slope.times(derivative);
         if (rate.leadingPower() <= -1) {
             return UNKNOWN;
         }
-        return of(0, rate.order + 1, k -> k == 0 ? value : rate.coefficient(k - 1).times(1.0 / k));
+        return of(
+                0, rate.order + 1, k -> k == 0 ? value : rate.coefficient(k - 1).times(1.0 / k));
     }
 
     /** Returns Σ aₖ uᵏ for a bounded u, by Horner's rule. */

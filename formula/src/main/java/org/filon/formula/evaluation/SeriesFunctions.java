@@ -84,7 +84,9 @@ public final class SeriesFunctions {
             case SIGN -> u.isReal() ? sign(u, terms) : u.over(modulus(u, terms));
             case STEP -> sign(realPart(u), terms).plus(1).times(0.5);
             case MIN, MAX -> {
-                double sign = sign(realPart(u.plus(v.times(-1))), terms).coefficient(0).re();
+                double sign = sign(realPart(u.plus(v.times(-1))), terms)
+                        .coefficient(0)
+                        .re();
                 yield Double.isNaN(sign) ? Series.UNKNOWN : (sign < 0) == node.is(Operation.MIN) ? u : v;
             }
             case ARG -> function(Operation.LOG, u.over(modulus(u, terms))).map(c -> Complex.real(c.im()));
@@ -101,7 +103,9 @@ public final class SeriesFunctions {
         } else if (constant == (int) constant && constant > 0) {
             // Miller's recurrence divides by u(0), and so loses digits where that is small.
             Series half = power(u, Math.floor(constant / 2), exponent, terms);
-            return constant == 1 ? u : constant % 2 == 0 ? half.times(half) : half.times(half).times(u);
+            return constant == 1
+                    ? u
+                    : constant % 2 == 0 ? half.times(half) : half.times(half).times(u);
         }
         return Double.isNaN(constant)
                 ? function(Operation.EXP, function(Operation.LOG, u).times(exponent))
@@ -111,7 +115,9 @@ public final class SeriesFunctions {
     /** A pole whose real part is only rounding has none. */
     private static Series realPart(Series u) {
         int lowest = u.valuation();
-        while (lowest < 0 && Math.abs(u.coefficient(lowest).re()) <= Series.CANCELLED * u.coefficient(lowest).abs()) {
+        while (lowest < 0
+                && Math.abs(u.coefficient(lowest).re())
+                        <= Series.CANCELLED * u.coefficient(lowest).abs()) {
             lowest++;
         }
         return u.from(lowest).map(c -> Complex.real(c.re()));
@@ -130,7 +136,8 @@ public final class SeriesFunctions {
     private static Series sign(Series u, int terms) {
         return u.terms() == 0
                 ? Series.UNKNOWN
-                : Series.constant(Complex.real(Math.signum(u.coefficient(u.valuation()).re())), terms);
+                : Series.constant(
+                        Complex.real(Math.signum(u.coefficient(u.valuation()).re())), terms);
     }
 
     private static Series function(Operation operation, Series u) {
@@ -162,12 +169,18 @@ public final class SeriesFunctions {
             case ATANH -> u.chain(value, square(u).times(-1).plus(1).power(-1));
             // The slopes are 1/cos(asin u) and the like, which settles the branches of the roots.
             case ASIN -> u.chain(value, inverseRoot(square(u).times(-1).plus(1), at(Operation.COS, value)));
-            case ACOS -> u.chain(value, inverseRoot(square(u).times(-1).plus(1), at(Operation.SIN, value).negate()));
+            case ACOS ->
+                u.chain(
+                        value,
+                        inverseRoot(
+                                square(u).times(-1).plus(1),
+                                at(Operation.SIN, value).negate()));
             case ASINH -> u.chain(value, inverseRoot(square(u).plus(1), at(Operation.COSH, value)));
             case ACOSH -> u.chain(value, inverseRoot(square(u).plus(-1), at(Operation.SINH, value)));
             case ERF, ERFC -> {
                 double height = (operation == Operation.ERF ? 2 : -2) / Math.sqrt(Math.PI);
-                yield u.chain(value, function(Operation.EXP, square(u).times(-1)).times(height));
+                yield u.chain(
+                        value, function(Operation.EXP, square(u).times(-1)).times(height));
             }
             case LOGGAMMA -> logGamma(u).from(1).plus(value);
             case GAMMA ->
@@ -188,7 +201,9 @@ public final class SeriesFunctions {
 
     /** Returns 1/cosh u or 1/sinh u, which is zero to every order where the divisor overflows. */
     private static Series reciprocal(Operation operation, Series u) {
-        return at(operation, u.coefficient(0)).isFinite() ? function(operation, u).power(-1) : u.times(0);
+        return at(operation, u.coefficient(0)).isFinite()
+                ? function(operation, u).power(-1)
+                : u.times(0);
     }
 
     /** Returns 1/√u on the branch on which the root starts near the given value. */
@@ -222,7 +237,9 @@ public final class SeriesFunctions {
         outer[0] = start.value();
         outer[1] = start.derivative();
         for (int k = 2; k < outer.length; k++) {
-            outer[k] = z.times(outer[k - 2]).plus(k > 2 ? outer[k - 3] : Complex.ZERO).times(1.0 / (k * (k - 1)));
+            outer[k] = z.times(outer[k - 2])
+                    .plus(k > 2 ? outer[k - 3] : Complex.ZERO)
+                    .times(1.0 / (k * (k - 1)));
         }
         return u.from(1).compose(outer);
     }

@@ -86,6 +86,7 @@ public final class BesselFunctions {
             return Complex.real(firstKind ? (n == 0 ? 1 : 0) : Double.NEGATIVE_INFINITY);
         }
         Complex cylinder = apply(firstKind ? Operation.BESSELJ : Operation.BESSELY, n + 0.5, z);
-        return ComplexFunctions.apply(Operation.DIVIDE, cylinder, z.times(2 / Math.PI).sqrt());
+        return ComplexFunctions.apply(
+                Operation.DIVIDE, cylinder, z.times(2 / Math.PI).sqrt());
     }
 }

@@ -123,7 +123,8 @@ public final class Graph {
         return rebuild(root, (node, copy) -> node.is(leaf) ? replacement : copy);
     }
 
-    // The rest leave out zeros and ones. That would change where a user's formula is NaN, so the parser does not use them.
+    // The rest leave out zeros and ones. That would change where a user's formula is NaN, so the parser does not use
+    // them.
 
     public Node plus(Node u, Node v) {
         if (u.is(0) || v.is(0)) {

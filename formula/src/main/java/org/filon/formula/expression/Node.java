@@ -28,6 +28,9 @@ public final class Node {
     private final int depth;
     private final boolean real;
 
+    /** Made on first use. A race only makes it twice. */
+    private @Nullable List<Node> inOrder;
+
     Node(Operation operation, List<Node> operands, @Nullable Object detail) {
         this.operation = operation;
         this.operands = operands;
@@ -143,6 +146,15 @@ public final class Node {
 
     /** Returns this node and all below it, each once and after its operands. Any depth is safe. */
     public List<Node> inOrder() {
+        List<Node> known = inOrder;
+        if (known == null) {
+            known = List.copyOf(traverse());
+            inOrder = known;
+        }
+        return known;
+    }
+
+    private List<Node> traverse() {
         List<Node> order = new ArrayList<>();
         Set<Node> done = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Node> waiting = new ArrayDeque<>();

@@ -94,7 +94,8 @@ public final class Printer {
             case ADD, SUBTRACT -> SUM;
             case MULTIPLY, DIVIDE, NEGATE -> PRODUCT;
             case POWER -> POWER;
-            case NUMBER -> node.real() >= 0 ? ATOM : node.value().re() * node.value().im() == 0 ? PRODUCT : SUM;
+            case NUMBER ->
+                node.real() >= 0 ? ATOM : node.value().re() * node.value().im() == 0 ? PRODUCT : SUM;
             default -> ATOM;
         };
     }

@@ -46,13 +46,15 @@ public final class RealFunctions {
             case ACOS -> Math.acos(u);
             case ATAN -> Math.atan(u);
             case ASINH -> Double.isInfinite(u) ? u : Complex.real(u).asinh().re();
-            case ACOSH -> u == Double.POSITIVE_INFINITY ? u : ifReal(Complex.real(u).acosh());
+            case ACOSH ->
+                u == Double.POSITIVE_INFINITY ? u : ifReal(Complex.real(u).acosh());
             case ATANH -> 0.5 * Math.copySign(Math.log1p(2 * Math.abs(u) / (1 - Math.abs(u))), u);
             case GAMMA -> u == 0 ? 1 / u : Gamma.value(u);
-            case LOGGAMMA -> u == 0 ? Double.POSITIVE_INFINITY : LogGamma.value(u);
+            case LOGGAMMA -> u == 0 ? Double.POSITIVE_INFINITY : u < 0 ? Double.NaN : LogGamma.value(u);
             case ERF -> Erf.value(u);
             case ERFC -> Erfc.value(u);
-            case AIRYAI, AIRYBI -> BesselFunctions.airy(operation, Complex.real(u)).re();
+            case AIRYAI, AIRYBI ->
+                BesselFunctions.airy(operation, Complex.real(u)).re();
             default -> {
                 if (!operation.hasOrder()) {
                     throw operation.hasNoValue();

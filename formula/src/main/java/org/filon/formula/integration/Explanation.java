@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.filon.formula.expression.Operation;
 import org.filon.formula.expression.Printer;
 import org.filon.formula.recognition.Split;
 import org.filon.formula.recognition.Term;
@@ -20,7 +19,8 @@ public final class Explanation {
     public static String of(Split split) {
         List<String> lines = new ArrayList<>();
         String heading = "";
-        for (Term term : split.terms().subList(0, Math.min(MOST_TERMS, split.terms().size()))) {
+        for (Term term :
+                split.terms().subList(0, Math.min(MOST_TERMS, split.terms().size()))) {
             String variable = term.origin() == 0 ? "x" : "t";
             if (!heading.equals(heading(term))) {
                 heading = heading(term);
@@ -28,7 +28,10 @@ public final class Explanation {
             }
             lines.add("  amplitude " + Printer.text(term.amplitude(), variable)
                     + (term.coefficient().is(1) ? "" : ", times " + term.coefficient()));
-            lines.add("    " + kernel(term));
+            if (!term.oscillation().formula().is(1)) {
+                lines.add("    against " + Printer.text(term.oscillation().formula(), variable));
+            }
+            lines.add("    " + kernel(term.oscillation()));
             if (term.breaks().length > 0) {
                 lines.add("    break points " + points(term));
             }
@@ -46,12 +49,12 @@ public final class Explanation {
                 + (term.origin() == 0 ? "" : ", with x = " + Printer.number(term.origin()) + " + t") + ":";
     }
 
-    private static String kernel(Term term) {
-        if (term.factors() == 0) {
+    private static String kernel(Term.Oscillation oscillation) {
+        if (oscillation.factors() == 0) {
             return "no kernel";
         }
-        boolean named = term.factors() == 1 || !(term.frequency().is(1) || term.frequency().is(Operation.OMEGA));
-        return "kernel " + term.kernel() + (named ? " at the frequency " + term.frequency() : "");
+        return "kernel " + oscillation.kernel()
+                + (oscillation.frequency().is(0) ? "" : " at the frequency " + oscillation.frequency());
     }
 
     private static String points(Term term) {

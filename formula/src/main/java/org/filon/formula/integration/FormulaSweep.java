@@ -74,7 +74,7 @@ public final class FormulaSweep {
             List<Spectrum> spectra = spectra(plan, omegas);
             Spectrum first = spectra.get(0);
             if (plan.isDirect()
-                    && plan.parts().get(0).term().frequency().is(Operation.OMEGA)
+                    && plan.parts().get(0).term().oscillation().frequency().is(Operation.OMEGA)
                     && Arrays.stream(first.statuses()).noneMatch(status -> isWanting(plan, status))) {
                 return first;
             }
@@ -85,7 +85,9 @@ public final class FormulaSweep {
                 deviations[index] = own ? deviation(plan.parts().get(0), first, index, omegas[index]) : Double.NaN;
             }
         }
-        int[] wanting = IntStream.range(0, omegas.length).filter(index -> integrals[index] == null).toArray();
+        int[] wanting = IntStream.range(0, omegas.length)
+                .filter(index -> integrals[index] == null)
+                .toArray();
         forEach(wanting, index -> integrals[index] = alone(omegas[index]));
         int[] answered = IntStream.range(0, omegas.length)
                 .filter(index -> !integrals[index].status().isFailure())
@@ -95,7 +97,9 @@ public final class FormulaSweep {
                 deviations[index] = Double.isNaN(deviations[index]) ? deviationAlone(omegas[index]) : deviations[index];
             });
         }
-        evaluationsApart += Arrays.stream(wanting).mapToLong(index -> integrals[index].evaluations()).sum();
+        evaluationsApart += Arrays.stream(wanting)
+                .mapToLong(index -> integrals[index].evaluations())
+                .sum();
         return Spectrum.of(
                 omegas,
                 Arrays.asList(integrals),
@@ -107,7 +111,8 @@ public final class FormulaSweep {
         List<Spectrum> spectra = new ArrayList<>();
         for (int index = 0; index < sweeps.size(); index++) {
             Part part = general.parts().get(index);
-            spectra.add(sweeps.get(index).at(Arrays.stream(omegas).map(part::frequency).toArray()));
+            spectra.add(sweeps.get(index)
+                    .at(Arrays.stream(omegas).map(part::frequency).toArray()));
         }
         return spectra;
     }
@@ -134,7 +139,8 @@ public final class FormulaSweep {
     private static double deviation(Part part, Spectrum spectrum, int index, double omega) {
         return spectrum.get(index).status().isFailure()
                 ? Double.NaN
-                : spectrum.standardDeviation(index).orElse(Double.NaN) * part.coefficient(omega).abs();
+                : spectrum.standardDeviation(index).orElse(Double.NaN)
+                        * part.coefficient(omega).abs();
     }
 
     private Integral alone(double omega) {

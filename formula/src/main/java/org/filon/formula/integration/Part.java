@@ -23,6 +23,9 @@ final class Part {
     /** A point that was found this many doubles from one of the caller's is that point. */
     private static final int SAME_POINT = 16;
 
+    /** Break points that only save samples are left out if the budget does not allow this many between each two. */
+    private static final int SAMPLES_PER_PANEL = 40;
+
     private final Filon filon;
     private final Term term;
     private final Amplitude amplitude;
@@ -35,7 +38,7 @@ final class Part {
         this.term = term;
         this.backwards = backwards;
         coefficient = ofOmega(term.coefficient());
-        frequency = ofOmega(term.frequency());
+        frequency = ofOmega(term.oscillation().frequency());
         Node f = term.amplitude();
         Program program = new Program(f, complex);
         if (f.hasY()) {
@@ -72,12 +75,13 @@ final class Part {
 
     /** Returns the integral without the coefficient. */
     Integral integrate(double omega, Options options) {
-        return filon.integrate(amplitude, term.kernel(), frequency(omega), start(), end(), withBreaks(options));
+        return filon.integrate(
+                amplitude, term.oscillation().kernel(), frequency(omega), start(), end(), withBreaks(options));
     }
 
     /** Returns the sweep of that integral over the kernel's own frequency. */
     Sweep sweep(Options options) {
-        return filon.sweep(amplitude, term.kernel(), start(), end(), withBreaks(options));
+        return filon.sweep(amplitude, term.oscillation().kernel(), start(), end(), withBreaks(options));
     }
 
     private double start() {
@@ -92,10 +96,13 @@ final class Part {
         if (term.breaks().length == 0 && term.origin() == 0) {
             return options;
         }
-        double[] given = Arrays.stream(options.breaks()).map(x -> x - term.origin()).toArray();
-        DoubleStream found = Arrays.stream(term.breaks())
+        double[] given =
+                Arrays.stream(options.breaks()).map(x -> x - term.origin()).toArray();
+        boolean affordable = (term.breaks().length + 1L) * SAMPLES_PER_PANEL <= options.maxEvaluations();
+        DoubleStream found = Arrays.stream(affordable || term.hidden() ? term.breaks() : new double[0])
                 .filter(x -> Arrays.stream(given).noneMatch(near -> Math.abs(x - near) <= SAME_POINT * Math.ulp(x)));
-        return options.withBreaks(DoubleStream.concat(Arrays.stream(given), found).toArray());
+        return options.withBreaks(
+                DoubleStream.concat(Arrays.stream(given), found).toArray());
     }
 
     /** Returns the engine's message, with what is needed to read the places that it names. */

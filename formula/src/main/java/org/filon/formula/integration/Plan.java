@@ -57,7 +57,7 @@ public final class Plan {
 
     /** Whether it is one amplitude against one kernel with an exact argument, which no other split could better. */
     public boolean isSimple() {
-        return parts.size() == 1 && parts.get(0).term().factors() <= 1 && split.exact();
+        return parts.size() == 1 && parts.get(0).term().oscillation().factors() <= 1 && split.exact();
     }
 
     /** Whether every coefficient and frequency has a value at ω. */
@@ -96,7 +96,8 @@ public final class Plan {
             for (int index = 0; index < count; index++) {
                 Part part = parts.get(index);
                 Integral integral = integrals[index];
-                if (integral.status() == Status.OK && integral.error() * part.coefficient(omega).abs() > allowed) {
+                if (integral.status() == Status.OK
+                        && integral.error() * part.coefficient(omega).abs() > allowed) {
                     Integral again = integrate(part, omega, options, 0, allowed, spent);
                     spent += again.evaluations();
                     integral = again.error() < integral.error() ? again : like(integral, again);
@@ -119,7 +120,8 @@ public final class Plan {
         double sum = 0;
         for (int index = 0; index < integrals.length; index++) {
             if (integrals[index].status() != Status.OK) {
-                sum += integrals[index].error() * parts.get(index).coefficient(omega).abs();
+                sum += integrals[index].error()
+                        * parts.get(index).coefficient(omega).abs();
             }
         }
         return sum;

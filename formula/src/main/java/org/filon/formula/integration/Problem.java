@@ -75,7 +75,7 @@ public final class Problem {
         return integrate(plan, omega, options);
     }
 
-    /** Where a split fails, the formula as it stands may still do: its terms may diverge apart at infinity. */
+    /** Where a split fails, its terms may only diverge apart at infinity, or the formula may do as it stands. */
     private Integral integrate(Plan plan, double omega, Options options) {
         if (plan.split().asWritten()) {
             return withNotes(plan, plan.integrate(omega, options));
@@ -87,15 +87,34 @@ public final class Problem {
             Integral whole = unsplit(omega).integrate(omega, options);
             return note(whole, "the oscillations stayed in the amplitude, because " + refusal.getMessage());
         }
-        int left = options.maxEvaluations() - integral.evaluations();
-        if (!integral.status().isFailure() || plan.isSimple() || left < Plan.LEAST_BUDGET) {
+        if (!integral.status().isFailure() || plan.isSimple()) {
             return integral;
         }
-        Integral whole = unsplit(omega).integrate(omega, options.withMaxEvaluations(left));
-        boolean better = !whole.status().isFailure() || (integral.status() == Status.BUDGET && whole.error() < integral.error());
-        Integral best = better ? whole : integral;
+        long tails = plan.split().terms().stream()
+                .filter(term -> !term.range().isFinite())
+                .count();
+        if (integral.status() == Status.DIVERGES && tails > 1) {
+            integral = better(integral, omega, Extent.JOINED_TAILS, options);
+        }
+        return integral.status().isFailure() ? better(integral, omega, Extent.FEATURES, options) : integral;
+    }
+
+    /** Tries another plan, with what is left of the budget. */
+    private Integral better(Integral failure, double omega, Extent other, Options options) {
+        int left = options.maxEvaluations() - failure.evaluations();
+        if (left < Plan.LEAST_BUDGET) {
+            return failure;
+        }
+        Integral next;
+        try {
+            next = planner.plan(omega, other).orElseThrow().integrate(omega, options.withMaxEvaluations(left));
+        } catch (IllegalArgumentException tooLargeAKernel) {
+            return failure;
+        }
+        boolean closer = failure.status() == Status.BUDGET && next.error() < failure.error();
+        Integral best = closer || !next.status().isFailure() ? next : failure;
         return new Integral(
-                best.value(), best.error(), integral.evaluations() + whole.evaluations(), best.status(), best.message());
+                best.value(), best.error(), failure.evaluations() + next.evaluations(), best.status(), best.message());
     }
 
     /** Returns the plan that has the formula as its amplitude. */
@@ -104,7 +123,9 @@ public final class Problem {
     }
 
     private static Integral withNotes(Plan plan, Integral integral) {
-        return plan.split().notes().isEmpty() ? integral : note(integral, String.join("; ", plan.split().notes()));
+        return plan.split().notes().isEmpty()
+                ? integral
+                : note(integral, String.join("; ", plan.split().notes()));
     }
 
     private static Integral note(Integral integral, String note) {

@@ -66,10 +66,21 @@ final class Total {
         if (error <= tolerance(options) && sum.isFinite()) {
             return new Integral(sum, error, evaluations, Status.OK, worst == Status.OK && size == 0 ? message : "");
         } else if (worst != Status.OK) {
-            return new Integral(sum, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error, evaluations, worst, message);
+            return new Integral(
+                    sum, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error, evaluations, worst, message);
         }
         return sum.isFinite()
-                ? new Integral(sum, error, evaluations, Status.ROUNDOFF, "the terms cancel, and their rounding is above the tolerance; give an absolute tolerance")
-                : new Integral(ComplexFunctions.NOT_A_NUMBER, Double.POSITIVE_INFINITY, evaluations, Status.NOT_FINITE, "the sum of the terms overflows");
+                ? new Integral(
+                        sum,
+                        error,
+                        evaluations,
+                        Status.ROUNDOFF,
+                        "the terms cancel, and their rounding is above the tolerance; give an absolute tolerance")
+                : new Integral(
+                        ComplexFunctions.NOT_A_NUMBER,
+                        Double.POSITIVE_INFINITY,
+                        evaluations,
+                        Status.NOT_FINITE,
+                        "the sum of the terms overflows");
     }
 }

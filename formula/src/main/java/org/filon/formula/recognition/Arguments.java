@@ -47,7 +47,8 @@ final class Arguments {
 
     private Parts split(Node node) {
         if (!node.hasComplex() && (node.hasX() ? survey.staysReal(node) : node.hasOmega())) {
-            // A function of ω alone is worked out in real arithmetic, and a frequency at which that fails is taken apart.
+            // A function of ω alone is worked out in real arithmetic, and a frequency at which that fails is taken
+            // apart.
             return new Parts(node, graph.number(0));
         }
         switch (node.operation()) {
@@ -75,12 +76,16 @@ final class Arguments {
                     return new Parts(quotient(u.im, v.im), graph.negate(quotient(u.re, v.im)));
                 } else if (!node.last().hasX()) {
                     Node inverse = graph.over(graph.number(1), node.last());
-                    return product(u, new Parts(graph.apply(Operation.RE, inverse), graph.apply(Operation.IM, inverse)));
+                    return product(
+                            u, new Parts(graph.apply(Operation.RE, inverse), graph.apply(Operation.IM, inverse)));
                 }
             }
             case POWER -> {
                 if (node.last().is(2) || node.last().is(3) || node.last().is(4)) {
-                    Node lower = graph.apply(Operation.POWER, node.first(), graph.number(node.last().real() - 1));
+                    Node lower = graph.apply(
+                            Operation.POWER,
+                            node.first(),
+                            graph.number(node.last().real() - 1));
                     return product(parts(node.first()), parts(node.last().is(2) ? node.first() : lower));
                 }
             }

@@ -51,7 +51,13 @@ final class Cuts {
      * @param features gives those of a node on the piece
      * @param hasKernel whether the caller's kernel multiplies the sum
      */
-    Cuts(Graph graph, Polynomials polynomials, Function<Node, Features> features, Piece piece, Sum sum, boolean hasKernel) {
+    Cuts(
+            Graph graph,
+            Polynomials polynomials,
+            Function<Node, Features> features,
+            Piece piece,
+            Sum sum,
+            boolean hasKernel) {
         this.graph = graph;
         this.polynomials = polynomials;
         this.features = features;
@@ -75,7 +81,8 @@ final class Cuts {
         List<Double> order = new ArrayList<>(all);
         Collections.rotate(order, -order.size() / 2);
         for (double point : order) {
-            boolean movable = point != 0 && piece.origin() == 0 && !piece.integrand().hasY();
+            boolean movable =
+                    point != 0 && piece.origin() == 0 && !piece.integrand().hasY();
             List<Piece> pieces = singular.contains(point) && movable
                     ? measuredFrom(point, singular)
                     : around(point, rough.contains(point));
@@ -83,7 +90,7 @@ final class Cuts {
                 return pieces;
             }
         }
-        List<Piece> pieces = cutAt(settled(-1), settled(1));
+        List<Piece> pieces = piece.cutAt(settled(-1), settled(1));
         return pieces.size() > 1 ? pieces : List.of();
     }
 
@@ -96,7 +103,8 @@ final class Cuts {
                 points.addAll(features.apply(factor.shape()).roughPoints());
             }
             // Where an Airy function does not oscillate, the amplitude is safer from its overflow.
-            if (kind.isBessel() || ((kind == Kind.AI || kind == Kind.BI) && !factor.rate().hasOmega())) {
+            if (kind.isBessel()
+                    || ((kind == Kind.AI || kind == Kind.BI) && !factor.rate().hasOmega())) {
                 Profile.zeros(graph, polynomials, factor.shape(), range).stream()
                         .filter(range::surrounds)
                         .forEach(points::add);
@@ -106,12 +114,16 @@ final class Cuts {
     }
 
     /** Adds the singular points, and the other points, near which a term is larger than the whole need be. */
-    private void findDivergences(Map<Factor, Integer> product, Node amplitude, Set<Double> singular, Set<Double> others) {
+    private void findDivergences(
+            Map<Factor, Integer> product, Node amplitude, Set<Double> singular, Set<Double> others) {
         boolean alone = sum.terms().size() == 1;
-        if (amplitude.hasOmega() || factors.stream().anyMatch(factor -> factor.rate().hasOmega())) {
+        if (amplitude.hasOmega()
+                || factors.stream().anyMatch(factor -> factor.rate().hasOmega())) {
             // The stretch depends on ω. One term may still serve a sweep, as its kernel knows where it vanishes.
             Features found = features.apply(amplitude);
-            if (!alone && (found.isSingularAtZero() || !found.singularPoints().isEmpty()) && divergesForAnyOmega(amplitude, found)) {
+            if (!alone
+                    && (found.isSingularAtZero() || !found.singularPoints().isEmpty())
+                    && divergesForAnyOmega(amplitude, found)) {
                 throw new Separation.Inseparable();
             }
             return;
@@ -120,7 +132,10 @@ final class Cuts {
         boolean plain = alone && !hasKernel && List.copyOf(product.values()).equals(List.of(1));
         for (double point : found.singularPoints()) {
             // The engine itself weighs a singular amplitude against a single kernel at the origin.
-            boolean known = plain && point == 0 && polynomials.degree(factors.iterator().next().shape()) == 1 && argumentVanishesAt(point);
+            boolean known = plain
+                    && point == 0
+                    && polynomials.degree(factors.iterator().next().shape()) == 1
+                    && argumentVanishesAt(point);
             if (!known && outweighs(found, point)) {
                 singular.add(point);
             }
@@ -178,15 +193,17 @@ final class Cuts {
             Program angle = new Program(factor.argument(graph), graph.isComplex());
             double start = angle.real(point + side * nearest);
             double length = 0;
-            // A phase that has no limit at the point, such as log x, leaves a stretch too short to count.
             for (double distance = nearest; distance < FAR && length < room; distance *= 2) {
                 if (!(Math.abs(angle.real(point + side * Math.min(distance, room)) - start) <= STRETCH)) {
                     break;
                 }
                 length = distance;
             }
-            boolean slow = Math.abs(start) + STRETCH < Oscillations.LARGE_ANGLE
-                    && Math.abs(angle.real(point + 2 * side * nearest) - start) < 0x1p-10;
+            // The phase must have a limit at the point, and one that the amplitude can hold without losing digits.
+            boolean turnable = factor.kind().isSinusoid() && polynomials.degree(factor.shape()) == 1;
+            boolean slow = turnable
+                    || (Math.abs(start) + STRETCH < Oscillations.LARGE_ANGLE
+                            && Math.abs(angle.real(point + 2 * side * nearest) - start) < 0x1p-10);
             longest = Math.max(longest, !slow ? 0 : length >= room ? room : UNROUND * length);
         }
         return longest;
@@ -218,9 +235,9 @@ final class Cuts {
         double above = stretch(point, 1);
         // A pole of the caller's kernel must not become an end, so then only a point with no stretch is cut.
         if (rough && range.surrounds(point) && (!hasKernel || below == 0 || above == 0)) {
-            return cutAt(point);
+            return piece.cutAt(point);
         }
-        return cutAt(
+        return piece.cutAt(
                 below > 0 && below < range.room(point, -1) ? point - below : Double.NaN,
                 above > 0 && above < range.room(point, 1) ? point + above : Double.NaN);
     }
@@ -235,7 +252,7 @@ final class Cuts {
         double reach = 0.5 * UNROUND * Math.abs(point);
         double from = point - Math.min(reach, before == null ? reach : 0.5 * UNROUND * (point - before));
         double to = point + Math.min(reach, after == null ? reach : 0.5 * UNROUND * (after - point));
-        List<Piece> pieces = new ArrayList<>(cutAt(from, to));
+        List<Piece> pieces = new ArrayList<>(piece.cutAt(from, to));
         pieces.replaceAll(part -> {
             if (!part.range().contains(point)) {
                 return part;
@@ -245,19 +262,6 @@ final class Cuts {
             Node integrand = graph.substitute(piece.integrand(), Operation.X, x);
             return new Piece(Features.mendAt(graph, integrand, 0, moved), moved, point);
         });
-        return pieces;
-    }
-
-    private List<Piece> cutAt(double... points) {
-        List<Piece> pieces = new ArrayList<>();
-        double from = range.from();
-        for (double point : range.within(points)) {
-            if (range.surrounds(point)) {
-                pieces.add(piece.on(from, point));
-                from = point;
-            }
-        }
-        pieces.add(piece.on(from, range.to()));
         return pieces;
     }
 }

@@ -39,7 +39,7 @@ final class Cylinders {
         Node depth = graph.apply(Operation.MAX, graph.number(0), graph.negate(parts.re()));
         Node angle = graph.apply(Operation.POWER, depth, graph.number(1.5));
         Summand measured = argument.rate().hasOmega() ? argument : new Summand(graph.number(2.0 / 3), angle);
-        if (!parts.im().is(0) || !oscillations.isFast(measured, graph.number(0))) {
+        if (!parts.im().is(0) || !oscillations.isFast(measured)) {
             return null;
         }
         return Sum.of(
@@ -67,7 +67,7 @@ final class Cylinders {
         boolean damped = loss.shape() == argument.shape()
                 && polynomials.degree(loss.shape()) == 1
                 && !Double.isNaN(loss.rate().real());
-        if (!(real || damped) || !oscillations.isFast(argument, graph.number(0))) {
+        if (!(real || damped) || !oscillations.isFast(argument)) {
             return null;
         }
         int ofRate = survey.sign(argument.rate());
@@ -100,7 +100,8 @@ final class Cylinders {
                         ? of(Kind.J, nu, w)
                         : of(Kind.J, -nu, w)
                                 .times(Complex.real(halfTurns(nu).re()))
-                                .plus(of(Kind.Y, -nu, w).times(Complex.real(halfTurns(nu).im())));
+                                .plus(of(Kind.Y, -nu, w)
+                                        .times(Complex.real(halfTurns(nu).im())));
             case BESSELY -> of(Kind.Y, nu, w);
             case HANKEL1 -> of(Kind.H, nu, w);
             case HANKEL2 -> Sum.of(graph, new Factor(Kind.H, nu, w.rate(), w.shape(), 0 - w.damping(), true, 0));
@@ -131,7 +132,8 @@ final class Cylinders {
                 direct(function, w, z)
                         .times(turn.conjugate())
                         .plus(direct(Operation.BESSELJ, w, z).times(Complex.imaginary(2 * turn.re())));
-            case HANKEL1 -> direct(Operation.HANKEL2, w, z).times(turn.conjugate().negate());
+            case HANKEL1 ->
+                direct(Operation.HANKEL2, w, z).times(turn.conjugate().negate());
             default ->
                 direct(function, w, z)
                         .times(Complex.real(2 * turn.re()))

@@ -23,10 +23,6 @@ final class Expansion {
     private final Cylinders cylinders;
     private final @Nullable Periodic periodic;
     private final Map<Node, Sum> sums = new IdentityHashMap<>();
-
-    /** Whether each node has a fast oscillation inside, recognised or not. */
-    private final Map<Node, Boolean> oscillating = new IdentityHashMap<>();
-
     private final Set<Node> unrecognised = new LinkedHashSet<>();
 
     /**
@@ -39,7 +35,7 @@ final class Expansion {
         Arguments arguments = new Arguments(graph, polynomials, survey);
         this.graph = graph;
         this.kernels = kernels;
-        oscillations = new Oscillations(graph, polynomials, survey, arguments, slowAngle, this::oscillates);
+        oscillations = new Oscillations(graph, polynomials, survey, arguments, slowAngle);
         cylinders = new Cylinders(graph, polynomials, survey, arguments, oscillations);
         periodic = fourier ? new Periodic(graph, polynomials, arguments, oscillations) : null;
     }
@@ -48,7 +44,8 @@ final class Expansion {
     static boolean mayOscillate(Graph graph, Node node) {
         return node.hasX()
                 && switch (node.operation()) {
-                    case EXP, EXPM1, SINH, COSH, POWER, BESSELI, BESSELK -> graph.isComplex() && !node.last().isReal();
+                    case EXP, EXPM1, SINH, COSH, POWER, BESSELI, BESSELK ->
+                        graph.isComplex() && !node.last().isReal();
                     case SIN, COS, TAN, SINC, AIRYAI, AIRYBI, KERNEL -> true;
                     default -> node.operation().hasOrder();
                 };
@@ -80,17 +77,6 @@ final class Expansion {
             sums.put(node, sum);
         }
         return sum;
-    }
-
-    private boolean oscillates(Node node) {
-        Boolean known = oscillating.get(node);
-        if (known == null) {
-            known = of(node).hasFactors()
-                    || unrecognised.contains(node)
-                    || node.operands().stream().anyMatch(this::oscillates);
-            oscillating.put(node, known);
-        }
-        return known;
     }
 
     /** Returns null for a node that stays as it is. */
@@ -126,7 +112,9 @@ final class Expansion {
 
     /** Returns an even power of |u| from u times its conjugate, or null for any other node. */
     private @Nullable Sum squaredModulus(Node node) {
-        boolean even = node.is(Operation.POWER) && node.last().real() > 0 && node.last().real() % 2 == 0;
+        boolean even = node.is(Operation.POWER)
+                && node.last().real() > 0
+                && node.last().real() % 2 == 0;
         Sum u = even && node.first().is(Operation.ABS) ? of(node.first().first()) : null;
         return u != null && u.hasFactors() && !u.isOneWave()
                 ? u.times(u.conjugate()).pow((int) (node.last().real() / 2))
@@ -144,10 +132,7 @@ final class Expansion {
             case SUBTRACT -> u.minus(v);
             case NEGATE -> u.map(graph::negate);
             case MULTIPLY -> u.times(v);
-            case DIVIDE ->
-                v.hasFactors()
-                        ? (v.isOneWave() ? u.times(v.reciprocal()) : u.map(amplitude -> over(amplitude, node.last())))
-                        : u.map(amplitude -> graph.over(amplitude, v.amplitude()));
+            case DIVIDE -> quotient(u, v, node.last());
             case POWER -> node.last().isWhole() ? power(u, (int) node.last().real()) : null;
             case RE -> u.realPart();
             case IM -> u.times(Complex.imaginary(-1)).realPart();
@@ -157,14 +142,26 @@ final class Expansion {
         };
     }
 
-    /** Divides by a node that oscillates, and so stays in the amplitude. */
-    private Node over(Node amplitude, Node divisor) {
-        unrecognised.add(divisor);
-        return graph.over(amplitude, divisor);
+    private Sum quotient(Sum u, Sum v, Node divisor) {
+        if (!v.hasFactors()) {
+            return u.map(amplitude -> graph.over(amplitude, v.amplitude()));
+        } else if (v.isOneWave()) {
+            return u.times(v.reciprocal());
+        } else if (divisor.is(Operation.MULTIPLY) && graph.size() < MOST_NODES) {
+            // Its factors may be periodic one by one.
+            return quotient(quotient(u, of(divisor.first()), divisor.first()), of(divisor.last()), divisor.last());
+        }
+        Sum series = periodic == null ? null : periodic.series(graph.over(graph.number(1), divisor));
+        if (series == null) {
+            unrecognised.add(divisor);
+        }
+        return series == null ? u.map(amplitude -> graph.over(amplitude, divisor)) : u.times(series);
     }
 
     private static @Nullable Sum power(Sum u, int n) {
-        return n >= 0 ? u.pow(n) : u.isOneWave() && n > Integer.MIN_VALUE ? u.reciprocal().pow(-n) : null;
+        return n >= 0
+                ? u.pow(n)
+                : u.isOneWave() && n > Integer.MIN_VALUE ? u.reciprocal().pow(-n) : null;
     }
 
     private @Nullable Sum function(Node node) {

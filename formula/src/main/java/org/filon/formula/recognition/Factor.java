@@ -1,8 +1,10 @@
 package org.filon.formula.recognition;
 
 import java.util.Objects;
+import org.filon.api.Complex;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
+import org.filon.formula.expression.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,10 @@ record Factor(Kind kind, double order, Node rate, Node shape, double damping, bo
         BI,
         NAMED;
 
+        boolean isSinusoid() {
+            return this == EXP || this == COS || this == SIN;
+        }
+
         /** Whether its kernel takes only positive arguments. */
         boolean isBessel() {
             return this == J || this == Y || this == H || this == SPHERICAL_J;
@@ -53,6 +59,24 @@ record Factor(Kind kind, double order, Node rate, Node shape, double damping, bo
 
     Node argument(Graph graph) {
         return graph.times(rate, shape);
+    }
+
+    Node formula(Graph graph) {
+        Node z = graph.times(graph.plus(rate, graph.number(Complex.imaginary(damping))), shape);
+        Node nu = graph.number(order);
+        Node function = switch (kind) {
+            case EXP -> graph.apply(Operation.EXP, graph.times(Complex.I, z));
+            case COS -> graph.apply(Operation.COS, z);
+            case SIN -> graph.apply(Operation.SIN, z);
+            case J -> graph.apply(Operation.BESSELJ, nu, z);
+            case Y -> graph.apply(Operation.BESSELY, nu, z);
+            case H -> graph.apply(Operation.HANKEL1, nu, z);
+            case SPHERICAL_J -> graph.apply(Operation.SPHERICALJ, nu, z);
+            case AI -> graph.apply(Operation.AIRYAI, z);
+            case BI -> graph.apply(Operation.AIRYBI, z);
+            case NAMED -> shape;
+        };
+        return conjugate ? graph.apply(Operation.CONJ, function) : function;
     }
 
     // These are spelt out because a record's own are slow to start.

@@ -2,7 +2,6 @@ package org.filon.formula.recognition;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.filon.engine.Filon;
 import org.filon.engine.Kernel;
@@ -12,7 +11,6 @@ import org.filon.formula.analysis.Range;
 import org.filon.formula.evaluation.Cancellation;
 import org.filon.formula.evaluation.Program;
 import org.filon.formula.expression.Graph;
-import org.filon.formula.expression.KernelCall;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
 import org.filon.formula.recognition.Factor.Kind;
@@ -64,17 +62,13 @@ final class Kernels {
     /** The damped and the Airy kernels give way to a plugin of their name, which may be another function. */
     private boolean isLoaded(String name) {
         boolean yields = name.startsWith("damped-") || name.startsWith("airy-");
-        return filon.kernels().stream().anyMatch(kernel -> kernel.name().equals(name) && (!yields || kernel.givesWay()));
+        return filon.kernels().stream()
+                .anyMatch(kernel -> kernel.name().equals(name) && (!yields || kernel.givesWay()));
     }
 
-    /** Returns a factor as a kernel, to be used at the frequency of its rate. */
+    /** Returns the kernel of a factor's function, to be used at the frequency of its rate. */
     Kernel of(Factor factor, Range range) {
-        Kernel kernel = switch (factor.kind()) {
-            case NAMED -> argument(Objects.requireNonNull(factor.shape().detail(KernelCall.class).kernel()), factor.shape().last());
-            case EXP, COS, SIN -> sinusoid(factor, range);
-            default -> cylinder(factor, range);
-        };
-        return factor.conjugate() ? kernel.conjugate() : kernel;
+        return factor.kind().isSinusoid() ? sinusoid(factor, range) : cylinder(factor, range);
     }
 
     private Kernel sinusoid(Factor factor, Range range) {
@@ -86,7 +80,10 @@ final class Kernels {
         Kernel phase;
         if (isPowerOfLine(graph, polynomials, shape)) {
             phase = argument(
-                    degree == 2 ? filon.kernel("quadratic") : filon.kernel("monomial").with("r", degree), shape.first());
+                    degree == 2
+                            ? filon.kernel("quadratic")
+                            : filon.kernel("monomial").with("r", degree),
+                    shape.first());
         } else if (degree > 1) {
             phase = filon.kernel("polynomial").with("coefficients", polynomials.coefficients(shape));
         } else if (shape == graph.apply(Operation.COS, graph.x())
@@ -138,6 +135,7 @@ final class Kernels {
 
     /** Whether a node is ax + b for two doubles. */
     private static boolean isLine(Graph graph, Polynomials polynomials, Node node) {
-        return polynomials.degree(node) == 1 && polynomials.remainder(graph, node).is(0);
+        return polynomials.degree(node) == 1
+                && polynomials.remainder(graph, node).is(0);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.filon.api.Complex;
 import org.filon.formula.analysis.Polynomials;
 import org.filon.formula.analysis.Survey;
@@ -15,11 +14,12 @@ import org.filon.formula.recognition.Arguments.Angle;
 import org.filon.formula.recognition.Arguments.Parts;
 import org.filon.formula.recognition.Arguments.Summand;
 import org.filon.formula.recognition.Factor.Kind;
+import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one exponential, sine or cosine in terms of factors, by the addition theorems. What turns slowly stays in the amplitude. */
 final class Oscillations {
-    /** An angle above this loses more than three digits when it is rounded, and so needs a kernel however little it turns. */
+    /** An angle above this loses more than three digits when it is rounded, and so is not formed in an amplitude. */
     static final double LARGE_ANGLE = 1000;
 
     /** A polynomial this many times as fast as the rest of a phase keeps its own kernel, which is exact. */
@@ -28,50 +28,43 @@ final class Oscillations {
     /** What the rounding of a polynomial's coefficients takes from a phase is ignored below this many radians. */
     private static final double NEGLIGIBLE_ANGLE = 0x1p-50;
 
-    /** An angle as the sum of those that kernels take, a constant, and the rest. */
-    private record Phase(List<Summand> fast, Node offset, Node slow) {}
+    /** An angle as the sum of those that kernels take, of constants, which are not added up as that would round them, and of the rest. */
+    private record Phase(List<Summand> fast, List<Node> offsets, Node slow) {}
 
     private final Graph graph;
     private final Polynomials polynomials;
     private final Survey survey;
     private final Arguments arguments;
     private final double slowAngle;
-    private final Predicate<Node> oscillates;
 
     /**
      * Prepares for one piece of a range.
      *
      * @param slowAngle the most radians through which a function may turn in the amplitude
-     * @param oscillates tells the nodes that have a fast oscillation inside, which sampling cannot measure
      */
-    Oscillations(
-            Graph graph,
-            Polynomials polynomials,
-            Survey survey,
-            Arguments arguments,
-            double slowAngle,
-            Predicate<Node> oscillates) {
+    Oscillations(Graph graph, Polynomials polynomials, Survey survey, Arguments arguments, double slowAngle) {
         this.graph = graph;
         this.polynomials = polynomials;
         this.survey = survey;
         this.arguments = arguments;
         this.slowAngle = slowAngle;
-        this.oscillates = oscillates;
     }
 
-    /** Whether an angle that starts from an offset needs a kernel, and can have one. One that depends on ω always needs it. */
-    boolean isFast(Summand summand, Node offset) {
+    /** Whether an angle needs a kernel, and can have one. One that depends on ω always needs it. */
+    boolean isFast(Summand summand) {
         Node shape = summand.shape();
-        if (shape.hasOmega() || shape.hasY() || !(summand.rate().hasOmega() || Double.isFinite(summand.rate().real()))) {
+        if (shape.hasOmega()
+                || shape.hasY()
+                || !(summand.rate().hasOmega() || Double.isFinite(summand.rate().real()))) {
             return false;
         } else if (summand.rate().is(0) || polynomials.degree(shape) == 0) {
             return false;
-        } else if (summand.rate().hasOmega() || oscillates.test(shape)) {
+        } else if (summand.rate().hasOmega()) {
             return true;
         }
         double rate = Math.abs(summand.rate().real());
         return rate * survey.variation(shape) > slowAngle
-                || (polynomials.degree(shape) > 0 && rate * survey.size(shape) + survey.size(offset) > LARGE_ANGLE);
+                || (polynomials.degree(shape) > 0 && rate * survey.size(shape) > LARGE_ANGLE);
     }
 
     /** Returns exp(u), or null if it turns slowly. */
@@ -83,7 +76,10 @@ final class Oscillations {
             return null;
         }
         Node rest = graph.apply(Operation.EXP, graph.plus(parts.re(), graph.times(Complex.I, phase.slow)));
-        Sum product = Sum.of(graph, graph.times(graph.apply(Operation.EXP, graph.times(Complex.I, phase.offset)), rest));
+        for (Node offset : phase.offsets) {
+            rest = graph.times(graph.apply(Operation.EXP, graph.times(Complex.I, offset)), rest);
+        }
+        Sum product = Sum.of(graph, rest);
         for (Summand summand : phase.fast) {
             product = product.times(Sum.of(graph, Factor.of(Kind.EXP, summand.rate(), summand.shape())));
         }
@@ -99,7 +95,9 @@ final class Oscillations {
             return null;
         }
         List<Sum[]> turns = new ArrayList<>();
-        for (Node angle : List.of(phase.offset, graph.plus(phase.slow, graph.times(Complex.I, parts.im())))) {
+        List<Node> angles = new ArrayList<>(phase.offsets);
+        angles.add(graph.plus(phase.slow, graph.times(Complex.I, parts.im())));
+        for (Node angle : angles) {
             turns.add(new Sum[] {
                 Sum.of(graph, graph.apply(Operation.COS, angle)), Sum.of(graph, graph.apply(Operation.SIN, angle))
             });
@@ -127,8 +125,19 @@ final class Oscillations {
         Map<Node, Node> swept = new LinkedHashMap<>();
         List<Summand> polynomial = new ArrayList<>();
         List<Summand> general = new ArrayList<>();
+        List<Node> offsets = new ArrayList<>(List.of(angle.offset()));
         for (Summand summand : angle.summands()) {
-            if (!isFast(summand, angle.offset())) {
+            double[] line = polynomials.coefficients(summand.shape());
+            double rate = summand.rate().real();
+            if (line.length == 2
+                    && Math.abs(rate * line[0]) > LARGE_ANGLE
+                    && !isFast(new Summand(graph.number(rate * line[1]), graph.x()))) {
+                // It starts from a large angle, but turns little.
+                offsets.add(graph.number(rate * line[0]));
+                Node lost = graph.times(summand.rate(), polynomials.remainder(graph, summand.shape()));
+                lost = graph.plus(lost, graph.number(Fma.productError(rate, line[0])));
+                slow = graph.plus(slow, graph.plus(lost, graph.times(graph.number(rate * line[1]), graph.x())));
+            } else if (!isFast(summand)) {
                 slow = graph.plus(slow, graph.times(summand.rate(), summand.shape()));
             } else if (summand.rate().hasOmega()) {
                 swept.merge(summand.rate(), summand.shape(), graph::plus);
@@ -150,18 +159,22 @@ final class Oscillations {
                 fast.add(merged);
             }
         }
-        for (Summand summand : fast) {
-            Node lost = graph.times(summand.rate(), Kernels.remainder(graph, polynomials, summand.shape()));
-            slow = !lost.is(0) && (lost.hasOmega() || survey.size(lost) > NEGLIGIBLE_ANGLE) ? graph.plus(slow, lost) : slow;
+        for (Summand summand : List.copyOf(fast)) {
+            Summand rest = new Summand(summand.rate(), Kernels.remainder(graph, polynomials, summand.shape()));
+            Node lost = graph.times(rest.rate(), rest.shape());
+            if (!lost.hasOmega() && lost.hasX() && isFast(rest)) {
+                fast.add(rest);
+            } else if (lost.hasOmega() || survey.size(lost) > NEGLIGIBLE_ANGLE) {
+                slow = graph.plus(slow, lost);
+            }
         }
-        return fast.isEmpty() ? null : new Phase(fast, angle.offset(), slow);
+        boolean large = offsets.stream().anyMatch(offset -> Math.abs(offset.real()) > LARGE_ANGLE);
+        return fast.isEmpty() && !large ? null : new Phase(fast, offsets, slow);
     }
 
     private double radians(List<Summand> group) {
         Summand merged = merge(group);
-        return oscillates.test(merged.shape())
-                ? Double.POSITIVE_INFINITY
-                : Math.abs(merged.rate().real()) * survey.variation(merged.shape());
+        return Math.abs(merged.rate().real()) * survey.variation(merged.shape());
     }
 
     private Summand merge(List<Summand> group) {

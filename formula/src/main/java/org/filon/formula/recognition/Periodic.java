@@ -65,8 +65,7 @@ final class Periodic {
             base = Math.abs(summand(leaf).rate().real()) < Math.abs(base.rate().real()) ? summand(leaf) : base;
         }
         Summand theta = base;
-        if (leaves.stream().anyMatch(leaf -> multiple(summand(leaf), theta) == 0)
-                || !oscillations.isFast(theta, graph.number(0))) {
+        if (leaves.stream().anyMatch(leaf -> multiple(summand(leaf), theta) == 0) || !oscillations.isFast(theta)) {
             return null;
         }
         Node function = graph.rebuild(node, (original, copy) -> {
@@ -75,7 +74,8 @@ final class Periodic {
             }
             Node angle = graph.times(graph.number(multiple(summand(original), theta)), graph.x());
             angle = graph.plus(angle, angle(original).offset());
-            return graph.apply(original.operation(), original.is(Operation.EXP) ? graph.times(Complex.I, angle) : angle);
+            return graph.apply(
+                    original.operation(), original.is(Operation.EXP) ? graph.times(Complex.I, angle) : angle);
         });
         return fourier(function, theta);
     }
@@ -92,7 +92,9 @@ final class Periodic {
     private static int multiple(Summand angle, Summand base) {
         double rate = base.rate().real();
         double n = angle.rate() == base.rate() ? 1 : Math.rint(angle.rate().real() / rate);
-        boolean exact = n == 1 ? angle.rate() == base.rate() : n * rate == angle.rate().real() && Fma.productError(n, rate) == 0;
+        boolean exact = n == 1
+                ? angle.rate() == base.rate()
+                : n * rate == angle.rate().real() && Fma.productError(n, rate) == 0;
         return angle.shape() == base.shape() && exact && Math.abs(n) <= HIGHEST_MULTIPLE ? (int) n : 0;
     }
 
@@ -119,7 +121,8 @@ final class Periodic {
 
     private boolean isSinusoid(Node node) {
         boolean exponential = node.is(Operation.EXP) && graph.isComplex();
-        if (!node.hasX() || !(exponential || node.is(Operation.SIN) || node.is(Operation.COS) || node.is(Operation.TAN))) {
+        if (!node.hasX()
+                || !(exponential || node.is(Operation.SIN) || node.is(Operation.COS) || node.is(Operation.TAN))) {
             return false;
         }
         Parts parts = arguments.parts(node.first());
@@ -138,8 +141,12 @@ final class Periodic {
         if (known == null) {
             known = node.hasX()
                     && switch (node.operation()) {
-                        case ADD, SUBTRACT, NEGATE, RE, IM, CONJ -> isNonlinear(node.first()) || isNonlinear(node.last());
-                        case MULTIPLY -> node.first().hasX() ? node.last().hasX() || isNonlinear(node.first()) : isNonlinear(node.last());
+                        case ADD, SUBTRACT, NEGATE, RE, IM, CONJ ->
+                            isNonlinear(node.first()) || isNonlinear(node.last());
+                        case MULTIPLY ->
+                            node.first().hasX()
+                                    ? node.last().hasX() || isNonlinear(node.first())
+                                    : isNonlinear(node.last());
                         case DIVIDE -> node.last().hasX() || isNonlinear(node.first());
                         case LOCAL -> isNonlinear(node.first());
                         default -> node.is(Operation.TAN) || !sinusoids(node).contains(node);
@@ -160,7 +167,8 @@ final class Periodic {
             double step = 2 * Math.PI / count;
             int half = count / 2;
             Arrays.setAll(samples, j -> program.complex(step * (j <= half ? j : j - 2 * half)));
-            double largest = Arrays.stream(samples).mapToDouble(Complex::abs).max().orElse(0);
+            double largest =
+                    Arrays.stream(samples).mapToDouble(Complex::abs).max().orElse(0);
             Complex[][] series = coefficients(samples);
             double noise = 0x1p-53 * largest;
             for (int n = half / 2; n < half; n++) {
@@ -168,7 +176,9 @@ final class Periodic {
             }
             double allowed = count * NOISE * largest;
             if (noise <= NOISE * largest
-                    && Arrays.stream(checks).allMatch(x -> at(series, x).minus(program.complex(x)).abs() <= allowed)) {
+                    && Arrays.stream(checks)
+                            .allMatch(
+                                    x -> at(series, x).minus(program.complex(x)).abs() <= allowed)) {
                 return terms(series, half / 2, 2 * noise, theta);
             } else if (!Double.isFinite(largest)) {
                 break;
@@ -213,7 +223,8 @@ final class Periodic {
             for (int sine = 0; sine < 2; sine++) {
                 Complex c = series[sine][n];
                 if (c.abs() > noise) {
-                    Factor harmonic = new Factor(sine == 0 ? Kind.COS : Kind.SIN, 0, theta.rate(), shape, 0, false, noise / c.abs());
+                    Factor harmonic = new Factor(
+                            sine == 0 ? Kind.COS : Kind.SIN, 0, theta.rate(), shape, 0, false, noise / c.abs());
                     sum = sum.plus(Sum.of(graph, harmonic).times(c));
                 }
             }

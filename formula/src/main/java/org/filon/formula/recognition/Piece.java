@@ -1,5 +1,7 @@
 package org.filon.formula.recognition;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.filon.formula.analysis.Range;
 import org.filon.formula.expression.Node;
 
@@ -9,7 +11,17 @@ import org.filon.formula.expression.Node;
  * @param origin the point that x is measured from, in the integrand and in the range
  */
 record Piece(Node integrand, Range range, double origin) {
-    Piece on(double from, double to) {
-        return new Piece(integrand, new Range(from, to), origin);
+    /** Returns the pieces between those of some points that are inside. */
+    List<Piece> cutAt(double... points) {
+        List<Piece> pieces = new ArrayList<>();
+        double from = range.from();
+        for (double point : range.within(points)) {
+            if (range.surrounds(point)) {
+                pieces.add(new Piece(integrand, new Range(from, point), origin));
+                from = point;
+            }
+        }
+        pieces.add(new Piece(integrand, new Range(from, range.to()), origin));
+        return pieces;
     }
 }

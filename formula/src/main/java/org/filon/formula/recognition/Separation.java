@@ -77,7 +77,8 @@ final class Separation {
 
     /** (cA)ᵖ = cᵖ Aᵖ for a whole p or a positive c. A real coefficient is NaN where c is negative, and then is not used. */
     private static Map<Node, Node> multiplicative(Node node, Map.Entry<Node, Node> term, UnaryOperator<Node> function) {
-        boolean anyBase = node.is(Operation.ABS) || (node.is(Operation.POWER) && node.last().isWhole());
+        boolean anyBase = node.is(Operation.ABS)
+                || (node.is(Operation.POWER) && node.last().isWhole());
         if (node.last().hasComplex() && node.is(Operation.POWER)) {
             throw new Inseparable();
         }

@@ -11,4 +11,5 @@ import java.util.List;
  * @param exact whether every factor's argument is a polynomial
  * @param notes what could not be done, as clauses for a person
  */
-public record Split(List<Term> terms, boolean complex, boolean real, boolean asWritten, boolean exact, List<String> notes) {}
+public record Split(
+        List<Term> terms, boolean complex, boolean real, boolean asWritten, boolean exact, List<String> notes) {}

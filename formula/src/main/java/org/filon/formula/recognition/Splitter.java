@@ -1,13 +1,13 @@
 package org.filon.formula.recognition;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -22,7 +22,6 @@ import org.filon.formula.analysis.Survey;
 import org.filon.formula.evaluation.Cancellation;
 import org.filon.formula.evaluation.Program;
 import org.filon.formula.expression.Graph;
-import org.filon.formula.expression.KernelCall;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +34,17 @@ public final class Splitter {
         NOTHING,
         /** The formula is the amplitude, and its features are break points. */
         FEATURES,
-        EVERYTHING
+        /** The oscillating factors become kernels too. */
+        EVERYTHING,
+        /** The same, but the terms of an infinite tail, which may diverge apart, are one kernel. */
+        JOINED_TAILS
     }
 
     /** A factor that turns through fewer radians costs about 200 samples in the amplitude, which is less than in a product. */
     private static final double SLOW_ANGLE = 100;
+
+    /** A table is swept far faster against one kernel than against a product, and has many pieces anyway. */
+    private static final double SLOW_ANGLE_OF_TABLE = 1000;
 
     /** Past this many pieces, the rest stay as they are written. */
     private static final int MOST_PIECES = 256;
@@ -47,13 +52,11 @@ public final class Splitter {
     private final Graph graph;
     private final Polynomials polynomials = new Polynomials();
     private final Kernels kernels;
-    private final Separation separation;
     private final @Nullable Kernel kernel;
     private final Range range;
-    private final List<Term> terms = new ArrayList<>();
+    private final Terms terms;
     private final Set<String> notes = new LinkedHashSet<>();
     private boolean asWritten = true;
-    private boolean exact = true;
 
     /**
      * Prepares for one integrand.
@@ -63,7 +66,7 @@ public final class Splitter {
     public Splitter(Filon filon, Graph graph, @Nullable Kernel kernel, Range range) {
         this.graph = graph;
         this.kernels = new Kernels(filon, graph, polynomials);
-        this.separation = new Separation(graph);
+        this.terms = new Terms(graph, polynomials, kernels, kernel, range);
         this.kernel = kernel;
         this.range = range;
     }
@@ -76,23 +79,28 @@ public final class Splitter {
                 if (integrand.hasOmega()) {
                     return Optional.empty();
                 }
-                notes.add("the formula is more than " + Features.MOST_DEPTH + " operations deep, so it was not analysed");
+                notes.add(
+                        "the formula is more than " + Features.MOST_DEPTH + " operations deep, so it was not analysed");
             }
-            if (extent == Extent.EVERYTHING
+            if (extent.compareTo(Extent.EVERYTHING) >= 0
                     && notes.isEmpty()
                     && integrand.inOrder().stream().anyMatch(node -> Expansion.mayOscillate(graph, node))) {
-                divide(whole);
+                divide(whole, extent == Extent.JOINED_TAILS);
             } else {
-                add(whole, Map.of(), integrand, extent == Extent.NOTHING ? null : features(range));
+                terms.add(whole, Map.of(), integrand, extent == Extent.NOTHING ? null : features(range));
             }
         } catch (Separation.Inseparable e) {
             return Optional.empty();
         }
+        if (!terms.areSearched() && integrand.depth() <= Features.MOST_DEPTH) {
+            notes.add("the search for break points was cut short, as the formula is too long");
+        }
         boolean real = kernel == null && (integrand.isReal() || !graph.isComplex());
-        return Optional.of(new Split(List.copyOf(terms), graph.isComplex(), real, asWritten, exact, List.copyOf(notes)));
+        return Optional.of(
+                new Split(terms.all(), graph.isComplex(), real, asWritten, terms.areExact(), List.copyOf(notes)));
     }
 
-    private void divide(Piece whole) {
+    private void divide(Piece whole, boolean joining) {
         Deque<Piece> waiting = new ArrayDeque<>(List.of(whole));
         for (int count = 1; !waiting.isEmpty(); ) {
             if (Thread.currentThread().isInterrupted()) {
@@ -107,16 +115,40 @@ public final class Splitter {
             asWritten &= !sum.hasFactors();
             if (count + smaller.size() > MOST_PIECES) {
                 notes.add("the range would need more than " + MOST_PIECES + " pieces, so some were not split");
-                add(piece, Map.of(), piece.integrand(), features);
+                terms.add(piece, Map.of(), piece.integrand(), features);
             } else if (!smaller.isEmpty()) {
                 count += smaller.size() - 1;
                 for (int index = smaller.size() - 1; index >= 0; index--) {
                     waiting.push(smaller.get(index));
                 }
+            } else if (joining
+                    && sum.terms().size() > 1
+                    && !piece.range().isFinite()
+                    && !piece.integrand().hasY()) {
+                join(piece, sum, features);
             } else if (sum.hasFactors()) {
-                sum.terms().forEach((product, amplitude) -> add(piece, product, amplitude, features));
+                sum.terms().forEach((product, amplitude) -> terms.add(piece, product, amplitude, features));
             } else {
-                add(piece, Map.of(), sum.amplitude(), features);
+                terms.add(piece, Map.of(), sum.amplitude(), features);
+            }
+        }
+    }
+
+    /** Joins the terms beyond the last feature of any of them, where their amplitudes are smooth. */
+    private void join(Piece piece, Sum sum, Function<Node, Features> features) {
+        Range tails = piece.range();
+        DoubleSummaryStatistics rough = sum.terms().values().stream()
+                .flatMapToDouble(
+                        amplitude -> Arrays.stream(features.apply(amplitude).breaks()))
+                .summaryStatistics();
+        Arrays.stream(tails.within(tails.from(), 0, tails.to())).forEach(rough::accept);
+        double margin = Math.max(1, 0.5 * Math.max(-rough.getMin(), rough.getMax()));
+        for (Piece part : piece.cutAt(rough.getMin() - margin, rough.getMax() + margin)) {
+            if (part.range().isFinite()) {
+                Function<Node, Features> within = features(part.range());
+                sum.terms().forEach((product, amplitude) -> terms.add(part, product, amplitude, within));
+            } else {
+                terms.join(part, sum);
             }
         }
     }
@@ -124,7 +156,8 @@ public final class Splitter {
     private Sum expand(Piece piece, boolean whole) {
         Node integrand = withoutKinks(piece);
         Survey survey = new Survey(graph, polynomials, integrand, piece.range());
-        Expansion expansion = new Expansion(graph, polynomials, kernels, survey, SLOW_ANGLE, true);
+        Expansion expansion = new Expansion(
+                graph, polynomials, kernels, survey, integrand.hasY() ? SLOW_ANGLE_OF_TABLE : SLOW_ANGLE, true);
         Sum sum = expansion.of(integrand);
         Set<Node> left = expansion.unrecognised(sum);
         if (whole && kernel == null && !sum.hasFactors() && left.isEmpty()) {
@@ -132,14 +165,19 @@ public final class Splitter {
             Sum eager = new Expansion(graph, polynomials, kernels, survey, 2 * Math.PI, false).of(integrand);
             Set<Factor> factors = eager.factors();
             if (eager.terms().size() == 1
-                    && eager.terms().containsKey(factors.size() == 1 ? Map.of(factors.iterator().next(), 1) : Map.of())
+                    && eager.terms()
+                            .containsKey(
+                                    factors.size() == 1
+                                            ? Map.of(factors.iterator().next(), 1)
+                                            : Map.of())
                     && factors.stream().allMatch(factor -> polynomials.degree(factor.shape()) == 1)) {
                 return eager;
             }
         }
         left.stream()
                 .limit(3)
-                .forEach(node -> notes.add(node + " oscillates, but has no kernel or too many terms, and so stayed in the amplitude"));
+                .forEach(node -> notes.add(
+                        node + " oscillates, but has no kernel or too many terms, and so stayed in the amplitude"));
         return sum;
     }
 
@@ -169,77 +207,7 @@ public final class Splitter {
 
     private Function<Node, Features> features(Range part) {
         Map<Node, Features> known = new IdentityHashMap<>();
-        return node -> known.computeIfAbsent(node, key -> new Features(graph, polynomials, Cancellation.rewrite(graph, key), part));
-    }
-
-    private void add(Piece piece, Map<Factor, Integer> product, Node amplitude, @Nullable Function<Node, Features> features) {
-        int count = kernel == null ? 0 : 1;
-        double uncertainty = 0;
-        for (Map.Entry<Factor, Integer> power : product.entrySet()) {
-            Factor factor = power.getKey();
-            count += power.getValue();
-            uncertainty += power.getValue() * factor.uncertainty();
-            exact &= factor.kind() == Factor.Kind.NAMED || polynomials.degree(factor.shape()) > 0;
-        }
-        Node frequency = graph.apply(Operation.OMEGA);
-        Kernel composed = kernel == null ? null : onWholeRange(kernel, piece);
-        composed = composed != null && piece.origin() != 0 ? composed.of(1, piece.origin()) : composed;
-        for (Map.Entry<Factor, Integer> power : product.entrySet()) {
-            Node rate = power.getKey().rate();
-            Kernel next = kernels.of(named(power.getKey(), piece), piece.range()).pow(power.getValue());
-            if (kernel == null && product.size() == 1) {
-                frequency = rate;
-            } else {
-                next = atRate(next, rate);
-            }
-            composed = composed == null ? next : composed.times(next);
-        }
-        if (kernel == null && product.size() != 1 && product.keySet().stream().noneMatch(factor -> factor.rate().hasOmega())) {
-            frequency = graph.number(product.isEmpty() ? 0 : 1);
-        }
-        for (Map.Entry<Node, Node> part : separation.of(amplitude).entrySet()) {
-            Features found = features == null ? null : features.apply(part.getValue());
-            if (found != null && !found.isComplete()) {
-                notes.add("the search for break points was cut short, as the formula is too long");
-            }
-            terms.add(new Term(
-                    piece.range(),
-                    piece.origin(),
-                    part.getKey(),
-                    found == null ? part.getValue() : found.mended(),
-                    composed == null ? kernels.one() : composed,
-                    frequency,
-                    count,
-                    found == null ? new double[0] : found.breaks(),
-                    uncertainty));
-        }
-    }
-
-    /** A kernel such as {@code jacobi} takes its meaning from the ends of the whole range. */
-    private Kernel onWholeRange(Kernel own, Piece piece) {
-        boolean whole = piece.origin() == 0 && piece.range().from() == range.from() && piece.range().to() == range.to();
-        return whole ? own : own.over(range.from(), range.to());
-    }
-
-    private Factor named(Factor factor, Piece piece) {
-        if (factor.kind() != Factor.Kind.NAMED) {
-            return factor;
-        }
-        KernelCall call = factor.shape().detail(KernelCall.class);
-        Kernel own = onWholeRange(Objects.requireNonNull(call.kernel()), piece);
-        Node shape = graph.node(Operation.KERNEL, factor.shape().operands(), new KernelCall(call.name(), List.of(), own));
-        return new Factor(factor.kind(), 0, factor.rate(), shape, 0, factor.conjugate(), 0);
-    }
-
-    private Kernel atRate(Kernel factor, Node rate) {
-        if (rate.is(Operation.OMEGA)) {
-            return factor;
-        }
-        Program frequency = new Program(graph.substitute(rate, Operation.OMEGA, graph.x()), false);
-        if (!rate.hasOmega()) {
-            return factor.atFrequency(frequency.real(0));
-        }
-        double[] line = polynomials.coefficients(graph.substitute(rate, Operation.OMEGA, graph.x()));
-        return line.length == 2 && line[0] == 0 ? factor.scaleFrequency(line[1]) : factor.mapFrequency(frequency::real);
+        return node -> known.computeIfAbsent(
+                node, key -> new Features(graph, polynomials, Cancellation.rewrite(graph, key), part));
     }
 }

@@ -9,20 +9,27 @@ import org.filon.formula.expression.Node;
  *
  * @param range where x runs, measured from the origin
  * @param coefficient a node with no x, which may have ω
- * @param amplitude a node with no ω
- * @param frequency the kernel's, as a node with no x
- * @param factors how many oscillating factors the kernel has, the caller's included
- * @param breaks the break points that the amplitude shows
  * @param uncertainty the relative error of the coefficient
+ * @param amplitude a node with no ω
+ * @param breaks the break points that the amplitude shows
+ * @param hidden whether sampling could miss something without them
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Term(
         Range range,
         double origin,
         Node coefficient,
+        double uncertainty,
         Node amplitude,
-        Kernel kernel,
-        Node frequency,
-        int factors,
         double[] breaks,
-        double uncertainty) {}
+        boolean hidden,
+        Oscillation oscillation) {
+    /**
+     * What the amplitude is integrated against.
+     *
+     * @param formula the formula's own factors, for a person
+     * @param frequency the kernel's, as a node with no x
+     * @param factors how many oscillating factors the kernel has, the caller's included
+     */
+    public record Oscillation(Node formula, Kernel kernel, Node frequency, int factors) {}
+}

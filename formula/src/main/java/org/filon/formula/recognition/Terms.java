@@ -1,0 +1,167 @@
+package org.filon.formula.recognition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.filon.engine.Kernel;
+import org.filon.formula.analysis.Features;
+import org.filon.formula.analysis.Polynomials;
+import org.filon.formula.analysis.Range;
+import org.filon.formula.evaluation.Program;
+import org.filon.formula.expression.Graph;
+import org.filon.formula.expression.KernelCall;
+import org.filon.formula.expression.Node;
+import org.filon.formula.expression.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** Turns amplitudes and products of factors into {@link Term}s, by composing their kernels with the caller's. */
+final class Terms {
+    private final Graph graph;
+    private final Polynomials polynomials;
+    private final Kernels kernels;
+    private final Separation separation;
+    private final @Nullable Kernel kernel;
+    private final Range range;
+    private final List<Term> terms = new ArrayList<>();
+    private boolean exact = true;
+    private boolean searched = true;
+
+    Terms(Graph graph, Polynomials polynomials, Kernels kernels, @Nullable Kernel kernel, Range range) {
+        this.graph = graph;
+        this.polynomials = polynomials;
+        this.kernels = kernels;
+        this.separation = new Separation(graph);
+        this.kernel = kernel;
+        this.range = range;
+    }
+
+    List<Term> all() {
+        return List.copyOf(terms);
+    }
+
+    /** Whether every factor's argument is a polynomial. */
+    boolean areExact() {
+        return exact;
+    }
+
+    /** Whether every search for break points came to its end. */
+    boolean areSearched() {
+        return searched;
+    }
+
+    /** Adds one term, or several if its amplitude has ω. With no features, the amplitude is taken just as it is. */
+    void add(Piece piece, Map<Factor, Integer> product, Node amplitude, @Nullable Function<Node, Features> features) {
+        int count = kernel == null ? 0 : 1;
+        double uncertainty = 0;
+        for (Map.Entry<Factor, Integer> power : product.entrySet()) {
+            Factor factor = power.getKey();
+            count += power.getValue();
+            uncertainty += power.getValue() * factor.uncertainty();
+            exact &= factor.kind() == Factor.Kind.NAMED || polynomials.degree(factor.shape()) > 0;
+        }
+        Kernel composed;
+        Node frequency;
+        if (kernel == null && product.size() == 1) {
+            // A kernel that keeps its own frequency keeps the engine's fastest paths.
+            Map.Entry<Factor, Integer> only = product.entrySet().iterator().next();
+            composed = kernel(only.getKey(), piece).pow(only.getValue());
+            frequency = only.getKey().rate();
+        } else {
+            composed = count == 0 ? kernels.one() : product(piece, product);
+            boolean swept = kernel != null
+                    || product.keySet().stream()
+                            .anyMatch(factor -> factor.rate().hasOmega());
+            frequency = swept ? graph.apply(Operation.OMEGA) : graph.number(0);
+        }
+        for (Map.Entry<Node, Node> part : separation.of(amplitude).entrySet()) {
+            Features found = features == null ? null : features.apply(part.getValue());
+            searched &= found == null || found.isComplete();
+            Term.Oscillation oscillation = new Term.Oscillation(formula(product), composed, frequency, count);
+            terms.add(new Term(
+                    piece.range(),
+                    piece.origin(),
+                    part.getKey(),
+                    uncertainty,
+                    found == null ? part.getValue() : found.mended(),
+                    found == null ? new double[0] : found.breaks(),
+                    found != null && found.hasHiddenLines(),
+                    oscillation));
+        }
+    }
+
+    /** Adds a whole sum as one kernel, inside which the engine lets the terms cancel. Their amplitudes must be smooth. */
+    void join(Piece piece, Sum sum) {
+        Kernel joined = null;
+        Node formula = graph.number(0);
+        for (Map.Entry<Map<Factor, Integer>, Node> term : sum.terms().entrySet()) {
+            Kernel next = product(piece, term.getKey()).times(new Program(term.getValue(), graph.isComplex())::complex);
+            joined = joined == null ? next : joined.plus(next);
+            formula = graph.plus(formula, graph.times(term.getValue(), formula(term.getKey())));
+        }
+        Node one = graph.number(1);
+        Term.Oscillation oscillation = new Term.Oscillation(
+                formula,
+                Objects.requireNonNull(joined),
+                graph.apply(Operation.OMEGA),
+                sum.factors().size() + 1);
+        terms.add(new Term(piece.range(), piece.origin(), one, 0, one, new double[0], false, oscillation));
+    }
+
+    /** Returns the caller's kernel times some factors, each at its own rate. */
+    private Kernel product(Piece piece, Map<Factor, Integer> product) {
+        Kernel composed = kernel == null ? null : onPiece(kernel, piece);
+        for (Map.Entry<Factor, Integer> power : product.entrySet()) {
+            Kernel next =
+                    atRate(kernel(power.getKey(), piece), power.getKey().rate()).pow(power.getValue());
+            composed = composed == null ? next : composed.times(next);
+        }
+        return composed == null ? kernels.one().pow(0) : composed;
+    }
+
+    private Kernel kernel(Factor factor, Piece piece) {
+        Kernel plain = factor.kind() == Factor.Kind.NAMED
+                ? onPiece(
+                        Objects.requireNonNull(
+                                factor.shape().detail(KernelCall.class).kernel()),
+                        piece)
+                : kernels.of(factor, piece.range());
+        return factor.conjugate() ? plain.conjugate() : plain;
+    }
+
+    /** A kernel such as {@code jacobi} takes its meaning from the ends of the whole range. */
+    private Kernel onPiece(Kernel own, Piece piece) {
+        if (piece.origin() != 0) {
+            return own.over(range.from(), range.to()).of(1, piece.origin());
+        }
+        boolean whole = piece.range().from() == range.from() && piece.range().to() == range.to();
+        return whole ? own : own.over(range.from(), range.to());
+    }
+
+    private Kernel atRate(Kernel factor, Node rate) {
+        if (rate.is(Operation.OMEGA)) {
+            return factor;
+        }
+        Node function = graph.substitute(rate, Operation.OMEGA, graph.x());
+        Program frequency = new Program(function, false);
+        if (!rate.hasOmega()) {
+            return factor.atFrequency(frequency.real(0));
+        }
+        double[] line = polynomials.coefficients(function);
+        return line.length == 2 && line[0] == 0 ? factor.scaleFrequency(line[1]) : factor.mapFrequency(frequency::real);
+    }
+
+    private Node formula(Map<Factor, Integer> product) {
+        Node formula = graph.number(1);
+        for (Map.Entry<Factor, Integer> power : product.entrySet()) {
+            Node factor = power.getKey().formula(graph);
+            formula = graph.times(
+                    formula,
+                    power.getValue() == 1
+                            ? factor
+                            : graph.apply(Operation.POWER, factor, graph.number(power.getValue())));
+        }
+        return formula;
+    }
+}
