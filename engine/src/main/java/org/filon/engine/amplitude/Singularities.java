@@ -64,9 +64,9 @@ record Singularities(Sampler sampler, int amplitude) {
             if (Doubles.ulpsAcross(new Interval(x[0], x[INTERVALS])) <= INTERVALS) {
                 haltIfSingular(x[worst], 1, panel);
                 haltIfSingular(x[worst], -1, panel);
-                boolean inside =
-                        panel.from() < x[worst - 1] && x[worst - 1] < x[worst + 1] && x[worst + 1] < panel.to();
-                return inside ? new Interval(x[worst - 1], x[worst + 1]) : null;
+                // At the jump itself f may take a third value, so the step can span two doubles on either side.
+                Interval jump = new Interval(x[worst] - 3 * Math.ulp(x[worst]), x[worst] + 3 * Math.ulp(x[worst]));
+                return panel.from() < jump.from() && jump.to() < panel.to() ? jump : null;
             }
             zoom(x, f, Math.min(INTERVALS / 2, Math.max(0, worst - INTERVALS / 4)));
         }
