@@ -46,6 +46,9 @@ final class Asymptote {
     /** A term that has not fallen over this many points in a row is no accident. */
     private static final int PERSISTENT = 3;
 
+    /** A curvature that keeps more than this share from point to point falls like a power of j, not geometrically. */
+    private static final double ALGEBRAIC = 0.8;
+
     private final Progression points;
     private final int amplitude;
     private double[] moduli = new double[MOST_POINTS];
@@ -62,6 +65,7 @@ final class Asymptote {
     private double noise;
     private double lastCorrection;
     private int persistence;
+    private int slowing;
 
     Asymptote(Progression points, int amplitude) {
         this.points = points;
@@ -126,6 +130,7 @@ final class Asymptote {
             persistence =
                     correction >= (1 - Remainder.KNOWN) * lastCorrection && next > curvature ? persistence + 1 : 0;
             lastCorrection = correction;
+            slowing = next > ALGEBRAIC * curvature && ratio.abs() > lastRatio.abs() ? slowing + 1 : 0;
         }
         if (count == moduli.length) {
             moduli = Arrays.copyOf(moduli, 2 * count);
@@ -204,6 +209,11 @@ final class Asymptote {
      */
     boolean hidesDivergence() {
         return complete && !points.outwards() && points.origin() != 0 && persistence >= PERSISTENT && noise == 0;
+    }
+
+    /** Whether f falls ever more slowly to the last, as it does with a factor 1/log, which is no sum of powers. */
+    boolean keepsSlowing() {
+        return slowing >= PERSISTENT;
     }
 
     /** Whether f rounds the distance to its singular point, which may then lie a double or so beside the origin. */

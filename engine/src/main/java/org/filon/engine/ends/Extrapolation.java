@@ -30,9 +30,11 @@ final class Extrapolation {
     private final List<Ring> rings;
     private final RingSequence sequence;
     private final Progression points;
+    private final Asymptote f;
     private final @Nullable Fit[] fits;
 
-    Extrapolation(List<Ring> rings, RingSequence sequence, Progression points) {
+    Extrapolation(List<Ring> rings, RingSequence sequence, Progression points, Asymptote f) {
+        this.f = f;
         this.rings = rings;
         this.sequence = sequence;
         this.points = points;
@@ -47,6 +49,8 @@ final class Extrapolation {
                 continue;
             }
             double error = error(fit, ring, order) + sequence.errorOfKernel(fit.value);
+            // Where the limit moves like a power of the number of rings, noise hides that from one ring to the next.
+            error += f.keepsSlowing() ? SAFETY * change(ring / 2, ring, order).abs() : 0;
             if (error < best.error()) {
                 double size = rings.get(ring).size();
                 best = new Remainder(fit.value, error, ring + 1, size == 0 ? 0 : fit.value.abs() / size, false);
@@ -61,11 +65,11 @@ final class Extrapolation {
     /** Returns NaN if the fits do not settle. */
     private double error(Fit fit, int ring, int order) {
         double noise = STANDARD_ERRORS * fit.standardError;
-        Complex change = change(ring, order);
+        Complex change = change(ring - 1, ring, order);
         if (fit.exact && fit(ring - 1, order).exact) {
             return noise + 2 * change.abs();
         }
-        Complex earlier = change(ring - 1, order);
+        Complex earlier = change(ring - 2, ring - 1, order);
         if (change.abs() > 2 * Math.max(earlier.abs(), noise)) {
             return Double.NaN;
         }
@@ -75,9 +79,13 @@ final class Extrapolation {
         return noise + change.abs() * Math.max(2, SAFETY * series) + EARLIER_CHANGE * earlier.abs();
     }
 
-    /** How far the whole integral moves when one more ring is sampled rather than predicted. */
-    private Complex change(int ring, int order) {
-        return fit(ring, order).value.plus(rings.get(ring).value()).minus(fit(ring - 1, order).value);
+    /** How far the whole integral moves when the rings after one, up to another, are sampled rather than predicted. */
+    private Complex change(int from, int to, int order) {
+        Complex change = fit(to, order).value;
+        for (int ring = to; ring > Math.max(0, from); ring--) {
+            change = change.plus(rings.get(ring).value());
+        }
+        return change.minus(fit(from, order).value);
     }
 
     private Fit fit(int ring, int order) {

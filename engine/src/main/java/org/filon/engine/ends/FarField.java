@@ -24,7 +24,7 @@ final class FarField {
     /** The kernel's power of the distance changes by at least ½ where it starts or stops oscillating. */
     private static final double NEW_POWER = 0.45;
 
-    /** The scale of the moments varies by up to 2 with their phase, so only a fall by this factor shows a decay. */
+    /** Except for a sinusoid, the scale of the moments varies by up to 2 with their phase, so only a fall by this factor shows a decay. */
     private static final double DECAY = 0.25;
 
     /** A decay must go on over the second half of the way too, which that of 1 + 1/x does not. */
@@ -106,7 +106,7 @@ final class FarField {
     private boolean decays(int far) {
         return far < edge + 2
                 ? ringsDecay()
-                : size(far) <= DECAY * size(edge) && size(far) <= FURTHER_DECAY * size((edge + far) / 2);
+                : size(far) <= (kernel.sinusoid() != null ? FURTHER_DECAY : DECAY) * size(edge) && size(far) <= FURTHER_DECAY * size((edge + far) / 2);
     }
 
     private boolean oscillates(int j) {

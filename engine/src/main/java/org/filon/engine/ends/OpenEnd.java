@@ -221,9 +221,9 @@ public final class OpenEnd {
     public void extendAsymptote(Sampler sampler, int amplitude) {
         asymptotes[amplitude].extend(sampler, j -> {
             if (j == valuesAtPoints.size()) {
-                double[] values = sampler.at(points.x(j));
+                double[] values = sampler.at(points.beside(j));
                 // A removable singularity may sit on the very point.
-                valuesAtPoints.add(sampler.fault(values, 0) == null ? values : sampler.at(Math.nextUp(points.x(j))));
+                valuesAtPoints.add(sampler.fault(values, 0) == null ? values : sampler.at(Math.nextUp(points.beside(j))));
             }
             return valuesAtPoints.get(j);
         });

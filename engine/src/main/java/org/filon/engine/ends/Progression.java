@@ -25,12 +25,25 @@ record Progression(double origin, double first, boolean outwards) {
     /** Closer to the origin than this many ulps, the nodes of an interval would coincide. */
     private static final double NEAREST_ULPS = 1024;
 
+    /** A number just below 1 with a full set of binary digits. */
+    private static final double BESIDE = Math.cos(0.1);
+
     double distance(int j) {
-        return Math.scalb(Math.abs(first), outwards ? 2 * j : -2 * j);
+        // The exponent of 4^(±j) is written directly, which is several times faster than Math.scalb.
+        long exponent = Math.max(0, Math.min(2 * Double.MAX_EXPONENT + 1, Double.MAX_EXPONENT + (outwards ? 2 * j : -2 * j)));
+        return Math.abs(first) * Double.longBitsToDouble(exponent << 52);
     }
 
     double x(int j) {
         return origin + Math.copySign(distance(j), first);
+    }
+
+    /**
+     * A place at a fixed share of the distance to a point. At a power of two, a formula such as 1 − exp(−x) hides its
+     * rounding until it has no digit left. Near an origin other than zero, only the point itself is a double.
+     */
+    double beside(int j) {
+        return outwards || origin == 0 ? origin + Math.copySign(BESIDE * distance(j), first) : x(j);
     }
 
     /** The interval between the points j and j + 1. */

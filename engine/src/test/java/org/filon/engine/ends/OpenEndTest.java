@@ -78,6 +78,15 @@ class OpenEndTest {
         assertHolds(12, x -> Math.pow(x, -0.9) + Math.pow(x, -0.5), cos(0), 0, 1);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1.5, 2, 3, 4, 6})
+    void inverseLogarithmIsNotTakenForASumOfPowers(double power) {
+        Outcome outcome = integrate(x -> Math.pow(Math.log(x), -power) / x, cos(0), Math.E, INFINITY, GOAL);
+        assertTrue(
+                outcome.status() == Status.DIVERGES || Math.abs(outcome.re() - 1 / (power - 1)) <= outcome.error(),
+                outcome::toString);
+    }
+
     @Test
     void powerThatIsCutOffFarBeyondTheRingsIsNotExtrapolated() {
         // Γ(0.1) 10^1.2 and its mirror image.
