@@ -43,7 +43,8 @@ class OpenEndsTest {
     private static void assertHolds(double re, double im, Integral result) {
         Complex expected = new Complex(re, im);
         assertFalse(result.status().isFailure(), result::toString);
-        assertEquals(0, result.value().minus(expected).abs(), result.error() + 4e-16 * expected.abs(), result::toString);
+        assertEquals(
+                0, result.value().minus(expected).abs(), result.error() + 4e-16 * expected.abs(), result::toString);
         assertTrue(result.error() <= 1e-8 * expected.abs(), result::toString);
     }
 
@@ -74,17 +75,22 @@ class OpenEndsTest {
     @Test
     void singularPointThatIsNoDoubleOrCancels() {
         assertHolds(5.244115108584239, 0, FILON.integrate(x -> 1 / Math.sqrt(Math.sin(x)), COS, 0, 0, Math.PI));
-        assertHolds(2.3687991130305956, 0, FILON.integrate(x -> 1 / Math.sqrt(Math.cos(x) - Math.cos(1)), COS, 0, 0, 1));
+        assertHolds(
+                2.3687991130305956, 0, FILON.integrate(x -> 1 / Math.sqrt(Math.cos(x) - Math.cos(1)), COS, 0, 0, 1));
         Amplitude sommerfeld = Amplitude.complex(x -> {
             Complex root = Complex.real(2 - x * x).sqrt();
             return root.times(Complex.I).exp().times(x).dividedBy(root);
         });
-        assertHolds(0.642970376623918, 0.29426025009181417, FILON.integrate(sommerfeld, FILON.kernel("bessel-j"), 1, 0, INFINITY));
+        assertHolds(
+                0.642970376623918,
+                0.29426025009181417,
+                FILON.integrate(sommerfeld, FILON.kernel("bessel-j"), 1, 0, INFINITY));
     }
 
     @Test
     void strongSingularities() {
-        assertHolds(10.440422924596866, 0, FILON.integrate(x -> Math.pow(x, -1.9), FILON.kernel("sin"), 1, 0, INFINITY));
+        assertHolds(
+                10.440422924596866, 0, FILON.integrate(x -> Math.pow(x, -1.9), FILON.kernel("sin"), 1, 0, INFINITY));
         Kernel weight = FILON.kernel("jacobi").with("alpha", 0).with("beta", -0.98);
         assertHolds(-2499.9999999999955, 0, FILON.integrate(x -> Math.log(1 - x), weight, 0, 0, 1));
     }
@@ -96,8 +102,14 @@ class OpenEndsTest {
 
     @Test
     void tailsUnderANonlinearPhase() {
-        assertHolds(-0.5557343384850439, 0.632777533868738, FILON.integrate(x -> Math.exp(x / 2), phase(Math::exp), 1, 0, INFINITY));
-        assertHolds(0.3846153846153849, 1.923076923076923, FILON.integrate(x -> Math.pow(x, -1.1), phase(Math::log), 0.5, 1, INFINITY));
+        assertHolds(
+                -0.5557343384850439,
+                0.632777533868738,
+                FILON.integrate(x -> Math.exp(x / 2), phase(Math::exp), 1, 0, INFINITY));
+        assertHolds(
+                0.3846153846153849,
+                1.923076923076923,
+                FILON.integrate(x -> Math.pow(x, -1.1), phase(Math::log), 0.5, 1, INFINITY));
         Wave airy = Wave.of(
                 Ode.of(Polynomial.real(0, 1), Polynomial.real(0), Polynomial.real(1)),
                 x -> {
@@ -147,8 +159,11 @@ class OpenEndsTest {
     @Test
     void abelValueIsGivenOnlyOnRequest() {
         Kernel bessel = FILON.kernel("bessel-j");
-        assertEquals(Status.DIVERGES, FILON.integrate(x -> x * x, bessel, 10, 0, INFINITY).status());
-        Integral abel = FILON.integrate(x -> x * x, bessel, 10, 0, INFINITY, Options.defaults().withAbel(true));
+        assertEquals(
+                Status.DIVERGES,
+                FILON.integrate(x -> x * x, bessel, 10, 0, INFINITY).status());
+        Integral abel = FILON.integrate(
+                x -> x * x, bessel, 10, 0, INFINITY, Options.defaults().withAbel(true));
         assertEquals(-1e-3, abel.value().re(), abel.error());
         assertTrue(abel.error() < 1e-10, abel::toString);
     }
@@ -159,7 +174,9 @@ class OpenEndsTest {
     void randomIntegralsNeverFailAndTheirEstimatesHold(double tolerance) throws IOException {
         List<String> lines;
         try (InputStream bytes = OpenEndsTest.class.getResourceAsStream("ends.csv")) {
-            lines = new String(bytes.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+            lines = new String(bytes.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
         }
         String[] names = lines.get(0).split(",");
         for (String line : lines.subList(1, lines.size())) {
@@ -182,7 +199,9 @@ class OpenEndsTest {
         for (String name : List.of("alpha", "beta", "nu", "r")) {
             kernel = row.get(name).isEmpty() ? kernel : kernel.with(name, number(row.get(name)));
         }
-        kernel = row.get("g").isEmpty() ? kernel : kernel.with("g", Formula.parse(row.get("g")).realFunction());
+        kernel = row.get("g").isEmpty()
+                ? kernel
+                : kernel.with("g", Formula.parse(row.get("g")).realFunction());
         Formula f = Formula.parse(row.get("f"));
         return FILON.integrate(
                 f.isComplex() ? Amplitude.complex(f::value) : Amplitude.real(f.realFunction()),
@@ -190,10 +209,14 @@ class OpenEndsTest {
                 number(row.get("omega")),
                 number(row.get("a")),
                 number(row.get("b")),
-                Options.defaults().withRelativeTolerance(tolerance).withAbel(!row.get("abel").isEmpty()));
+                Options.defaults()
+                        .withRelativeTolerance(tolerance)
+                        .withAbel(!row.get("abel").isEmpty()));
     }
 
     private static double number(String text) {
-        return text.endsWith("inf") ? Double.parseDouble(text.replace("inf", "Infinity")) : Formula.parse(text).constant();
+        return text.endsWith("inf")
+                ? Double.parseDouble(text.replace("inf", "Infinity"))
+                : Formula.parse(text).constant();
     }
 }

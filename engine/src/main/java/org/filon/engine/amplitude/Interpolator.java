@@ -57,8 +57,15 @@ public final class Interpolator {
      * @param noise the share of an amplitude that the neighbours suggest may be noise
      */
     public Panel start(
-            Interval panel, double[] atLeft, double[] atRight, int degree, boolean searchLeft, boolean searchRight, double noise) {
-        Samples samples = Samples.of(panel, basis, degree, atLeft, atRight, new ArrayList<>(3), noise).taken(sampler);
+            Interval panel,
+            double[] atLeft,
+            double[] atRight,
+            int degree,
+            boolean searchLeft,
+            boolean searchRight,
+            double noise) {
+        Samples samples = Samples.of(panel, basis, degree, atLeft, atRight, new ArrayList<>(3), noise)
+                .taken(sampler);
         CheckPoints.add(samples, sampler, searchLeft, searchRight);
         return panel(samples, null);
     }
@@ -99,7 +106,10 @@ public final class Interpolator {
         // rises, and are noisy there.
         return p.degree() == LOWEST_DEGREE
                 ? tail.ratio() != 1
-                : !p.hasHole() && (tail.ratio() <= SLOWEST_TO_RAISE || tail.top() > ABOVE_A_JUMP * p.peak() || (tail.ratio() != 1 && p.mayEndInNoise()));
+                : !p.hasHole()
+                        && (tail.ratio() <= SLOWEST_TO_RAISE
+                                || tail.top() > ABOVE_A_JUMP * p.peak()
+                                || (tail.ratio() != 1 && p.mayEndInNoise()));
     }
 
     /** Doubles the degree. */
@@ -142,7 +152,10 @@ public final class Interpolator {
 
     private Panel child(Samples parent, Interval part, double[] atLeft, double[] atRight) {
         List<CheckPoint> checks = CheckPoints.within(parent, part);
-        return panel(Samples.of(part, basis, LOWEST_DEGREE, atLeft, atRight, checks, parent.noise()).taken(sampler), null);
+        return panel(
+                Samples.of(part, basis, LOWEST_DEGREE, atLeft, atRight, checks, parent.noise())
+                        .taken(sampler),
+                null);
     }
 
     private Panel panel(Samples samples, @Nullable Panel coarse) {

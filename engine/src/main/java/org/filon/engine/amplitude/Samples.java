@@ -51,7 +51,8 @@ record Samples(
     Samples doubled(Sampler sampler) {
         int degree = 2 * degree();
         if (basis == PolynomialBasis.LEGENDRE) {
-            return of(panel, basis, degree, atLeft, atRight, CheckPoints.within(this, panel), noise).taken(sampler);
+            return of(panel, basis, degree, atLeft, atRight, CheckPoints.within(this, panel), noise)
+                    .taken(sampler);
         }
         double[][] finer = new double[values.length][];
         for (int component = 0; component < values.length; component++) {

@@ -45,8 +45,6 @@ public record SeriesTail(Kind kind, double level, double ratio, boolean steady, 
     /** A formula of some dozens of operations can be this many ulps off. */
     private static final double FORMULA_ULPS = 64;
 
-    
-
     /** A sample that contradicts the series may have caught only the foot of a narrow peak, this far below its top. */
     private static final double UNSEEN_PEAK = 1e3;
 

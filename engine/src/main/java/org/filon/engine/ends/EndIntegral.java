@@ -43,8 +43,11 @@ public final class EndIntegral {
         this.integrand = integrand;
         this.abel = abel;
         Progression points = end.points();
-        boolean smoothKernel = !points.outwards() && !end.isSingularAtLimit(integrand.kernel().specialPoints());
-        ofAmplitude = smoothKernel ? new AmplitudeSequence(rings, integrand, points, end.asymptote(integrand.amplitude())) : null;
+        boolean smoothKernel =
+                !points.outwards() && !end.isSingularAtLimit(integrand.kernel().specialPoints());
+        ofAmplitude = smoothKernel
+                ? new AmplitudeSequence(rings, integrand, points, end.asymptote(integrand.amplitude()))
+                : null;
     }
 
     /** Sums the rings that are new or have been refined, and returns the sum of all. */
@@ -101,7 +104,8 @@ public final class EndIntegral {
             RemainderSearch search = new RemainderSearch(end, rings, integrand, ofAmplitude, abel, closed);
             remainder = search.best(enough);
             Ring last = rings.get(rings.size() - 1);
-            // Where f oscillates, each ring costs more than all before it, which a remainder at its rounding cannot repay.
+            // Where f oscillates, each ring costs more than all before it, which a remainder at its rounding cannot
+            // repay.
             boolean fruitless = !remainder.provisional()
                     && (remainder.rings() + FRUITLESS_RINGS <= rings.size()
                             || (last.oscillates() && remainder.error() <= RemainderSearch.SLOW_TAIL * last.fixed()));

@@ -106,7 +106,8 @@ final class FarField {
     private boolean decays(int far) {
         return far < edge + 2
                 ? ringsDecay()
-                : size(far) <= (kernel.sinusoid() != null ? FURTHER_DECAY : DECAY) * size(edge) && size(far) <= FURTHER_DECAY * size((edge + far) / 2);
+                : size(far) <= (kernel.sinusoid() != null ? FURTHER_DECAY : DECAY) * size(edge)
+                        && size(far) <= FURTHER_DECAY * size((edge + far) / 2);
     }
 
     private boolean oscillates(int j) {

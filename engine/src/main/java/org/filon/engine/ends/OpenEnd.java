@@ -1,12 +1,11 @@
 package org.filon.engine.ends;
 
-import org.filon.engine.support.Doubles;
-import org.filon.engine.amplitude.Interpolant;
 import java.util.ArrayList;
 import java.util.List;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
 import org.filon.engine.amplitude.Halt;
+import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Interpolator;
 import org.filon.engine.amplitude.Overflow;
 import org.filon.engine.amplitude.Panel;
@@ -15,6 +14,7 @@ import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.basis.SeriesTail;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.panel.Cuts;
+import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /** The samples towards one open end, which serve any frequency: its rings, and single values of f beyond them. */
@@ -174,10 +174,14 @@ public final class OpenEnd {
     /** Returns the level of the last ring's coefficients where they may be noise, as a share of the amplitude. */
     private double lastNoise() {
         double level = 0;
-        for (Panel panel : rings.isEmpty() ? List.<Panel>of() : rings.get(rings.size() - 1).partition.panels()) {
+        for (Panel panel : rings.isEmpty()
+                ? List.<Panel>of()
+                : rings.get(rings.size() - 1).partition.panels()) {
             for (int k = 0; k < panel.amplitudes(); k++) {
                 Interpolant p = panel.of(k);
-                double top = p.peak() > Double.MIN_NORMAL / Doubles.EPSILON ? p.tail().top() / p.peak() : 0;
+                double top = p.peak() > Double.MIN_NORMAL / Doubles.EPSILON
+                        ? p.tail().top() / p.peak()
+                        : 0;
                 level = Math.max(level, p.mayEndInNoise() ? top : Math.min(top, HIDDEN_NOISE));
             }
         }
@@ -223,7 +227,8 @@ public final class OpenEnd {
             if (j == valuesAtPoints.size()) {
                 double[] values = sampler.at(points.beside(j));
                 // A removable singularity may sit on the very point.
-                valuesAtPoints.add(sampler.fault(values, 0) == null ? values : sampler.at(Math.nextUp(points.beside(j))));
+                valuesAtPoints.add(
+                        sampler.fault(values, 0) == null ? values : sampler.at(Math.nextUp(points.beside(j))));
             }
             return valuesAtPoints.get(j);
         });
@@ -250,7 +255,10 @@ public final class OpenEnd {
             double distance = (point.x() - points.origin()) * Math.signum(points.first());
             if (points.outwards()
                     ? PAST_SPECIAL_POINTS * distance > ring.far
-                    : !closed && (singularHere || point.isSingular()) && distance > 0 && distance < PAST_SPECIAL_POINTS * ring.far) {
+                    : !closed
+                            && (singularHere || point.isSingular())
+                            && distance > 0
+                            && distance < PAST_SPECIAL_POINTS * ring.far) {
                 return false;
             }
         }

@@ -30,7 +30,8 @@ record Progression(double origin, double first, boolean outwards) {
 
     double distance(int j) {
         // The exponent of 4^(±j) is written directly, which is several times faster than Math.scalb.
-        long exponent = Math.max(0, Math.min(2 * Double.MAX_EXPONENT + 1, Double.MAX_EXPONENT + (outwards ? 2 * j : -2 * j)));
+        long exponent =
+                Math.max(0, Math.min(2 * Double.MAX_EXPONENT + 1, Double.MAX_EXPONENT + (outwards ? 2 * j : -2 * j)));
         return Math.abs(first) * Double.longBitsToDouble(exponent << 52);
     }
 

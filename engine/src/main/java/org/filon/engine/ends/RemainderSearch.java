@@ -166,7 +166,11 @@ final class RemainderSearch {
             return waves;
         }
         if (extrapolation == null) {
-            extrapolation = new Extrapolation(rings, ofAmplitude != null ? ofAmplitude : ofIntegrand, end.points(), end.asymptote(integrand.amplitude()));
+            extrapolation = new Extrapolation(
+                    rings,
+                    ofAmplitude != null ? ofAmplitude : ofIntegrand,
+                    end.points(),
+                    end.asymptote(integrand.amplitude()));
         }
         Remainder powers = known(extrapolation.beyond(k));
         if (powers.error() < waves.error()) {

@@ -1,8 +1,8 @@
 package org.filon.engine.panel;
 
-import org.filon.engine.amplitude.Interpolator;
 import java.util.Arrays;
 import org.filon.engine.amplitude.Interpolant;
+import org.filon.engine.amplitude.Interpolator;
 import org.filon.engine.amplitude.Panel;
 import org.filon.engine.basis.SeriesTail;
 import org.filon.engine.moments.MomentSource;

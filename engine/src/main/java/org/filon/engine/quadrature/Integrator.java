@@ -166,7 +166,10 @@ public final class Integrator {
         Mesh mesh = adaptive.mesh();
         return mesh == null
                 ? List.of()
-                : mesh.ends().stream().map(OpenEnd::limit).filter(Double::isFinite).toList();
+                : mesh.ends().stream()
+                        .map(OpenEnd::limit)
+                        .filter(Double::isFinite)
+                        .toList();
     }
 
     /** Whether the interpolants stop short of infinity or of a singular point. */

@@ -1,9 +1,9 @@
 package org.filon.engine.quadrature;
 
-import org.filon.api.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.filon.api.Interval;
 import org.filon.api.Status;
 import org.filon.engine.amplitude.Interpolant;
 import org.filon.engine.amplitude.Interpolator;
@@ -98,7 +98,8 @@ final class Marking {
             for (double t : new double[] {PIECES[k - 1], 0.5 * (PIECES[k - 1] + PIECES[k]), PIECES[k]}) {
                 peak = Math.max(peak, p.at(t).abs());
             }
-            Interval piece = new Interval(Doubles.global(p.panel(), PIECES[k - 1]), Doubles.global(p.panel(), PIECES[k]));
+            Interval piece =
+                    new Interval(Doubles.global(p.panel(), PIECES[k - 1]), Doubles.global(p.panel(), PIECES[k]));
             if (!(peak * integrand.kernel().scale(piece) < limit)) {
                 return false;
             }

@@ -89,7 +89,8 @@ final class MeshIntegral {
                 add(0, 0, weight == 0 ? 0 : ring.reducible(), 0);
             }
         }
-        boolean settled = end.need() == EndIntegral.Need.NOTHING && Marking.ofRings(end, integrand).isEmpty();
+        boolean settled = end.need() == EndIntegral.Need.NOTHING
+                && Marking.ofRings(end, integrand).isEmpty();
         add(
                 remainder.value().re(),
                 remainder.value().im(),
@@ -153,13 +154,18 @@ final class MeshIntegral {
         List<Panel> panels = new ArrayList<>();
         visitPanels((panel, partition, weight) -> panels.add(panel));
         int amplitude = integrand.amplitude();
-        double highest = panels.stream().mapToDouble(panel -> panel.of(amplitude).peak()).max().orElse(0);
+        double highest = panels.stream()
+                .mapToDouble(panel -> panel.of(amplitude).peak())
+                .max()
+                .orElse(0);
         double error = fixed + reducible;
         double worst = 0;
         double place = Double.NaN;
         for (Panel panel : panels) {
             double own = integrand.over(panel).reducible();
-            error = own > 0 && Interpolator.mayHidePeak(panel.of(amplitude), highest) ? Double.POSITIVE_INFINITY : error;
+            error = own > 0 && Interpolator.mayHidePeak(panel.of(amplitude), highest)
+                    ? Double.POSITIVE_INFINITY
+                    : error;
             place = own > worst ? panel.interval().middle() : place;
             worst = Math.max(worst, own);
         }

@@ -1,6 +1,5 @@
 package org.filon.engine.quadrature;
 
-import org.filon.engine.panel.PanelMoments;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Status;
@@ -13,6 +12,7 @@ import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.panel.PanelError;
 import org.filon.engine.panel.PanelIntegral;
+import org.filon.engine.panel.PanelMoments;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;

@@ -50,7 +50,8 @@ class InterpolatorTest {
 
     @Test
     void checkPointExposesAPolynomialThatAliasesOnTheGrid() {
-        Interpolant p = start(interpolator(x -> Math.cos(32 * Math.acos(x))), UNIT, 16).of(0);
+        Interpolant p =
+                start(interpolator(x -> Math.cos(32 * Math.acos(x))), UNIT, 16).of(0);
         assertEquals(1, p.at(0.1).re(), 1e-13);
         assertEquals(SeriesTail.Kind.ROUGH, p.tail().kind());
     }
@@ -64,7 +65,8 @@ class InterpolatorTest {
 
     @Test
     void roundingOfFarNodesIsCorrected() {
-        Interpolant p = start(interpolator(x -> Math.exp(x - 1e9)), new Interval(1e9, 1e9 + 1), 32).of(0);
+        Interpolant p = start(interpolator(x -> Math.exp(x - 1e9)), new Interval(1e9, 1e9 + 1), 32)
+                .of(0);
         assertEquals(Math.exp(0.65), p.at(0.3).re(), 1e-14);
     }
 
@@ -80,7 +82,8 @@ class InterpolatorTest {
 
     @Test
     void footOfANarrowLineIsNoticedHoweverSmall() {
-        Interpolant line = start(interpolator(x -> Math.exp(-1e4 * (x - 0.49) * (x - 0.49))), UNIT, 16).of(0);
+        Interpolant line = start(interpolator(x -> Math.exp(-1e4 * (x - 0.49) * (x - 0.49))), UNIT, 16)
+                .of(0);
         assertTrue(line.peak() < 1e-15);
         assertTrue(line.showsFootOfLine());
         assertFalse(start(interpolator(x -> Math.exp(-100 * x)), UNIT, 16).of(0).showsFootOfLine());
@@ -94,7 +97,8 @@ class InterpolatorTest {
         assertEquals(new SplitHistory(0, 1), halves.get(1).of(0).history());
         Interpolator wave = interpolator(x -> Math.cos(1000 * x));
         assertEquals(
-                1, wave.split(start(wave, UNIT, 16), 0, 0).get(1).of(0).history().uniform());
+                1,
+                wave.split(start(wave, UNIT, 16), 0, 0).get(1).of(0).history().uniform());
     }
 
     @Test

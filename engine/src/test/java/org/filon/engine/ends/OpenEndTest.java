@@ -119,9 +119,15 @@ class OpenEndTest {
 
     @Test
     void divergentIntegralsGetNoValue() {
-        assertEquals(Status.DIVERGES, integrate(x -> 1 + 1 / x, cos(1), 1, INFINITY, GOAL).status());
-        assertEquals(Status.DIVERGES, integrate(x -> 1 / x, cos(0), 1, INFINITY, GOAL).status());
-        assertEquals(Status.DIVERGES, integrate(x -> Math.pow(x, -2.1), sin(1), 0, 1, GOAL).status());
+        assertEquals(
+                Status.DIVERGES,
+                integrate(x -> 1 + 1 / x, cos(1), 1, INFINITY, GOAL).status());
+        assertEquals(
+                Status.DIVERGES,
+                integrate(x -> 1 / x, cos(0), 1, INFINITY, GOAL).status());
+        assertEquals(
+                Status.DIVERGES,
+                integrate(x -> Math.pow(x, -2.1), sin(1), 0, 1, GOAL).status());
         Outcome faint = integrate(x -> 1 / Math.sqrt(1 - x) + 1e-9 / (1 - x), cos(1), 0, 1, GOAL);
         assertEquals(Status.DIVERGES, faint.status());
         assertTrue(faint.message().contains("x = 1.0"), faint.message());
@@ -132,7 +138,10 @@ class OpenEndTest {
         Goal abel = new Goal(1e-9, 0, new double[0], null, true);
         assertHolds(Complex.real(-1e-8), integrate(x -> x, cos(1e4), 0, INFINITY, abel));
         assertHolds(Complex.real(Math.PI / 2), integrate(x -> 1 / x, sin(3), 0, INFINITY, abel));
-        assertEquals(Status.DIVERGES, integrate(x -> x, cos(0), 0, INFINITY, abel).status());
-        assertTrue(integrate(x -> Math.exp(1e-3 * x), cos(1), 0, INFINITY, abel).status().isFailure());
+        assertEquals(
+                Status.DIVERGES, integrate(x -> x, cos(0), 0, INFINITY, abel).status());
+        assertTrue(integrate(x -> Math.exp(1e-3 * x), cos(1), 0, INFINITY, abel)
+                .status()
+                .isFailure());
     }
 }

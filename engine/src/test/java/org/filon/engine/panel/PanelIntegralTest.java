@@ -50,7 +50,8 @@ class PanelIntegralTest {
             Complex expected = Waves.gauss(x -> Complex.polar(f.applyAsDouble(x), omega * x), -1, place, 100)
                     .plus(Waves.gauss(x -> Complex.polar(f.applyAsDouble(x), omega * x), place, 1, 100));
             PanelIntegral actual = integral(f, basis, 16 << trial % 3, omega);
-            double distance = expected.minus(new Complex(actual.re(), actual.im())).abs();
+            double distance =
+                    expected.minus(new Complex(actual.re(), actual.im())).abs();
             assertTrue(distance <= actual.reducible() + actual.fixed() + 1e-14, trial + ": " + distance + " " + actual);
         }
     }

@@ -112,8 +112,8 @@ class IntegratorTest {
         DoubleUnaryOperator f = x -> Math.exp(Math.sin(x));
         Complex expected = Waves.gauss(x -> kernel.value(x).times(f.applyAsDouble(x)), 0, 2 * Math.PI, 50);
         for (Basis basis : new Basis[] {null, Basis.CHEBYSHEV}) {
-            Integrator integrator =
-                    new Integrator(new Sampler(Source.real(f), 10_000), period, new Goal(1e-9, 0, new double[0], basis));
+            Integrator integrator = new Integrator(
+                    new Sampler(Source.real(f), 10_000), period, new Goal(1e-9, 0, new double[0], basis));
             Outcome outcome = integrator.integrate(kernel);
             assertEquals(expected.re(), outcome.re(), outcome.error() + 1e-14);
             assertEquals(basis == null, integrator.fourierSeries(0) != null);
