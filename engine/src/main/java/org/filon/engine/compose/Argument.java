@@ -16,6 +16,7 @@ final class Argument {
     private final Substitution map;
     private final Interval range;
     private final @Nullable Survey survey;
+    private final boolean identity;
     private final double[] edges;
     private final Interval image;
 
@@ -23,6 +24,7 @@ final class Argument {
     Argument(Substitution map, Interval range, @Nullable Interval allowed) {
         this.map = map;
         this.range = range;
+        identity = map.equals(Substitution.IDENTITY);
         edges = allowed == null ? new double[] {0} : new double[] {0, allowed.from(), allowed.to()};
         survey = map.curve() == null ? null : new Survey(map, range);
         double first = survey == null ? map.at(range.from()) : survey.least();
@@ -44,7 +46,7 @@ final class Argument {
     private double snapped(double y) {
         for (double edge : edges) {
             double rounding = Doubles.EPSILON * (Math.abs(map.shift().hi()) + Math.abs(edge));
-            if (Double.isFinite(edge) && Math.abs(y - edge) <= rounding && !map.equals(Substitution.IDENTITY)) {
+            if (Double.isFinite(edge) && Math.abs(y - edge) <= rounding && !identity) {
                 return edge;
             }
         }
@@ -53,6 +55,10 @@ final class Argument {
 
     Substitution map() {
         return map;
+    }
+
+    boolean isIdentity() {
+        return identity;
     }
 
     boolean isAffine() {
@@ -81,7 +87,7 @@ final class Argument {
         }
         List<Double> found = new ArrayList<>(1);
         for (double end : new double[] {range.from(), range.to()}) {
-            if (found.isEmpty() && !map.equals(Substitution.IDENTITY) && snapped(map.at(end)) == y) {
+            if (found.isEmpty() && !identity && snapped(map.at(end)) == y) {
                 found.add(end);
             }
         }
@@ -94,7 +100,7 @@ final class Argument {
 
     /** Returns y(x). A value that rounding alone has taken outside the image is put back. */
     DD at(DD x) {
-        DD y = map.at(x);
+        DD y = identity ? x : map.at(x);
         if (image.contains(y.hi()) || !y.isFinite()) {
             return y;
         }

@@ -178,7 +178,7 @@ final class ComposedWave implements DirectMoments {
         for (SpecialPoint point : ofFactors) {
             double t = Math.abs(Doubles.local(part, point.x()));
             if (point.isSingular() && t > 1) {
-                beyond = Math.max(beyond, Math.min(Trace.DEGREE, 4 + DIGITS / Math.log(t + Math.sqrt(t * t - 1))));
+                beyond = Math.max(beyond, Math.min(Trace.DEGREE, 2 + DIGITS / Math.log(t + Math.sqrt(t * t - 1))));
             }
         }
         return Math.min(Series.HIGHEST_DEGREE, Series.roundUp(Math.max(least, turns + beyond)));

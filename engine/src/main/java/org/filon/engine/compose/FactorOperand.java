@@ -90,7 +90,7 @@ final class FactorOperand implements Operand {
             return 2;
         }
         double own = wave.accuracy(y);
-        if (argument.map().equals(Substitution.IDENTITY) || (harmonic != null && argument.isAffine())) {
+        if (argument.isIdentity() || (harmonic != null && argument.isAffine())) {
             return own;
         }
         Ode ode = wave.odeNear(y).orElse(null);
@@ -117,7 +117,7 @@ final class FactorOperand implements Operand {
         Nodes nodes = Nodes.of(part, argument.isAffine() ? 4 : LocalForm.SMOOTH);
         double largest = 0;
         for (int j = 0; j < nodes.count(); j++) {
-            double x = nodes.x(j).hi();
+            double x = nodes.x()[j].hi();
             double inside = Sampling.isSingular(specialPoints, x) ? Doubles.global(part, 0.98 * nodes.t()[j]) : x;
             double y = offSingularPoints(argument.at(DD.of(inside))).hi();
             if (!Double.isFinite(y)) {
@@ -225,7 +225,7 @@ final class FactorOperand implements Operand {
         Interval span = Argument.hull(first.hi(), last.hi());
         MomentVector moments = new MomentSource(family.bind(any -> wave.wave()), omega)
                 .moments(span, PolynomialBasis.CHEBYSHEV, count, limit);
-        if (argument.map().equals(Substitution.IDENTITY)) {
+        if (argument.isIdentity()) {
             return moments;
         }
         addEnd(moments, first, -1);

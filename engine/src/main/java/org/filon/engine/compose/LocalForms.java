@@ -40,39 +40,57 @@ final class LocalForms {
     private final Trace trace;
     private final Interval span;
     private final @Nullable Ode ode;
-    private final double[] frequencies = new double[PROBES.length];
-    private double turns;
-    private double growth;
+    private final List<SpecialPoint> points;
     private boolean singular;
     private boolean clear = true;
+
+    /**
+     * How fast the wave changes over half the part.
+     *
+     * @param turns the most radians that it turns
+     * @param chirp by how much that differs between the ends
+     * @param growth the change of its logarithm, as in the middle
+     */
+    private record Pace(double turns, double chirp, double growth) {
+        /** Returns the turns of a sinusoid that takes as many samples. */
+        double whenSampled() {
+            return Math.max(turns, 0.5 * Math.min(growth, STEEPEST));
+        }
+    }
 
     private LocalForms(CheckedWave wave, Trace trace) {
         this.wave = wave;
         this.trace = trace;
         span = trace.span();
+        points = wave.specialPoints();
         double centre = span.middle();
-        for (SpecialPoint point : wave.specialPoints()) {
-            clear &= Math.abs(Doubles.local(span, point.x())) >= CLEAR;
+        for (SpecialPoint point : points) {
+            clear &= Math.abs(point.x() - span.middle()) >= CLEAR * span.halfWidth();
             if (point.isSingular() && span.contains(point.x())) {
                 singular = true;
                 centre = point.x();
             }
         }
         ode = wave.odeNear(centre).orElse(null);
+    }
+
+    private Pace pace() {
+        double[] turns = new double[PROBES.length];
+        double growth = 0;
         for (int k = 0; k < PROBES.length; k++) {
             double y = Doubles.global(span, PROBES[k]);
-            if (Sampling.isSingular(wave.specialPoints(), y)) {
+            if (singular && Sampling.isSingular(points, y)) {
                 continue;
             }
             if (ode == null) {
-                frequencies[k] = Math.abs(Sampling.frequency(wave, y, Argument.DIFFERENCE_STEP * span.halfWidth()));
+                turns[k] = trace.speed() * Sampling.frequency(wave, y, Argument.DIFFERENCE_STEP * span.halfWidth());
             } else {
                 CharacteristicRoots roots = CharacteristicRoots.of(ode, y);
-                frequencies[k] = roots.frequency();
-                growth = k == 1 ? Math.abs(roots.roots()[0].re()) * trace.speed() : growth;
+                turns[k] = trace.speed() * roots.frequency();
+                growth = k == 1 ? trace.speed() * Math.abs(roots.roots()[0].re()) : growth;
             }
-            turns = Math.max(turns, frequencies[k] * trace.speed());
         }
+        return new Pace(Doubles.largest(turns, 0, turns.length), Math.abs(turns[0] - turns[turns.length - 1]), growth);
     }
 
     /** Returns the best form, or null if the wave turns too fast to be sampled and has no modes on the part. */
@@ -134,32 +152,42 @@ final class LocalForms {
     }
 
     private LocalForm sampled() {
-        return new LocalForm(sampledTurns(), LocalForm.SMOOTH, nodes -> Sampling.of(wave, ode, trace, nodes));
+        return sampled(pace());
     }
 
-    private double sampledTurns() {
-        return Math.max(turns, 0.5 * Math.min(growth, STEEPEST));
+    private LocalForm sampled(Pace pace) {
+        return new LocalForm(pace.whenSampled(), LocalForm.SMOOTH, nodes -> Sampling.of(wave, ode, trace, nodes));
     }
 
     private @Nullable LocalForm best() {
         // A first-order wave whose frequency varies is no sinusoid times an envelope, and asking it may be costly.
-        boolean chirp = ode != null
-                && ode.order() == 1
-                && Math.abs(frequencies[0] - frequencies[2]) * trace.speed() > SLOW_SINUSOID;
-        LocalForm form = chirp ? null : handedOver();
-        if (form == null && turns > SLOW && !singular && trace.slope() != null) {
-            // The modes rest on the ODE, so it is held against the values, as it is before a recurrence.
-            PanelOde.of(wave, span, wave.specialPoints());
-            if (ode != null && ode.order() == 1) {
-                form = Riccati.firstOrder(wave, ode, trace);
-            } else if (ode != null && ode.order() == 2 && clear) {
-                form = Riccati.secondOrder(wave, ode, trace);
-            }
-            if (form == null && (turns > FASTEST_SAMPLED || ode == null)) {
-                form = Demodulation.of(wave, ode, trace, turns / trace.speed());
-            }
+        boolean chirps = ode != null && ode.order() == 1 && pace().chirp > SLOW_SINUSOID;
+        LocalForm form = chirps ? null : handedOver();
+        if (form != null) {
+            return form;
         }
-        return form != null ? form : turns <= FASTEST_SAMPLED ? sampled() : null;
+        Pace pace = pace();
+        if (pace.turns > SLOW && !singular && trace.slope() != null) {
+            form = unaided(pace.turns);
+        }
+        return form != null ? form : pace.turns <= FASTEST_SAMPLED ? sampled(pace) : null;
+    }
+
+    /** Finds the modes of a wave that offers none. */
+    private @Nullable LocalForm unaided(double turns) {
+        if (ode == null) {
+            return Demodulation.of(wave, null, trace, turns / trace.speed());
+        }
+        if (ode.order() > 1 && !clear) {
+            return null;
+        }
+        // The modes rest on the ODE, so it is held against the values, as it is before a recurrence.
+        PanelOde.of(wave, span, points);
+        if (ode.order() == 1) {
+            return Riccati.firstOrder(wave, ode, trace);
+        }
+        LocalForm form = ode.order() == 2 ? Riccati.secondOrder(wave, ode, trace) : null;
+        return form != null || turns <= FASTEST_SAMPLED ? form : Demodulation.of(wave, ode, trace, turns / trace.speed());
     }
 
     /** Uses the pieces if each covers the whole span in the same variable. Beside an ODE, only sinusoids gain anything. */
@@ -186,7 +214,7 @@ final class LocalForms {
             return null;
         }
         double envelope = standing ? Sampling.envelopeNearZero(wave, ode, span) : 0;
-        return new LocalForm(standing ? Math.min(sampledTurns(), FASTEST_SAMPLED) : most, LocalForm.SMOOTH, nodes -> {
+        return new LocalForm(standing ? Math.min(pace().whenSampled(), FASTEST_SAMPLED) : most, LocalForm.SMOOTH, nodes -> {
             DD[] y = trace.at(nodes);
             Modes sum = factor(pieces.get(0), y, envelope).times(simpler.get(0).modes().apply(nodes));
             for (int k = 1; k < pieces.size() && !mirrored; k++) {
@@ -196,7 +224,7 @@ final class LocalForms {
         });
     }
 
-    /** A real wave hands over to two conjugate pieces. Factors that agree to the last bit at two points are such. */
+    /** A real wave hands over to two conjugate pieces. Factors that agree to the last bit at an irregular point are such. */
     private boolean areConjugate(Piece first, Piece second) {
         Harmonic one = first.wave().asSinusoid().orElse(null);
         Harmonic other = second.wave().asSinusoid().orElse(null);
@@ -209,14 +237,9 @@ final class LocalForms {
                 || !areConjugate(one.sinePart(), other.sinePart().negate())) {
             return false;
         }
-        for (double fraction : new double[] {0.37, 1.71}) {
-            double offset = fraction * first.interval().halfWidth();
-            Complex value = factor(first).apply(offset);
-            if (Sampling.size(value) == 0 || !areConjugate(value, factor(second).apply(offset))) {
-                return false;
-            }
-        }
-        return true;
+        double offset = (1 + PROBES[1]) * first.interval().halfWidth();
+        Complex value = factor(first).apply(offset);
+        return Sampling.size(value) > 0 && areConjugate(value, factor(second).apply(offset));
     }
 
     private static boolean areConjugate(Complex first, Complex second) {

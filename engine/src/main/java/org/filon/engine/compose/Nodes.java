@@ -10,23 +10,24 @@ import org.filon.engine.basis.ChebyshevGrid;
  * The Clenshaw–Curtis points of a part, from its right end to its left, and the carriers that its modes refer to.
  *
  * @param t the points in [−1, 1]
+ * @param x the points in twice the precision of a double, which a narrow part far from zero needs
  */
-record Nodes(Interval part, double[] t, List<Carrier> carriers) {
+record Nodes(Interval part, double[] t, DD[] x, List<Carrier> carriers) {
     /** This fraction of a part away from a point, a function that is continuous there has its limit to rounding. */
     private static final double BESIDE = 0x1p-60;
 
     static Nodes of(Interval part, int degree) {
-        return new Nodes(part, ChebyshevGrid.of(degree).nodes(), new ArrayList<>());
+        double[] t = ChebyshevGrid.of(degree).nodes();
+        DD[] x = new DD[t.length];
+        for (int j = 0; j < t.length; j++) {
+            double offset = part.halfWidth() * (1 - Math.abs(t[j]));
+            x[j] = t[j] < 0 ? DD.ofSum(part.from(), offset) : DD.ofSum(part.to(), -offset);
+        }
+        return new Nodes(part, t, x, new ArrayList<>(0));
     }
 
     int count() {
         return t.length;
-    }
-
-    /** Returns a node in twice the precision of a double, which a narrow part far from zero needs. */
-    DD x(int j) {
-        double offset = part.halfWidth() * (1 - Math.abs(t[j]));
-        return t[j] < 0 ? DD.ofSum(part.from(), offset) : DD.ofSum(part.to(), -offset);
     }
 
     /** Returns a point just beside x and within an interval, to stand in for x where a function is not defined. */

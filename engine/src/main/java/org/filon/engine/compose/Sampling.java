@@ -125,7 +125,7 @@ final class Sampling {
     private static boolean isAt(double point, double y, Trace trace) {
         Substitution map = trace.argument().map();
         return y == point
-                || (!map.equals(Substitution.IDENTITY)
+                || (!trace.argument().isIdentity()
                         && Math.abs(y - point) <= Doubles.EPSILON * (Math.abs(point) + Math.abs(map.shift().hi())));
     }
 

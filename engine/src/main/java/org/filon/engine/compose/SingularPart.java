@@ -173,7 +173,7 @@ final class SingularPart {
     private static double[] points(Nodes nodes) {
         double[] x = new double[nodes.count()];
         for (int j = 0; j < x.length; j++) {
-            x[j] = nodes.x(j).hi();
+            x[j] = nodes.x()[j].hi();
         }
         return x;
     }

@@ -71,7 +71,7 @@ final class SmoothOperand implements Operand {
     private Complex[] values(Nodes nodes) {
         Complex[] values = new Complex[nodes.count()];
         for (int j = 0; j < values.length; j++) {
-            double x = nodes.x(j).hi();
+            double x = nodes.x()[j].hi();
             Complex value = at(x);
             values[j] = value.isFinite() ? value : at(Nodes.beside(x, nodes.part()));
         }
@@ -81,8 +81,7 @@ final class SmoothOperand implements Operand {
     private Modes sample(Nodes nodes) {
         Interval part = nodes.part();
         Complex[] values = values(nodes);
-        DD[] x = new DD[values.length];
-        Arrays.setAll(x, nodes::x);
+        DD[] x = nodes.x();
         double rounding = Math.ulp(Doubles.reach(part));
         Modes modes = Sampling.mode(values, x, ACCURACY, 0, rounding);
         Envelope envelope = modes.list().get(0).series();

@@ -76,7 +76,7 @@ final class Terms {
     private Mode samples(DD rate) {
         Complex[] values = new Complex[nodes.count()];
         for (int j = 0; j < values.length; j++) {
-            DD x = nodes.x(j);
+            DD x = nodes.x()[j];
             values[j] = Phase.ofProduct(rate.hi(), rate.lo(), x.hi(), x.lo());
         }
         return Mode.of(values, HarmonicWave.ACCURACY + roundingOf(rate, part));

@@ -51,7 +51,7 @@ record Trace(Argument argument, Interval span, double speed, double noise, doubl
         int highest = 0;
         for (int j = 1; j <= DEGREE; j++) {
             double slope = (y[j] - y[j - 1]) / (nodes.t()[j] - nodes.t()[j - 1]) / part.halfWidth();
-            noise = Math.max(noise, argument.rounding(nodes.x(j).hi(), y[j], slope));
+            noise = Math.max(noise, argument.rounding(nodes.x()[j].hi(), y[j], slope));
             lowest = y[j] < y[lowest] ? j : lowest;
             highest = y[j] > y[highest] ? j : highest;
         }
@@ -99,7 +99,7 @@ record Trace(Argument argument, Interval span, double speed, double noise, doubl
 
     /** Returns y at a node, or just beside it if y is not finite there. */
     private static DD at(Argument argument, Nodes nodes, int j) {
-        DD x = nodes.x(j);
+        DD x = nodes.x()[j];
         DD y = argument.at(x);
         return y.isFinite() ? y : argument.at(DD.of(Nodes.beside(x.hi(), nodes.part())));
     }
@@ -111,8 +111,8 @@ record Trace(Argument argument, Interval span, double speed, double noise, doubl
 
     /** Returns y at the nodes. */
     DD[] at(Nodes nodes) {
-        DD[] y = new DD[nodes.count()];
-        for (int j = 0; j < y.length; j++) {
+        DD[] y = nodes.x().clone();
+        for (int j = 0; !argument.isIdentity() && j < y.length; j++) {
             y[j] = at(argument, nodes, j);
         }
         return y;
