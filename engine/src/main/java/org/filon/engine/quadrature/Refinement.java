@@ -18,8 +18,12 @@ import org.filon.engine.panel.Integrand;
 sealed interface Refinement {
     double error();
 
-    /** A higher degree or a split, for one panel of a partition. */
-    record OfPanel(double error, Panel panel, Partition partition) implements Refinement {}
+    /** A higher degree or a split, for one panel of a partition. The cut is the t that a split should aim at. */
+    record OfPanel(double error, Panel panel, Partition partition, double cut) implements Refinement {
+        OfPanel(double error, Panel panel, Partition partition) {
+            this(error, panel, partition, 0);
+        }
+    }
 
     /** Whatever an open end needs. */
     record OfEnd(double error, EndIntegral end) implements Refinement {}
@@ -32,7 +36,7 @@ sealed interface Refinement {
                 if (step instanceof OfPanel of) {
                     replacements
                             .computeIfAbsent(of.partition, key -> new IdentityHashMap<>(2))
-                            .computeIfAbsent(of.panel, panel -> improve(panel, interpolator, integrand));
+                            .computeIfAbsent(of.panel, panel -> improve(panel, of.cut, interpolator, integrand));
                 } else if (step instanceof OfEnd of) {
                     extend(of.end, interpolator, integrand, range);
                 }
@@ -51,7 +55,7 @@ sealed interface Refinement {
         }
     }
 
-    private static List<Panel> improve(Panel panel, Interpolator interpolator, Integrand integrand) {
+    private static List<Panel> improve(Panel panel, double cut, Interpolator interpolator, Integrand integrand) {
         Interpolant p = panel.of(integrand.amplitude());
         if (Interpolator.shouldRaise(p)) {
             return List.of(interpolator.raise(panel));
@@ -60,6 +64,6 @@ sealed interface Refinement {
         if (p.hasHole() && !cuts.has(SpecialPoint.Kind.POLE, p.hole())) {
             throw new Halt(Halt.Reason.SINGULAR_POINT, p.hole(), integrand.amplitude());
         }
-        return interpolator.split(panel, integrand.amplitude(), cuts.within(p.panel()));
+        return interpolator.split(panel, integrand.amplitude(), cuts.within(p.panel(), cut));
     }
 }
