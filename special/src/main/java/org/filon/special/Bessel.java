@@ -24,6 +24,9 @@ public final class Bessel {
     /** The largest |ν|. The time and the error grow with the order. */
     public static final double MAX_ORDER = 10_000;
 
+    /** Up to this order, neither factor of the leading term (x/2)^ν / Γ(ν + 1) leaves the range of doubles before J does. */
+    private static final double HIGHEST_ASCENDING = 100;
+
     /**
      * A function and its derivative at one point.
      *
@@ -92,7 +95,9 @@ public final class Bessel {
 
     /** {@return J(x)} */
     public double j(double x) {
-        return at(x, 0).value().re();
+        // Up to x² = 2(ν + 1) the ascending series does not cancel, and it needs no Y.
+        boolean ascending = order >= 0 && order <= HIGHEST_ASCENDING && x > 0 && x * x <= 2 * (order + 1);
+        return (ascending ? series.firstKind(x) : at(x, 0)).value().re();
     }
 
     /** {@return Y(x)} */

@@ -62,6 +62,11 @@ record Cylinder(Kind kind, Bessel bessel, double power, double sign) {
         if (z == 0 && kind == Kind.SPHERICAL && power >= 0) {
             return power == 0 ? sign : 0;
         }
+        double nu = bessel.order();
+        if (kind != Kind.SECOND && z > 0 && z * z <= 2 * (nu + 1)) {
+            // Here z J′/J is within 1 of ν, so that J alone gives the effect of zLow.
+            return weight(z) * bessel.j(z) * (1 + nu * zLow / z);
+        }
         return weight(z) * part(bessel.at(z, zLow).value());
     }
 
