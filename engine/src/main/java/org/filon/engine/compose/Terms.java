@@ -47,10 +47,7 @@ final class Terms {
             slow = sampled == null ? slow : slow == null ? sampled : slow.plus(sampled);
         }
         if (slow != null) {
-            double noise = Doubles.largest(slow.error(), 0, nodes.count());
-            double[] im = real ? new double[nodes.count()] : slow.im();
-            Envelope envelope = Envelope.through(slow.re(), im, noise, sum.mean(slow.error()));
-            sum.add(sum.plain(envelope));
+            sum.add(sum.plain(slow.re(), real ? new double[nodes.count()] : slow.im(), slow.error()));
         }
         return new Expansion(sum.part, sum.terms, real, sum.remainder, sum.cut);
     }
@@ -120,21 +117,24 @@ final class Terms {
         return sum / 4;
     }
 
-    /** The envelope may itself oscillate, so its scale is the range of its antiderivative. Mere noise has none. */
-    private Term plain(Envelope envelope) {
-        double scale = 0;
-        for (double[] series : new double[][] {envelope.re(), envelope.im()}) {
-            if (Doubles.largest(series, 0, series.length) > 0 && envelope.peak() > envelope.error()) {
-                double[] integral = Series.at(Series.antiderivative(series, part.halfWidth()), nodes.t());
-                double least = integral[0];
-                double greatest = integral[0];
-                for (double value : integral) {
-                    least = value < least ? value : least;
-                    greatest = value > greatest ? value : greatest;
-                }
-                scale = Mode.modulus(scale, greatest - least);
-            }
+    /** Returns the range of the antiderivative, likewise. */
+    private double swing(double[] values) {
+        double[] t = nodes.t();
+        double sum = 0;
+        double least = 0;
+        double greatest = 0;
+        for (int j = 1; j < t.length; j++) {
+            sum += (values[j - 1] + values[j]) * (t[j - 1] - t[j]);
+            least = sum < least ? sum : least;
+            greatest = sum > greatest ? sum : greatest;
         }
+        return 0.5 * part.halfWidth() * (greatest - least);
+    }
+
+    /** The envelope may itself oscillate, so its scale is the range of its antiderivative. Mere noise has none. */
+    private Term plain(double[] re, double[] im, double[] errors) {
+        Envelope envelope = Envelope.through(re, im, Doubles.largest(errors, 0, errors.length), mean(errors));
+        double scale = envelope.peak() > envelope.error() ? Mode.modulus(swing(re), swing(im)) : 0;
         double halfWidth = part.halfWidth();
         return new Term(envelope, count -> ofOne(halfWidth, count), scale, 0, null);
     }

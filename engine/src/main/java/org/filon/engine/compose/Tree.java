@@ -3,7 +3,6 @@ package org.filon.engine.compose;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 
@@ -11,7 +10,7 @@ import java.util.function.IntFunction;
 final class Tree {
     private final Expression expression;
     private final List<Expression.Leaf> leaves = new ArrayList<>();
-    private final Map<Expression.Leaf, Integer> numbers = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Expression.Leaf, Integer> numbers = new IdentityHashMap<>(4);
 
     private boolean hasSums;
 
