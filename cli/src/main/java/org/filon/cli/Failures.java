@@ -32,6 +32,11 @@ final class Failures {
         }
     }
 
+    /** Whether no row has been counted. */
+    boolean isEmpty() {
+        return rows == 0;
+    }
+
     /** Counts rows that come after these. */
     void add(Failures later) {
         first = failed == 0 ? later.first : first;

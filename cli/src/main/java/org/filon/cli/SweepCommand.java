@@ -137,9 +137,9 @@ final class SweepCommand extends Subcommand {
 
     /** Each value is an integral of its own, which the thread that prints it works out. */
     private SweepRows.Source overParameter(Filon filon, Problem problem, String name, double first, Options options) {
+        kernel.requireKnown(filon, problem.formula(), name);
         double frequency = kernel.frequency(omega, problem.formula(), streams);
         Options alone = options.withThreads(1);
-        kernel.requireKnown(filon, problem.formula(), name);
         if (explanation.isWanted()) {
             Integrand integrand = kernel.at(name, first).integrand(filon, problem.formula());
             explanation.print(

@@ -54,9 +54,12 @@ record SweepRows(
         Failures failures = new Failures();
         List<String> header = extras.after(COLUMNS);
         header.add(0, header.contains(variable) ? "input_" + variable : variable);
-        output.write(new Csv().texts(header).endRow().bytes());
         try (Progress progress = streams.progress("values of " + variable, values.count());
                 OrderedWork<Printed> work = new OrderedWork<>(threads, printed -> {
+                    // The header waits for the first rows, so that a refusal prints nothing.
+                    if (failures.isEmpty()) {
+                        progress.write(output, new Csv().texts(header).endRow().bytes(), 0);
+                    }
                     progress.write(output, printed.bytes, printed.done);
                     failures.add(printed.failures);
                     draw(printed.points);

@@ -44,6 +44,9 @@ interface Values {
     }
 
     private static double[] read(String subject, Path file, Subcommand command, TableOptions table) throws IOException {
+        if (file.toString().isEmpty()) {
+            throw new IllegalArgumentException(subject + " needs a file's name after the @");
+        }
         command.requireOutputApartFrom(subject, file);
         TableSource source = table.open(file, command.streams);
         try {

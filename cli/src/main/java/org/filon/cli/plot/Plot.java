@@ -206,7 +206,7 @@ public final class Plot {
         List<String> strokes = new ArrayList<>();
         for (Drawn drawn : curves) {
             if (!drawn.name.isEmpty()) {
-                names.add(shortened(drawn.name, curves.size() > 3 ? 7 : 16));
+                names.add(shortened(drawn.name, curves.size() > 4 ? 5 : 12));
                 strokes.add("stroke=\"" + drawn.colour + "\" stroke-width=\"3\"");
             }
         }
@@ -215,8 +215,8 @@ public final class Plot {
             String colour = curves.size() == 1 ? curves.get(0).colour : MODULUS_COLOUR;
             strokes.add("stroke=\"" + colour + "\" stroke-width=\"12\" stroke-opacity=\"" + Panel.BAND_OPACITY + "\"");
         }
-        // A letter is about 7 pixels wide, and a key with its margins 48.
-        int[] widths = names.stream().mapToInt(name -> 48 + 7 * name.length()).toArray();
+        // A letter is up to about 8 pixels wide, and a key with its margins 48.
+        int[] widths = names.stream().mapToInt(name -> 48 + 8 * name.length()).toArray();
         int x = Math.max(0, Panel.LEFT + (Panel.WIDTH - Arrays.stream(widths).sum()) / 2);
         for (int index = 0; index < widths.length; x += widths[index++]) {
             svg.append("<path d=\"M" + x + " 47h24\" " + strokes.get(index) + "/>");

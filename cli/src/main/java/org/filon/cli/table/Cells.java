@@ -51,8 +51,8 @@ final class Cells {
     }
 
     static boolean isMissing(String cell) {
-        boolean startsAsNumber = !cell.isEmpty() && Character.isDigit(cell.charAt(0));
-        return !startsAsNumber && NO_VALUE.matcher(cell).matches();
+        boolean likeNumber = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1)) && cell.charAt(0) != '#';
+        return !likeNumber && NO_VALUE.matcher(cell).matches();
     }
 
     /** Whether a cell stands for a number, though it may not be readable as one. */

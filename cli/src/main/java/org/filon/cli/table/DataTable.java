@@ -23,6 +23,7 @@ public final class DataTable {
     private DataTable(TableSource source, DataRequest request) throws IOException {
         this.source = source;
         this.request = request;
+        Capacity capacity = new Capacity(source, request.lines().equals(LineRange.ALL));
         Lines lines = new Lines(source);
         convention = Convention.of(source, lines.head());
         List<Line> above = lines.skipTo(request.lines().first());
@@ -30,7 +31,7 @@ public final class DataTable {
         layout = DataLayout.of(source, above, lines.head(), request);
         convention.check(layout);
         choice = DataColumns.choose(source, layout, request);
-        scan = new Scan(source, layout, choice);
+        scan = new Scan(source, layout, choice, capacity);
         scan.read(lines);
     }
 

@@ -1,5 +1,6 @@
 package org.filon.cli.table;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,7 @@ final class Numerals {
     private static final Pattern WITH_POINT = Pattern.compile("[+-]?(?:\\d*+\\.\\d++|\\d++\\.)" + EXPONENT);
     private static final Pattern WITH_COMMA = Pattern.compile("[+-]?\\d*+,\\d++" + EXPONENT);
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d++" + EXPONENT);
+    private static final Pattern PLAIN = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)" + EXPONENT);
 
     /** 1,234 or 1.234, whose mark may be decimal or may group thousands. */
     private static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -87,10 +89,10 @@ final class Numerals {
     /** Reads a cell that must be a finite number. */
     double number(String cell) {
         String plain = plain(cell);
-        if (!WITH_POINT.matcher(plain).matches() && !WHOLE.matcher(plain).matches()) {
+        if (!PLAIN.matcher(plain).matches()) {
             throw new IllegalArgumentException(TableSource.quote(cell) + " is not a number");
         }
-        double value = Double.parseDouble(plain.replace('d', 'e').replace('D', 'e'));
+        double value = NumberInput.parseDouble(plain.replace('d', 'e').replace('D', 'e'), true);
         if (Double.isInfinite(value)) {
             throw new IllegalArgumentException(TableSource.quote(cell) + " is too large for a double");
         }

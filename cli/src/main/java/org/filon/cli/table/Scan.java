@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
-import org.filon.cli.memory.Heap;
 import org.filon.cli.table.DataColumns.Choice;
 import org.filon.cli.table.DataColumns.Function;
 import org.filon.cli.table.Gap.Misfit;
@@ -17,12 +17,8 @@ import org.jspecify.annotations.Nullable;
  * {@link Blocks} then judges which of the samples are the table.
  */
 final class Scan {
-    private static final int MOST_SAMPLES = 10_000_000;
     private static final int MOST_COLUMNS = 16_384;
     private static final int MOST_GAPS = 100_000;
-
-    /** What a real sample costs at the peak: its cells here, its spline, and the spline's transform. */
-    private static final int BYTES_PER_VALUE = 64;
 
     private static final String PART = "; --lines reads a part";
     private static final int X = 0;
@@ -34,6 +30,7 @@ final class Scan {
     private final TableSource source;
     private final DataLayout layout;
     private final Choice choice;
+    private final Capacity capacity;
     private final Numerals numerals;
     private final List<Field> fields = new ArrayList<>();
     private final boolean complexCells;
@@ -52,8 +49,9 @@ final class Scan {
     private int rowNumber;
     private long previousLine;
 
-    Scan(TableSource source, DataLayout layout, Choice choice) {
+    Scan(TableSource source, DataLayout layout, Choice choice, Capacity capacity) {
         this.source = source;
+        this.capacity = capacity;
         this.layout = layout;
         this.choice = choice;
         for (Function y : choice.functions()) {
@@ -86,7 +84,7 @@ final class Scan {
                 throw source.mistake(row.line(), "there are more than " + MOST_COLUMNS + " columns");
             }
             reach(row.line());
-            makeRoom(row.line());
+            makeRoom();
             Misfit misfit = take(row);
             if (misfit == null) {
                 count++;
@@ -99,8 +97,8 @@ final class Scan {
             }
             if (gaps.size() > MOST_GAPS) {
                 throw source.mistake(row.line(), "the rows are broken off more than " + MOST_GAPS + " times" + PART);
-            } else if ((long) count * choice.functions().size() > MOST_SAMPLES) {
-                throw source.mistake(row.line(), "there are more than " + MOST_SAMPLES + " samples" + PART);
+            } else if ((long) count * choice.functions().size() > Capacity.MOST_SAMPLES) {
+                throw source.mistake(row.line(), "there are more than " + Capacity.MOST_SAMPLES + " samples" + PART);
             }
             previousLine += row.text().indexOf('"') < 0 ? 0 : row.text().lines().count() - 1;
         }
@@ -225,19 +223,17 @@ final class Scan {
         return store[place];
     }
 
-    private void makeRoom(long line) throws IOException {
+    private void makeRoom() throws IOException {
         if (count == store[X].length) {
-            long arrays = Arrays.stream(store)
-                    .skip(2)
-                    .filter(column -> column != null)
-                    .count();
-            long bytes = count * (arrays + 1) * BYTES_PER_VALUE;
-            if (!Heap.holds(bytes)) {
-                throw source.mistake(line, "the " + count + " rows so far " + Heap.shortage(bytes));
-            }
+            long parts = Arrays.stream(store).skip(2).filter(Objects::nonNull).count();
+            capacity.require(count, choice.functions().size(), parts);
             // Small steps keep both the spare room and the delay before a refusal small.
             int length = count + count / 4;
-            Arrays.setAll(store, place -> store[place] == null ? null : Arrays.copyOf(store[place], length));
+            for (int place = 0; place < store.length; place++) {
+                if (store[place] != null) {
+                    store[place] = Arrays.copyOf(store[place], length);
+                }
+            }
         }
     }
 

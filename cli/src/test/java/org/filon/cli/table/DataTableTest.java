@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -235,6 +236,29 @@ class DataTableTest {
         assertArrayEquals(new double[][] {{-0.0, -1}, {1, 5}, {3, 7}, {2, 6}, {4, 8}}, read(text, null, request));
         assertArrayEquals(
                 new double[][] {{0, 2}, {4, 8}, {1, 5}, {2, 6}}, read(text, null, DataRequest.whole("1,5", "t,2,3")));
+    }
+
+    @Test
+    void aFileOfTooManyRowsIsRefusedLongBeforeItsEnd() {
+        byte[] row = ("1 2" + " ".repeat(60) + "\n").getBytes(UTF_8);
+        int length = 20_000_000 * row.length;
+        InputStream endless = new InputStream() {
+            private int place;
+
+            @Override
+            public int read() {
+                assertTrue(place < length / 100);
+                return row[place++ % row.length];
+            }
+
+            @Override
+            public int available() {
+                return length - place;
+            }
+        };
+        TableSource source = new TableSource("data", endless, null, null, notes::add);
+        String message = assertThrows(IOException.class, () -> DataTable.read(source, DataRequest.whole())).getMessage();
+        assertTrue(message.matches(".*about (19|20)\\d{6} rows, and at most 10000000 .*"), message);
     }
 
     @Test
