@@ -95,13 +95,16 @@ final class DataOptions {
 
     /** The file's name, for a title. */
     String name() {
-        return file == null || TableOptions.isStandardInput(file) ? "standard input" : String.valueOf(file.getFileName());
+        return file == null || TableOptions.isStandardInput(file)
+                ? "standard input"
+                : String.valueOf(file.getFileName());
     }
 
     /** Reads the file, in which values may be missing outside the range from low to high. */
     Samples read(Subcommand command, double low, double high) throws IOException {
         command.requireOutputApartFrom("--data", file);
-        DoubleUnaryOperator x = transform == null ? null : Formula.parse("--x", transform).realFunction();
+        DoubleUnaryOperator x =
+                transform == null ? null : Formula.parse("--x", transform).realFunction();
         DataRequest request = new DataRequest(columns, sigma, block(), lines(), x, low, high);
         TableSource source = table.open(Objects.requireNonNull(file), command.streams);
         try {

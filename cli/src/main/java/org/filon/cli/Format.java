@@ -25,7 +25,8 @@ enum Format {
     /** Writes a result for each function. JSON has an object to a line. */
     void write(List<Result> results, Result.Extras extras, Output output) throws IOException {
         if (this == CSV) {
-            output.write(new Csv().texts(extras.after(Integrals.COLUMNS)).endRow().bytes());
+            output.write(
+                    new Csv().texts(extras.after(Integrals.COLUMNS)).endRow().bytes());
         }
         for (int function = 0; function < results.size(); function++) {
             Result result = results.get(function);

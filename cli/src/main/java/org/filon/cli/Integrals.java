@@ -4,9 +4,7 @@ import java.util.List;
 import org.filon.api.Complex;
 import org.filon.api.Status;
 import org.filon.cli.output.Csv;
-import org.filon.engine.Amplitude;
 import org.filon.engine.Integral;
-import org.filon.formula.Formula;
 
 /** What the commands that integrate have in common. */
 final class Integrals {

@@ -16,18 +16,25 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** One integral. */
 @Command(
         name = "integrate",
         description = "Integrate F(x) from A to B; with --kernel, F(x) h(x) for a kernel h of frequency W.",
-        footer = {"  filon integrate --from 0 --to 1 'sin(1e6*x)/(1+x^2)'", "  filon integrate --kernel algebraic -P alpha=-0.5 --omega 1e6 --from 0 --to 1 'exp(-x^2)'", "  filon integrate --data power.dat 'x^2*y*sinc(8*x)'"})
+        footer = {
+            "  filon integrate --from 0 --to 1 'sin(1e6*x)/(1+x^2)'",
+            "  filon integrate --kernel algebraic -P alpha=-0.5 --omega 1e6 --from 0 --to 1 'exp(-x^2)'",
+            "  filon integrate --data power.dat 'x^2*y*sinc(8*x)'"
+        })
 final class IntegrateCommand extends Subcommand {
     @Mixin
     private KernelChoice kernel = new KernelChoice();
 
-    @Option(names = "--omega", paramLabel = "W", order = 10, description = "The frequency of the kernel, and omega in F.")
+    @Option(
+            names = "--omega",
+            paramLabel = "W",
+            order = 10,
+            description = "The frequency of the kernel, and omega in F.")
     private @Nullable String omega;
 
     @Mixin
@@ -112,7 +119,12 @@ final class IntegrateCommand extends Subcommand {
         Formula f = problem.formula();
         return apply(
                 filon.fixedRule(
-                        kernel.from(filon, f::uses), frequency, problem.from(), problem.to(), count, derivatives == null ? 0 : derivatives),
+                        kernel.from(filon, f::uses),
+                        frequency,
+                        problem.from(),
+                        problem.to(),
+                        count,
+                        derivatives == null ? 0 : derivatives),
                 kernel.withConstants(f).with("omega", frequency),
                 Math.max(problem.from(), problem.to()),
                 // The default budget is for measuring the error, and comes on top of the rule's nodes.

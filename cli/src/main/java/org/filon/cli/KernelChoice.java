@@ -26,7 +26,11 @@ final class KernelChoice {
             description = "The kernel h; 'filon kernels' lists them.")
     private @Nullable String name;
 
-    @Option(names = "-P", paramLabel = "name=value", order = 1, description = "A parameter of the kernel, or a constant of the formula.")
+    @Option(
+            names = "-P",
+            paramLabel = "name=value",
+            order = 1,
+            description = "A parameter of the kernel, or a constant of the formula.")
     private List<String> settings = new ArrayList<>();
 
     boolean isGiven() {
@@ -121,7 +125,9 @@ final class KernelChoice {
     private KernelChoice replacing(String swept, List<String> replacement) {
         KernelChoice choice = new KernelChoice();
         choice.name = name;
-        settings().forEach((key, text) -> choice.settings.addAll(key.equals(swept) ? replacement : List.of(key + "=" + text)));
+        settings()
+                .forEach((key, text) ->
+                        choice.settings.addAll(key.equals(swept) ? replacement : List.of(key + "=" + text)));
         return choice;
     }
 

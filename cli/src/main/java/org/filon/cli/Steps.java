@@ -9,7 +9,8 @@ record Steps(double start, double stop, int count, boolean logarithmic) implemen
     static Steps parse(String subject, String text, boolean logarithmic) {
         String[] parts = text.split(":", -1);
         if (parts.length != 3) {
-            throw new IllegalArgumentException(subject + " needs START:STOP:COUNT, such as 0:100:501, not '" + text + "'");
+            throw new IllegalArgumentException(
+                    subject + " needs START:STOP:COUNT, such as 0:100:501, not '" + text + "'");
         }
         double start = Constants.value("the START of " + subject, parts[0]);
         double stop = Constants.value("the STOP of " + subject, parts[1]);

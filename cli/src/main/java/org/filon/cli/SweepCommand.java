@@ -83,8 +83,9 @@ final class SweepCommand extends Subcommand {
         SweepRows.Source source = parameter == null
                 ? overFrequencies(filon, problem, options)
                 : overParameter(filon, problem, variable, values.portion(0, 1)[0], options);
-        int portion = Math.max(1, Math.min(
-                problem.samples() > PORTION ? LARGE_PORTION : PORTION, LARGE_PORTION / problem.functions()));
+        int portion = Math.max(
+                1,
+                Math.min(problem.samples() > PORTION ? LARGE_PORTION : PORTION, LARGE_PORTION / problem.functions()));
         int task = parameter == null ? Math.max(1, TASK_ROWS / problem.functions()) : 1;
         Failures failures;
         try (Output output = openOutput()) {
@@ -121,7 +122,8 @@ final class SweepCommand extends Subcommand {
         Function<double[], List<Spectrum>> spectra;
         if (problem.functions() > 1 && input.isBareTable()) {
             // The columns share the kernel's moments.
-            spectra = filon.sweep(Amplitudes.of(problem.tables()), kernel.from(filon), problem.from(), problem.to(), options)::at;
+            spectra = filon.sweep(
+                    Amplitudes.of(problem.tables()), kernel.from(filon), problem.from(), problem.to(), options)::at;
         } else {
             List<Integrand.Sweep> sweeps = new ArrayList<>();
             for (int function = 0; function < problem.functions(); function++) {
@@ -143,7 +145,11 @@ final class SweepCommand extends Subcommand {
         if (explanation.isWanted()) {
             Integrand integrand = kernel.at(name, first).integrand(filon, problem.formula());
             explanation.print(
-                    streams, problem.bind(integrand, 0).with("omega", frequency), problem.from(), problem.to(), options);
+                    streams,
+                    problem.bind(integrand, 0).with("omega", frequency),
+                    problem.from(),
+                    problem.to(),
+                    options);
         }
         return values -> (index, function) -> {
             try {
@@ -159,7 +165,8 @@ final class SweepCommand extends Subcommand {
 
     private Plot plot(Problem problem, String variable, Values values) {
         String title = problem.description() + (kernel.isGiven() ? " against " : " ") + kernel.describe();
-        Plot plot = new Plot(title.strip(), problem.quantity(), variable, values.least(), values.greatest(), logarithmic)
+        Plot plot = new Plot(
+                        title.strip(), problem.quantity(), variable, values.least(), values.greatest(), logarithmic)
                 .bands(problem.extras().deviations() ? "error + sigma" : "error")
                 .joined(values.isOrdered());
         problem.extras().names().stream().limit(Plot.MOST_FUNCTIONS).forEach(plot::function);

@@ -97,7 +97,8 @@ record SweepRows(
                 String name = extras.names().get(function);
                 failures.count(
                         integral,
-                        () -> variable + " = " + Csv.digits(at) + (extras.areSeveral() ? ", column " + name : "") + ": ");
+                        () -> variable + " = " + Csv.digits(at) + (extras.areSeveral() ? ", column " + name : "")
+                                + ": ");
                 if (plot != null && function < Plot.MOST_FUNCTIONS) {
                     points.add(new Point(function, at, result));
                 }

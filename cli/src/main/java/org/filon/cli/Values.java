@@ -24,7 +24,9 @@ interface Values {
 
     /** Whether a text has one of these forms, and is no single number. */
     static boolean areSeveral(String text) {
-        return text.contains(":") || text.startsWith("@") || Constants.split(text).size() > 1;
+        return text.contains(":")
+                || text.startsWith("@")
+                || Constants.split(text).size() > 1;
     }
 
     /** Reads the value of an option, which messages call the subject. */
@@ -36,7 +38,9 @@ interface Values {
         Values values = new Listed(
                 text.startsWith("@")
                         ? read(subject, Path.of(text.substring(1)), command, table)
-                        : Constants.split(text).stream().mapToDouble(member -> Constants.value(subject, member)).toArray());
+                        : Constants.split(text).stream()
+                                .mapToDouble(member -> Constants.value(subject, member))
+                                .toArray());
         if (logarithmic && Math.signum(values.least()) * Math.signum(values.greatest()) <= 0) {
             throw new IllegalArgumentException("--log needs values of one sign, and none of them zero");
         }

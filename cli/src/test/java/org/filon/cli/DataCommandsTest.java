@@ -55,7 +55,8 @@ class DataCommandsTest {
     @Test
     void integrateAddsTheSameFieldsInEveryFormat() {
         String command = "integrate --data - --columns 1,2:3 --sigma 5 --format ";
-        List<String> lines = Run.withInput(POWERS, command + "json").out().lines().toList();
+        List<String> lines =
+                Run.withInput(POWERS, command + "json").out().lines().toList();
         assertTrue(lines.get(1).matches("\\{\"re\": .*, \"sigma\": 6.4\\d+, \"column\": \"=t\"}"), lines.toString());
         assertTrue(Run.withInput(POWERS, command + "text").out().matches("(?s)column +one\nvalue.*\nsigma +6.4.*"));
     }
@@ -77,7 +78,9 @@ class DataCommandsTest {
             Run run = Run.withInput(noise, command);
             assertEquals(0, run.exit());
             assertTrue(run.err().matches("(?s).*warning: .*no correct digit.*"), run.err());
-            assertFalse(Run.withInput("0 0\n1 1\n2 8\n3 27\n4 64\n5 125\n6 216\n", command).err().contains("warning"));
+            assertFalse(Run.withInput("0 0\n1 1\n2 8\n3 27\n4 64\n5 125\n6 216\n", command)
+                    .err()
+                    .contains("warning"));
         }
     }
 

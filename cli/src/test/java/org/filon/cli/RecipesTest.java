@@ -33,8 +33,8 @@ class RecipesTest {
         List<String> words = new ArrayList<>();
         WORD.matcher(command)
                 .results()
-                .forEach(word ->
-                        words.add(word.group(1) != null ? word.group(1) : word.group(2).replace("docs/", "../docs/")));
+                .forEach(word -> words.add(
+                        word.group(1) != null ? word.group(1) : word.group(2).replace("docs/", "../docs/")));
         String name = words.remove(0);
         return Run.of(name.equals("integrate") ? "integrate --format csv" : name, words.toArray(String[]::new));
     }

@@ -161,7 +161,9 @@ final class Blocks {
             return null;
         }
         // Settings come above a header, and below it at most a row of units, such as "1/s,1".
-        boolean named = layout.header().literal() && layout.header().line() < row.line() && !scan.apart(layout.header().line(), row.line());
+        boolean named = layout.header().literal()
+                && layout.header().line() < row.line()
+                && !scan.apart(layout.header().line(), row.line());
         boolean dirty = named
                 && row.filled() == layout.width()
                 && DIRTY.matcher(row.cell(Math.max(0, xColumn))).matches();

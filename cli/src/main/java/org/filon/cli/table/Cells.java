@@ -51,7 +51,8 @@ final class Cells {
     }
 
     static boolean isMissing(String cell) {
-        boolean likeNumber = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1)) && cell.charAt(0) != '#';
+        boolean likeNumber =
+                !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1)) && cell.charAt(0) != '#';
         return !likeNumber && NO_VALUE.matcher(cell).matches();
     }
 

@@ -257,7 +257,8 @@ class DataTableTest {
             }
         };
         TableSource source = new TableSource("data", endless, null, null, notes::add);
-        String message = assertThrows(IOException.class, () -> DataTable.read(source, DataRequest.whole())).getMessage();
+        String message = assertThrows(IOException.class, () -> DataTable.read(source, DataRequest.whole()))
+                .getMessage();
         assertTrue(message.matches(".*about (19|20)\\d{6} rows, and at most 10000000 .*"), message);
     }
 
