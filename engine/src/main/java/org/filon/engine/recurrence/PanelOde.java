@@ -22,6 +22,12 @@ public final class PanelOde {
     /** Moments of powers about a point more than this many half-widths from the middle cancel in those of a basis. */
     private static final double FARTHEST_CENTRE = 3;
 
+    /**
+     * Series leave some hundred ulps in the starting values, which rows of order d amplify like n^(2d). Above this order it is
+     * far more accurate to split the panel, unless an irregular singular point leaves no other way.
+     */
+    private static final int HIGHEST_ORDER_FOR_SERIES = 2;
+
     private final CheckedWave wave;
     private final Ode ode;
     private final Interval panel;
@@ -109,7 +115,9 @@ public final class PanelOde {
         boolean serves = !ode.isPeriodic()
                 && Math.abs(expansion.middleOffset(panel)) <= FARTHEST_CENTRE * panel.halfWidth()
                 && (singularPoints.length == 0 || (singularPoints.length == 1 && singularPoints[0] == centre()));
-        if (!serves) {
+        boolean needed = order() <= HIGHEST_ORDER_FOR_SERIES
+                || (singularPoints.length > 0 && SingularPoints.isIrregular(wave, centre()));
+        if (!serves || !needed) {
             return null;
         }
         MomentVector moments = PowerMoments.of(wave, about(centre()), panel, count);

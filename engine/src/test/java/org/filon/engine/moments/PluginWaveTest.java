@@ -72,6 +72,8 @@ class PluginWaveTest {
             Complex expected = Complex.real(Math.cos(a) - Math.cos(4 * a) + Math.log(4));
             assertCovers(expected, 1e-15, Waves.moments(wave, a, 4 * a, 20), 0, 1e-11 * a, "from " + a);
         }
+        Complex high = gauss(x -> wave.values(x)[0].times(Waves.chebyshev(20, x, 37, 333)), 37, 333, 100);
+        assertCovers(high, 1e-12, Waves.moments(wave, 37, 333, 24), 20, 1e-6, "a high moment");
     }
 
     @Test
