@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import org.filon.api.Complex;
 
 /** A meaning for the operations of an {@link Expression}, on values of one type. */
-record Algebra<T>(
+public record Algebra<T>(
         Function<Complex, T> constant,
         BinaryOperator<T> plus,
         BinaryOperator<T> times,

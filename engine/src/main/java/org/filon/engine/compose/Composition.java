@@ -39,7 +39,7 @@ public final class Composition {
                 leaves.add(omega -> smooth);
             }
         }
-        return unbound(range, omega -> {
+        return composed(tree, range, omega -> {
             List<Operand> operands = new ArrayList<>(leaves.size());
             leaves.forEach(leaf -> operands.add(leaf.apply(omega)));
             return new ComposedWave(new Operands(tree, operands, range));
@@ -51,7 +51,7 @@ public final class Composition {
         return factor.range() != null ? factor : factor.over(new Argument(factor.argument(), range, null).image());
     }
 
-    private static FactorFamily family(Expression.Factor factor, Interval range) {
+    static FactorFamily family(Expression.Factor factor, Interval range) {
         return new FactorFamily(factor, new Argument(factor.argument(), range, factor.range()));
     }
 
@@ -70,11 +70,15 @@ public final class Composition {
         if (inX && bare) {
             return family.bind();
         }
-        return unbound(range, omega -> {
+        return composed(tree, range, omega -> {
             FactorOperand operand = new FactorOperand(family, omega);
             Operands operands = new Operands(tree, List.of(operand), range);
             return inX ? new Multiple(map, operand, operands) : new ComposedWave(operands);
         });
+    }
+
+    private static KernelOnRange composed(Tree tree, Interval range, WaveFamily waves) {
+        return unbound(range, new ComposedFamily(tree, range, waves));
     }
 
     private static KernelOnRange unbound(Interval range, WaveFamily waves) {

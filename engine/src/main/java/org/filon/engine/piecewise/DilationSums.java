@@ -104,17 +104,17 @@ final class DilationSums {
             return null;
         }
         KernelTable table = new KernelTable(g);
-        FarField far = FarField.of(g);
-        Interval range = whole;
-        if (whole.from() == 0 && !CellTree.reachesOrigin(table, far == null ? table.rate(1) : far.fastest())) {
-            if (intervals == 1) {
-                return null;
-            }
-            range = new Interval(knots.at(knots.intervalAbove(0) + 1), whole.to());
-        }
+        FarField far = FarField.of(g, kernel, whole);
         int[] positive = IntStream.range(0, omegas.length)
                 .filter(place -> omegas[place] >= Double.MIN_NORMAL && omegas[place] < Double.MAX_VALUE / 4)
                 .toArray();
+        Interval range = whole;
+        double rate = whole.from() == 0 ? table.rate(1) : 0;
+        if (whole.from() == 0 && !CellTree.reachesOrigin(table, rate)) {
+            double fastest = Arrays.stream(positive).mapToDouble(place -> omegas[place]).max().orElse(1);
+            double firstKnot = Math.min(knots.at(knots.intervalAbove(0) + 1), 0.5 * whole.to());
+            range = new Interval(Math.min(firstKnot, Math.scalb(1.0, -Math.getExponent(rate * fastest))), whole.to());
+        }
         List<Band> bands = worthwhile(knots, range, table, far, Octaves.of(place -> omegas[place], positive, Double.MIN_EXPONENT));
         if (bands.isEmpty()) {
             return null;
@@ -193,7 +193,7 @@ final class DilationSums {
         return Octaves.places(octaves);
     }
 
-    /** The part of the range that this serves. The first interval is left out if g is singular or vanishes at 0. */
+    /** The part of the range that this serves. If g is singular or vanishes at 0, a part there is left out, on which it turns little. */
     Interval range() {
         return range;
     }
@@ -212,9 +212,13 @@ final class DilationSums {
                 near.add(lanes.topOctave() - octave, lanes.omega()[k], lanes.places()[k]);
             }
         }
-        if (far != null && tree.stretches().stream().anyMatch(stretch -> stretch.firstOctave() <= lanes.topOctave())) {
+        if (far != null && tree.stretches().stream().anyMatch(stretch -> lanes.octavesIn(stretch) > 0)) {
             for (TravellingWave wave : far.waves()) {
-                new FarSum(far, wave, lanes).add(tree.stretches(), summand);
+                if (wave.rate() == 0) {
+                    SteadySum.add(far, wave, lanes, tree.stretches(), summand);
+                } else {
+                    new FarSum(far, wave, lanes).add(tree.stretches(), summand);
+                }
             }
         }
     }

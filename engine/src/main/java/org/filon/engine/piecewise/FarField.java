@@ -2,17 +2,20 @@ package org.filon.engine.piecewise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.filon.api.Complex;
-import org.filon.api.Ode;
+import org.filon.api.Interval;
+import org.filon.engine.compose.ComposedFamily;
+import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link DilatedKernel} at large z, as a sum of one or two {@link TravellingWave}s. They are the {@link FormalSolution}s of
- * its equation, matched to its values where they start.
+ * A {@link DilatedKernel} at large z, as a sum of {@link TravellingWave}s. They are the {@link FormalSolution}s of its equation,
+ * matched to its values where they start. A composed kernel has no equation, and its factors' series are multiplied out.
  *
  * @param start the power of two z₀ from which they hold
- * @param real whether g is the real part of the one wave, which then stands for its conjugate too
+ * @param real whether g is the real part of the sum, whose waves then stand for their conjugates too
  */
 record FarField(double start, List<TravellingWave> waves, boolean real) {
     /** From this many radians on, the antiderivatives of a wave have short series. */
@@ -21,69 +24,118 @@ record FarField(double start, List<TravellingWave> waves, boolean real) {
     /** A far field that starts later than this many radians would leave too much to the table. */
     private static final double MOST_RADIANS = 1 << 16;
 
-    /** Two waves are conjugate, or one is absent, to within this times the values' accuracy. */
-    private static final double NOISE = 8;
-
-    /** Returns null if g has no equation of order 1 or 2, or is not of this form. */
-    static @Nullable FarField of(DilatedKernel g) {
-        Ode ode = g.ode().orElse(null);
-        List<FormalSolution> solutions = ode == null ? List.of() : FormalSolution.of(ode);
-        double fastest = solutions.stream().mapToDouble(s -> Math.abs(s.rate())).max().orElse(0);
-        if (!(fastest > 0)) {
-            return null;
+    /** The function g(scale · z), with the solutions of the equation of g. */
+    private record Factor(DilatedKernel g, double scale, List<FormalSolution> solutions) {
+        static Factor of(DilatedKernel g, double scale) {
+            return new Factor(g, scale, g.ode().map(FormalSolution::of).orElse(List.of()));
         }
+
+        double fastest() {
+            return scale * solutions.stream().mapToDouble(each -> Math.abs(each.rate())).max().orElse(Double.NaN);
+        }
+
+        /** Returns null if a solution's series does not converge to the rounding at the start. */
+        @Nullable
+        AsymptoticSeries from(double start) {
+            double z = scale * start;
+            List<Complex[]> series = new ArrayList<>();
+            List<Complex[]> values = new ArrayList<>();
+            for (FormalSolution solution : solutions) {
+                Complex[] terms = solution.series(z);
+                if (terms == null) {
+                    return null;
+                }
+                series.add(terms);
+                values.add(solution.valueAndSlope(terms, z));
+            }
+            Complex[] weights = weights(values, z);
+            double size = weights[0].abs() + (weights.length > 1 ? weights[1].abs() : 0);
+            List<AsymptoticSeries.Mode> modes = new ArrayList<>();
+            for (int k = 0; k < weights.length; k++) {
+                double rate = scale * solutions.get(k).rate();
+                double rateError = Doubles.isPowerOfTwo(rate) ? 0 : 2 * Doubles.EPSILON * Math.abs(rate);
+                Complex[] terms = series.get(k);
+                for (int m = 0; m < terms.length; m++) {
+                    terms[m] = terms[m].times(weights[k]);
+                }
+                double error = size * (g.accuracy(z) + 2 * Doubles.EPSILON + rateError * start) / weights.length;
+                modes.add(new AsymptoticSeries.Mode(rate, rateError, solutions.get(k).power(), terms, error));
+            }
+            return AsymptoticSeries.of(modes);
+        }
+
+        /** Finds the combination of the solutions that has the value of g at z, and for two of them its slope. */
+        private Complex[] weights(List<Complex[]> values, double z) {
+            Complex value = g.at(z);
+            Complex[] first = values.get(0);
+            if (values.size() == 1) {
+                return new Complex[] {value.dividedBy(first[0])};
+            }
+            Complex slope = g.slope(z);
+            Complex[] second = values.get(1);
+            Complex wronskian = first[0].times(second[1]).minus(first[1].times(second[0]));
+            return new Complex[] {
+                value.times(second[1]).minus(slope.times(second[0])).dividedBy(wronskian),
+                slope.times(first[0]).minus(value.times(first[1])).dividedBy(wronskian)
+            };
+        }
+    }
+
+    /** Returns null unless the kernel, or each of its factors, has an equation of order 1 or 2 with such solutions. */
+    static @Nullable FarField of(DilatedKernel g, KernelOnRange kernel, Interval range) {
+        if (!(kernel.waves() instanceof ComposedFamily composed)) {
+            Factor only = Factor.of(g, 1);
+            return of(only.fastest(), only::from);
+        }
+        List<Factor> factors = new ArrayList<>();
+        for (ComposedFamily.ScaledFactor factor : composed.scaledFactors()) {
+            double from = factor.scale() * range.from();
+            double to = factor.scale() * range.to();
+            DilatedKernel own = from < to ? DilatedKernel.of(factor.kernel(), new Interval(from, to)) : null;
+            if (own == null) {
+                return null;
+            }
+            factors.add(Factor.of(own, factor.scale()));
+        }
+        return of(factors.stream().mapToDouble(Factor::fastest).max().orElse(Double.NaN), start -> {
+            List<@Nullable AsymptoticSeries> series =
+                    factors.stream().map(factor -> factor.from(start)).toList();
+            return series.stream().anyMatch(each -> each == null)
+                    ? null
+                    : composed.evaluate(AsymptoticSeries.ALGEBRA, series::get);
+        });
+    }
+
+    private static @Nullable FarField of(double fastest, DoubleFunction<@Nullable AsymptoticSeries> expansion) {
         double start = Math.scalb(2.0, Math.getExponent(Math.nextDown(FEWEST_RADIANS / fastest)));
-        for (; start * fastest <= MOST_RADIANS; start *= 2) {
-            FarField field = match(g, solutions, start);
-            if (field != null && field.slowest() * start >= FEWEST_RADIANS) {
+        for (; fastest > 0 && start * fastest <= MOST_RADIANS; start *= 2) {
+            AsymptoticSeries series = expansion.apply(start);
+            if (series == null) {
+                continue;
+            }
+            if (series.hasTooManyModes() || series.modes().isEmpty()) {
+                return null;
+            }
+            boolean real = series.isReal();
+            List<TravellingWave> waves = new ArrayList<>();
+            for (AsymptoticSeries.Mode mode : real ? series.half() : series.modes()) {
+                waves.add(new TravellingWave(mode, start));
+            }
+            FarField field = new FarField(start, waves, real);
+            if (field.slowest() * start >= FEWEST_RADIANS && waves.stream().allMatch(TravellingWave::isResolved)) {
                 return field;
             }
         }
         return null;
     }
 
-    private static @Nullable FarField match(DilatedKernel g, List<FormalSolution> solutions, double start) {
-        List<Complex[]> series = new ArrayList<>();
-        for (FormalSolution solution : solutions) {
-            Complex[] terms = solution.series(start);
-            if (terms == null) {
-                return null;
-            }
-            series.add(terms);
-        }
-        Complex value = g.at(start);
-        Complex[] first = solutions.get(0).valueAndSlope(series.get(0), start);
-        Complex[] factors = {value.dividedBy(first[0])};
-        if (solutions.size() == 2) {
-            Complex slope = g.slope(start);
-            Complex[] second = solutions.get(1).valueAndSlope(series.get(1), start);
-            Complex wronskian = first[0].times(second[1]).minus(first[1].times(second[0]));
-            factors = new Complex[] {
-                value.times(second[1]).minus(slope.times(second[0])).dividedBy(wronskian),
-                slope.times(first[0]).minus(value.times(first[1])).dividedBy(wronskian)
-            };
-        }
-        double accuracy = g.accuracy(start) + 4 * Doubles.EPSILON;
-        double noise = NOISE * accuracy * (factors[0].abs() + factors[factors.length - 1].abs());
-        boolean real = factors.length == 2
-                && solutions.get(0).rate() == -solutions.get(1).rate()
-                && factors[0].minus(factors[1].conjugate()).abs() <= noise
-                && series.get(0)[1].minus(series.get(1)[1].conjugate()).abs() <= NOISE * accuracy;
-        List<TravellingWave> waves = new ArrayList<>();
-        for (int k = 0; k < (real ? 1 : factors.length); k++) {
-            if (factors[k].abs() > noise) {
-                Complex factor = factors[k].times(real ? 2 : 1);
-                waves.add(new TravellingWave(solutions.get(k), series.get(k), factor, start, accuracy));
-            }
-        }
-        return waves.isEmpty() || !waves.stream().allMatch(TravellingWave::isResolved)
-                ? null
-                : new FarField(start, waves, real);
-    }
-
-    /** The least number of radians in a unit of z. */
+    /** The least number of radians in a unit of z, among the waves that turn at all. */
     double slowest() {
-        return waves.stream().mapToDouble(wave -> Math.abs(wave.rate())).min().orElseThrow();
+        return waves.stream()
+                .mapToDouble(wave -> Math.abs(wave.rate()))
+                .filter(rate -> rate > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     double fastest() {

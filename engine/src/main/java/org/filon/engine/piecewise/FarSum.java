@@ -30,7 +30,12 @@ final class FarSum {
      * @param bases the base of that octave and each below it
      * @param ends the lanes of octave k of those run from ends[k] to ends[k + 1]
      */
-    record Lanes(int[] places, double[] omega, int topOctave, double[] bases, int[] ends) {}
+    record Lanes(int[] places, double[] omega, int topOctave, double[] bases, int[] ends) {
+        /** Returns in how many of the octaves a stretch is far. */
+        int octavesIn(CellTree.Stretch stretch) {
+            return Math.max(0, Math.min(bases.length, topOctave + 1 - stretch.firstOctave()));
+        }
+    }
 
     private final FarField field;
     private final TravellingWave wave;
@@ -86,7 +91,7 @@ final class FarSum {
         int open = 0;
         double x = 0;
         for (CellTree.Stretch stretch : stretches) {
-            int octaves = Math.max(0, Math.min(bounds.length, lanes.topOctave + 1 - stretch.firstOctave()));
+            int octaves = lanes.octavesIn(stretch);
             if (octaves == 0 || stretch.from() != x) {
                 addEnd(x, before, 1, 0, open);
                 open = 0;

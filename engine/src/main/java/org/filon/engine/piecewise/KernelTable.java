@@ -179,17 +179,23 @@ final class KernelTable {
             values[1][j] = value.im();
         }
         double peak = Doubles.peak(values[0], values[1]);
-        double tail = analyse(values[0], re, at);
+        double[] sizes = new double[TERMS];
+        analyse(values[0], re, at, sizes);
         if (Doubles.largest(values[1], 0, TERMS) != 0) {
             complex = true;
-            tail += analyse(values[1], im, at);
+            analyse(values[1], im, at, sizes);
         }
-        re[at + TERMS] = tail + accuracy * peak + UNDERFLOW;
-        return tail <= NOISE * accuracy * Math.max(peak, envelope) + UNDERFLOW ? peak : -peak;
+        double tail = sizes[TERMS - 1] + sizes[TERMS - 2] / LEAST_FALL;
+        double noise = accuracy * Math.max(peak, envelope);
+        // A kernel that scales its frequency rounds that, which moves z by an ulp. The series then stalls at that noise.
+        double ofRounding = Doubles.EPSILON * centre / halfWidth * (sizes[1] + 2 * sizes[2]);
+        boolean stalls = tail > NOISE * noise && sizes[TERMS - 3] + tail <= NOISE * noise + ofRounding;
+        re[at + TERMS] = tail + accuracy * peak + (stalls ? ofRounding : 0) + UNDERFLOW;
+        return stalls || tail <= NOISE * noise + UNDERFLOW ? peak : -peak;
     }
 
-    /** Writes the coefficients of the powers of t, and returns the size of the Chebyshev series' tail. */
-    private static double analyse(double[] values, double[] into, int at) {
+    /** Writes the coefficients of the powers of t, and adds the sizes of the Chebyshev coefficients. */
+    private static void analyse(double[] values, double[] into, int at, double[] sizes) {
         double middle = values[TERMS / 2];
         double[] series = new double[TERMS];
         Arrays.setAll(series, n -> {
@@ -201,6 +207,6 @@ final class KernelTable {
         });
         System.arraycopy(ChangeOfBasis.toPowers(series, TERMS), 0, into, at, TERMS);
         into[at] += middle;
-        return Math.abs(series[TERMS - 1]) + Math.abs(series[TERMS - 2]) / LEAST_FALL;
+        Arrays.setAll(sizes, n -> sizes[n] + Math.abs(series[n]));
     }
 }

@@ -1,13 +1,14 @@
 package org.filon.engine.piecewise;
 
 import org.filon.api.Harmonic;
+import org.filon.engine.support.Doubles;
 import org.filon.special.arithmetic.Fma;
 
 /** The rates |kω| of the sinusoids A cos kωx + B sin kωx of a sweep, each as a sum of two doubles. */
 record Speeds(Harmonic form, double[] omegas) {
     /** Whether one double holds every rate. */
     boolean areExact() {
-        return form.rateLow() == 0 && Math.abs(form.rate()) == Math.scalb(1.0, Math.getExponent(form.rate()));
+        return form.rateLow() == 0 && Doubles.isPowerOfTwo(form.rate());
     }
 
     double sign(int place) {

@@ -21,6 +21,7 @@ final class TravellingWave {
     private static final double[] CHEBYSHEV = chebyshev(TERMS);
 
     private final double rate;
+    private final double rateError;
     private final double power;
     private final double start;
     private final Complex[][] polynomials = new Complex[Segment.TERMS + 1][];
@@ -28,13 +29,14 @@ final class TravellingWave {
     private final double height;
     private final boolean resolved;
 
-    /** Takes a formal solution's terms at z₀, and its factor in the kernel, with that factor's relative error. */
-    TravellingWave(FormalSolution solution, Complex[] series, Complex factor, double start, double accuracy) {
+    /** Economises a mode that starts at z₀. One of rate zero gets no antiderivatives. */
+    TravellingWave(AsymptoticSeries.Mode mode, double start) {
         this.start = start;
-        rate = solution.rate();
-        power = solution.power();
-        Complex[] terms = new Complex[Math.max(TERMS, series.length)];
-        Arrays.setAll(terms, m -> m < series.length ? series[m].times(factor) : Complex.ZERO);
+        rate = mode.rate();
+        power = mode.power();
+        rateError = mode.rateError() + (Doubles.isPowerOfTwo(rate) ? 0 : Doubles.EPSILON * Math.abs(rate));
+        Complex[] terms = new Complex[Math.max(TERMS, mode.terms().length)];
+        Arrays.setAll(terms, mode::term);
         double dropped = 0;
         for (int m = terms.length - 1; m >= TERMS; m--) {
             double[] chebyshev = chebyshev(m);
@@ -46,15 +48,15 @@ final class TravellingWave {
         polynomials[0] = Arrays.copyOf(terms, TERMS);
         height = Arrays.stream(polynomials[0]).mapToDouble(Complex::abs).sum();
         resolved = dropped <= 2 * Doubles.EPSILON * height;
-        accuracies[0] = accuracy + dropped / height;
+        accuracies[0] = (mode.error() + dropped) / height + 2 * Doubles.EPSILON;
         Complex[] ofTau = integrate(Arrays.stream(CHEBYSHEV).mapToObj(Complex::real).toArray(Complex[]::new));
         double spill = (power - TERMS + 1) / start;
-        for (int k = 1; k < polynomials.length; k++) {
+        for (int k = 1; k < polynomials.length && rate != 0; k++) {
             Complex[] q = integrate(polynomials[k - 1]);
             Complex tau = q[TERMS - 1].times(spill).dividedBy(Complex.ONE.minus(ofTau[TERMS - 1].times(spill)));
             Arrays.setAll(q, m -> q[m].plus(ofTau[m].times(tau)));
             polynomials[k] = q;
-            accuracies[k] = accuracies[k - 1] + tau.abs() * Math.abs(CHEBYSHEV[0]) / polynomials[k - 1][0].abs();
+            accuracies[k] = accuracies[k - 1] + tau.abs() * Math.abs(CHEBYSHEV[0]) * Math.pow(Math.abs(rate), k - 1) / height;
         }
     }
 
@@ -100,10 +102,9 @@ final class TravellingWave {
         return polynomials[k];
     }
 
-    /** Returns the relative error of Gₖ up to some z. A rate that is not a power of two is taken to have been rounded. */
+    /** Returns the relative error of Gₖ up to some z. */
     double accuracy(int k, double z) {
-        boolean exact = Math.abs(rate) == Math.scalb(1.0, Math.getExponent(rate));
-        return accuracies[k] + (exact ? 0 : 2 * Doubles.EPSILON * Math.abs(rate) * z);
+        return accuracies[k] + rateError * z;
     }
 
     /** Returns G₀(ωx). */

@@ -49,6 +49,11 @@ public final class Doubles {
         return Double.doubleToRawLongBits(x) & Long.MAX_VALUE;
     }
 
+    /** Whether |x| is a power of two, so that products with it are exact. */
+    public static boolean isPowerOfTwo(double x) {
+        return Math.abs(x) == Math.scalb(1.0, Math.getExponent(x));
+    }
+
     /** Returns the largest |x| of an interval. */
     public static double reach(Interval interval) {
         return -interval.from() > interval.to() ? -interval.from() : interval.to();
