@@ -46,6 +46,9 @@ class TableSweepTest {
                         order("spherical-j", 30),
                         order("bessel-j", 1).of(3.3, 0),
                         order("spherical-j", 1).pow(2),
+                        order("bessel-j", 0).times(order("bessel-j", 1).of(1.5, 0)),
+                        order("bessel-j", 0).scaleFrequency(6.3),
+                        FILON.kernel("hankel").with("beta", -1),
                         FILON.kernel("hankel").with("beta", 0.3),
                         FILON.kernel("sin").of(2 * Math.PI, 0),
                         FILON.kernel("damped-bessel-j").with("damping", 1e-9)));
@@ -67,6 +70,30 @@ class TableSweepTest {
                 } else {
                     assertCovers(expected.value(), expected.error(), spectrum.get(index), "at " + omegas[index]);
                 }
+            }
+        }
+    }
+
+    @Test
+    void aWeightJoinsTheSamplesAwayFromItsSingularPoints() {
+        DoubleUnaryOperator f = x -> Math.exp(-x) * Math.cos(3 * x);
+        double[] omegas = logarithmic(0.1, 1e5, 40);
+        List<Kernel> kernels = List.of(
+                FILON.kernel("cauchy").with("c", 1),
+                FILON.kernel("cauchy").with("c", 0.7531),
+                FILON.kernel("log").with("c", 0.5),
+                FILON.kernel("jacobi").with("alpha", -0.3).with("beta", 0.5),
+                FILON.kernel("damped-linear").with("damping", 3));
+        for (Kernel kernel : kernels) {
+            Amplitude data = sample(f, even(0, 2, 81));
+            Spectrum spectrum = FILON.sweep(data, kernel, 0, 2).at(omegas);
+            for (int index = 0; index < omegas.length; index += 6) {
+                Integral single = FILON.integrate(data, kernel, omegas[index], 0, 2);
+                Integral expected = FILON.integrate(f, kernel, omegas[index], 0, 2, TIGHT);
+                String place = kernel + " at " + omegas[index];
+                assertClose(single.value(), spectrum.get(index).value(), 1e-10 * single.value().abs(), place);
+                assertCovers(expected.value(), expected.error(), spectrum.get(index), place);
+                assertTrue(spectrum.get(index).error() < 1e-4 * single.value().abs(), place + spectrum.get(index));
             }
         }
     }

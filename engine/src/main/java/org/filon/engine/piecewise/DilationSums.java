@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Wave;
+import org.filon.engine.compose.ComposedFamily;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.piecewise.CellTree.Band;
 import org.filon.engine.piecewise.Octaves.Octave;
@@ -35,7 +36,10 @@ final class DilationSums {
 
     private static final double NEAR_TIME = 8;
     private static final double RADIAN_TIME = 300;
-    private static final double INTERVAL_TIME = 2000;
+    private static final double INTERVAL_TIME = 4000;
+
+    /** Beside its values, a composed kernel's moments cost this many times as much as a named kernel's. */
+    private static final double COMPOSED_PRICE = 8;
 
     /** A wave may differ from g by this times their errors together. */
     private static final double AGREEMENT = 8;
@@ -115,7 +119,8 @@ final class DilationSums {
             double firstKnot = Math.min(knots.at(knots.intervalAbove(0) + 1), 0.5 * whole.to());
             range = new Interval(Math.min(firstKnot, Math.scalb(1.0, -Math.getExponent(rate * fastest))), whole.to());
         }
-        List<Band> bands = worthwhile(knots, range, table, far, Octaves.of(place -> omegas[place], positive, Double.MIN_EXPONENT));
+        double price = kernel.waves() instanceof ComposedFamily ? COMPOSED_PRICE : 1;
+        List<Band> bands = worthwhile(knots, range, table, far, price, Octaves.of(place -> omegas[place], positive, Double.MIN_EXPONENT));
         if (bands.isEmpty()) {
             return null;
         }
@@ -125,7 +130,7 @@ final class DilationSums {
 
     /** Keeps the octaves whose near cells, and the table for them, cost less than moments would. */
     private static List<Band> worthwhile(
-            Knots knots, Interval range, KernelTable table, @Nullable FarField far, List<Octave> octaves) {
+            Knots knots, Interval range, KernelTable table, @Nullable FarField far, double price, List<Octave> octaves) {
         List<Band> bands = new ArrayList<>();
         int first = knots.intervalAbove(range.from());
         int lastShort = knots.intervalBelow(range.to());
@@ -144,7 +149,7 @@ final class DilationSums {
             double rate = far == null ? table.rate(z) : far.fastest();
             double radians = rate * z;
             double byMoments = Math.min(allIntervals, INTERVAL_TIME * Projection.TERMS + RADIAN_TIME * radians);
-            if (radians <= MOST_RADIANS && radians * (TABLE_TIME / above + NEAR_TIME) <= byMoments) {
+            if (radians <= MOST_RADIANS && radians * (TABLE_TIME / above + NEAR_TIME) <= price * byMoments) {
                 bands.add(new Band(octave, rate));
             } else if (far == null) {
                 break;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
+import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.piecewise.Knots;
 import org.filon.engine.piecewise.PiecewisePolynomial;
@@ -21,6 +22,11 @@ final class Partition {
 
     final SampledData data;
 
+    /** What the polynomials are integrated against, which is the sinusoid alone if they have taken a weight. */
+    final KernelOnRange kernel;
+
+    final boolean isWeighted;
+
     /** The real part of the polynomials, and the imaginary part if there is one. */
     final List<Projections> polynomials = new ArrayList<>();
 
@@ -33,8 +39,15 @@ final class Partition {
     private final Interval range;
     private final List<SpecialPoint> points;
 
-    /** Takes the kernel's poles and points where it is not integrable. */
-    Partition(SampledData data, AdaptivePart.Method method, List<SpecialPoint> points) {
+    /**
+     * Divides the kernel's range.
+     *
+     * @param points where the kernel is singular
+     * @param weighted null unless the polynomials are to take the kernel's weight
+     */
+    Partition(SampledData data, AdaptivePart.Method method, List<SpecialPoint> points, @Nullable WeightedSinusoid weighted) {
+        kernel = weighted == null ? method.kernel() : WeightedSinusoid.carrier(method.kernel());
+        isWeighted = weighted != null;
         this.data = data;
         this.points = points;
         range = method.kernel().range();
@@ -45,13 +58,14 @@ final class Partition {
         double to = Math.min(range.to(), last);
         BitSet leftOut = new BitSet();
         for (SpecialPoint point : points) {
-            if (from <= point.x() && point.x() <= to && MomentSource.isNonIntegrable(point, range)) {
+            if (from <= point.x() && point.x() <= to && (isWeighted || MomentSource.isNonIntegrable(point, range))) {
                 leftOut.set(point.x() > from ? knots.intervalBelow(point.x()) : knots.intervalAbove(from));
                 leftOut.set(point.x() < to ? knots.intervalAbove(point.x()) : knots.intervalBelow(to));
             }
         }
-        composition = data.isMapped() && from < to
-                ? new Composition(data, new Interval(from, to), method.goal(), leftOut)
+        SampledData amplitude = weighted == null ? data : weighted.times(data);
+        composition = amplitude.isMapped() && from < to
+                ? new Composition(amplitude, new Interval(from, to), method.goal(), leftOut)
                 : null;
         List<? extends PiecewisePolynomial> parts = composition == null
                 ? data.parts().stream().map(part -> new Spline.Over(part, range)).toList()
@@ -103,7 +117,7 @@ final class Partition {
     }
 
     long evaluations() {
-        return (composition == null ? 0 : composition.calls())
+        return (composition == null || !data.isMapped() ? 0 : composition.calls())
                 + adaptiveParts.stream().mapToLong(AdaptivePart::evaluations).sum();
     }
 }

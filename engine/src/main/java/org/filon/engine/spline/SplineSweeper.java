@@ -30,8 +30,8 @@ public final class SplineSweeper implements Sweeper {
     private static final String NO_DIGIT =
             "no digit is certain: the error that the samples leave is as large as the value; sample more finely or further";
 
-    /** What a {@link TransformPlan} is made for, beside the kernel and the frequencies. */
-    record Stretch(Knots knots, Interval range) {}
+    /** What a {@link TransformPlan} is made for, beside the frequencies. */
+    record Stretch(Knots knots, Interval range, KernelOnRange kernel) {}
 
     private final SampledData data;
     private final AdaptivePart.Method method;
@@ -54,7 +54,7 @@ public final class SplineSweeper implements Sweeper {
         List<SplineSweeper> sweepers = columns.stream()
                 .map(data -> new SplineSweeper(data, kernel, goal, threads, budget))
                 .toList();
-        return omegas -> sweep(sweepers, omegas, stretch -> sweepers.get(0).plan(stretch, omegas, 0)).stream()
+        return omegas -> sweep(sweepers, omegas, true, stretch -> sweepers.get(0).plan(stretch, omegas, 0)).stream()
                 .map(List::of)
                 .toList();
     }
@@ -75,15 +75,19 @@ public final class SplineSweeper implements Sweeper {
 
     @Override
     public List<SweepResults> sweep(double[] omegas) {
-        return sweep(List.of(this), omegas, stretch -> plan(stretch, omegas, 0));
+        return sweep(List.of(this), omegas, true, stretch -> plan(stretch, omegas, 0));
     }
 
     TransformPlan plan(Stretch stretch, double[] omegas, long bytesToKeep) {
-        return new TransformPlan(stretch.knots, stretch.range, method.kernel(), omegas, method.threads(), bytesToKeep);
+        return new TransformPlan(stretch.knots, stretch.range, stretch.kernel, omegas, method.threads(), bytesToKeep);
     }
 
-    /** Returns one page for each of some sweepers, which differ only in their data. */
-    static List<SweepResults> sweep(List<SplineSweeper> columns, double[] omegas, Function<Stretch, TransformPlan> plans) {
+    /**
+     * Returns one page for each of some sweepers, which differ only in their data.
+     *
+     * @param mayWeigh whether the data may take a kernel's weight, which gives them knots of their own
+     */
+    static List<SweepResults> sweep(List<SplineSweeper> columns, double[] omegas, boolean mayWeigh, Function<Stretch, TransformPlan> plans) {
         long bytes = columns.stream()
                 .mapToLong(column -> Footprint.ofFrequencies(omegas.length))
                 .sum();
@@ -95,9 +99,9 @@ public final class SplineSweeper implements Sweeper {
         for (SplineSweeper column : columns) {
             SweepResults page = new SweepResults(omegas, 0, omegas.length);
             Totals sum = new Totals(page.re(), page.im());
-            Partition partition = column.partition(omegas);
+            Partition partition = column.partition(omegas, mayWeigh);
             for (Interval range : partition.stretches) {
-                List<Summand> shared = summands.computeIfAbsent(new Stretch(partition.knots(), range), key -> new ArrayList<>());
+                List<Summand> shared = summands.computeIfAbsent(new Stretch(partition.knots(), range, partition.kernel), key -> new ArrayList<>());
                 for (int part = 0; part < partition.polynomials.size(); part++) {
                     shared.add(new Summand(partition.polynomials.get(part), part == 1, sum));
                 }
@@ -133,27 +137,28 @@ public final class SplineSweeper implements Sweeper {
     }
 
     /** Returns the partition for the first frequency that the kernel takes. Singular points seldom move with it. */
-    private Partition partition(double[] omegas) {
+    private Partition partition(double[] omegas, boolean mayWeigh) {
         List<SpecialPoint> points = singularities;
         for (double omega : omegas) {
-            MomentSource source = source(omega);
+            MomentSource source = source(method.kernel(), omega);
             if (source != null) {
                 points = source.specialPoints().stream()
-                        .filter(point -> point.isSingular() && point.kind() != SpecialPoint.Kind.SINGULAR)
+                        .filter(SpecialPoint::isSingular)
                         .toList();
                 break;
             }
         }
-        if (partition == null || !points.equals(singularities)) {
-            partition = new Partition(data, method, points);
+        WeightedSinusoid weighted = mayWeigh ? WeightedSinusoid.of(method.kernel(), data.knots(), omegas) : null;
+        if (partition == null || !points.equals(singularities) || partition.isWeighted != (weighted != null)) {
+            partition = new Partition(data, method, points, weighted);
             singularities = points;
         }
         return partition;
     }
 
-    private @Nullable MomentSource source(double omega) {
+    private static @Nullable MomentSource source(KernelOnRange kernel, double omega) {
         try {
-            return new MomentSource(method.kernel(), omega);
+            return new MomentSource(kernel, omega);
         } catch (IllegalArgumentException refusal) {
             return null;
         }
@@ -188,7 +193,7 @@ public final class SplineSweeper implements Sweeper {
         Blocks.run(results.length, method.threads(), () -> {
             Deviations deviations = new Deviations(parts, system, sigma);
             return place -> {
-                MomentSource source = Double.isNaN(page.re()[place]) ? null : source(page.omega()[place]);
+                MomentSource source = Double.isNaN(page.re()[place]) ? null : source(parts.kernel, page.omega()[place]);
                 results[place] = source == null ? Double.NaN : deviations.at(source, weights, place);
             };
         });
