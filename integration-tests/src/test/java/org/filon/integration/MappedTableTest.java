@@ -61,7 +61,8 @@ class MappedTableTest {
                 Spectrum expected = FILON.sweep(function, kernel, 0, 2, atKnots).at(OMEGAS);
                 Spectrum results = FILON.sweep(table.map(g), kernel, 0, 2, BROKEN).at(OMEGAS);
                 for (int k = 0; k < OMEGAS.length; k++) {
-                    double tolerance = 1e-10 * expected.get(k).value().abs() + expected.get(k).error();
+                    // Beside x = 2, rounding x moves the root by some ulps of ∫ |G|, at every frequency.
+                    double tolerance = 1e-10 * expected.get(k).value().abs() + expected.get(k).error() + 4e-15;
                     String place = "map " + MAPS.indexOf(g) + ", " + kernel + " at " + OMEGAS[k];
                     assertClose(expected.get(k).value(), results.get(k).value(), tolerance, place);
                 }

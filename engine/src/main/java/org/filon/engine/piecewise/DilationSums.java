@@ -170,8 +170,7 @@ final class DilationSums {
             if (wave == null || !agrees(wave, omega, range.to())) {
                 return false;
             }
-            // Multiples of the golden ratio spread evenly over the knots.
-            double share = k / CHECKED_INSIDE * (0.5 + Math.sqrt(1.25)) % 1;
+            double share = Doubles.evenlySpread(k / CHECKED_INSIDE);
             if (inner > 0 && k % CHECKED_INSIDE == 0 && !agrees(wave, omega, knots.at(first + 1 + (int) (share * inner)))) {
                 return false;
             }

@@ -72,11 +72,12 @@ final class Deviations implements GridMoments.Consumer {
         for (int row = 0; row < ofSamples.length; row++) {
             // Row 2·part + side is that side of the product of ∂G/∂y for that part with the moments.
             boolean realSide = row % 2 == 0;
+            int part = row / 2;
             Arrays.fill(moments, 0);
             for (int k = 0; k < (composition == null ? 1 : 3); k++) {
-                int at = 6 * (row / 2) + k;
-                double slopeRe = composition == null ? 1 - row / 2 : composition.slopes().get(piece, at);
-                double slopeIm = composition == null ? row / 2 : composition.slopes().get(piece, at + 3);
+                int at = 6 * part + k;
+                double slopeRe = composition == null ? 1 - part : composition.slopes().get(piece, at);
+                double slopeIm = composition == null ? part : composition.slopes().get(piece, at + 3);
                 for (int n = 0; n < moments.length && n + k < Segment.TERMS; n++) {
                     moments[n] += realSide
                             ? slopeRe * re[n + k] - slopeIm * im[n + k]

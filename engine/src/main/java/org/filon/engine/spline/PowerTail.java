@@ -24,6 +24,9 @@ record PowerTail(int end, int inner, double x0, double y0, double power, double 
     /** The inner span shows the same noise as the outer if its curvature is at least this part of that. */
     private static final double SAME_NOISE = 0.125;
 
+    /** Noise can by chance spoil one doubling of the baseline, so a second is tried. */
+    private static final double PATIENCE = 3;
+
     /**
      * The samples are no power if theirs changes by more than this part of itself, or of 1, in a unit of s. For exp(−x) that
      * part is 1, for a Gaussian 2, and for 1/(1 + x²) it is under this from x = 2.7 on.
@@ -56,14 +59,13 @@ record PowerTail(int end, int inner, double x0, double y0, double power, double 
             throw new IllegalArgumentException(place + ": near it, they or x reach zero or change sign" + advice);
         }
         // Doubling the baseline divides the curvature that noise causes by four, and leaves a true curvature as it is.
-        while (fit.noisy) {
-            Fit longer = Fit.of(spline, end, step, 2 * fit.tail.baseline);
-            if (longer == null || !(Math.abs(longer.tail.curvature) < 0.5 * Math.abs(fit.tail.curvature))) {
-                break;
-            }
-            fit = longer;
-        }
         PowerTail tail = fit.tail;
+        while (fit != null && fit.noisy && fit.tail.baseline < PATIENCE * tail.baseline) {
+            fit = Fit.of(spline, end, step, 2 * fit.tail.baseline);
+            if (fit != null && Math.abs(fit.tail.curvature) < 0.5 * Math.abs(tail.curvature)) {
+                tail = fit.tail;
+            }
+        }
         if (!(Math.abs(tail.curvature) <= MOST_CURVATURE * Math.max(1, Math.abs(tail.power)))) {
             double exponent = upper == tail.x0 > 0 ? tail.power : -tail.power;
             throw new IllegalArgumentException(place + ": their power there, about " + (float) exponent + ", changes by "

@@ -26,9 +26,6 @@ record WeightedSinusoid(Wave weight) {
     /** A weight's error does not enter the estimate, so it must be no more than the rounding that does. */
     private static final double WORST_ACCURACY = 64 * Doubles.EPSILON;
 
-    /** The fractional part of the golden ratio, whose multiples spread evenly. */
-    private static final double GOLDEN = 0.6180339887498949;
-
     /** Returns null unless the kernel takes every frequency, and has this form at a point of the samples for each. */
     static @Nullable WeightedSinusoid of(KernelOnRange kernel, Knots knots, double[] omegas) {
         double from = Math.max(kernel.range().from(), knots.at(0));
@@ -44,11 +41,11 @@ record WeightedSinusoid(Wave weight) {
             for (int k = 0; k < omegas.length; k++) {
                 Interruption.check();
                 // Every other point is spread by length and not by count, so as to reach both ends of a logarithmic grid.
-                double share = (k + 1) * GOLDEN % 1;
+                double share = Doubles.evenlySpread(k + 1);
                 int i = first + (int) (share * count);
                 double x = k % 2 == 0
                         ? from + share * (to - from)
-                        : Doubles.global(Math.max(from, knots.at(i)), Math.min(to, knots.at(i + 1)), GOLDEN);
+                        : Doubles.global(Math.max(from, knots.at(i)), Math.min(to, knots.at(i + 1)), share);
                 Wave wave = Double.isFinite(omegas[k]) ? kernel.at(omegas[k]) : null;
                 if (wave == null || !singularPoints(wave).equals(singular)) {
                     return null;

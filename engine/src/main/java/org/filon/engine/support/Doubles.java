@@ -54,6 +54,11 @@ public final class Doubles {
         return Math.abs(x) == Math.scalb(1.0, Math.getExponent(x));
     }
 
+    /** Returns the fractional part of k times the golden ratio. These numbers fill [0, 1) evenly, and in no period. */
+    public static double evenlySpread(int k) {
+        return k * 0.6180339887498949 % 1;
+    }
+
     /** Returns the largest |x| of an interval. */
     public static double reach(Interval interval) {
         return -interval.from() > interval.to() ? -interval.from() : interval.to();
