@@ -87,7 +87,8 @@ public final class MomentSource {
 
     /** Returns the {@link MomentVector#scale} of a panel's moments. */
     public double scale(Interval panel) {
-        if (weight.wave().wave() instanceof DirectMoments direct && nonIntegrablePoint(panel).isEmpty()) {
+        if (weight.wave().wave() instanceof DirectMoments direct
+                && nonIntegrablePoint(panel).isEmpty()) {
             return direct.scale(panel);
         }
         Harmonic sinusoid = weight.sinusoid();
