@@ -41,7 +41,8 @@ final class Extrapolation {
         fits = new Fit[rings.size() * HIGHEST_ORDER];
     }
 
-    Remainder beyond(int ring) {
+    /** Tries higher orders until the error is small enough. */
+    Remainder beyond(int ring, double enough) {
         Remainder best = Remainder.unknown(ring + 1);
         for (int order = 1; order <= HIGHEST_ORDER && order < ring; order++) {
             Fit fit = fit(ring, order);
@@ -55,7 +56,7 @@ final class Extrapolation {
                 double size = rings.get(ring).size();
                 best = new Remainder(fit.value, error, ring + 1, size == 0 ? 0 : fit.value.abs() / size, false);
             }
-            if (fit.exact && best.isKnown()) {
+            if (best.error() <= enough || (fit.exact && best.isKnown())) {
                 break;
             }
         }

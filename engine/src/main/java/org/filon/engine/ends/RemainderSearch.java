@@ -172,7 +172,7 @@ final class RemainderSearch {
                     end.points(),
                     end.asymptote(integrand.amplitude()));
         }
-        Remainder powers = known(extrapolation.beyond(k));
+        Remainder powers = known(extrapolation.beyond(k, Math.min(enough, Remainder.KNOWN * largest)));
         if (powers.error() < waves.error()) {
             powers = known(powers.plusUnseen(farField().ofPowers(powers, ofAmplitude == null, abel)));
         }

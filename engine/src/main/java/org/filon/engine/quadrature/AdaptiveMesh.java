@@ -35,11 +35,9 @@ final class AdaptiveMesh {
         MeshIntegral integral = null;
         while (true) {
             try {
-                if (mesh == null || !serves(integrand.kernel())) {
-                    lay(integrand.kernel(), goal);
-                }
-                if (integral == null || !integral.isOver(mesh)) {
-                    integral = new MeshIntegral(mesh, integrand, goal);
+                Mesh current = mesh != null && serves(integrand.kernel()) ? mesh : lay(integrand.kernel(), goal);
+                if (integral == null || !integral.isOver(current)) {
+                    integral = new MeshIntegral(current, integrand, goal);
                 }
                 integral.sum(false);
                 Outcome verdict = integral.verdict();
@@ -74,7 +72,7 @@ final class AdaptiveMesh {
         mesh = null;
     }
 
-    private void lay(MomentSource kernel, Goal goal) {
+    private Mesh lay(MomentSource kernel, Goal goal) {
         mesh = null;
         for (SpecialPoint point : kernel.specialPoints()) {
             if (MomentSource.isNonIntegrable(point, range)) {
@@ -83,6 +81,7 @@ final class AdaptiveMesh {
             }
         }
         mesh = new MeshLayout(range, goal, kernel, interpolator).lay(singularPoints);
+        return mesh;
     }
 
     /** Whether there is an open end wherever a kernel has no moments. */

@@ -61,12 +61,15 @@ final class Marking {
         List<Refinement> steps = new ArrayList<>();
         double error = end.remainder().error();
         Ring limiting = end.limitingRing();
-        for (Panel panel : limiting == null ? List.<Panel>of() : limiting.panels()) {
-            if (2 * integrand.over(panel).reducible() * limiting.panels().size() >= limiting.reducible()) {
-                steps.add(new Refinement.OfPanel(error, panel, limiting.partition()));
+        if (limiting != null) {
+            for (Panel panel : limiting.panels()) {
+                if (2 * integrand.over(panel).reducible() * limiting.panels().size() >= limiting.reducible()) {
+                    steps.add(new Refinement.OfPanel(error, panel, limiting.partition()));
+                }
             }
+            return steps;
         }
-        for (Ring ring : end.remainder().isKnown() || limiting != null ? List.<Ring>of() : end.lastRings()) {
+        for (Ring ring : end.remainder().isKnown() ? List.<Ring>of() : end.lastRings()) {
             for (Panel panel : ring.isNegligible() ? List.<Panel>of() : ring.panels()) {
                 if (integrand.over(panel).fixed() > BLURRED * ring.value().abs() && peaksLieApart(panel, integrand)) {
                     steps.add(new Refinement.OfPanel(error, panel, ring.partition()));
@@ -85,8 +88,11 @@ final class Marking {
         double least = integral.fixed() / (2 * NEAR_WORST * steps.size());
         List<Refinement> splits = new ArrayList<>();
         for (Refinement step : nearWorst(steps)) {
-            if (step.error() >= least && step instanceof Refinement.OfPanel of && peaksLieApart(of.panel(), integrand)) {
-                splits.add(new Refinement.OfPanel(of.error(), of.panel(), of.partition(), towardsKernel(of.panel(), integrand)));
+            if (step.error() >= least
+                    && step instanceof Refinement.OfPanel of
+                    && peaksLieApart(of.panel(), integrand)) {
+                splits.add(new Refinement.OfPanel(
+                        of.error(), of.panel(), of.partition(), towardsKernel(of.panel(), integrand)));
             }
         }
         return splits;

@@ -1,6 +1,6 @@
 package org.filon.engine.quadrature;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.filon.api.Interval;
@@ -30,12 +30,12 @@ sealed interface Refinement {
 
     /** Carries refinements out. What was paid for before a {@link Halt} is kept. */
     static void apply(List<Refinement> steps, Interpolator interpolator, Integrand integrand, Interval range) {
-        Map<Partition, Map<Panel, List<Panel>>> replacements = new IdentityHashMap<>(2);
+        Map<Partition, Map<Panel, List<Panel>>> replacements = new HashMap<>();
         try {
             for (Refinement step : steps) {
                 if (step instanceof OfPanel of) {
                     replacements
-                            .computeIfAbsent(of.partition, key -> new IdentityHashMap<>(2))
+                            .computeIfAbsent(of.partition, key -> new HashMap<>())
                             .computeIfAbsent(of.panel, panel -> improve(panel, of.cut, interpolator, integrand));
                 } else if (step instanceof OfEnd of) {
                     extend(of.end, interpolator, integrand, range);
