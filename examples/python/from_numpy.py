@@ -5,7 +5,9 @@ import jpype
 import jpype.imports
 import numpy as np
 
-jpype.startJVM("--enable-native-access=ALL-UNNAMED", classpath=[sys.argv[1]], convertStrings=True)
+# Debian's JPype does not find its own jar. Elsewhere that entry is ignored.
+jars = [sys.argv[1], "/usr/share/java/org.jpype.jar"]
+jpype.startJVM("--enable-native-access=ALL-UNNAMED", classpath=jars, convertStrings=True)
 from org.filon.engine import Amplitude, Filon
 from org.filon.formula import Integrand
 
