@@ -40,7 +40,8 @@ final class Lettering {
     void text(String text, double x, double y) {
         double left = Math.rint(x - 0.5 * (ADVANCE * text.length() - 3));
         double foot = Math.rint(y) + 6.5;
-        for (char letter : text.toCharArray()) {
+        for (int index = 0; index < text.length(); index++) {
+            char letter = text.charAt(index);
             for (String stroke : LETTERS.getOrDefault(letter, "0 0").split(", ", -1)) {
                 double[] points = Arrays.stream(stroke.split(" ", -1))
                         .mapToDouble(Double::parseDouble)

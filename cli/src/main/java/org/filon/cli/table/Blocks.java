@@ -60,9 +60,11 @@ final class Blocks {
         double before = scan.x(index - 1);
         boolean apart = scan.apart(scan.line(index - 1), scan.line(index));
         Gap gap = apart ? scan.gaps().get(index) : null;
+        // One row has no direction, so after text the next two rows tell whether it belongs with them.
+        boolean lookAhead = isTextBefore(index) && index + 1 < scan.count();
         boolean goesOn = index - from > 1
                 ? inOrder(scan.x(index - 2), before, x)
-                : isTextBefore(index) && index + 1 < scan.count() ? inOrder(before, x, scan.x(index + 1)) : x != before;
+                : lookAhead ? inOrder(before, x, scan.x(index + 1)) : x != before;
         if (goesOn) {
             if (gap != null && !gap.worst().missing()) {
                 throw spoilt(gap.worst(), PICK_LINES);

@@ -28,7 +28,7 @@ final class Cells {
 
     /** Gives the real and imaginary parts of a complex cell, or none. The first is empty for a cell such as 2j. */
     static List<String> parts(String cell) {
-        if (cell.isEmpty() || cell.charAt(cell.length() - 1) <= '9' && !cell.endsWith(")")) {
+        if (cell.isEmpty() || (cell.charAt(cell.length() - 1) <= '9' && !cell.endsWith(")"))) {
             return List.of();
         }
         Matcher sum = SUM.matcher(cell);
