@@ -31,7 +31,7 @@ class DataFilesTest {
             end-mark.xvg         |                              | 156.25  | 0     | line 10 below the table, '&'
             count-line.sq        |                              | 156.25  | 0     | line 1 above the table, '6'
             footer.dat           | --columns 1,2                | 156.25  | 0     | lines 8 to 10 below
-            numeric-preamble.txt | --columns 1,2                | 156.25  | 0     | lines 1 to 4 above
+            numeric-preamble.txt | --columns 1,2                | 156.25  | 0     | lines 1 to 4 above the table, where line 2 has
             one-block.lammps.dat | --columns 2,4                | 156.25  | 0     | line 4 above the table, '100 6'
             one-block.lammps.dat | --columns TimeDelta,v_a*v_a  | 156.25  | 0     | line 4 above
             blocks.lammps.dat    | --columns 2,4 --block -1     | 156.25  | 0     | block 2 of 2 is read, on lines 12 to 17

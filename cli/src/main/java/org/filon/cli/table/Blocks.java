@@ -30,6 +30,9 @@ final class Blocks {
     /** A cell in which a number stands apart from other text, as in "about 0.5", or has a fraction. */
     private static final Pattern DIRTY = Pattern.compile("(?s).*\\d[.,]\\d.*|(.*\\h)?[+-]?\\d++(\\h.*)?");
 
+    /** In Fortran's columns of fixed width, a minus sign may fill the only space between two numbers. */
+    private static final Pattern RUN_TOGETHER = Pattern.compile("\\.\\d++(?:[eEdD][+-]?\\d++)?-\\d*+\\.\\d");
+
     private final TableSource source;
     private final DataLayout layout;
     private final Scan scan;
@@ -174,7 +177,9 @@ final class Blocks {
                 ? row.filled() == layout.width() && Cells.holdsOnlyValues(row)
                 : inOrder(misfit.x(), scan.x(block.from), scan.x(block.from + 1))
                         && (row.filled() >= layout.width() || Cells.holdsOnlyValues(row));
-        return belongs || belowHeader ? misfit : null;
+        boolean runTogether = WORDLESS.matcher(row.text()).matches()
+                && RUN_TOGETHER.matcher(row.text()).find();
+        return belongs || belowHeader || runTogether ? misfit : null;
     }
 
     /** Whether a row is too short for the table, and has the number of its rows. */
@@ -201,7 +206,8 @@ final class Blocks {
                 || WORDLESS.matcher(row.text()).matches()
                 || (Cells.holdsOnlyValues(row) && (row.filled() == layout.width() || Cells.numbers(row) > 0))
                 || (row.filled() == layout.width() && Cells.numbers(row) > 0 && x.matches(".?\\d.*"));
-        boolean goesOn = goesOn(block, gap.first().x()) || goesOn(block, gap.firstNumericX());
+        Misfit numeric = gap.firstNumeric();
+        boolean goesOn = goesOn(block, gap.first().x()) || (numeric != null && goesOn(block, numeric.x()));
         return !headsNext && (goesOn || (adjacent && likeRow)) ? gap.first() : null;
     }
 

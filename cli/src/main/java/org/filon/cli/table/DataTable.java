@@ -187,11 +187,14 @@ public final class DataTable {
         return gap == null ? null : gap.skipped();
     }
 
-    /** Quotes a single skipped line. */
+    /** Quotes a single skipped line. Of several, it points out one that may start another table. */
     private String quotation(LineRange lines, int index) {
         Gap gap = scan.gaps().get(index);
-        if (gap == null || lines.first() != lines.last()) {
+        if (gap == null) {
             return "";
+        } else if (lines.first() != lines.last()) {
+            Misfit numeric = gap.firstNumeric();
+            return numeric == null || numeric.missing() ? "" : ", where line " + numeric.line() + " has numbers too";
         }
         Misfit misfit = gap.first().line() == lines.first() ? gap.first() : gap.last();
         return misfit.line() == lines.first()

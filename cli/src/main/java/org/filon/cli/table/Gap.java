@@ -55,9 +55,10 @@ final class Gap {
         return worst;
     }
 
-    /** The x of the first row with several numbers, or NaN. */
-    double firstNumericX() {
-        return firstNumeric == null ? Double.NaN : firstNumeric.x;
+    /** The first row with an x and another number, or null. */
+    @Nullable
+    Misfit firstNumeric() {
+        return firstNumeric;
     }
 
     /** The lines from the first row to the last, without the header; or null if there is only that. */

@@ -138,6 +138,7 @@ class DataTableTest {
             {"0 0\n1 1\n2 8\nend\n3 27\n", "line 4: in the column of x, 'end' is not"},
             {"0 0\n1 1\n2 8\nend\n3 27 1\n", "line 4: in the column of x, 'end' is not"},
             {"t,v\nabout 0.5,1\n1,1\n2,8\n", "line 2: in the column of x, 'about 0.5'"},
+            {"0.0-1.0E+00\n1.0 2.0E+00\n2.0 3.0E+00\n", "line 1: in the column of x, '0.0-1.0E+00'"},
             {"0 abc\n1 1\n2 8\n", "line 1: in the column of y, 'abc'"},
             {"0 0\n1 1\n2 8\n\n1.5 3\n", "line 5: x = 1.5 is out of order"},
             {"8 0\n9 1\n1", "line 3: y is missing"},
