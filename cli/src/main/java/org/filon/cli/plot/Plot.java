@@ -206,7 +206,7 @@ public final class Plot {
         List<String> strokes = new ArrayList<>();
         for (Drawn drawn : curves) {
             if (!drawn.name.isEmpty()) {
-                names.add(shortened(drawn.name, curves.size() > 4 ? 5 : 12));
+                names.add(shortened(drawn.name, curves.size() > 4 ? 5 : 14));
                 strokes.add("stroke=\"" + drawn.colour + "\" stroke-width=\"3\"");
             }
         }
