@@ -18,17 +18,14 @@ final class ExpansionLanes implements Pass {
     private final List<FittedWindow> windows;
     private final Goal goal;
     private final LanePhase phase = new LanePhase(LANES);
-    private final int[] rows = new int[LANES];
-    private final double[] omega = new double[LANES];
+    private final Lanes lanes = new Lanes(LANES);
+    private final double[] omega = lanes.omega();
+    private final double[] re = lanes.re();
+    private final double[] im = lanes.im();
     private final double[] t = new double[LANES];
     private final double[] twiceT = new double[LANES];
-    private final double[] trend = new double[LANES];
     private final double[] scratch = new double[LANES];
     private final double[] envelope = new double[LANES];
-    private final int[] parts = new int[LANES];
-    private final Integrals sums = new Integrals(LANES);
-    private final double[] re = sums.re();
-    private final double[] im = sums.im();
     private final double[][] carrierRe;
     private final double[][] carrierIm;
 
@@ -78,7 +75,7 @@ final class ExpansionLanes implements Pass {
         for (int home = 0; home < windows.size(); home++) {
             for (int from = home == 0 ? 0 : starts[home - 1]; from < starts[home]; from += LANES) {
                 int count = Math.min(LANES, starts[home] - from);
-                System.arraycopy(sorted, from, rows, 0, count);
+                System.arraycopy(sorted, from, lanes.rows(), 0, count);
                 settle(page, windows.get(home), count);
             }
         }
@@ -103,12 +100,12 @@ final class ExpansionLanes implements Pass {
         Window window = fitted.window();
         double[] all = page.omega();
         for (int k = 0; k < count; k++) {
-            omega[k] = all[rows[k]];
+            omega[k] = all[lanes.rows()[k]];
         }
         window.coordinates(omega, count, t);
         twice(t, twiceT, count);
         for (int k = 0; k < count; k++) {
-            parts[k] = Expansion.partAt(t[k]);
+            lanes.parts()[k] = Expansion.partAt(t[k]);
         }
         for (int k = 1; k < fitted.carriers().size(); k++) {
             fitted.carriers().get(k).values(window, omega, count, phase, carrierRe[k - 1], carrierIm[k - 1]);
@@ -117,10 +114,10 @@ final class ExpansionLanes implements Pass {
         for (Expansion expansion : fitted.expansions()) {
             if (!expansion.trend().equals(inLanes)) {
                 inLanes = expansion.trend();
-                inLanes.values(omega, count, trend, scratch);
+                inLanes.values(omega, count, lanes.scale(), scratch);
             }
             sum(expansion, count);
-            store(page, expansion, count);
+            page.offer(expansion.component(), lanes, count, expansion.fixed(), expansion.reducible(), goal);
         }
     }
 
@@ -146,20 +143,6 @@ final class ExpansionLanes implements Pass {
                 addProduct(im, envelope, carrierRe[k - 1], 1, count);
             }
         }
-    }
-
-    private void store(Page page, Expansion expansion, int count) {
-        double[] ofParts = expansion.fixed();
-        double[] restOfParts = expansion.reducible();
-        double[] fixed = sums.fixed();
-        double[] reducible = sums.reducible();
-        for (int k = 0; k < count; k++) {
-            fixed[k] = trend[k] * ofParts[parts[k]];
-            reducible[k] = trend[k] * restOfParts[parts[k]];
-        }
-        PowerLaw.multiply(re, trend, count);
-        PowerLaw.multiply(im, trend, count);
-        page.offer(expansion.component(), rows, count, sums, goal);
     }
 
     /** Sums a Chebyshev series by Clenshaw's recurrence, two terms at a time. */

@@ -2,6 +2,7 @@ package org.filon.engine.sweep;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.filon.api.Complex;
 import org.filon.api.Status;
 import org.filon.engine.moments.KernelOnRange;
@@ -20,10 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class Page {
     static final int LENGTH = 4096;
 
+    private static final boolean[] NONE = new boolean[LENGTH];
+    private static final int[] EVERY_ROW = IntStream.range(0, LENGTH).toArray();
+
     private final SweepResults[] results;
     private final boolean[][] settled;
 
-    /** The rows in which some component was unsettled at the last {@link #tidy}. */
+    /** The rows in which some component was unsettled at the last {@link #tidy}. The array is never written to. */
     private int[] pending;
 
     Page(double[] omegas, int number, int components) {
@@ -34,10 +38,7 @@ final class Page {
             results[component] = new SweepResults(omega());
         }
         settled = new boolean[components][omega().length];
-        pending = new int[omega().length];
-        for (int row = 0; row < pending.length; row++) {
-            pending[row] = row;
-        }
+        pending = omega().length == LENGTH ? EVERY_ROW : Arrays.copyOf(EVERY_ROW, omega().length);
     }
 
     static int countPending(Page[] pages) {
@@ -55,15 +56,18 @@ final class Page {
         });
     }
 
-    /** Gives the goal's verdict on a value, if it is finite. Half the sum of its parts' sizes is mostly enough to pass. */
+    /** Gives the goal's verdict on a value, or null if it is not finite. */
     static @Nullable Status verdict(Goal goal, double re, double im, double fixed, double reducible) {
-        double size = Doubles.size(re, im);
-        if (!(size + fixed <= Double.MAX_VALUE)) {
-            return null;
+        if (passesEasily(goal, re, im, fixed + reducible)) {
+            return Status.OK;
         }
-        return goal.verdict(0.5 * size, fixed, reducible) == Status.OK
-                ? Status.OK
-                : goal.verdict(new Complex(re, im).abs(), fixed, reducible);
+        return Double.isFinite(re + im + fixed) ? goal.verdict(new Complex(re, im).abs(), fixed, reducible) : null;
+    }
+
+    /** Half the sum of a value's parts is below its modulus, and needs no square root. */
+    private static boolean passesEasily(Goal goal, double re, double im, double error) {
+        double size = Doubles.size(re, im);
+        return size <= Double.MAX_VALUE && goal.verdict(0.5 * size, error, 0) == Status.OK;
     }
 
     double[] omega() {
@@ -88,29 +92,47 @@ final class Page {
         settled[component][row] = true;
     }
 
-    /** Settles those of some rows of a component on which the goal has a verdict, given their integrals in lanes. */
-    void offer(int component, int[] rows, int count, Integrals lanes, Goal goal) {
-        SweepResults page = results[component];
-        boolean[] done = settled[component];
+    /**
+     * Settles a component in those of the first count lanes on which the goal has a verdict. The lanes' rows must increase,
+     * and their sums are overwritten. The errors are those of each part of the band.
+     */
+    void offer(int component, Lanes lanes, int count, double[] fixed, double[] reducible, Goal goal) {
         double[] re = lanes.re();
         double[] im = lanes.im();
-        double[] fixed = lanes.fixed();
-        double[] reducible = lanes.reducible();
-        double[] pageRe = page.re();
-        double[] pageIm = page.im();
-        double[] pageError = page.error();
-        for (int k = 0; k < count; k++) {
-            int row = rows[k];
-            Status status = done[row] ? null : verdict(goal, re[k], im[k], fixed[k], reducible[k]);
-            if (status != null) {
-                pageRe[row] = re[k];
-                pageIm[row] = im[k];
-                pageError[row] = fixed[k] + reducible[k];
-                done[row] = true;
-                if (status != Status.OK) {
-                    page.setStatus(row, status, "");
-                }
+        double[] scale = lanes.scale();
+        int[] parts = lanes.parts();
+        Lanes.multiply(re, scale, count);
+        Lanes.multiply(im, scale, count);
+        boolean[] done = settled[component];
+        int first = lanes.rows()[0];
+        if (lanes.rows()[count - 1] - first >= count || !Arrays.equals(done, first, first + count, NONE, 0, count)) {
+            for (int k = 0; k < count; k++) {
+                offer(component, lanes, k, fixed[parts[k]], reducible[parts[k]], goal);
             }
+            return;
+        }
+        // On a sorted grid the rows are a run, and nearly all pass. They are copied together, and the rest taken back.
+        System.arraycopy(re, 0, results[component].re(), first, count);
+        System.arraycopy(im, 0, results[component].im(), first, count);
+        Arrays.fill(done, first, first + count, true);
+        double[] errors = results[component].error();
+        for (int k = 0; k < count; k++) {
+            double error = Math.abs(scale[k]) * (fixed[parts[k]] + reducible[parts[k]]);
+            errors[first + k] = error;
+            if (!passesEasily(goal, re[k], im[k], error)) {
+                done[first + k] = false;
+                offer(component, lanes, k, fixed[parts[k]], reducible[parts[k]], goal);
+            }
+        }
+    }
+
+    private void offer(int component, Lanes lanes, int k, double fixed, double reducible, Goal goal) {
+        int row = lanes.rows()[k];
+        double scale = Math.abs(lanes.scale()[k]);
+        Status status = verdict(goal, lanes.re()[k], lanes.im()[k], scale * fixed, scale * reducible);
+        if (status != null && !settled[component][row]) {
+            results[component].set(row, lanes.re()[k], lanes.im()[k], scale * (fixed + reducible), status, "");
+            settled[component][row] = true;
         }
     }
 
@@ -138,10 +160,16 @@ final class Page {
         }
         int count = 0;
         for (int row : pending) {
-            if (!all[row]) {
-                pending[count++] = row;
-            }
+            count += all[row] ? 0 : 1;
         }
-        pending = count == pending.length ? pending : Arrays.copyOf(pending, count);
+        if (count < pending.length) {
+            int[] left = new int[count];
+            for (int place = pending.length - 1; count > 0; place--) {
+                if (!all[pending[place]]) {
+                    left[--count] = pending[place];
+                }
+            }
+            pending = left;
+        }
     }
 }

@@ -48,6 +48,9 @@ final class Planner {
 
     private static final double TERMS_PER_LENGTH = 2.25;
 
+    /** In powers of ω itself, the singularity at 0 slows a series down. Across an octave it needs 19 terms. */
+    private static final double TERMS_PER_LINEAR_LENGTH = 16;
+
     /** This many complex multiply-adds of a factorisation take about as long as one panel's moments. */
     private static final double PRODUCTS_PER_PANEL = 3000;
 
@@ -57,7 +60,7 @@ final class Planner {
     /** A window is given up once failed fits have cost this share of its single integrals. */
     private static final double MOST_WASTED = 0.2;
 
-    /** The nodes, those of failed fits included, may cost this share of what they could save. */
+    /** The nodes of a fit may cost this share of what they could save. */
     private static final double STAKE = 0.5;
 
     /** In a narrower window, as a share of ω, the nodes next to the ends could round to the same double. */
@@ -131,7 +134,7 @@ final class Planner {
     private void plan(Window window, double wasted, boolean again, Histogram histogram, List<Plan> plans) {
         int count = histogram.count(window);
         double spent = wasted * count;
-        if (spent + LOWEST_DEGREE >= STAKE * count || window.halfLength() < NARROWEST) {
+        if (LOWEST_DEGREE >= STAKE * count || window.halfLength() < NARROWEST) {
             return;
         }
         Carriers carriers = carriers(window, again);
@@ -139,17 +142,17 @@ final class Planner {
             double leastNodes = bandwidth(window).leastNodes(window);
             double needed = Math.max(LOWEST_DEGREE, Math.max(window.degreeFor(carriers.delay()), leastNodes));
             int degree = DEGREE_STEP * (int) Math.ceil(Math.min(needed, 2 * HIGHEST_DEGREE) / DEGREE_STEP);
-            if (degree <= HIGHEST_DEGREE && spent + degree <= STAKE * count) {
+            if (degree <= HIGHEST_DEGREE && degree <= STAKE * count) {
                 plans.add(new Plan(window, () -> new Interpolation(window, degree), degree, count, spent + degree));
                 return;
             }
-            // Windows that are short enough to interpolate would take about twice the needed degree in all.
+            // Short windows that are sure to converge would take about the needed degree in all.
             Plan regression = regression(window, carriers.list(), again, leastNodes, count, spent);
-            if (carriers.list().size() > 1 && regression.spent() <= STAKE * Math.min(count, 2 * needed)) {
+            if (carriers.list().size() > 1 && regression.spent() - spent <= STAKE * Math.min(count, needed)) {
                 plans.add(regression);
                 return;
             }
-            if (!window.isLogarithmic() && spent + needed > STAKE * count) {
+            if (!window.isLogarithmic() && needed > STAKE * count) {
                 return;
             }
         } else if (!window.isLogarithmic()) {
@@ -159,7 +162,8 @@ final class Planner {
     }
 
     private Plan regression(Window window, List<Carrier> carriers, boolean again, double leastNodes, int count, double spent) {
-        int terms = (int) Math.ceil((again ? LEAST_TERMS_AGAIN : LEAST_TERMS) + TERMS_PER_LENGTH * window.halfLength());
+        double perLength = window.isLogarithmic() ? TERMS_PER_LENGTH : TERMS_PER_LINEAR_LENGTH;
+        int terms = (int) Math.ceil((again ? LEAST_TERMS_AGAIN : LEAST_TERMS) + perLength * window.halfLength());
         double unknowns = (double) terms * carriers.size();
         double nodes =
                 Math.ceil(Math.max(Regression.OVERSAMPLING * unknowns, (1 + 2 * Regression.MOST_SHIFT) * leastNodes));

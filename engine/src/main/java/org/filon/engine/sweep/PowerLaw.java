@@ -44,10 +44,10 @@ record PowerLaw(double centre, int halves) {
         }
         for (int rest = Math.abs(halves / 2); rest > 0; rest /= 2) {
             if (rest % 2 != 0) {
-                multiply(values, scratch, count);
+                Lanes.multiply(values, scratch, count);
             }
             if (rest > 1) {
-                multiply(scratch, scratch, count);
+                Lanes.multiply(scratch, scratch, count);
             }
         }
     }
@@ -55,12 +55,6 @@ record PowerLaw(double centre, int halves) {
     private static void squareRoots(double[] values, double[] roots, int count) {
         for (int k = 0; k < count; k++) {
             roots[k] = Math.sqrt(values[k]);
-        }
-    }
-
-    static void multiply(double[] values, double[] factors, int count) {
-        for (int k = 0; k < count; k++) {
-            values[k] *= factors[k];
         }
     }
 }

@@ -24,18 +24,12 @@ final class SinusoidLanes implements Pass {
     private final double[] lowest;
     private final Goal goal;
     private final LanePhase phase = new LanePhase(LANES);
-    private final int[] rows = new int[LANES];
-    private final double[] omega = new double[LANES];
-    private final double[] inverse = new double[LANES];
+    private final Lanes lanes = new Lanes(LANES);
+    private final double[] omega = lanes.omega();
+    private final double[] inverse = lanes.scale();
     private final double[] step = new double[LANES];
     private final double[] even = new double[LANES];
     private final double[] odd = new double[LANES];
-    private final Integrals sums = new Integrals(LANES);
-
-    /** ω ∫ p cos ωx and ω ∫ p sin ωx, for the real and the imaginary part of p. */
-    private final double[][] ofCosine = new double[2][LANES];
-
-    private final double[][] ofSine = new double[2][LANES];
 
     /** An amplitude with no series is left alone. */
     SinusoidLanes(Harmonic family, List<List<EndSeries>> amplitudes, Goal goal) {
@@ -62,7 +56,7 @@ final class SinusoidLanes implements Pass {
     private void settle(Page page, int amplitude, int from, int to) {
         double[] all = page.omega();
         int[] pending = page.pending();
-        boolean[] settled = page.settled(amplitude);
+        int[] rows = lanes.rows();
         double least = lowest[amplitude];
         int count = 0;
         double slowest = Double.MAX_VALUE;
@@ -70,7 +64,7 @@ final class SinusoidLanes implements Pass {
         for (int place = from; place < to; place++) {
             int row = pending[place];
             double speed = Math.abs(all[row]);
-            if (speed >= least && speed <= Double.MAX_VALUE && !settled[row]) {
+            if (speed >= least && speed <= Double.MAX_VALUE) {
                 rows[count] = row;
                 omega[count++] = all[row];
                 slowest = speed < slowest ? speed : slowest;
@@ -81,10 +75,8 @@ final class SinusoidLanes implements Pass {
             return;
         }
         invert(omega, inverse, count);
-        for (int part = 0; part < 2; part++) {
-            Arrays.fill(ofCosine[part], 0, count, 0);
-            Arrays.fill(ofSine[part], 0, count, 0);
-        }
+        Arrays.fill(lanes.re(), 0, count, 0);
+        Arrays.fill(lanes.im(), 0, count, 0);
         double fixed = 0;
         double reducible = 0;
         double phasedAt = Double.NaN;
@@ -102,7 +94,8 @@ final class SinusoidLanes implements Pass {
                 addEnd(series, side, pairs, count);
             }
         }
-        store(page, amplitude, count, fixed, reducible);
+        double[] sure = {SURE_ROUNDING * fixed};
+        page.offer(amplitude, lanes, count, sure, new double[] {fixed - sure[0] + reducible}, goal);
     }
 
     private void addEnd(EndSeries series, int side, int pairs, int count) {
@@ -116,44 +109,21 @@ final class SinusoidLanes implements Pass {
                 horner(even, odd, step, side * derivatives[2 * pair], side * derivatives[2 * pair + 1], count);
             }
             scale(odd, inverse, inverseWidth, count);
-            if (family.cosinePart().abs() != 0) {
-                addProducts(ofCosine[part], phase.cosine(), odd, phase.sine(), even, 1, count);
-            }
-            if (family.sinePart().abs() != 0) {
-                addProducts(ofSine[part], phase.sine(), odd, phase.cosine(), even, -1, count);
-            }
+            Complex unit = part == 0 ? Complex.ONE : Complex.I;
+            Complex a = unit.times(family.cosinePart());
+            Complex b = unit.times(family.sinePart());
+            add(lanes.re(), a.re(), b.re(), count);
+            add(lanes.im(), a.im(), b.im(), count);
         }
     }
 
-    private void store(Page page, int amplitude, int count, double fixed, double reducible) {
-        double[] re = sums.re();
-        double[] im = sums.im();
-        Complex a = family.cosinePart();
-        Complex b = family.sinePart();
-        Arrays.fill(re, 0, count, 0);
-        Arrays.fill(im, 0, count, 0);
-        addTerm(re, a.re(), ofCosine[0], -a.im(), ofCosine[1], count);
-        addTerm(im, a.im(), ofCosine[0], a.re(), ofCosine[1], count);
-        addTerm(re, b.re(), ofSine[0], -b.im(), ofSine[1], count);
-        addTerm(im, b.im(), ofSine[0], b.re(), ofSine[1], count);
-        sizes(inverse, SURE_ROUNDING * fixed, sums.fixed(), count);
-        sizes(inverse, (1 - SURE_ROUNDING) * fixed + reducible, sums.reducible(), count);
-        page.offer(amplitude, rows, count, sums, goal);
-    }
-
-    /** Adds (ax + by)/ω. */
-    private void addTerm(double[] sum, double a, double[] x, double b, double[] y, int count) {
-        double[] factors = inverse;
-        if (a != 0 || b != 0) {
-            for (int k = 0; k < count; k++) {
-                sum[k] = Fma.plain(Fma.plain(a, x[k], b * y[k]), factors[k], sum[k]);
-            }
+    /** Adds ω times the end's term for the wave a cos ωx + b sin ωx. */
+    private void add(double[] sum, double a, double b, int count) {
+        if (a != 0) {
+            addProducts(sum, a, phase.cosine(), odd, a, phase.sine(), even, count);
         }
-    }
-
-    private static void sizes(double[] values, double factor, double[] sizes, int count) {
-        for (int k = 0; k < count; k++) {
-            sizes[k] = factor * Math.abs(values[k]);
+        if (b != 0) {
+            addProducts(sum, b, phase.sine(), odd, -b, phase.cosine(), even, count);
         }
     }
 
@@ -182,11 +152,11 @@ final class SinusoidLanes implements Pass {
         }
     }
 
-    /** Adds a·b + sign·c·d. */
+    /** Adds s·a·b + t·c·d. */
     private static void addProducts(
-            double[] sum, double[] a, double[] b, double[] c, double[] d, double sign, int count) {
+            double[] sum, double s, double[] a, double[] b, double t, double[] c, double[] d, int count) {
         for (int k = 0; k < count; k++) {
-            sum[k] = Fma.plain(a[k], b[k], Fma.plain(sign * c[k], d[k], sum[k]));
+            sum[k] = Fma.plain(s * a[k], b[k], Fma.plain(t * c[k], d[k], sum[k]));
         }
     }
 }
