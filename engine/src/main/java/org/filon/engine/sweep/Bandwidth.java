@@ -15,8 +15,9 @@ import org.filon.engine.support.Doubles;
  *
  * @param delay the largest group delay where the amplitude is not negligible
  * @param radians pΨ
+ * @param size the largest ∫ |f h| of a panel, for the component where that is least
  */
-record Bandwidth(double delay, double radians) {
+record Bandwidth(double delay, double radians, double size) {
     /** The largest pΨg. A line of the worst shape, in the worst place, shows at a tenth of its height. */
     private static final double WIDEST_GAP = 12;
 
@@ -36,6 +37,7 @@ record Bandwidth(double delay, double radians) {
     static Bandwidth of(Window window, List<List<PanelSeries>> components, KernelProbes probes) {
         double delay = 0;
         double radians = 0;
+        double size = Double.POSITIVE_INFINITY;
         KernelProbes.OnPanel[] atLow = {};
         KernelProbes.OnPanel[] atHigh = {};
         List<PanelSeries> probed = List.of();
@@ -48,8 +50,9 @@ record Bandwidth(double delay, double radians) {
             Bandwidth own = of(panels, atLow, atHigh, window.high() / window.low(), window.high());
             delay = Math.max(delay, own.delay);
             radians = Math.max(radians, own.radians);
+            size = panels.isEmpty() ? size : Math.min(size, own.size);
         }
-        return new Bandwidth(delay, radians);
+        return new Bandwidth(delay, radians, size);
     }
 
     private static Bandwidth of(
@@ -76,7 +79,7 @@ record Bandwidth(double delay, double radians) {
                 sum += ofSeries < ofKernel ? ofSeries : ofKernel;
             }
         }
-        return new Bandwidth(delay, Math.min(sum, 2 * UNSEEN_DELAY * high * delay));
+        return new Bandwidth(delay, Math.min(sum, 2 * UNSEEN_DELAY * high * delay), Math.max(largestAtLow, largestAtHigh));
     }
 
     /** The least number of Chebyshev points in the window. They are furthest apart in its middle. */

@@ -40,6 +40,23 @@ final class Histogram {
         return stride * (below(Math.nextUp(to)) - below(from));
     }
 
+    /** About the lowest pending frequency. */
+    double lowest() {
+        return sample.length == 0 ? 0 : sample[0] - spacing();
+    }
+
+    /** About the highest. Frequencies that are NaN sort last, and do not count. */
+    double highest() {
+        int finite = below(Double.POSITIVE_INFINITY);
+        return finite == 0 ? 0 : sample[finite - 1] + spacing();
+    }
+
+    /** The rows beyond the sample's ends lie about this far out. */
+    private double spacing() {
+        int finite = below(Double.POSITIVE_INFINITY);
+        return finite == 0 ? 0 : (sample[finite - 1] - sample[0]) / finite;
+    }
+
     /** Returns a {@link Window#widened widened} window for each sign, to hold the pending frequencies. */
     static List<Window> extents(Page[] pages, int threads) {
         double[][] ofPages = new double[pages.length][];

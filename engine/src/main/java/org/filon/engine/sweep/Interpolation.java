@@ -19,6 +19,9 @@ final class Interpolation implements Fit {
     /** Noise of standard deviation σ gives last coefficients near 2σ/√N, and errors of up to 6σ. */
     private static final double NOISE_OVER_TOP = 3;
 
+    /** Terms that fall like 1/n², as at a cusp, sum to N times the last. Aliasing doubles that, and so does safety. */
+    private static final double SLOW_TAIL = 4;
+
     /** Terms up to this many times the last few are part of the same noise, and are not summed. */
     private static final double PLATEAU = 2;
 
@@ -61,8 +64,11 @@ final class Interpolation implements Fit {
             sum += sizes[n];
         }
         SeriesTail tail = SeriesTail.of(sizes, Doubles.peak(re, im), noise);
+        // An integral may be analytic in a thin ellipse, and so fall more slowly than a series that is judged geometric.
+        double last = Math.max(tail.top(), SeriesTail.window(sizes, degree - SeriesTail.WINDOW));
+        double truncation = Math.min(tail.deviation(), SLOW_TAIL * degree * last);
         // A faint carrier that is missing looks like noise, and may hide under a tail that is still falling.
-        double error = tail.deviation() + NOISE_OVER_TOP * Math.sqrt(degree) * tail.top() + 2 * Doubles.EPSILON * sum;
+        double error = truncation + NOISE_OVER_TOP * Math.sqrt(degree) * tail.top() + 2 * Doubles.EPSILON * sum;
         int length = SeriesTail.significant(sizes, Math.max(PLATEAU * tail.top(), Doubles.EPSILON * sum / degree), 1);
         double dropped = 0;
         for (int n = length; n <= degree; n++) {

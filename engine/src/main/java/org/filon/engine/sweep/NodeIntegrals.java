@@ -23,7 +23,7 @@ final class NodeIntegrals {
     private static final int NODES_IN_BLOCK = 16;
 
     /** The error of a remainder is not smooth in ω. It is held this far below the tolerance, for the fit to absorb. */
-    private static final double MARGIN = 1e-3;
+    private static final double MARGIN = 1e-2;
 
     /** The panels that the ends lay have at most this many bits in their ends. Others depend on f, and are not kept. */
     private static final int BITS_OF_KEPT_PANEL = 6;
@@ -134,7 +134,7 @@ final class NodeIntegrals {
             PanelMatrix.Shape shape = shapes.get(k);
             if (isRound(shape.panel().from()) && isRound(shape.panel().to())) {
                 double x = Doubles.global(shape.panel(), IRREGULAR);
-                KernelTable.Key key = KernelTable.Key.of(List.of(lattice, shape), setting.kernel(), lattice.window.frequency(-1), x);
+                KernelTable.Key key = KernelTable.Key.of(List.of(lattice, shape), setting.kernel(), omegas[0], x);
                 keys[k] = key;
                 known[k] = setting.table().find(PanelMatrix.class, key);
             }

@@ -1,11 +1,14 @@
 package org.filon.engine.sweep;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,15 @@ final class Planner {
 
     /** For this factor further up, the envelopes still change fast, and get a window of their own. */
     private static final double NEARLY_ASYMPTOTIC = 16;
+
+    /** A series that falls by so many factors e has reached the noise, given that its bound is 100 times too high. */
+    private static final double DECAY_TO_ROUNDING = 29;
+
+    /** It must fall by these many more than the tolerance asks, for the sum of its tail and for values near a zero. */
+    private static final double SPARE_DECAY = 10;
+
+    /** On an even grid, less than this share of the frequencies lies within its square of zero, relative to the highest. */
+    private static final double NEAR_ZERO = 0.25;
 
     /** The most octaves of an interpolant. A function like 1/(1 + ω²) needs degree 64 across them. */
     private static final int MOST_OCTAVES = 8;
@@ -87,13 +99,53 @@ final class Planner {
         probes = new KernelProbes(setting);
     }
 
+    /**
+     * Plans one window about zero, if the grid is about even there and the kernel takes both signs, as one that is smooth
+     * in ω does. The integral is band-limited, and a linear window that resolves the whole band needs the fewest nodes.
+     */
+    List<Plan> aboutZero(List<Window> extents, Histogram histogram) {
+        double highest = extents.stream().mapToDouble(Window::high).max().orElse(0);
+        if (extents.stream().noneMatch(Window::isLogarithmic)
+                || !isEven(highest, histogram)
+                || DoubleStream.of(-highest, 0, highest).mapToObj(setting::at).anyMatch(Objects::isNull)) {
+            return List.of();
+        }
+        try {
+            Bandwidth widest = extents.stream().map(this::bandwidth).max(Comparator.comparingDouble(Bandwidth::delay)).orElseThrow();
+            Window whole = aboutZero(highest, histogram);
+            Window window = whole.degreeFor(widest.delay(), decay(widest)) <= HIGHEST_DEGREE
+                    ? whole
+                    : aboutZero(Math.min(highest, asymptotic(widest.delay())), histogram);
+            int degree = rounded(window.degreeFor(widest.delay(), decay(widest)));
+            int count = histogram.count(window);
+            return window.low() < window.high() && degree <= Math.min(HIGHEST_DEGREE, STAKE * count)
+                    ? List.of(new Plan(window, () -> new Interpolation(window, degree), degree, count, degree))
+                    : List.of();
+        } catch (IllegalArgumentException refusal) {
+            return List.of();
+        }
+    }
+
+    private static Window aboutZero(double reach, Histogram histogram) {
+        return new Window(
+                1, Math.max(-reach, Math.min(0, histogram.lowest())), Math.min(reach, Math.max(0, histogram.highest())));
+    }
+
+    private static boolean isEven(double highest, Histogram histogram) {
+        double near = NEAR_ZERO * NEAR_ZERO * highest;
+        return histogram.count(new Window(1, -near, near)) < NEAR_ZERO * histogram.count(new Window(1, -highest, highest));
+    }
+
+    /** Returns the power of two from which on carriers of this delay are told apart. */
+    private static double asymptotic(double delay) {
+        return delay == 0 ? Double.POSITIVE_INFINITY : Window.powerOfTwoBelow(Math.sqrt(2) * ASYMPTOTIC_RADIANS / delay);
+    }
+
     /** Plans the first fits of a window that holds all the frequencies of one sign. */
     List<Plan> first(Window whole, Histogram histogram) {
         List<Plan> plans = new ArrayList<>();
         Carriers carriers = carriers(whole, false);
-        double asymptotic = carriers == null || carriers.delay() == 0
-                ? Double.POSITIVE_INFINITY
-                : Window.powerOfTwoBelow(Math.sqrt(2) * ASYMPTOTIC_RADIANS / carriers.delay());
+        double asymptotic = asymptotic(carriers == null ? 0 : carriers.delay());
         for (Window part : whole.isLogarithmic() ? whole.cut(asymptotic) : List.of(whole)) {
             for (Window piece : part.isLogarithmic() ? part.cut(NEARLY_ASYMPTOTIC * asymptotic) : List.of(part)) {
                 boolean wide = piece.low() >= asymptotic && carriers != null && carriers.areExponentials();
@@ -118,7 +170,7 @@ final class Planner {
             if (spent <= STAKE * count) {
                 plans.add(new Plan(window, () -> new Interpolation(window, degree), degree, count, spent));
             }
-        } else if (wasted <= MOST_WASTED) {
+        } else if (wasted <= MOST_WASTED && window.low() > 0) {
             window.halves().forEach(half -> plan(half, wasted, degree == 0, histogram, plans));
         }
         return plans;
@@ -140,8 +192,8 @@ final class Planner {
         Carriers carriers = carriers(window, again);
         if (carriers != null) {
             double leastNodes = bandwidth(window).leastNodes(window);
-            double needed = Math.max(LOWEST_DEGREE, Math.max(window.degreeFor(carriers.delay()), leastNodes));
-            int degree = DEGREE_STEP * (int) Math.ceil(Math.min(needed, 2 * HIGHEST_DEGREE) / DEGREE_STEP);
+            double needed = Math.max(LOWEST_DEGREE, Math.max(window.degreeFor(carriers.delay(), decay(bandwidth(window))), leastNodes));
+            int degree = rounded(needed);
             if (degree <= HIGHEST_DEGREE && degree <= STAKE * count) {
                 plans.add(new Plan(window, () -> new Interpolation(window, degree), degree, count, spent + degree));
                 return;
@@ -163,7 +215,8 @@ final class Planner {
 
     private Plan regression(Window window, List<Carrier> carriers, boolean again, double leastNodes, int count, double spent) {
         double perLength = window.isLogarithmic() ? TERMS_PER_LENGTH : TERMS_PER_LINEAR_LENGTH;
-        int terms = (int) Math.ceil((again ? LEAST_TERMS_AGAIN : LEAST_TERMS) + perLength * window.halfLength());
+        double toRounding = (again ? LEAST_TERMS_AGAIN : LEAST_TERMS) + perLength * window.halfLength();
+        int terms = (int) Math.ceil(toRounding * decay(bandwidth(window)) / DECAY_TO_ROUNDING);
         double unknowns = (double) terms * carriers.size();
         double nodes =
                 Math.ceil(Math.max(Regression.OVERSAMPLING * unknowns, (1 + 2 * Regression.MOST_SHIFT) * leastNodes));
@@ -171,6 +224,16 @@ final class Planner {
                 + PANELS_PER_SPECIAL_POINT * setting.kernel().waves().at(window.frequency(1)).specialPoints().size();
         double cost = nodes * (1 + unknowns * unknowns / (PRODUCTS_PER_PANEL * panels));
         return new Plan(window, () -> new Regression(window, carriers, terms, (int) nodes), 0, count, spent + cost);
+    }
+
+    /** How many factors e a series must fall for the tolerance, if the integral is of its natural size. */
+    private double decay(Bandwidth bandwidth) {
+        double decay = SPARE_DECAY - Math.log(setting.goal().tolerance(bandwidth.size()) / bandwidth.size());
+        return decay < DECAY_TO_ROUNDING ? Math.max(decay, SPARE_DECAY) : DECAY_TO_ROUNDING;
+    }
+
+    private static int rounded(double degree) {
+        return DEGREE_STEP * (int) Math.ceil(Math.min(Math.max(degree, LOWEST_DEGREE), 2 * HIGHEST_DEGREE) / DEGREE_STEP);
     }
 
     private Bandwidth bandwidth(Window window) {

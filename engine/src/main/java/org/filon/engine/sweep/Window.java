@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The frequencies of one sign with low ≤ |ω| ≤ high, mapped to t in [−1, 1]. The map is logarithmic, since an integral
- * behaves like a power of ω towards 0 and towards infinity. Within an octave it is linear, which keeps the digits of a
- * window that is narrow for its distance from zero.
+ * The frequencies with low ≤ sign · ω ≤ high, mapped to t in [−1, 1]. The map is logarithmic, since an integral behaves like
+ * a power of ω towards 0 and towards infinity. It is linear on a window that holds 0, and within an octave, where that
+ * keeps the digits of a window that is narrow for its distance from zero.
  *
  * @param sign 1 or −1
  */
@@ -14,11 +14,8 @@ record Window(double sign, double low, double high) {
     /** Radii exp σ of Bernstein ellipses. The best is near 1.2 for a hundred radians, and near 4 for a few. */
     private static final double[] ELLIPSES = {1.1, 1.3, 1.6, 2.2, 4};
 
-    /** −log of the size at which a term is lost in the noise of an integral. The bound is itself a hundred times too high. */
-    private static final double LOG_OF_ROUNDING = 29;
-
     boolean isLogarithmic() {
-        return high > 2 * low;
+        return low > 0 && high > 2 * low;
     }
 
     /** Whether both ends are powers of two. The nodes of such windows recur from one sweep to the next. */
@@ -36,6 +33,9 @@ record Window(double sign, double low, double high) {
 
     /** Half the window's length in log ω. */
     double halfLength() {
+        if (low <= 0) {
+            return Double.POSITIVE_INFINITY;
+        }
         return 0.5 * (isLogarithmic() ? Math.log(high / low) : Math.log1p((high - low) / low));
     }
 
@@ -71,10 +71,10 @@ record Window(double sign, double low, double high) {
     }
 
     /**
-     * Returns the degree at which the Chebyshev series of exp(iωτ) in t reaches rounding. By Bernstein's theorem, term n is
+     * Returns the degree at which the Chebyshev series of exp(iωτ) in t is below exp(−decay). By Bernstein's theorem, term n is
      * below exp(τ max Im ω − nσ) on any ellipse t = cos(θ + iσ), and the best of a few is taken.
      */
-    double degreeFor(double delay) {
+    double degreeFor(double delay, double decay) {
         double least = Double.POSITIVE_INFINITY;
         for (double radius : ELLIPSES) {
             double major = 0.5 * (radius + 1 / radius);
@@ -85,7 +85,7 @@ record Window(double sign, double low, double high) {
                 double cosine = (Math.sqrt(1 + 4 * s * s) - 1) / (2 * s);
                 height = centre() * Math.exp(s * cosine) * halfLength() * Math.sqrt(1 - cosine * cosine);
             }
-            least = Math.min(least, (delay * height * (radius - major) + LOG_OF_ROUNDING) / Math.log(radius));
+            least = Math.min(least, (delay * height * (radius - major) + decay) / Math.log(radius));
         }
         return least;
     }

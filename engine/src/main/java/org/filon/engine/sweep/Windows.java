@@ -38,10 +38,23 @@ final class Windows {
      * @return frequencies at which more samples of f would let it settle many more
      */
     List<Double> settle(Page[] pages, List<Window> extents) {
+        Histogram all = new Histogram(pages);
+        List<Plan> aboutZero = planner.aboutZero(extents, all);
+        List<Double> wanting = carryOut(aboutZero, pages);
+        Histogram rest = aboutZero.isEmpty() ? all : new Histogram(pages);
+        List<Plan> others = new ArrayList<>();
+        for (Window extent : aboutZero.isEmpty() ? extents : Histogram.extents(pages, threads)) {
+            others.addAll(planner.first(extent, rest));
+        }
+        wanting.addAll(carryOut(others, pages));
+        return wanting.stream().distinct().toList();
+    }
+
+    /** Carries plans out, and those that follow from their failures. Returns the frequencies that want samples. */
+    private List<Double> carryOut(List<Plan> plans, Page[] pages) {
         List<Double> wanting = new ArrayList<>();
         List<Task> tasks = new ArrayList<>();
-        Histogram all = new Histogram(pages);
-        extents.forEach(extent -> planner.first(extent, all).forEach(plan -> tasks.add(new Task(plan, null))));
+        plans.forEach(plan -> tasks.add(new Task(plan, null)));
         while (!tasks.isEmpty()) {
             Attempt[] attempts = new Attempt[tasks.size()];
             // A few windows share their nodes out, and many are shared out themselves.
@@ -63,7 +76,7 @@ final class Windows {
                 }
             }
         }
-        return wanting.stream().distinct().toList();
+        return wanting;
     }
 
     private Attempt attempt(Task task, int threads) {

@@ -59,8 +59,8 @@ class FitTest {
 
     @Test
     void interpolationConvergesAtTheDegreeThatTheWindowAsksFor() {
-        for (Window window : List.of(new Window(1, 0.25, 64), new Window(-1, 4, 32), new Window(1, 1e9, 1e9 + 100))) {
-            Fit fit = new Interpolation(window, 16 * (int) Math.ceil(window.degreeFor(1) / 16));
+        for (Window window : List.of(new Window(1, 0.25, 64), new Window(-1, 4, 32), new Window(1, -20, 50), new Window(1, 1e9, 1e9 + 100))) {
+            Fit fit = new Interpolation(window, 16 * (int) Math.ceil(window.degreeFor(1, 29) / 16));
             assertTrue(assertCovered(window, fit, omega -> Phase.ofProduct(omega, 1)) < 1e-10, window::toString);
             for (double faint : new double[] {1, 1e-5, 1e-11}) {
                 assertCovered(window, fit, omega -> Phase.ofProduct(omega, 77).times(faint).plus(Complex.ONE));
