@@ -44,7 +44,8 @@ record Problem(Kernel kernel, double a, double b) {
             default -> plain;
         };
         return switch (name) {
-            case "bessel-j", "bessel-y", "spherical-j" -> new Problem(kernel, Math.max(a, 0), Math.max(a, 0) + (b - a));
+            case "bessel-j", "bessel-y", "spherical-j", "damped-bessel-j", "damped-bessel-y", "damped-hankel" ->
+                new Problem(kernel, Math.max(a, 0), Math.max(a, 0) + (b - a));
             case "cosine-phase" -> new Problem(kernel, 0, 2 * Math.PI);
             default -> new Problem(kernel, a, b);
         };

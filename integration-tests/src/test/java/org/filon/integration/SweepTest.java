@@ -1,16 +1,18 @@
 package org.filon.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.filon.api.Complex;
 import org.filon.api.Status;
 import org.filon.engine.Amplitude;
 import org.filon.engine.Filon;
 import org.filon.engine.Integral;
+import org.filon.engine.Kernel;
 import org.filon.engine.Options;
 import org.filon.engine.Spectrum;
 import org.filon.engine.Sweep;
@@ -23,12 +25,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SweepTest {
     private static final Filon FILON = Problem.FILON;
 
-    private final SplittableRandom random = new SplittableRandom(7);
+    private final SplittableRandom random = new SplittableRandom(Long.getLong("filon.seed", 7));
 
-    private static double[] grid(double from, double to, int count) {
-        return IntStream.range(0, count)
-                .mapToDouble(k -> from + (to - from) * k / (count - 1))
-                .toArray();
+    private double[] grid(double from, double to, int count) {
+        return Grid.EVEN.of(from, to, count, random);
     }
 
     private static Spectrum sweep(Amplitude f, Problem problem, int threads, double[] omegas) {
@@ -47,23 +47,52 @@ class SweepTest {
         for (int index = 0; index < omegas.length; index++) {
             assertEquals(alone.get(index), shared.get(index));
         }
-        random.ints(40, 0, omegas.length).forEach(index -> {
-            Integral single = FILON.integrate(f, problem.kernel(), omegas[index], problem.a(), problem.b());
-            Problem.assertAgree(alone.get(index), single.value(), single.error(), problem + " at " + omegas[index]);
+        random.ints(20, 0, omegas.length).forEach(index -> {
+            Supplier<Integral> call = () -> FILON.integrate(f, problem.kernel(), omegas[index], problem.a(), problem.b());
+            if (alone.get(index).status() == Status.INVALID) {
+                assertThrows(IllegalArgumentException.class, call::get);
+            } else {
+                Integral single = call.get();
+                Problem.assertAgree(alone.get(index), single.value(), single.error(), problem + " at " + omegas[index]);
+            }
         });
     }
 
     @ParameterizedTest
     @MethodSource("org.filon.integration.Problem#kernelNames")
-    void denseAndSparseSweepsMatchSingleCallsOnAnyNumberOfThreads(String name) {
+    void everyGridMatchesSingleCallsOnAnyNumberOfThreads(String name) {
         Amplitude f = Amplitude.complex(x -> new Complex(1 / (2 + Math.sin(x)), Math.cos(x)));
-        Problem problem = Problem.random(name, random);
-        assertMatchesSingleCalls(f, problem, grid(0.01, 30, 5000));
-        assertMatchesSingleCalls(f, problem, grid(1e6, 1e6 + 20, 5000));
-        assertMatchesSingleCalls(
-                f,
-                problem,
-                random.doubles(600, -1, 9).map(power -> Math.pow(10, power)).toArray());
+        Problem drawn = Problem.random(name, random);
+        // Bi overflows to the right of its turning point, and so for a negative frequency to the left.
+        boolean grows = name.equals("airy-bi");
+        Problem problem = grows ? new Problem(drawn.kernel(), -1, 0) : drawn;
+        for (Grid grid : Grid.values()) {
+            double high = grid == Grid.EVEN || (grows && grid == Grid.BOTH_SIGNS) ? 30 : grid == Grid.NARROW ? 1e6 : 1e5;
+            assertMatchesSingleCalls(f, problem, grid.of(0.01, high, grid == Grid.NARROW ? 5000 : 2000, random));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"algebraic", "bessel-j", "bessel-y", "cos", "damped-hankel", "hankel", "log", "quadratic"})
+    void halfLineMatchesSingleCalls(String name) {
+        Problem drawn = Problem.random(name, random);
+        Problem problem = new Problem(drawn.kernel(), drawn.a(), Double.POSITIVE_INFINITY);
+        double[] omegas = Grid.RANDOM.of(0.1, 1e5, 2000, random);
+        assertMatchesSingleCalls(Amplitude.real(x -> Math.exp(-x)), problem, omegas);
+        assertMatchesSingleCalls(Amplitude.real(x -> 1 / (1 + x * x)), problem, omegas);
+    }
+
+    @Test
+    void composedKernelsMatchSingleCalls() {
+        Kernel bessel = FILON.kernel("bessel-j");
+        for (Kernel kernel : List.of(
+                bessel.with("nu", 1).times(bessel.with("nu", 2).of(1.25, 0)),
+                bessel.scaleFrequency(1.7),
+                FILON.kernel("cos").mapFrequency(Math::sqrt).times(FILON.kernel("sin").atFrequency(9)),
+                FILON.kernel("damped-hankel").with("loss", 0.01))) {
+            double[] omegas = Grid.LOGARITHMIC.of(0.1, 1e4, 3000, random);
+            assertMatchesSingleCalls(Amplitude.real(Math::exp), new Problem(kernel, 0, 1), omegas);
+        }
     }
 
     @ParameterizedTest

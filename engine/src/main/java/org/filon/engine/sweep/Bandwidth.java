@@ -15,7 +15,7 @@ import org.filon.engine.support.Doubles;
  *
  * @param delay the largest group delay where the amplitude is not negligible
  * @param radians pΨ
- * @param size the largest ∫ |f h| of a panel, for the component where that is least
+ * @param size the largest ∫ |f h| of a panel, for the amplitude where that is least
  */
 record Bandwidth(double delay, double radians, double size) {
     /** The largest pΨg. A line of the worst shape, in the worst place, shows at a tenth of its height. */
@@ -33,15 +33,15 @@ record Bandwidth(double delay, double radians, double size) {
     /** The probes of a panel may miss the largest delay by this factor. */
     private static final double UNSEEN_DELAY = 1.25;
 
-    /** Measures it for the panels of every component, on a window of whole octaves. */
-    static Bandwidth of(Window window, List<List<PanelSeries>> components, KernelProbes probes) {
+    /** Measures it for the panels of every amplitude, on a window of whole octaves. */
+    static Bandwidth of(Window window, List<List<PanelSeries>> amplitudes, KernelProbes probes) {
         double delay = 0;
         double radians = 0;
         double size = Double.POSITIVE_INFINITY;
         KernelProbes.OnPanel[] atLow = {};
         KernelProbes.OnPanel[] atHigh = {};
         List<PanelSeries> probed = List.of();
-        for (List<PanelSeries> panels : components) {
+        for (List<PanelSeries> panels : amplitudes) {
             if (!haveSameMesh(panels, probed)) {
                 probed = panels;
                 atLow = probe(panels, window.frequency(-1), probes);

@@ -5,7 +5,7 @@ import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One component's integral across a window: a trend times the sum of the carriers, each times its envelope. Its error is
+ * One amplitude's integral across a window: a trend times the sum of the carriers, each times its envelope. Its error is
  * that of the nearest nodes plus that of the fit. It is kept, over the trend, for each of some equal parts of t.
  *
  * @param isReal whether the integral is real at every node
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param worstNode the frequency at which more samples of f would help most; NaN if they would help nowhere
  */
 record Expansion(
-        int component,
+        int amplitude,
         PowerLaw trend,
         Fit.Envelopes envelopes,
         boolean isReal,
@@ -43,11 +43,11 @@ record Expansion(
     }
 
     /**
-     * Fits one component. Returns null if it is not finite at some node.
+     * Fits one amplitude. Returns null if it is not finite at some node.
      *
      * @param t the nodes' places in the window
      */
-    static @Nullable Expansion of(Window window, Fit fit, double[] t, Integrals integrals, int component, Goal goal) {
+    static @Nullable Expansion of(Window window, Fit fit, double[] t, Integrals integrals, int amplitude, Goal goal) {
         int count = t.length;
         double[] re = integrals.re().clone();
         double[] im = integrals.im().clone();
@@ -89,7 +89,7 @@ record Expansion(
             partReducible[part] = total - partFixed[part];
         }
         double worstNode = worst < 0 ? Double.NaN : fit.nodes()[worst];
-        return new Expansion(component, trend, envelopes, isReal, partFixed, partReducible, isConverged, worstNode);
+        return new Expansion(amplitude, trend, envelopes, isReal, partFixed, partReducible, isConverged, worstNode);
     }
 
     /** The nodes run from t = 1 down. */

@@ -117,7 +117,7 @@ final class ExpansionLanes implements Pass {
                 inLanes.values(omega, count, lanes.scale(), scratch);
             }
             sum(expansion, count);
-            page.offer(expansion.component(), lanes, count, expansion.fixed(), expansion.reducible(), goal);
+            page.offer(expansion.amplitude(), lanes, count, expansion.fixed(), expansion.reducible(), goal);
         }
     }
 

@@ -3,7 +3,7 @@ package org.filon.engine.sweep;
 import java.util.List;
 
 /**
- * A window, with the expansions of the components that are finite on it.
+ * A window, with the expansions of the amplitudes that are finite on it.
  *
  * @param carriers those of every expansion; the first is 1
  */

@@ -14,7 +14,7 @@ import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of a sweep's frequencies, with the results of every component and the rows that are still to be settled. It is
+ * A run of a sweep's frequencies, with the results of every amplitude and the rows that are still to be settled. It is
  * made by the thread that first works on it, so that clearing its memory is shared out too. Threads may settle different
  * rows at once.
  */
@@ -27,17 +27,17 @@ final class Page {
     private final SweepResults[] results;
     private final boolean[][] settled;
 
-    /** The rows in which some component was unsettled at the last {@link #tidy}. The array is never written to. */
+    /** The rows in which some amplitude was unsettled at the last {@link #tidy}. The array is never written to. */
     private int[] pending;
 
-    Page(double[] omegas, int number, int components) {
+    Page(double[] omegas, int number, int amplitudes) {
         int from = number * LENGTH;
-        results = new SweepResults[components];
+        results = new SweepResults[amplitudes];
         results[0] = new SweepResults(omegas, from, from + Math.min(LENGTH, omegas.length - from));
-        for (int component = 1; component < components; component++) {
-            results[component] = new SweepResults(omega());
+        for (int amplitude = 1; amplitude < amplitudes; amplitude++) {
+            results[amplitude] = new SweepResults(omega());
         }
-        settled = new boolean[components][omega().length];
+        settled = new boolean[amplitudes][omega().length];
         pending = omega().length == LENGTH ? EVERY_ROW : Arrays.copyOf(EVERY_ROW, omega().length);
     }
 
@@ -74,65 +74,65 @@ final class Page {
         return results[0].omega();
     }
 
-    SweepResults results(int component) {
-        return results[component];
+    SweepResults results(int amplitude) {
+        return results[amplitude];
     }
 
     int[] pending() {
         return pending;
     }
 
-    /** Which rows of a component are settled. */
-    boolean[] settled(int component) {
-        return settled[component];
+    /** Which rows of an amplitude are settled. */
+    boolean[] settled(int amplitude) {
+        return settled[amplitude];
     }
 
-    void settle(int component, int row, Outcome outcome) {
-        results[component].set(row, outcome);
-        settled[component][row] = true;
+    void settle(int amplitude, int row, Outcome outcome) {
+        results[amplitude].set(row, outcome);
+        settled[amplitude][row] = true;
     }
 
     /**
-     * Settles a component in those of the first count lanes on which the goal has a verdict. The lanes' rows must increase,
+     * Settles an amplitude in those of the first count lanes on which the goal has a verdict. The lanes' rows must increase,
      * and their sums are overwritten. The errors are those of each part of the band.
      */
-    void offer(int component, Lanes lanes, int count, double[] fixed, double[] reducible, Goal goal) {
+    void offer(int amplitude, Lanes lanes, int count, double[] fixed, double[] reducible, Goal goal) {
         double[] re = lanes.re();
         double[] im = lanes.im();
         double[] scale = lanes.scale();
         int[] parts = lanes.parts();
         Lanes.multiply(re, scale, count);
         Lanes.multiply(im, scale, count);
-        boolean[] done = settled[component];
+        boolean[] done = settled[amplitude];
         int first = lanes.rows()[0];
         if (lanes.rows()[count - 1] - first >= count || !Arrays.equals(done, first, first + count, NONE, 0, count)) {
             for (int k = 0; k < count; k++) {
-                offer(component, lanes, k, fixed[parts[k]], reducible[parts[k]], goal);
+                offer(amplitude, lanes, k, fixed[parts[k]], reducible[parts[k]], goal);
             }
             return;
         }
         // On a sorted grid the rows are a run, and nearly all pass. They are copied together, and the rest taken back.
-        System.arraycopy(re, 0, results[component].re(), first, count);
-        System.arraycopy(im, 0, results[component].im(), first, count);
+        System.arraycopy(re, 0, results[amplitude].re(), first, count);
+        System.arraycopy(im, 0, results[amplitude].im(), first, count);
         Arrays.fill(done, first, first + count, true);
-        double[] errors = results[component].error();
+        double[] errors = results[amplitude].error();
         for (int k = 0; k < count; k++) {
             double error = Math.abs(scale[k]) * (fixed[parts[k]] + reducible[parts[k]]);
             errors[first + k] = error;
             if (!passesEasily(goal, re[k], im[k], error)) {
                 done[first + k] = false;
-                offer(component, lanes, k, fixed[parts[k]], reducible[parts[k]], goal);
+                offer(amplitude, lanes, k, fixed[parts[k]], reducible[parts[k]], goal);
             }
         }
     }
 
-    private void offer(int component, Lanes lanes, int k, double fixed, double reducible, Goal goal) {
+    private void offer(int amplitude, Lanes lanes, int k, double fixed, double reducible, Goal goal) {
         int row = lanes.rows()[k];
         double scale = Math.abs(lanes.scale()[k]);
         Status status = verdict(goal, lanes.re()[k], lanes.im()[k], scale * fixed, scale * reducible);
-        if (status != null && !settled[component][row]) {
-            results[component].set(row, lanes.re()[k], lanes.im()[k], scale * (fixed + reducible), status, "");
-            settled[component][row] = true;
+        if (status != null && !settled[amplitude][row]) {
+            results[amplitude].set(row, lanes.re()[k], lanes.im()[k], scale * (fixed + reducible), status, "");
+            settled[amplitude][row] = true;
         }
     }
 
@@ -142,20 +142,20 @@ final class Page {
         try {
             return new PanelMoments(new MomentSource(kernel, omega()[row]));
         } catch (IllegalArgumentException refusal) {
-            for (int component = 0; component < results.length; component++) {
-                settle(component, row, Outcome.refused(refusal));
+            for (int amplitude = 0; amplitude < results.length; amplitude++) {
+                settle(amplitude, row, Outcome.refused(refusal));
             }
             return null;
         }
     }
 
-    /** Forgets the rows in which every component is settled. */
+    /** Forgets the rows in which every amplitude is settled. */
     void tidy() {
         boolean[] all = settled[0];
-        for (int component = 1; component < settled.length; component++) {
-            all = component == 1 ? all.clone() : all;
+        for (int amplitude = 1; amplitude < settled.length; amplitude++) {
+            all = amplitude == 1 ? all.clone() : all;
             for (int row = 0; row < all.length; row++) {
-                all[row] &= settled[component][row];
+                all[row] &= settled[amplitude][row];
             }
         }
         int count = 0;

@@ -80,7 +80,7 @@ final class Planner {
 
     private final Setting setting;
     private final KernelProbes probes;
-    private final List<List<PanelSeries>> components;
+    private final List<List<PanelSeries>> amplitudes;
     private final Set<Double> criticalPoints;
     private final Map<Window, Bandwidth> bandwidths = new HashMap<>();
 
@@ -92,9 +92,9 @@ final class Planner {
      */
     record Plan(Window window, Supplier<Fit> fit, int degree, int frequencies, double spent) {}
 
-    Planner(Setting setting, List<List<PanelSeries>> components, Set<Double> criticalPoints) {
+    Planner(Setting setting, List<List<PanelSeries>> amplitudes, Set<Double> criticalPoints) {
         this.setting = setting;
-        this.components = components;
+        this.amplitudes = amplitudes;
         this.criticalPoints = criticalPoints;
         probes = new KernelProbes(setting);
     }
@@ -220,7 +220,7 @@ final class Planner {
         double unknowns = (double) terms * carriers.size();
         double nodes =
                 Math.ceil(Math.max(Regression.OVERSAMPLING * unknowns, (1 + 2 * Regression.MOST_SHIFT) * leastNodes));
-        int panels = components.stream().mapToInt(List::size).max().orElseThrow()
+        int panels = amplitudes.stream().mapToInt(List::size).max().orElseThrow()
                 + PANELS_PER_SPECIAL_POINT * setting.kernel().waves().at(window.frequency(1)).specialPoints().size();
         double cost = nodes * (1 + unknowns * unknowns / (PRODUCTS_PER_PANEL * panels));
         return new Plan(window, () -> new Regression(window, carriers, terms, (int) nodes), 0, count, spent + cost);
@@ -237,7 +237,7 @@ final class Planner {
     }
 
     private Bandwidth bandwidth(Window window) {
-        return bandwidths.computeIfAbsent(window.octaves(), octaves -> Bandwidth.of(octaves, components, probes));
+        return bandwidths.computeIfAbsent(window.octaves(), octaves -> Bandwidth.of(octaves, amplitudes, probes));
     }
 
     /** Returns null if the kernel refuses a frequency in or near the window. Single integrals then say which. */
