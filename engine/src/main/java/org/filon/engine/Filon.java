@@ -180,7 +180,13 @@ public final class Filon implements AutoCloseable {
         }
         if (data != null) {
             return new Sweep(
-                    new SplineSweeper(data, kernel.on(Limits.range(a, b)), options.goal(), options.threads(), options.maxEvaluations()), a > b);
+                    new SplineSweeper(
+                            data,
+                            kernel.on(Limits.range(a, b)),
+                            options.goal(),
+                            options.threads(),
+                            options.maxEvaluations()),
+                    a > b);
         }
         Sampler sampler = new Sampler(f.source(), options.maxEvaluations());
         return new Sweep(new AdaptiveSweeper(setting(kernel, a, b, options), sampler), a > b);

@@ -62,7 +62,9 @@ public final class Sweeps {
      */
     public List<Spectrum> at(double... omegas) {
         if (groups.isEmpty() || omegas.length == 0) {
-            int evaluations = groups.stream().mapToInt(group -> group.evaluations.getAsInt()).sum();
+            int evaluations = groups.stream()
+                    .mapToInt(group -> group.evaluations.getAsInt())
+                    .sum();
             return Collections.nCopies(size, Sweep.zeros(omegas, evaluations));
         }
         Spectrum[] spectra = new Spectrum[size];

@@ -54,9 +54,8 @@ class AmplitudesTest {
 
     @Test
     void componentThatFailsDoesNotStopTheOthers() {
-        Amplitudes f = Amplitudes.complex(4, x -> new Complex[] {
-            Complex.real(Double.NaN), new Complex(0, 1), Complex.real(1 / x), Complex.ZERO
-        });
+        Amplitudes f = Amplitudes.complex(
+                4, x -> new Complex[] {Complex.real(Double.NaN), new Complex(0, 1), Complex.real(1 / x), Complex.ZERO});
         double[] omegas = Grid.LOGARITHMIC.of(0.1, 1e3, 500, random);
         List<Spectrum> spectra = FILON.sweep(f, COS, 0, 1).at(omegas);
         for (int row = 0; row < omegas.length; row++) {

@@ -29,11 +29,12 @@ class SweepClosedFormsTest {
     private static Spectrum assertTransform(
             DoubleUnaryOperator f, Problem problem, double[] omegas, DoubleFunction<Complex> exact) {
         Options options = Options.defaults().withThreads(2);
-        Spectrum spectrum =
-                FILON.sweep(f, problem.kernel(), problem.a(), problem.b(), options).at(omegas);
+        Spectrum spectrum = FILON.sweep(f, problem.kernel(), problem.a(), problem.b(), options)
+                .at(omegas);
         for (int index = 0; index < omegas.length; index++) {
             Complex value = exact.apply(omegas[index]);
-            Problem.assertAgree(spectrum.get(index), value, 4 * Math.ulp(value.abs()), problem + " at " + omegas[index]);
+            Problem.assertAgree(
+                    spectrum.get(index), value, 4 * Math.ulp(value.abs()), problem + " at " + omegas[index]);
         }
         return spectrum;
     }
@@ -167,7 +168,8 @@ class SweepClosedFormsTest {
         for (int index = 0; index < spectrum.size(); index++) {
             double omega = spectrum.omega(index);
             Integral result = spectrum.get(index);
-            double exact = 0.5 * c / (c * c + (omega - 1) * (omega - 1)) + 0.5 * c / (c * c + (omega + 1) * (omega + 1));
+            double exact =
+                    0.5 * c / (c * c + (omega - 1) * (omega - 1)) + 0.5 * c / (c * c + (omega + 1) * (omega + 1));
             assertEquals(exact, result.value().re(), result.error());
             assertTrue(Math.abs(omega - 1) < 0.03 || result.error() < 1e-10, omega + ": " + result);
             assertTrue(Math.abs(omega - 1) < 0.07 || result.status() != Status.BUDGET, omega + ": " + result);

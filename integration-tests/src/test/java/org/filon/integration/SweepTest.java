@@ -48,7 +48,8 @@ class SweepTest {
             assertEquals(alone.get(index), shared.get(index));
         }
         random.ints(20, 0, omegas.length).forEach(index -> {
-            Supplier<Integral> call = () -> FILON.integrate(f, problem.kernel(), omegas[index], problem.a(), problem.b());
+            Supplier<Integral> call =
+                    () -> FILON.integrate(f, problem.kernel(), omegas[index], problem.a(), problem.b());
             if (alone.get(index).status() == Status.INVALID) {
                 assertThrows(IllegalArgumentException.class, call::get);
             } else {
@@ -67,7 +68,8 @@ class SweepTest {
         boolean grows = name.equals("airy-bi");
         Problem problem = grows ? new Problem(drawn.kernel(), -1, 0) : drawn;
         for (Grid grid : Grid.values()) {
-            double high = grid == Grid.EVEN || (grows && grid == Grid.BOTH_SIGNS) ? 30 : grid == Grid.NARROW ? 1e6 : 1e5;
+            double high =
+                    grid == Grid.EVEN || (grows && grid == Grid.BOTH_SIGNS) ? 30 : grid == Grid.NARROW ? 1e6 : 1e5;
             assertMatchesSingleCalls(f, problem, grid.of(0.01, high, grid == Grid.NARROW ? 5000 : 2000, random));
         }
     }
@@ -88,7 +90,9 @@ class SweepTest {
         for (Kernel kernel : List.of(
                 bessel.with("nu", 1).times(bessel.with("nu", 2).of(1.25, 0)),
                 bessel.scaleFrequency(1.7),
-                FILON.kernel("cos").mapFrequency(Math::sqrt).times(FILON.kernel("sin").atFrequency(9)),
+                FILON.kernel("cos")
+                        .mapFrequency(Math::sqrt)
+                        .times(FILON.kernel("sin").atFrequency(9)),
                 FILON.kernel("damped-hankel").with("loss", 0.01))) {
             double[] omegas = Grid.LOGARITHMIC.of(0.1, 1e4, 3000, random);
             assertMatchesSingleCalls(Amplitude.real(Math::exp), new Problem(kernel, 0, 1), omegas);

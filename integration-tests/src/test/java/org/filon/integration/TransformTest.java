@@ -42,7 +42,8 @@ class TransformTest {
     private static void assertRows(Spectrum spectrum, Status status, DoubleUnaryOperator exact) {
         for (int row = 0; row < spectrum.size(); row++) {
             Integral result = spectrum.get(row);
-            assertEquals(exact.applyAsDouble(spectrum.omega(row)), result.value().re(), result.error());
+            assertEquals(
+                    exact.applyAsDouble(spectrum.omega(row)), result.value().re(), result.error());
             assertEquals(status, result.status(), spectrum.omega(row) + ": " + result);
         }
     }
@@ -66,7 +67,9 @@ class TransformTest {
                 Status.OK,
                 w -> 3 * Math.sqrt(Math.PI / (2 * w)));
         assertRows(
-                apply(onHalfLine(x -> -Math.expm1(-x) * Math.exp(-x) / x, COS), x -> -Math.expm1(-2 * x) * Math.exp(-x) / x),
+                apply(
+                        onHalfLine(x -> -Math.expm1(-x) * Math.exp(-x) / x, COS),
+                        x -> -Math.expm1(-2 * x) * Math.exp(-x) / x),
                 Status.OK,
                 w -> 0.5 * Math.log((9 + w * w) / (1 + w * w)));
     }

@@ -153,7 +153,10 @@ public final class AdaptiveSweeper implements Sweeper {
                 blocks.add(() -> singly(page, first, Math.min(page.pending().length, first + BLOCK)));
             }
         }
-        Blocks.run(blocks.size(), setting.threads(), () -> block -> blocks.get(block).run());
+        Blocks.run(
+                blocks.size(),
+                setting.threads(),
+                () -> block -> blocks.get(block).run());
         Arrays.stream(pages).forEach(Page::tidy);
     }
 
@@ -171,7 +174,8 @@ public final class AdaptiveSweeper implements Sweeper {
     }
 
     private List<SweepResults> results(Page[] pages, int amplitude) {
-        List<SweepResults> results = Arrays.stream(pages).map(page -> page.results(amplitude)).toList();
+        List<SweepResults> results =
+                Arrays.stream(pages).map(page -> page.results(amplitude)).toList();
         List<Interpolant> panels = integrator.interpolants(amplitude);
         if (!panels.isEmpty() && panels.stream().allMatch(p -> p.peak() == 0)) {
             results.forEach(page -> page.explainSuccess(Outcome.ALL_ZERO));

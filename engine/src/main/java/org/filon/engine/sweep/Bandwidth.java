@@ -68,7 +68,8 @@ record Bandwidth(double delay, double radians, double size) {
         for (int k = 0; k < panels.size(); k++) {
             PanelSeries series = panels.get(k);
             double weight = Math.max(atLow[k].mass() / largestAtLow, atHigh[k].mass() / largestAtHigh);
-            int terms = SeriesTail.significant(series.sizes(), Math.max(NEGLIGIBLE / weight, series.tail().noise()), 0);
+            int terms = SeriesTail.significant(
+                    series.sizes(), Math.max(NEGLIGIBLE / weight, series.tail().noise()), 0);
             double ofPanel = terms == 0 ? 0 : Math.max(atLow[k].delay(), atHigh[k].delay());
             delay = Math.max(delay, ofPanel);
             double turns = terms + Math.max(atLow[k].own(), atHigh[k].own());
@@ -79,7 +80,8 @@ record Bandwidth(double delay, double radians, double size) {
                 sum += ofSeries < ofKernel ? ofSeries : ofKernel;
             }
         }
-        return new Bandwidth(delay, Math.min(sum, 2 * UNSEEN_DELAY * high * delay), Math.max(largestAtLow, largestAtHigh));
+        return new Bandwidth(
+                delay, Math.min(sum, 2 * UNSEEN_DELAY * high * delay), Math.max(largestAtLow, largestAtHigh));
     }
 
     /** The least number of Chebyshev points in the window. They are furthest apart in its middle. */

@@ -48,7 +48,10 @@ record Carriers(List<Carrier> list, double delay) {
         for (double x : points.size() > 2 * MOST ? Set.<Double>of() : points) {
             KernelProbes.AtPoint probe = probes.atPoint(highest, x);
             int terms = probe.constant().map(delays -> delays.length).orElse(-1);
-            if (terms < 0 || (byValues && terms > 1 && terms == kernel.waves().at(highest).values(x).length)) {
+            if (terms < 0
+                    || (byValues
+                            && terms > 1
+                            && terms == kernel.waves().at(highest).values(x).length)) {
                 addValues(list, window, x, probe.delay(), kernel);
                 delay = Math.max(delay, probe.delay());
                 continue;
@@ -75,7 +78,8 @@ record Carriers(List<Carrier> list, double delay) {
      * itself. A special point that moves with ω, such as a turning point, keeps its phase, and so has the carrier 1.
      */
     private static Set<Double> points(Window window, Set<Double> ofAmplitude, KernelOnRange kernel, Interval range) {
-        Set<SpecialPoint> atLow = Set.copyOf(kernel.waves().at(window.frequency(-1)).specialPoints());
+        Set<SpecialPoint> atLow =
+                Set.copyOf(kernel.waves().at(window.frequency(-1)).specialPoints());
         Stream<Double> special = kernel.waves().at(window.frequency(1)).specialPoints().stream()
                 .filter(point -> range.contains(point.x()) && atLow.contains(point))
                 .map(SpecialPoint::x);

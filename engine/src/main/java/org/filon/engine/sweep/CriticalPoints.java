@@ -65,13 +65,15 @@ final class CriticalPoints {
                 overlap(right) * right.panel().halfWidth());
         Complex continued = left.at(1 + step / left.panel().halfWidth());
         Complex actual = right.at(step / right.panel().halfWidth() - 1);
-        if (joint == right.panel().from() && continued.minus(actual).abs() > floor + MISMATCH * (error(left) + error(right))) {
+        if (joint == right.panel().from()
+                && continued.minus(actual).abs() > floor + MISMATCH * (error(left) + error(right))) {
             points.add(joint);
         }
     }
 
     private static void addNarrowest(Set<Double> points, List<Interpolant> panels, double floor) {
-        double[] widths = panels.stream().mapToDouble(p -> p.panel().halfWidth()).toArray();
+        double[] widths =
+                panels.stream().mapToDouble(p -> p.panel().halfWidth()).toArray();
         double[] widestAfter = new double[widths.length];
         for (int k = widths.length - 2; k >= 0; k--) {
             widestAfter[k] = Math.max(widestAfter[k + 1], widths[k + 1]);

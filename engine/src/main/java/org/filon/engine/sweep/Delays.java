@@ -82,7 +82,8 @@ final class Delays {
         double differences = 0;
         double sizes = 0;
         for (int m = 1; m <= 3; m++) {
-            differences += values[m - 1].plus(values[m + 1]).minus(values[m].times(2)).abs();
+            differences +=
+                    values[m - 1].plus(values[m + 1]).minus(values[m].times(2)).abs();
             sizes += values[m].abs();
         }
         return sizes == 0 ? 0 : Math.sqrt(differences / sizes);
@@ -99,8 +100,12 @@ final class Delays {
         double start = RADIANS * step;
         Complex[] first = samples(u, start, step);
         Complex[] roots = roots(predictor(first));
-        double[] delays = Arrays.stream(roots).mapToDouble(root -> root.arg() / step).toArray();
-        if (roots.length == 0 || Arrays.stream(roots).allMatch(root -> Math.abs(root.abs() - 1) > MOST_DAMPING && Math.abs(root.arg()) >= STANDING)) {
+        double[] delays =
+                Arrays.stream(roots).mapToDouble(root -> root.arg() / step).toArray();
+        if (roots.length == 0
+                || Arrays.stream(roots)
+                        .allMatch(
+                                root -> Math.abs(root.abs() - 1) > MOST_DAMPING && Math.abs(root.arg()) >= STANDING)) {
             return Optional.empty();
         }
         Arrays.setAll(delays, k -> Math.abs(delays[k] * step) < STANDING ? 0 : delays[k]);

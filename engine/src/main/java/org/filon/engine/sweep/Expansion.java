@@ -101,7 +101,8 @@ record Expansion(
             while (first >= 0 && t[first] < 2.0 * (part + 1) / PARTS - 1) {
                 first--;
             }
-            largest[part] = Doubles.largest(errors, Math.max(0, first + 1 - NEIGHBOURS), Math.min(t.length, last + 1 + NEIGHBOURS));
+            largest[part] = Doubles.largest(
+                    errors, Math.max(0, first + 1 - NEIGHBOURS), Math.min(t.length, last + 1 + NEIGHBOURS));
         }
         return largest;
     }

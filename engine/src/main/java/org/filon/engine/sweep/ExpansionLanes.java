@@ -35,7 +35,10 @@ final class ExpansionLanes implements Pass {
                 .sorted(Comparator.comparingDouble(fitted -> leftEnd(fitted.window())))
                 .toList();
         this.goal = goal;
-        int most = windows.stream().mapToInt(fitted -> fitted.carriers().size()).max().orElse(1);
+        int most = windows.stream()
+                .mapToInt(fitted -> fitted.carriers().size())
+                .max()
+                .orElse(1);
         carrierRe = new double[most - 1][LANES];
         carrierIm = new double[most - 1][LANES];
     }

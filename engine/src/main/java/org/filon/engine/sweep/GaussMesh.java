@@ -64,16 +64,19 @@ record GaussMesh(List<PanelMatrix.Shape> shapes) {
                 throw new IllegalArgumentException("the typical amplitude cannot be integrated: " + outcome.message());
             }
             double tolerance = goal.tolerance(Math.hypot(outcome.re(), outcome.im()));
-            samples.add(new Sample(moments, MARGIN * Math.max(tolerance, outcome.status() == Status.OK ? 0 : outcome.error())));
+            samples.add(new Sample(
+                    moments, MARGIN * Math.max(tolerance, outcome.status() == Status.OK ? 0 : outcome.error())));
         }
         List<Interpolant> panels = integrator.interpolants(0);
         List<PanelMatrix.Shape> shapes = new ArrayList<>();
         for (int k = 0; k < panels.size(); k++) {
             Interval panel = panels.get(k).panel();
             shapes.add(shape(panel, Math.max(LEAST_DEGREE, panels.get(k).degree() + 1)));
-            double left = k == 0 ? setting.range().from() : between(panels.get(k - 1).panel(), panel, integrator);
-            double right =
-                    k == panels.size() - 1 ? setting.range().to() : between(panel, panels.get(k + 1).panel(), integrator);
+            double left =
+                    k == 0 ? setting.range().from() : between(panels.get(k - 1).panel(), panel, integrator);
+            double right = k == panels.size() - 1
+                    ? setting.range().to()
+                    : between(panel, panels.get(k + 1).panel(), integrator);
             extend(shapes, panels.get(k), left, typical.source(), samples, -1);
             extend(shapes, panels.get(k), right, typical.source(), samples, 1);
         }
@@ -121,7 +124,11 @@ record GaussMesh(List<PanelMatrix.Shape> shapes) {
                 return;
             }
             PanelMatrix.Shape shape = shape(new Interval(Math.min(edge, next), Math.max(edge, next)), LEAST_DEGREE);
-            double peak = Arrays.stream(nodes(shape)).mapToObj(f::at).mapToDouble(Complex::abs).max().orElse(0);
+            double peak = Arrays.stream(nodes(shape))
+                    .mapToObj(f::at)
+                    .mapToDouble(Complex::abs)
+                    .max()
+                    .orElse(0);
             if (Doubles.ulpsAcross(shape.panel()) < FEWEST_DOUBLES || !Double.isFinite(peak)) {
                 return;
             }
@@ -133,7 +140,8 @@ record GaussMesh(List<PanelMatrix.Shape> shapes) {
 
     private static boolean isNegligible(Interval panel, double peak, List<Sample> samples) {
         return peak == 0
-                || samples.stream().allMatch(sample -> peak * sample.moments.kernel().scale(panel) <= sample.negligible);
+                || samples.stream()
+                        .allMatch(sample -> peak * sample.moments.kernel().scale(panel) <= sample.negligible);
     }
 
     private static PanelMatrix.Shape shape(Interval panel, int degree) {
@@ -152,7 +160,9 @@ record GaussMesh(List<PanelMatrix.Shape> shapes) {
     }
 
     double[] nodes() {
-        return shapes.stream().flatMapToDouble(shape -> Arrays.stream(nodes(shape))).toArray();
+        return shapes.stream()
+                .flatMapToDouble(shape -> Arrays.stream(nodes(shape)))
+                .toArray();
     }
 
     /** Returns the series that take these values at the nodes. */
@@ -174,7 +184,10 @@ record GaussMesh(List<PanelMatrix.Shape> shapes) {
                 slope += n * sizes[n];
             }
             // Rounding a node moves the value by up to this.
-            double jitter = slope * Doubles.EPSILON * Doubles.reach(shape.panel()) / shape.panel().halfWidth();
+            double jitter = slope
+                    * Doubles.EPSILON
+                    * Doubles.reach(shape.panel())
+                    / shape.panel().halfWidth();
             all.add(new PanelSeries(
                     shape.panel(), seriesRe, seriesIm, sizes, peak, SeriesTail.of(sizes, peak, jitter), true));
             first += count;

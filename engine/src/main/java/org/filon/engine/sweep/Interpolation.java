@@ -2,9 +2,9 @@ package org.filon.engine.sweep;
 
 import java.util.Arrays;
 import java.util.List;
-import org.filon.engine.basis.SeriesTail;
 import org.filon.engine.basis.Barycentric;
 import org.filon.engine.basis.ChebyshevGrid;
+import org.filon.engine.basis.SeriesTail;
 import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,8 @@ final class Interpolation implements Fit {
             sum += sizes[n];
         }
         SeriesTail tail = SeriesTail.of(sizes, Doubles.peak(re, im), noise);
-        // An integral may be analytic in a thin ellipse, and so fall more slowly than a series that is judged geometric.
+        // An integral may be analytic in a thin ellipse, and so fall more slowly than a series that is judged
+        // geometric.
         double last = Math.max(tail.top(), SeriesTail.window(sizes, degree - SeriesTail.WINDOW));
         double truncation = Math.min(tail.deviation(), SLOW_TAIL * degree * last);
         // A faint carrier that is missing looks like noise, and may hide under a tail that is still falling.

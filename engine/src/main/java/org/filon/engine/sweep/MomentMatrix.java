@@ -105,10 +105,12 @@ final class MomentMatrix {
         int last = panels.size() - 1;
         for (int k = 0; k <= last; k++) {
             Interval panel = amplitude.get(k).panel();
-            if (panel.from() != (k == 0 ? range.from() : amplitude.get(k - 1).panel().to())) {
+            if (panel.from()
+                    != (k == 0 ? range.from() : amplitude.get(k - 1).panel().to())) {
                 addRemainder(bounds, amplitude, k, Math.min(last, k + 1));
             }
-            if (panel.to() != (k == last ? range.to() : amplitude.get(k + 1).panel().from())) {
+            if (panel.to()
+                    != (k == last ? range.to() : amplitude.get(k + 1).panel().from())) {
                 addRemainder(bounds, amplitude, k, Math.max(0, k - 1));
             }
         }
@@ -119,7 +121,9 @@ final class MomentMatrix {
         for (int column = 0; column < frequencies; column++) {
             double size = panels.get(last).size(amplitude.get(last), column);
             double earlier = panels.get(before).size(amplitude.get(before), column);
-            bounds[column] += size == 0 ? 0 : size < earlier ? SAFETY * size * (size / (earlier - size)) : Double.POSITIVE_INFINITY;
+            bounds[column] += size == 0
+                    ? 0
+                    : size < earlier ? SAFETY * size * (size / (earlier - size)) : Double.POSITIVE_INFINITY;
         }
     }
 }

@@ -65,7 +65,9 @@ final class NodeIntegrals {
         for (int place = 0; place < mesh.size(); place++) {
             int moments = 0;
             for (int k = 0; k < byMatrix.length; k++) {
-                moments = byMatrix[k] ? Math.max(moments, amplitudes.get(k).get(place).moments()) : moments;
+                moments = byMatrix[k]
+                        ? Math.max(moments, amplitudes.get(k).get(place).moments())
+                        : moments;
             }
             Interpolant p = mesh.get(place);
             shapes.add(PanelMatrix.Shape.of(p.panel(), p.basis(), p.degree(), moments));
@@ -154,6 +156,8 @@ final class NodeIntegrals {
 
     private boolean isRound(double x) {
         double scaled = Math.scalb(x, BITS_OF_KEPT_PANEL - Math.getExponent(x));
-        return scaled == Math.rint(scaled) || x == setting.range().from() || x == setting.range().to();
+        return scaled == Math.rint(scaled)
+                || x == setting.range().from()
+                || x == setting.range().to();
     }
 }

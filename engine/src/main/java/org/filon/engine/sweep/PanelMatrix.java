@@ -145,7 +145,10 @@ final class PanelMatrix {
         } else if (tail.kind() == SeriesTail.Kind.GEOMETRIC) {
             for (int k = 1; k <= PanelError.LOOK_AHEAD; k++) {
                 int only = k;
-                addRow(truncation, aliasing[k - 1], PanelError.ofTruncation(tail, shape.degree, j -> j == only ? 1 : 0, 0, 0));
+                addRow(
+                        truncation,
+                        aliasing[k - 1],
+                        PanelError.ofTruncation(tail, shape.degree, j -> j == only ? 1 : 0, 0, 0));
             }
             addRow(truncation, slowMass, PanelError.ofTruncation(tail, shape.degree, j -> 0, 1, 0));
             addRow(truncation, beyond, PanelError.ofTruncation(tail, shape.degree, j -> 0, 0, 1));

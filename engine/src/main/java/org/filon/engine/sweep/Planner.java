@@ -111,7 +111,10 @@ final class Planner {
             return List.of();
         }
         try {
-            Bandwidth widest = extents.stream().map(this::bandwidth).max(Comparator.comparingDouble(Bandwidth::delay)).orElseThrow();
+            Bandwidth widest = extents.stream()
+                    .map(this::bandwidth)
+                    .max(Comparator.comparingDouble(Bandwidth::delay))
+                    .orElseThrow();
             Window whole = aboutZero(highest, histogram);
             Window window = whole.degreeFor(widest.delay(), decay(widest)) <= HIGHEST_DEGREE
                     ? whole
@@ -128,17 +131,22 @@ final class Planner {
 
     private static Window aboutZero(double reach, Histogram histogram) {
         return new Window(
-                1, Math.max(-reach, Math.min(0, histogram.lowest())), Math.min(reach, Math.max(0, histogram.highest())));
+                1,
+                Math.max(-reach, Math.min(0, histogram.lowest())),
+                Math.min(reach, Math.max(0, histogram.highest())));
     }
 
     private static boolean isEven(double highest, Histogram histogram) {
         double near = NEAR_ZERO * NEAR_ZERO * highest;
-        return histogram.count(new Window(1, -near, near)) < NEAR_ZERO * histogram.count(new Window(1, -highest, highest));
+        return histogram.count(new Window(1, -near, near))
+                < NEAR_ZERO * histogram.count(new Window(1, -highest, highest));
     }
 
     /** Returns the power of two from which on carriers of this delay are told apart. */
     private static double asymptotic(double delay) {
-        return delay == 0 ? Double.POSITIVE_INFINITY : Window.powerOfTwoBelow(Math.sqrt(2) * ASYMPTOTIC_RADIANS / delay);
+        return delay == 0
+                ? Double.POSITIVE_INFINITY
+                : Window.powerOfTwoBelow(Math.sqrt(2) * ASYMPTOTIC_RADIANS / delay);
     }
 
     /** Plans the first fits of a window that holds all the frequencies of one sign. */
@@ -192,7 +200,8 @@ final class Planner {
         Carriers carriers = carriers(window, again);
         if (carriers != null) {
             double leastNodes = bandwidth(window).leastNodes(window);
-            double needed = Math.max(LOWEST_DEGREE, Math.max(window.degreeFor(carriers.delay(), decay(bandwidth(window))), leastNodes));
+            double needed = Math.max(
+                    LOWEST_DEGREE, Math.max(window.degreeFor(carriers.delay(), decay(bandwidth(window))), leastNodes));
             int degree = rounded(needed);
             if (degree <= HIGHEST_DEGREE && degree <= STAKE * count) {
                 plans.add(new Plan(window, () -> new Interpolation(window, degree), degree, count, spent + degree));
@@ -213,7 +222,8 @@ final class Planner {
         window.halves().forEach(half -> plan(half, wasted, again, histogram, plans));
     }
 
-    private Plan regression(Window window, List<Carrier> carriers, boolean again, double leastNodes, int count, double spent) {
+    private Plan regression(
+            Window window, List<Carrier> carriers, boolean again, double leastNodes, int count, double spent) {
         double perLength = window.isLogarithmic() ? TERMS_PER_LENGTH : TERMS_PER_LINEAR_LENGTH;
         double toRounding = (again ? LEAST_TERMS_AGAIN : LEAST_TERMS) + perLength * window.halfLength();
         int terms = (int) Math.ceil(toRounding * decay(bandwidth(window)) / DECAY_TO_ROUNDING);
@@ -221,7 +231,12 @@ final class Planner {
         double nodes =
                 Math.ceil(Math.max(Regression.OVERSAMPLING * unknowns, (1 + 2 * Regression.MOST_SHIFT) * leastNodes));
         int panels = amplitudes.stream().mapToInt(List::size).max().orElseThrow()
-                + PANELS_PER_SPECIAL_POINT * setting.kernel().waves().at(window.frequency(1)).specialPoints().size();
+                + PANELS_PER_SPECIAL_POINT
+                        * setting.kernel()
+                                .waves()
+                                .at(window.frequency(1))
+                                .specialPoints()
+                                .size();
         double cost = nodes * (1 + unknowns * unknowns / (PRODUCTS_PER_PANEL * panels));
         return new Plan(window, () -> new Regression(window, carriers, terms, (int) nodes), 0, count, spent + cost);
     }
@@ -233,7 +248,8 @@ final class Planner {
     }
 
     private static int rounded(double degree) {
-        return DEGREE_STEP * (int) Math.ceil(Math.min(Math.max(degree, LOWEST_DEGREE), 2 * HIGHEST_DEGREE) / DEGREE_STEP);
+        return DEGREE_STEP
+                * (int) Math.ceil(Math.min(Math.max(degree, LOWEST_DEGREE), 2 * HIGHEST_DEGREE) / DEGREE_STEP);
     }
 
     private Bandwidth bandwidth(Window window) {

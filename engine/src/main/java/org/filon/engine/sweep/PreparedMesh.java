@@ -31,7 +31,8 @@ public final class PreparedMesh {
     public PreparedMesh(Setting setting, Sampler typical, double[] omegas) {
         this.setting = setting;
         mesh = GaussMesh.of(setting, typical, omegas);
-        long doubles = mesh.shapes().stream().mapToLong(PanelMatrix.Shape::doubles).sum() * omegas.length;
+        long doubles =
+                mesh.shapes().stream().mapToLong(PanelMatrix.Shape::doubles).sum() * omegas.length;
         if (doubles > MOST_DOUBLES) {
             throw new IllegalArgumentException("a transform of " + mesh.size() + " nodes at " + omegas.length
                     + " frequencies would take more than 400 MB; take fewer frequencies, or sweep each amplitude");
@@ -66,7 +67,8 @@ public final class PreparedMesh {
             double im = sums.im()[row];
             double reducible = sums.reducible()[row] + remainders[row];
             Status status = Page.verdict(setting.goal(), re, im, sums.fixed()[row], reducible);
-            results.set(row, re, im, sums.fixed()[row] + reducible, status != null ? status : Status.BUDGET, TOO_COARSE);
+            results.set(
+                    row, re, im, sums.fixed()[row] + reducible, status != null ? status : Status.BUDGET, TOO_COARSE);
             if (status == null && !Double.isFinite(re + im + sums.fixed()[row])) {
                 results.set(row, Outcome.failed(Status.NOT_FINITE, "the kernel or the integral is not finite"));
             }

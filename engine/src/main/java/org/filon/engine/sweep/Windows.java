@@ -60,7 +60,8 @@ final class Windows {
             // A few windows share their nodes out, and many are shared out themselves.
             int inner = attempts.length < 2 * threads ? threads : 1;
             Blocks.run(attempts.length, threads / inner, () -> k -> attempts[k] = attempt(tasks.get(k), inner));
-            List<FittedWindow> fitted = Arrays.stream(attempts).map(Attempt::fitted).toList();
+            List<FittedWindow> fitted =
+                    Arrays.stream(attempts).map(Attempt::fitted).toList();
             Page.settleAll(pages, threads, () -> new ExpansionLanes(fitted, goal));
             Histogram left = new Histogram(pages);
             tasks.clear();
@@ -72,7 +73,10 @@ final class Windows {
                         tasks.add(new Task(plan, plan.window().equals(window) ? attempt.integrals : null));
                     }
                 } else if (left.count(window) > attempt.integrals[0].re().length) {
-                    expansions.stream().map(Expansion::worstNode).filter(Double::isFinite).forEach(wanting::add);
+                    expansions.stream()
+                            .map(Expansion::worstNode)
+                            .filter(Double::isFinite)
+                            .forEach(wanting::add);
                 }
             }
         }
@@ -90,8 +94,8 @@ final class Windows {
             Arrays.setAll(omegas, j -> fit.nodes()[2 * j + 1]);
         }
         boolean recurs = plan.degree() > 0 && window.isDyadic();
-        Integrals[] integrals =
-                nodes.at(omegas, recurs ? new NodeIntegrals.Lattice(window, plan.degree(), coarse != null) : null, threads);
+        Integrals[] integrals = nodes.at(
+                omegas, recurs ? new NodeIntegrals.Lattice(window, plan.degree(), coarse != null) : null, threads);
         double[] t = new double[fit.nodes().length];
         window.coordinates(fit.nodes(), t.length, t);
         List<Expansion> expansions = new ArrayList<>();

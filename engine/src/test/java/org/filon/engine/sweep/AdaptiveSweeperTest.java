@@ -34,8 +34,9 @@ class AdaptiveSweeperTest {
     private static final Interval HALF_LINE = new Interval(0, Double.POSITIVE_INFINITY);
 
     /** They have the digits of floats, so that adding a constant does not round. */
-    private static final double[] OMEGAS =
-            IntStream.range(0, 6000).mapToDouble(k -> (float) Math.pow(10, k / 1200.0)).toArray();
+    private static final double[] OMEGAS = IntStream.range(0, 6000)
+            .mapToDouble(k -> (float) Math.pow(10, k / 1200.0))
+            .toArray();
 
     /** The frequencies at which moments have been computed. */
     private final Set<Double> integrated = ConcurrentHashMap.newKeySet();
@@ -86,7 +87,11 @@ class AdaptiveSweeperTest {
                         .minus(atEnd.times(Math.exp(-range.to())))
                         .dividedBy(new Complex(1, -k));
                 assertFalse(page.status(row).isFailure());
-                assertEquals(0, exact.minus(new Complex(page.re()[row], page.im()[row])).abs(), page.error()[row], "k = " + k);
+                assertEquals(
+                        0,
+                        exact.minus(new Complex(page.re()[row], page.im()[row])).abs(),
+                        page.error()[row],
+                        "k = " + k);
                 assertTrue(page.error()[row] <= 1e-10 * exact.abs());
             }
         }
@@ -137,6 +142,7 @@ class AdaptiveSweeperTest {
         sweep(setting(Sinusoid.Family.EXPONENTIAL, FINITE, new KernelTable(), 2), w -> w);
         Setting setting = setting(Sinusoid.Family.EXPONENTIAL, HALF_LINE, new KernelTable(), 2);
         PreparedMesh mesh = new PreparedMesh(setting, sampler(), Arrays.copyOf(OMEGAS, 1500));
-        assertRight(mesh.apply(Arrays.stream(mesh.nodes()).map(x -> Math.exp(-x)).toArray(), null), HALF_LINE, w -> w);
+        assertRight(
+                mesh.apply(Arrays.stream(mesh.nodes()).map(x -> Math.exp(-x)).toArray(), null), HALF_LINE, w -> w);
     }
 }

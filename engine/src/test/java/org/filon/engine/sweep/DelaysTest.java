@@ -19,7 +19,8 @@ class DelaysTest {
         for (int trial = 0; trial < 200; trial++) {
             double at = Math.pow(10, random.nextDouble(-6, 6));
             double rate = Math.pow(10, random.nextDouble(0, 11)) / at;
-            assertEquals(rate, Delays.rate(y -> Complex.real(Phase.ofProduct(rate, y).re()), at, at / 2), 0.02 * rate);
+            assertEquals(
+                    rate, Delays.rate(y -> Complex.real(Phase.ofProduct(rate, y).re()), at, at / 2), 0.02 * rate);
         }
         assertEquals(0, Delays.rate(y -> Complex.ZERO, 1, 0.5));
     }
@@ -39,7 +40,10 @@ class DelaysTest {
 
     @Test
     void powerHasNoDelayAndAChirpNoConstantOne() {
-        assertEquals(0, Delays.constant(omega -> Complex.real(omega * omega), 1e3, 1e-3).orElseThrow().length);
-        assertTrue(Delays.constant(omega -> Phase.ofProduct(omega, Math.sqrt(omega)), 1e4, 150).isEmpty());
+        assertEquals(
+                0,
+                Delays.constant(omega -> Complex.real(omega * omega), 1e3, 1e-3).orElseThrow().length);
+        assertTrue(Delays.constant(omega -> Phase.ofProduct(omega, Math.sqrt(omega)), 1e4, 150)
+                .isEmpty());
     }
 }

@@ -53,17 +53,27 @@ class FitTest {
                     .plus(Phase.ofProduct(omega, b).times(Math.sqrt(low / Math.abs(omega))));
             assertTrue(assertCovered(window, fit, u) < 1e-11, window::toString);
             double faint = Math.pow(10, -random.nextDouble(12));
-            assertCovered(window, fit, omega -> u.apply(omega).plus(Phase.ofProduct(omega, 3.3).times(faint)));
+            assertCovered(
+                    window,
+                    fit,
+                    omega -> u.apply(omega).plus(Phase.ofProduct(omega, 3.3).times(faint)));
         }
     }
 
     @Test
     void interpolationConvergesAtTheDegreeThatTheWindowAsksFor() {
-        for (Window window : List.of(new Window(1, 0.25, 64), new Window(-1, 4, 32), new Window(1, -20, 50), new Window(1, 1e9, 1e9 + 100))) {
+        for (Window window : List.of(
+                new Window(1, 0.25, 64),
+                new Window(-1, 4, 32),
+                new Window(1, -20, 50),
+                new Window(1, 1e9, 1e9 + 100))) {
             Fit fit = new Interpolation(window, 16 * (int) Math.ceil(window.degreeFor(1, 29) / 16));
             assertTrue(assertCovered(window, fit, omega -> Phase.ofProduct(omega, 1)) < 1e-10, window::toString);
             for (double faint : new double[] {1, 1e-5, 1e-11}) {
-                assertCovered(window, fit, omega -> Phase.ofProduct(omega, 77).times(faint).plus(Complex.ONE));
+                assertCovered(
+                        window,
+                        fit,
+                        omega -> Phase.ofProduct(omega, 77).times(faint).plus(Complex.ONE));
             }
         }
     }
