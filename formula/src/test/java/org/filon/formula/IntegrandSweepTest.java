@@ -44,6 +44,7 @@ class IntegrandSweepTest {
                 "exp(-x)*besselj(0,sqrt(1+omega^2)*x) | 1/sqrt(2+omega^2) | true",
                 "exp(-x)*bessely(0,abs(omega)*x) | -2/pi*asinh(1/abs(omega))/sqrt(1+omega^2) | true",
                 "exp(-x)*exp(i*sqrt(omega)*x) | 1/(1-i*sqrt(omega)) | true",
+                "exp(i*omega)*re(sqrt(omega)*exp((i-1)*x)) | exp(i*omega)*re(sqrt(omega)/(1-i)) | true",
                 "exp(-x)*omega | omega | true",
                 "exp(-x)*kernel('sin',omega) | omega/(1+omega^2) | true",
                 "exp(-abs(omega)*x)*sin(omega*x) | 1/(2*omega) | false",

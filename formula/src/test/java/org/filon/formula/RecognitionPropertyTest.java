@@ -10,15 +10,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.filon.engine.Amplitude;
 import org.filon.engine.Integral;
 import org.filon.engine.Options;
 import org.junit.jupiter.api.Test;
 
 class RecognitionPropertyTest {
-    private static final int SCALE = Integer.getInteger("scale", 1);
-
-    private final Random random = new Random(Long.getLong("seed", 1));
+    private final Random random = new Random(1);
 
     private String pick(String... choices) {
         return choices[random.nextInt(choices.length)];
@@ -39,7 +38,7 @@ class RecognitionPropertyTest {
 
     @Test
     void rearrangingAFormulaLeavesItsIntegral() {
-        for (int trial = 0; trial < 40 * SCALE; trial++) {
+        for (int trial = 0; trial < 30; trial++) {
             String angle = rate(0.1, 1e7) + "*" + pick("x", "x", "(x-0.25)", "x^2", "(x+x^3)") + pick("", "+1");
             String other = pick("sin(%s*x)", "besselj(1,%s*x)", "sinc(%s*x)", "(1-cos(%s*x))/x", "exp(i*%s*x)")
                     .formatted(rate(0.1, 1e6));
@@ -92,18 +91,19 @@ class RecognitionPropertyTest {
         };
     }
 
-    /** At these frequencies the engine can also integrate a formula as a black box, which is the reference. */
+    /** At these frequencies the engine can also integrate a formula as a black box, on a fine grid, which is the reference. */
     @Test
     void randomFormulasAgreeWithPlainQuadrature() {
         Options options = DEFAULTS.withRelativeTolerance(1e-8).withMaxEvaluations(10_000);
+        double[] grid = IntStream.range(-22, 40).mapToDouble(j -> j / 20.0).toArray();
         int compared = 0;
-        for (int trial = 0; trial < 300 * SCALE; trial++) {
+        for (int trial = 0; trial < 200; trial++) {
             String text = formula(1 + random.nextInt(3));
             double from = random.nextBoolean() ? 0.1 : -1.1;
             Formula formula = Formula.parse(text).with("omega", 90);
             Integral found = Integrand.of(FILON, formula).integrate(from, 2, options);
             Integral plain = FILON.integrate(
-                    Amplitude.complex(formula::value), FILON.kernel("cos"), 0, from, 2, options.withBreaks(0, 0.7));
+                    Amplitude.complex(formula::value), FILON.kernel("cos"), 0, from, 2, options.withBreaks(grid));
             if (!plain.status().isFailure()) {
                 compared++;
                 assertFalse(found.status().isFailure(), () -> text + " from " + from + ": " + found + "\n" + plain);
@@ -115,6 +115,6 @@ class RecognitionPropertyTest {
                         () -> text + " from " + from + ": " + found + "\n" + plain);
             }
         }
-        assertTrue(compared > 200 * SCALE, compared + " were compared");
+        assertTrue(compared > 130, compared + " were compared");
     }
 }

@@ -3,8 +3,8 @@ package org.filon.formula.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -50,7 +50,7 @@ public final class Features {
     private final Node root;
     private final Range range;
     private final Map<Role, Set<Node>> seen = new EnumMap<>(Role.class);
-    private final Map<Node, Node> exponents = new IdentityHashMap<>();
+    private final Map<Node, Node> exponents = new HashMap<>();
     private final NavigableSet<Double> kinks = new TreeSet<>();
     private final NavigableSet<Double> singular = new TreeSet<>();
     private final NavigableSet<Double> nearlySingular = new TreeSet<>();

@@ -1,7 +1,7 @@
 package org.filon.formula.analysis;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
 import org.filon.formula.expression.Graph;
@@ -17,7 +17,7 @@ public final class Polynomials {
     /** The highest degree that the kernels of polynomial phases take. */
     private static final int HIGHEST_DEGREE = 24;
 
-    private final Map<Node, DD @Nullable []> known = new IdentityHashMap<>();
+    private final Map<Node, DD @Nullable []> known = new HashMap<>();
 
     /** Returns the degree, or −1 if the node is no such polynomial. */
     public int degree(Node node) {

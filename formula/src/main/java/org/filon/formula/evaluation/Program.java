@@ -1,7 +1,7 @@
 package org.filon.formula.evaluation;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,7 +59,7 @@ public final class Program {
      */
     public Program(Node root, boolean complex) {
         List<Node> order = root.inOrder();
-        Map<Node, Integer> registers = new IdentityHashMap<>();
+        Map<Node, Integer> registers = new HashMap<>();
         realStart = new double[order.size() + 2];
         complexStart = new Complex[realStart.length];
         Step[] laid = new Step[order.size()];

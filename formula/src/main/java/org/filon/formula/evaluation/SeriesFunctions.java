@@ -1,7 +1,7 @@
 package org.filon.formula.evaluation;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.filon.api.Complex;
@@ -48,7 +48,7 @@ public final class SeriesFunctions {
 
     /** Returns the series in t of every node, at x = centre + step · t. */
     static Map<Node, Series> expand(Node root, boolean complex, double centre, double step, int terms) {
-        Map<Node, Series> all = new IdentityHashMap<>();
+        Map<Node, Series> all = new HashMap<>();
         for (Node node : root.inOrder()) {
             Series series = switch (node.operation()) {
                 case NUMBER -> Series.constant(node.value(), terms);

@@ -2,7 +2,6 @@ package org.filon.formula.expression;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
@@ -18,12 +17,12 @@ public final class Graph {
             @Nullable Object detail) {
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key key
-                    && operation == key.operation
-                    && operands.equals(key.operands)
-                    && (detail instanceof Complex u && key.detail instanceof Complex v
-                            ? u.re() == v.re() && u.im() == v.im()
-                            : detail == key.detail || (detail instanceof String name && name.equals(key.detail)));
+            if (!(other instanceof Key key) || operation != key.operation || !operands.equals(key.operands)) {
+                return false;
+            } else if (detail instanceof Complex u && key.detail instanceof Complex v) {
+                return u.re() == v.re() && u.im() == v.im();
+            }
+            return detail == key.detail || (detail instanceof String name && name.equals(key.detail));
         }
 
         @Override
@@ -31,7 +30,7 @@ public final class Graph {
             int ofDetail = detail instanceof Complex u
                     ? Double.hashCode(u.re()) + 7 * Double.hashCode(u.im())
                     : detail instanceof String name ? name.hashCode() : System.identityHashCode(detail);
-            return (31 * operands.hashCode() + ofDetail) * 31 + operation.ordinal();
+            return (31 * operands.hashCode() + ofDetail) * 31 + operation.hashCode();
         }
     }
 
@@ -105,7 +104,7 @@ public final class Graph {
      * @param change takes each original node and its copy, whose operands are already changed, to what replaces it
      */
     public Node rebuild(Node root, BinaryOperator<Node> change) {
-        Map<Node, Node> copies = new IdentityHashMap<>();
+        Map<Node, Node> copies = new HashMap<>();
         Node copy = root;
         for (Node node : root.inOrder()) {
             List<Node> operands = new ArrayList<>(node.operands().size());

@@ -2,9 +2,8 @@ package org.filon.formula.expression;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -156,7 +155,7 @@ public final class Node {
 
     private List<Node> traverse() {
         List<Node> order = new ArrayList<>();
-        Set<Node> done = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Node> done = new HashSet<>();
         Deque<Node> waiting = new ArrayDeque<>();
         waiting.push(this);
         while (!waiting.isEmpty()) {

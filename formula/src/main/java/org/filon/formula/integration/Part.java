@@ -1,6 +1,7 @@
 package org.filon.formula.integration;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -11,6 +12,7 @@ import org.filon.engine.Integral;
 import org.filon.engine.Options;
 import org.filon.engine.Sweep;
 import org.filon.formula.evaluation.Program;
+import org.filon.formula.expression.ComplexFunctions;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
@@ -49,7 +51,7 @@ final class Part {
         }
     }
 
-    /** A function of ω with no complex operand is worked out in real arithmetic, as the split assumed that it is real. */
+    /** The split took whatever has no complex operand to be real. The value is NaN at an ω for which that is untrue. */
     private static DoubleFunction<Complex> ofOmega(Node node) {
         if (node.is(Operation.NUMBER)) {
             Complex value = node.value();
@@ -58,7 +60,22 @@ final class Part {
             return Complex::real;
         }
         Graph graph = new Graph(node.hasComplex());
-        return new Program(graph.substitute(node, Operation.OMEGA, graph.x()), node.hasComplex())::complex;
+        Node function = graph.substitute(node, Operation.OMEGA, graph.x());
+        Program program = new Program(function, node.hasComplex());
+        List<Program> assumedReal = function.inOrder().stream()
+                .filter(Node::hasComplex)
+                .flatMap(inner -> inner.operands().stream())
+                .filter(operand -> !operand.hasComplex() && !operand.isReal())
+                .map(operand -> new Program(operand, false))
+                .toList();
+        return omega -> {
+            for (Program operand : assumedReal) {
+                if (Double.isNaN(operand.real(omega))) {
+                    return ComplexFunctions.NOT_A_NUMBER;
+                }
+            }
+            return program.complex(omega);
+        };
     }
 
     Term term() {

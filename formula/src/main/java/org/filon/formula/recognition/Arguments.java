@@ -1,7 +1,7 @@
 package org.filon.formula.recognition;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.filon.formula.analysis.Polynomials;
@@ -26,8 +26,8 @@ final class Arguments {
     private final Graph graph;
     private final Polynomials polynomials;
     private final Survey survey;
-    private final Map<Node, Parts> parts = new IdentityHashMap<>();
-    private final Map<Node, Summand> factored = new IdentityHashMap<>();
+    private final Map<Node, Parts> parts = new HashMap<>();
+    private final Map<Node, Summand> factored = new HashMap<>();
 
     Arguments(Graph graph, Polynomials polynomials, Survey survey) {
         this.graph = graph;

@@ -59,7 +59,9 @@ final class Cylinders {
         if (Double.isNaN(order)) {
             return null;
         } else if (function == Operation.BESSELI || function == Operation.BESSELK) {
-            return parts.im().is(0) ? null : modified(function, order, z, survey.sign(parts.im()));
+            // The half-plane must be known, unless the argument stays on the imaginary axis.
+            boolean unknown = parts.im().hasOmega() && !parts.re().is(0);
+            return parts.im().is(0) || unknown ? null : modified(function, order, z, survey.sign(parts.im()));
         }
         Summand argument = product(parts.re());
         Summand loss = product(parts.im());

@@ -1,6 +1,6 @@
 package org.filon.formula.recognition;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +22,7 @@ final class Expansion {
     private final Oscillations oscillations;
     private final Cylinders cylinders;
     private final @Nullable Periodic periodic;
-    private final Map<Node, Sum> sums = new IdentityHashMap<>();
+    private final Map<Node, Sum> sums = new HashMap<>();
     private final Set<Node> unrecognised = new LinkedHashSet<>();
 
     /**

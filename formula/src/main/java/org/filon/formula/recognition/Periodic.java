@@ -2,7 +2,7 @@ package org.filon.formula.recognition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,9 +42,9 @@ final class Periodic {
     private final Polynomials polynomials;
     private final Arguments arguments;
     private final Oscillations oscillations;
-    private final Map<Node, List<Node>> sinusoids = new IdentityHashMap<>();
-    private final Map<Node, Boolean> nonlinear = new IdentityHashMap<>();
-    private final Map<Node, Angle> angles = new IdentityHashMap<>();
+    private final Map<Node, List<Node>> sinusoids = new HashMap<>();
+    private final Map<Node, Boolean> nonlinear = new HashMap<>();
+    private final Map<Node, Angle> angles = new HashMap<>();
 
     Periodic(Graph graph, Polynomials polynomials, Arguments arguments, Oscillations oscillations) {
         this.graph = graph;

@@ -1,6 +1,6 @@
 package org.filon.formula.recognition;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -23,7 +23,7 @@ final class Separation {
     private static final int MOST_TERMS = 16;
 
     private final Graph graph;
-    private final Map<Node, Map<Node, Node>> known = new IdentityHashMap<>();
+    private final Map<Node, Map<Node, Node>> known = new HashMap<>();
 
     Separation(Graph graph) {
         this.graph = graph;

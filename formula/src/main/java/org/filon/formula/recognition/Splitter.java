@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +108,7 @@ public final class Splitter {
             }
             Piece piece = waiting.pop();
             Function<Node, Features> features = features(piece.range());
-            Sum sum = expand(piece, piece == whole);
+            Sum sum = expand(piece, count == 1 && piece.origin() == 0);
             List<Piece> smaller = sum.hasFactors()
                     ? new Cuts(graph, polynomials, features, piece, sum, kernel != null).pieces()
                     : List.of();
@@ -141,7 +141,7 @@ public final class Splitter {
                 .flatMapToDouble(
                         amplitude -> Arrays.stream(features.apply(amplitude).breaks()))
                 .summaryStatistics();
-        Arrays.stream(tails.within(tails.from(), 0, tails.to())).forEach(rough::accept);
+        Arrays.stream(tails.within(tails.from(), 0, tails.to())).forEach(rough);
         double margin = Math.max(1, 0.5 * Math.max(-rough.getMin(), rough.getMax()));
         for (Piece part : piece.cutAt(rough.getMin() - margin, rough.getMax() + margin)) {
             if (part.range().isFinite()) {
@@ -206,7 +206,7 @@ public final class Splitter {
     }
 
     private Function<Node, Features> features(Range part) {
-        Map<Node, Features> known = new IdentityHashMap<>();
+        Map<Node, Features> known = new HashMap<>();
         return node -> known.computeIfAbsent(
                 node, key -> new Features(graph, polynomials, Cancellation.rewrite(graph, key), part));
     }
