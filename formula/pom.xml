@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>org.filon</groupId>
+      <artifactId>filon-kernels-singular</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
       <artifactId>filon-kernels-polynomial</artifactId>
       <scope>runtime</scope>
     </dependency>
