@@ -50,5 +50,10 @@
       <artifactId>filon-formula</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.filon</groupId>
+      <artifactId>filon-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

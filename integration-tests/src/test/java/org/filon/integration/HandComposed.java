@@ -30,13 +30,12 @@ record HandComposed(Amplitude f, Kernel kernel, double a, double b) {
                 .toArray();
         String shape = NUMBER.matcher(formula).replaceAll("#");
         if (shape.equals("x*exp(i*#*sqrt(#-x^#+#*i))/sqrt(#-x^#+#*i)*besselj(#,#*x)")) {
-            DoubleUnaryOperator root = x -> sqrt(Math.abs((1 - x) * (1 + x)));
-            Amplitude evanescent = Amplitude.complex(
-                    x -> Complex.imaginary(-x * exp(-n[0] * root.applyAsDouble(x)) / root.applyAsDouble(x)));
-            Kernel travelling = at("linear", n[0]).of(root).times(j(0, n[8]));
+            // With x = sin t below the branch point and x = cosh t above it, nothing is singular.
+            Amplitude evanescent = Amplitude.complex(t -> Complex.imaginary(-Math.cosh(t) * exp(-n[0] * Math.sinh(t))));
+            Kernel travelling = at("cosine-phase", n[0]).times(j(0, n[8]).of(Math::sin));
             return List.of(
-                    new HandComposed(Amplitude.real(x -> x / root.applyAsDouble(x)), travelling, 0, 1),
-                    new HandComposed(evanescent, j(0, n[8]), 1, b));
+                    new HandComposed(Amplitude.real(Math::sin), travelling, 0, Math.PI / 2),
+                    new HandComposed(evanescent, j(0, n[8]).of(Math::cosh), 0, b));
         }
         Split split = shape.matches(".*(bessel|spherical|hankel).*") ? cylindrical(shape, n) : other(shape, n);
         return List.of(new HandComposed(Amplitude.real(split.f), split.kernel, a, b));

@@ -2,6 +2,7 @@ package org.filon.integration;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleFunction;
 import org.filon.api.Arguments;
 import org.filon.api.Complex;
@@ -31,6 +32,9 @@ final class PlainKernels {
 
     static final Filon FILON = load();
 
+    /** Counts the values of Ai, as a measure of work. */
+    static final AtomicLong AIRY_VALUES = new AtomicLong();
+
     private PlainKernels() {}
 
     private record Plain(String name, String formula, DoubleFunction<Wave> wave) implements OscillatoryKernel {
@@ -58,6 +62,7 @@ final class PlainKernels {
     }
 
     private static double[] ai(double omega, double x) {
+        AIRY_VALUES.incrementAndGet();
         Bessel.Values values = Airy.ai(Complex.real(-omega * x));
         return new double[] {values.value().re(), -omega * values.derivative().re()};
     }
