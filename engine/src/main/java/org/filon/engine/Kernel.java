@@ -45,6 +45,9 @@ public final class Kernel {
 
     private final Expression expression;
 
+    /** It is made on first use. A race only makes it twice, since it is immutable. */
+    private @Nullable Composition composition;
+
     Kernel(WiredKernel wired) {
         this(Factor.plain(wired));
     }
@@ -364,6 +367,11 @@ public final class Kernel {
 
     /** Sets the kernel up for a range. */
     KernelOnRange on(Interval range) {
-        return Composition.on(expression, range);
+        Composition prepared = composition;
+        if (prepared == null) {
+            prepared = new Composition(expression);
+            composition = prepared;
+        }
+        return prepared.on(range);
     }
 }

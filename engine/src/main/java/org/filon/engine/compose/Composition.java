@@ -12,22 +12,32 @@ import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
+import org.jspecify.annotations.Nullable;
 
-/** Sets an expression up for a range, as the simplest kind of wave that it is. */
+/** Sets an expression up for a range, as the simplest kind of wave that it is. Immutable. */
 public final class Composition {
     private static final Arguments NO_ARGUMENTS = Arguments.defaults(List.of());
 
-    private Composition() {}
+    private final Expression expression;
+    private final Tree tree;
+
+    /** Null unless the expression is linear in one leaf and its conjugate. */
+    private final Multiple.@Nullable Coefficients map;
+
+    /** Does the work that depends on neither the range nor ω. */
+    public Composition(Expression expression) {
+        this.expression = expression;
+        tree = new Tree(expression);
+        map = Multiple.Coefficients.of(tree).orElse(null);
+    }
 
     /** Returns the expression's waves on a range. */
-    public static KernelOnRange on(Expression expression, Interval range) {
+    public KernelOnRange on(Interval range) {
         if (expression instanceof Expression.Factor factor && factor.isPlain() && factor.range() == null) {
             return KernelOnRange.of(factor.wired(), factor.arguments(), range);
         }
-        Tree tree = new Tree(expression);
-        Multiple.Coefficients map = Multiple.Coefficients.of(tree).orElse(null);
         if (map != null && tree.leaves().get(0) instanceof Expression.Factor factor) {
-            return ofOneFactor(tree, factor, map, range, expression instanceof Expression.Factor);
+            return ofOneFactor(factor, map, range);
         }
         List<DoubleFunction<Operand>> leaves = new ArrayList<>();
         for (Expression.Leaf leaf : tree.leaves()) {
@@ -39,7 +49,7 @@ public final class Composition {
                 leaves.add(omega -> smooth);
             }
         }
-        return composed(tree, range, omega -> {
+        return composed(range, omega -> {
             List<Operand> operands = new ArrayList<>(leaves.size());
             leaves.forEach(leaf -> operands.add(leaf.apply(omega)));
             return new ComposedWave(new Operands(tree, operands, range));
@@ -55,8 +65,7 @@ public final class Composition {
         return new FactorFamily(factor, new Argument(factor.argument(), range, factor.range()));
     }
 
-    private static KernelOnRange ofOneFactor(
-            Tree tree, Expression.Factor factor, Multiple.Coefficients map, Interval range, boolean bare) {
+    private KernelOnRange ofOneFactor(Expression.Factor factor, Multiple.Coefficients map, Interval range) {
         FactorFamily family = family(factor, range);
         Substitution argument = factor.argument();
         Harmonic form = family.sinusoids();
@@ -67,17 +76,17 @@ public final class Composition {
             return unbound(range, new Sinusoids(HarmonicWave.faster(mapped, argument.scale()), factor.frequency()));
         }
         boolean inX = argument.equals(Substitution.IDENTITY);
-        if (inX && bare) {
+        if (inX && expression instanceof Expression.Factor) {
             return family.bind();
         }
-        return composed(tree, range, omega -> {
+        return composed(range, omega -> {
             FactorOperand operand = new FactorOperand(family, omega);
             Operands operands = new Operands(tree, List.of(operand), range);
             return inX ? new Multiple(map, operand, operands) : new ComposedWave(operands);
         });
     }
 
-    private static KernelOnRange composed(Tree tree, Interval range, WaveFamily waves) {
+    private KernelOnRange composed(Interval range, WaveFamily waves) {
         return unbound(range, new ComposedFamily(tree, range, waves));
     }
 

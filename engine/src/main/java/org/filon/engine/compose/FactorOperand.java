@@ -194,7 +194,7 @@ final class FactorOperand implements Operand {
     @Override
     public @Nullable LocalForm best(Interval part) {
         Trace trace = Trace.of(argument, part);
-        return trace == null ? LocalForm.NOT_FINITE : atLeastTrace(LocalForms.best(waveOn(trace), trace));
+        return trace == null ? LocalForm.NOT_FINITE : best(trace);
     }
 
     @Override
@@ -207,10 +207,12 @@ final class FactorOperand implements Operand {
         return waveOn(trace.span().from(), Math.nextDown(trace.span().to()));
     }
 
-    private @Nullable LocalForm atLeastTrace(@Nullable LocalForm form) {
+    private @Nullable LocalForm best(Trace trace) {
+        LocalForm form = LocalForms.best(waveOn(trace), trace);
         return form == null ? null : withTrace(form);
     }
 
+    /** A curved argument needs a grid that resolves it. */
     private LocalForm withTrace(LocalForm form) {
         return argument.isAffine()
                 ? form
