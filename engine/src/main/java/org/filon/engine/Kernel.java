@@ -182,8 +182,8 @@ public final class Kernel {
      */
     public Kernel of(double scale, double shift) {
         if (!Double.isFinite(scale) || !Double.isFinite(shift) || scale == 0) {
-            throw new IllegalArgumentException("an argument needs a finite scale other than 0 and a finite shift, not "
-                    + scale + " and " + shift);
+            throw new IllegalArgumentException(
+                    "an argument needs a finite scale other than 0 and a finite shift, not " + scale + " and " + shift);
         }
         return of(Substitution.affine(scale, shift));
     }

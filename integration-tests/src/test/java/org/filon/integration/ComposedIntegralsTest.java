@@ -51,7 +51,8 @@ class ComposedIntegralsTest {
 
     private static void assertIntegral(Complex exact, Integral result, double tolerance) {
         assertFalse(result.status().isFailure(), result::toString);
-        assertEquals(0, result.value().minus(exact).abs(), result.error() + 2 * Math.ulp(exact.abs()), result::toString);
+        assertEquals(
+                0, result.value().minus(exact).abs(), result.error() + 2 * Math.ulp(exact.abs()), result::toString);
         assertTrue(result.error() <= tolerance * exact.abs(), result::toString);
     }
 
@@ -81,7 +82,11 @@ class ComposedIntegralsTest {
     void sumsMayCancelWhereTheAmplitudeIsSingular(double omega) {
         assertHalfLine(PI / 2 * omega, x -> 1 / (x * x), ONE.minus(COS), omega);
         assertHalfLine(Math.log(3), x -> 1 / x, COS.minus(COS.scaleFrequency(3)), omega);
-        assertHalfLine(Math.sqrt(PI * omega / 2), x -> 1 / (x * x), FILON.kernel("quadratic").imaginaryPart(), omega);
+        assertHalfLine(
+                Math.sqrt(PI * omega / 2),
+                x -> 1 / (x * x),
+                FILON.kernel("quadratic").imaginaryPart(),
+                omega);
         assertIntegral(Complex.real(omega), FILON.integrate(x -> 1 / (x * x), ONE.minus(J), omega, 0, INFINITY), 1e-6);
     }
 
@@ -111,7 +116,8 @@ class ComposedIntegralsTest {
         Kernel pole = FILON.kernel("cauchy").with("c", 0.3).atFrequency(0);
         Complex sine = Complex.real(-PI * Phase.ofProduct(omega, 0.3).im());
         assertIntegral(sine, FILON.integrate(x -> 1, pole.times(COS), omega, -INFINITY, INFINITY), 1e-10);
-        Kernel weight = FILON.kernel("jacobi").with("alpha", -0.5).with("beta", -0.5).atFrequency(0);
+        Kernel weight =
+                FILON.kernel("jacobi").with("alpha", -0.5).with("beta", -0.5).atFrequency(0);
         Complex bessel = Complex.real(PI * Bessel.ofOrder(0).j(omega));
         assertIntegral(bessel, FILON.integrate(x -> 1, weight.times(COS), omega, -1, 1), 1e-10);
         assertIntegral(
@@ -154,7 +160,9 @@ class ComposedIntegralsTest {
             int first = panel;
             exact += gauss.integrate(t -> {
                         double x = (first + t) / 200;
-                        return Math.cos(x) * Airy.ai(Complex.real(-100 * x)).value().re() * bessel.j(100 * x);
+                        return Math.cos(x)
+                                * Airy.ai(Complex.real(-100 * x)).value().re()
+                                * bessel.j(100 * x);
                     })
                     / 200;
         }

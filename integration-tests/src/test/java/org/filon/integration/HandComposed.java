@@ -47,12 +47,16 @@ record HandComposed(Amplitude f, Kernel kernel, double a, double b) {
         return switch (shape) {
             case "besselj(#,#*x)*besselj(#,#*x)/x^#" ->
                 new Split(x -> pow(x, -n[4]), j(n[0], n[1]).times(j(n[2], n[3])));
-            case "sphericalj(#,#*x)^#" -> new Split(x -> 1, spherical(n[0], n[1]).pow(2));
+            case "sphericalj(#,#*x)^#" ->
+                new Split(x -> 1, spherical(n[0], n[1]).pow(2));
             case "x^#/(x^#+#^#)*sphericalj(#,#*x)*sphericalj(#,#*x)" ->
-                new Split(x -> x * x / (x * x + n[2] * n[2]), spherical(n[4], n[5]).times(spherical(n[6], n[7])));
+                new Split(
+                        x -> x * x / (x * x + n[2] * n[2]),
+                        spherical(n[4], n[5]).times(spherical(n[6], n[7])));
             case "x^#*exp(-#*x^#)*sphericalj(#,#*x)*sphericalj(#,#*x)" ->
                 new Split(x -> x * x * exp(-n[1] * x * x), spherical(n[3], n[4]).times(spherical(n[5], n[6])));
-            case "x*besselj(#,#*x)*besselj(#,#*x)" -> new Split(x -> x, j(n[0], n[1]).times(j(n[2], n[3])));
+            case "x*besselj(#,#*x)*besselj(#,#*x)" ->
+                new Split(x -> x, j(n[0], n[1]).times(j(n[2], n[3])));
             case "x*besselj(#,#*x)^#" -> new Split(x -> x, j(n[0], n[1]).pow(2));
             case "x*besselj(#,#*x)*bessely(#,#*x)" ->
                 new Split(x -> x, j(n[0], n[1]).times(at("bessel-y", n[3]).with("nu", n[2])));
@@ -64,10 +68,12 @@ record HandComposed(Amplitude f, Kernel kernel, double a, double b) {
                         x -> Math.PI / 2,
                         damped("damped-hankel", 0, 0, n[1]).times(Complex.I).times(at("cos", n[2])));
             case "x*hankel1(#,(#+i*#)*x)" -> new Split(x -> x, damped("damped-hankel", n[0], n[1], n[2]));
-            case "x^#*besselj(#,(#+i*#)*x)" -> new Split(x -> pow(x, n[0]), damped("damped-bessel-j", n[1], n[2], n[3]));
+            case "x^#*besselj(#,(#+i*#)*x)" ->
+                new Split(x -> pow(x, n[0]), damped("damped-bessel-j", n[1], n[2], n[3]));
             case "x*hankel1(#,(#+i*#)*x)*besselj(#,#*x)" ->
                 new Split(x -> x, damped("damped-hankel", n[0], n[1], n[2]).times(j(n[3], n[4])));
-            case "besselj(#,#*#*sin(x))" -> new Split(x -> 1, j(n[0], n[1] * n[2]).of(Math::sin));
+            case "besselj(#,#*#*sin(x))" ->
+                new Split(x -> 1, j(n[0], n[1] * n[2]).of(Math::sin));
             case "sin(x)*besselj(#,#*sin(x))*exp(i*#*cos(x))" ->
                 new Split(Math::sin, j(n[0], n[1]).of(Math::sin).times(at("cosine-phase", n[2])));
             case "x*besselj(#,#*x)*besselj(#,#*sqrt(x^#+#^#))/sqrt(x^#+#^#)" ->
@@ -91,7 +97,8 @@ record HandComposed(Amplitude f, Kernel kernel, double a, double b) {
             case "(#-cos(#*x))/x^#*exp(-#*x)" -> new Split(x -> exp(-n[3] * x) / (x * x), oneMinus(at("cos", n[1])));
             case "exp(-x/#)*coth(x/#)*(#-cos(#*x))/x" ->
                 new Split(x -> exp(-x / n[0]) / Math.tanh(x / 2) / x, oneMinus(at("cos", n[3])));
-            case "sinc(#*x)^#" -> new Split(x -> pow(n[0] * x, -n[1]), at("sin", n[0]).pow((int) n[1]));
+            case "sinc(#*x)^#" ->
+                new Split(x -> pow(n[0] * x, -n[1]), at("sin", n[0]).pow((int) n[1]));
             case "sin(#*x)*sin(#*x)/x^#", "sin(#*x)*sin(#*x)*sin(#*x)*sin(#*x)*sin(#*x)*sin(#*x)/x^#" -> {
                 Kernel product = at("sin", n[0]);
                 for (int k = 1; k < n.length - 1; k++) {
@@ -100,7 +107,8 @@ record HandComposed(Amplitude f, Kernel kernel, double a, double b) {
                 yield new Split(x -> pow(x, 1 - n.length), product);
             }
             case "airyai(x)*exp(i*#*x)" -> new Split(x -> 1, at("airy-ai", 1).times(at("linear", n[0])));
-            case "x^#*airyai(-#*x)" -> new Split(x -> pow(x, n[0]), at("airy-ai", n[1]).of(-1, 0));
+            case "x^#*airyai(-#*x)" ->
+                new Split(x -> pow(x, n[0]), at("airy-ai", n[1]).of(-1, 0));
             case "airyai(#*x)^#" -> new Split(x -> 1, at("airy-ai", n[0]).pow(2));
             default -> throw new IllegalArgumentException(shape);
         };

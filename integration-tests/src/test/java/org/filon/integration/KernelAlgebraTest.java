@@ -54,12 +54,14 @@ class KernelAlgebraTest {
         for (int trial = 0; trial < 25; trial++) {
             List<Kernel> factors = new ArrayList<>();
             for (int count = 2 + trial % 5; factors.size() < count; ) {
-                Kernel factor = Problem.random(names.get(random.nextInt(names.size())), random).kernel();
+                Kernel factor = Problem.random(names.get(random.nextInt(names.size())), random)
+                        .kernel();
                 factors.add(random.nextBoolean() ? factor : factor.scaleFrequency(random.nextDouble()));
             }
             Kernel product = factors.stream().reduce(Kernel::times).orElseThrow();
             Collections.shuffle(factors, new Random(trial));
-            Kernel shuffled = factors.stream().reduce((all, next) -> next.times(all)).orElseThrow();
+            Kernel shuffled =
+                    factors.stream().reduce((all, next) -> next.times(all)).orElseThrow();
             assertSame(product, shuffled, Math.sqrt(Problem.frequency(random)), 0.25, 1.5);
         }
     }
@@ -84,7 +86,8 @@ class KernelAlgebraTest {
     }
 
     static List<String> kernelNames() {
-        return List.of("quadratic", "polynomial", "phase", "algebraic", "jacobi", "log", "cauchy", "hankel", "bessel-y");
+        return List.of(
+                "quadratic", "polynomial", "phase", "algebraic", "jacobi", "log", "cauchy", "hankel", "bessel-y");
     }
 
     /** Multiplying by exp(iωx) and by its conjugate takes a kernel through its modes, and must leave it as it was. */
@@ -112,7 +115,11 @@ class KernelAlgebraTest {
                     List.of(COS.times(x -> Complex.real(1 + x)), FILON.kernel("plain-double")));
             for (List<Kernel> pair : pairs) {
                 assertSame(pair.get(0).times(other), pair.get(1).times(other), omega, 0, 1.3);
-                assertTrue(FILON.integrate(F, pair.get(1).times(other), omega, 0, 1.3).error() < 1e-10, pair::toString);
+                assertTrue(
+                        FILON.integrate(F, pair.get(1).times(other), omega, 0, 1.3)
+                                        .error()
+                                < 1e-10,
+                        pair::toString);
             }
         }
     }
@@ -149,7 +156,8 @@ class KernelAlgebraTest {
     void aComposedKernelGoesWhereverAKernelDoes() {
         Kernel kernel = J.times(J.with("nu", 2).of(1.5, 0));
         DoubleUnaryOperator cubic = x -> 1 + x * x * x;
-        double[] omegas = DoubleStream.iterate(0.5, omega -> 1.1 * omega).limit(120).toArray();
+        double[] omegas =
+                DoubleStream.iterate(0.5, omega -> 1.1 * omega).limit(120).toArray();
         double[] x = DoubleStream.iterate(0, at -> at + 0.125).limit(17).toArray();
         Amplitude table = Amplitude.samples(x, DoubleStream.of(x).map(cubic).toArray());
         Spectrum swept = FILON.sweep(cubic, kernel, 0, 2).at(omegas);
@@ -167,7 +175,8 @@ class KernelAlgebraTest {
 
     @Test
     void evaluatesAtAPoint() {
-        Kernel kernel = J.with("nu", 2).of(x -> x * x).times(LINEAR.atFrequency(3)).times(2);
+        Kernel kernel =
+                J.with("nu", 2).of(x -> x * x).times(LINEAR.atFrequency(3)).times(2);
         Complex exact = Complex.polar(2 * Bessel.ofOrder(2).j(22.5), 4.5);
         assertEquals(0, kernel.value(10, 1.5).minus(exact).abs(), 1e-15);
         assertEquals(Complex.ONE, J.value(5, 0));
@@ -183,9 +192,11 @@ class KernelAlgebraTest {
     void describesItself() {
         Kernel kernel = J.with("nu", 2).times(COS.scaleFrequency(3).of(2, -1));
         assertEquals("bessel-j(nu=2) * cos [omega -> 3 omega, x -> 2 x - 1]", kernel.toString());
-        assertEquals(List.of("nu"), kernel.parameters().stream().map(Parameter::name).toList());
+        assertEquals(
+                List.of("nu"), kernel.parameters().stream().map(Parameter::name).toList());
         assertEquals(2, kernel.arguments().real("nu"));
-        assertEquals(J.with("nu", 5).times(J.with("nu", 5)), J.times(J.with("nu", 2)).with("nu", 5));
+        assertEquals(
+                J.with("nu", 5).times(J.with("nu", 5)), J.times(J.with("nu", 2)).with("nu", 5));
         assertEquals(J.of(6, 1).hashCode(), J.of(2, 1).of(3, 0).hashCode());
         assertNotEquals(J, J.atFrequency(1));
     }
@@ -203,10 +214,14 @@ class KernelAlgebraTest {
         assertRefused("other than 0", () -> J.of(0, 1));
         assertRefused("the valid ones are nu", () -> J.times(COS).with("alpha", 1));
         assertRefused("x >= 0", () -> FILON.integrate(F, J.of(Math::cos), 10, 0, 3));
-        assertRefused("finite", () -> FILON.integrate(F, J.mapFrequency(Math::log).times(COS), -1, 0, 3));
+        assertRefused(
+                "finite", () -> FILON.integrate(F, J.mapFrequency(Math::log).times(COS), -1, 0, 3));
         assertRefused("set up from", () -> FILON.integrate(F, J.over(0, 1), 10, 0, 3));
-        assertRefused("is required", () -> FILON.integrate(F, FILON.kernel("phase").times(J), 10, 0, 3));
-        assertRefused("not integrable", () -> FILON.rule(FILON.kernel("bessel-y").with("nu", 0.6).pow(2), 10, 0, 1, 9));
+        assertRefused(
+                "is required", () -> FILON.integrate(F, FILON.kernel("phase").times(J), 10, 0, 3));
+        assertRefused(
+                "not integrable",
+                () -> FILON.rule(FILON.kernel("bessel-y").with("nu", 0.6).pow(2), 10, 0, 1, 9));
         assertRefused("at most 1000", () -> {
             Kernel doubled = J;
             for (int step = 0; step < 64; step++) {

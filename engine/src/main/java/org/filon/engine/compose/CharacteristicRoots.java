@@ -26,8 +26,9 @@ record CharacteristicRoots(Ode ode, double y, Complex[] monic, Complex[] roots) 
             monic[k] = ode.coefficientAt(k, y).dividedBy(leading);
         }
         monic[order] = Complex.ONE;
-        Complex[] roots =
-                order == 1 ? new Complex[] {monic[0].negate()} : order == 2 ? ofTwo(monic) : iterate(monic, ode.rate(y));
+        Complex[] roots = order == 1
+                ? new Complex[] {monic[0].negate()}
+                : order == 2 ? ofTwo(monic) : iterate(monic, ode.rate(y));
         return new CharacteristicRoots(ode, y, monic, roots);
     }
 

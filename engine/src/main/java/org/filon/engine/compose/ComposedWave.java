@@ -94,7 +94,8 @@ final class ComposedWave implements DirectMoments {
     public double scale(Interval panel) {
         int[] left = {SPLITS_FOR_SCALE};
         Subdivision subdivision = new Subdivision(this, panel, SCALE_COUNT);
-        double scale = subdivision.moments(() -> {
+        double scale = subdivision
+                .moments(() -> {
                     Interruption.check();
                     left[0] -= cost();
                     return left[0] >= 0;

@@ -71,8 +71,8 @@ public final class Composition {
         Harmonic form = family.sinusoids();
         // With a shift, A cos kx + B sin kx would lose the digits of a sine near its zero.
         if (form != null && argument.isLinear()) {
-            Harmonic mapped = new Harmonic(
-                    map.apply(form.cosinePart()), map.apply(form.sinePart()), form.rate(), form.rateLow());
+            Harmonic mapped =
+                    new Harmonic(map.apply(form.cosinePart()), map.apply(form.sinePart()), form.rate(), form.rateLow());
             return unbound(range, new Sinusoids(HarmonicWave.faster(mapped, argument.scale()), factor.frequency()));
         }
         boolean inX = argument.equals(Substitution.IDENTITY);

@@ -121,7 +121,8 @@ final class CurvedPhase {
         double fromChord = Math.max(highest - kappa, kappa - lowest);
 
         // Inside the part, an error of the phase counts only by its rate of change beside the phase's own.
-        double inside = (rateError < phaseError * slowest ? rateError / slowest : phaseError) + Math.abs(missed) / Math.max(1, slowest);
+        double inside = (rateError < phaseError * slowest ? rateError / slowest : phaseError)
+                + Math.abs(missed) / Math.max(1, slowest);
         Resampling resampled = fromChord <= NEAR_CHORD
                 ? besideChord(envelope, phase, fromChord)
                 : ratio <= WIDEST_RATIO ? inPhase(envelope, phase, kappa, ratio) : null;
@@ -186,8 +187,12 @@ final class CurvedPhase {
         double[] ends = Series.at(difference, new double[] {-1, 1});
         difference[0] -= 0.5 * (ends[0] + ends[1]);
         difference[1] = -0.5 * (ends[1] - ends[0]);
-        double degree = fromChord + Series.transition(fromChord) + Math.max(envelope.length(), phase.length) + 0.5 * Math.min(envelope.length(), phase.length);
-        double[] t = ChebyshevGrid.of(Math.min(Series.HIGHEST_DEGREE, Series.roundUp(degree))).nodes();
+        double degree = fromChord
+                + Series.transition(fromChord)
+                + Math.max(envelope.length(), phase.length)
+                + 0.5 * Math.min(envelope.length(), phase.length);
+        double[] t = ChebyshevGrid.of(Math.min(Series.HIGHEST_DEGREE, Series.roundUp(degree)))
+                .nodes();
         double[] angles = Series.at(difference, t);
         Complex[] factors = new Complex[t.length];
         Arrays.setAll(factors, j -> Phase.ofSum(angles[j], 0));
@@ -199,7 +204,8 @@ final class CurvedPhase {
         double[] forward = Arrays.stream(phase).map(c -> c / kappa).toArray();
         double[] slope = Series.derivative(forward);
         boolean easy = ratio < NARROW_RATIO && Math.max(envelope.length(), phase.length) < INVERSE_DEGREE / 3;
-        double[] s = ChebyshevGrid.of(easy ? INVERSE_DEGREE / 2 : INVERSE_DEGREE).nodes();
+        double[] s =
+                ChebyshevGrid.of(easy ? INVERSE_DEGREE / 2 : INVERSE_DEGREE).nodes();
         // The parabola s = t + b(t² − 1) has the same ratio of slopes at the ends.
         double b = 0.5 * (rate[0] - rate[rate.length - 1]) / (rate[0] + rate[rate.length - 1]);
         double[] t = new double[s.length];

@@ -105,7 +105,8 @@ final class Demodulation {
     }
 
     private void measurePhase(double step) {
-        double[] frequency = Arrays.stream(y).map(at -> Sampling.frequency(wave, at, step)).toArray();
+        double[] frequency =
+                Arrays.stream(y).map(at -> Sampling.frequency(wave, at, step)).toArray();
         addPhase(frequency, Sampling.accuracy(wave, interval) / step / 8);
     }
 
@@ -198,7 +199,8 @@ final class Demodulation {
         }
         double accuracy = Sampling.accuracy(wave, interval) + 2 * Doubles.EPSILON;
         double ofModulus = Sampling.accuracyOfModulus(wave, interval) + 2 * Doubles.EPSILON;
-        double fastest = Math.max(Doubles.largest(rates[0], 0, DEGREE + 1), Doubles.largest(rates[count - 1], 0, DEGREE + 1));
+        double fastest =
+                Math.max(Doubles.largest(rates[0], 0, DEGREE + 1), Doubles.largest(rates[count - 1], 0, DEGREE + 1));
         for (int m = 0; m < count; m++) {
             // A rounded argument turns each mode by its own frequency, and D passes some of that on to the others.
             double share = Math.min(1, (Doubles.largest(rates[m], 0, DEGREE + 1) + LEAST_GAP) / fastest);
@@ -253,7 +255,9 @@ final class Demodulation {
     }
 
     private static double[] part(Complex[] values, boolean real) {
-        return Arrays.stream(values).mapToDouble(real ? Complex::re : Complex::im).toArray();
+        return Arrays.stream(values)
+                .mapToDouble(real ? Complex::re : Complex::im)
+                .toArray();
     }
 
     /** Of a real wave, the clusters of negative frequency are the conjugates of the others, and are made as such. */

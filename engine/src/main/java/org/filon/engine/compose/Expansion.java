@@ -74,6 +74,9 @@ record Expansion(Interval part, List<Term> terms, boolean real, double remainder
         if (real) {
             moments = new MomentVector(moments.re(), new double[points.length], moments.error(), moments.scale());
         }
-        assembly.add(points, moments, stretch * Math.sqrt(part.halfWidth() / assembly.panel().halfWidth()));
+        assembly.add(
+                points,
+                moments,
+                stretch * Math.sqrt(part.halfWidth() / assembly.panel().halfWidth()));
     }
 }

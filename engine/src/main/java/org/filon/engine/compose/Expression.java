@@ -27,7 +27,12 @@ public sealed interface Expression {
      *
      * @param range what the kernel is set up for, in its own variable; null for the values that the argument takes
      */
-    record Factor(WiredKernel wired, Arguments arguments, Substitution frequency, Substitution argument, @Nullable Interval range)
+    record Factor(
+            WiredKernel wired,
+            Arguments arguments,
+            Substitution frequency,
+            Substitution argument,
+            @Nullable Interval range)
             implements Leaf {
         /** Returns a kernel as it was loaded. */
         public static Factor plain(WiredKernel wired) {
@@ -118,7 +123,9 @@ public sealed interface Expression {
     default List<Factor> factors() {
         return this instanceof Factor only
                 ? List.of(only)
-                : nodes().filter(Factor.class::isInstance).map(Factor.class::cast).toList();
+                : nodes().filter(Factor.class::isInstance)
+                        .map(Factor.class::cast)
+                        .toList();
     }
 
     /** Returns the same tree with other leaves. */

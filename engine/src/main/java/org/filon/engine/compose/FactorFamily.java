@@ -34,7 +34,10 @@ final class FactorFamily {
         range = factor.range() != null ? factor.range() : argument.image();
         own = KernelOnRange.of(wired, factor.arguments(), range);
         boolean claimed = wired.recurrence() != null || wired.initialMoments() != null;
-        sinusoids = claimed ? null : CheckedWave.returned(own.waves().asSinusoid(), own.name(), "WaveFamily.asSinusoid").orElse(null);
+        sinusoids = claimed
+                ? null
+                : CheckedWave.returned(own.waves().asSinusoid(), own.name(), "WaveFamily.asSinusoid")
+                        .orElse(null);
     }
 
     Argument argument() {
@@ -76,7 +79,10 @@ final class FactorFamily {
 
     /** Returns the kernel itself, for an argument that is x. */
     KernelOnRange bind() {
-        return bind(factor.frequency().equals(Substitution.IDENTITY) ? own.waves() : omega -> at(omega).wave());
+        return bind(
+                factor.frequency().equals(Substitution.IDENTITY)
+                        ? own.waves()
+                        : omega -> at(omega).wave());
     }
 
     private MomentRequest translated(MomentRequest request) {

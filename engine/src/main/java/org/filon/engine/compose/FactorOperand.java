@@ -72,7 +72,8 @@ final class FactorOperand implements Operand {
         }
         y = offSingularPoints(y);
         CheckedWave own = waveOn(y.hi(), y.hi());
-        return Value.of(Sampling.value(own, y.lo() == 0 ? null : own.odeNear(y.hi()).orElse(null), y));
+        return Value.of(
+                Sampling.value(own, y.lo() == 0 ? null : own.odeNear(y.hi()).orElse(null), y));
     }
 
     /** Rounding or underflow can put y on a singular point that x is only close to. */
@@ -145,7 +146,9 @@ final class FactorOperand implements Operand {
             }
         }
         for (SpecialPoint point : wave.specialPoints()) {
-            if (point.isSingular() && argument.image().contains(point.x()) && SingularPoints.isIrregular(wave, point.x())) {
+            if (point.isSingular()
+                    && argument.image().contains(point.x())
+                    && SingularPoints.isIrregular(wave, point.x())) {
                 points.addAll(argument.preimages(point.x()));
             }
         }
@@ -162,7 +165,8 @@ final class FactorOperand implements Operand {
         Frequencies own = ownFrequencies(y, Math.abs(slope) * length);
         double slopeError = argument.isAffine()
                 ? Doubles.EPSILON * Math.abs(slope)
-                : OF_DIFFERENCE * Math.abs(slope) + argument.rounding(x, y, slope) / (Argument.DIFFERENCE_STEP * length);
+                : OF_DIFFERENCE * Math.abs(slope)
+                        + argument.rounding(x, y, slope) / (Argument.DIFFERENCE_STEP * length);
         double[] values = new double[own.values().length];
         Arrays.setAll(values, m -> slope * own.values()[m]);
         return new Frequencies(

@@ -187,7 +187,9 @@ final class LocalForms {
             return Riccati.firstOrder(wave, ode, trace);
         }
         LocalForm form = ode.order() == 2 ? Riccati.secondOrder(wave, ode, trace) : null;
-        return form != null || turns <= FASTEST_SAMPLED ? form : Demodulation.of(wave, ode, trace, turns / trace.speed());
+        return form != null || turns <= FASTEST_SAMPLED
+                ? form
+                : Demodulation.of(wave, ode, trace, turns / trace.speed());
     }
 
     /** Uses the pieces if each covers the whole span in the same variable. Beside an ODE, only sinusoids gain anything. */
@@ -214,14 +216,17 @@ final class LocalForms {
             return null;
         }
         double envelope = standing ? Sampling.envelopeNearZero(wave, ode, span) : 0;
-        return new LocalForm(standing ? Math.min(pace().whenSampled(), FASTEST_SAMPLED) : most, LocalForm.SMOOTH, nodes -> {
-            DD[] y = trace.at(nodes);
-            Modes sum = factor(pieces.get(0), y, envelope).times(simpler.get(0).modes().apply(nodes));
-            for (int k = 1; k < pieces.size() && !mirrored; k++) {
-                sum = sum.plus(factor(pieces.get(k), y, envelope).times(simpler.get(k).modes().apply(nodes)));
-            }
-            return mirrored ? sum.plusConjugate() : sum;
-        });
+        return new LocalForm(
+                standing ? Math.min(pace().whenSampled(), FASTEST_SAMPLED) : most, LocalForm.SMOOTH, nodes -> {
+                    DD[] y = trace.at(nodes);
+                    Modes sum = factor(pieces.get(0), y, envelope)
+                            .times(simpler.get(0).modes().apply(nodes));
+                    for (int k = 1; k < pieces.size() && !mirrored; k++) {
+                        sum = sum.plus(factor(pieces.get(k), y, envelope)
+                                .times(simpler.get(k).modes().apply(nodes)));
+                    }
+                    return mirrored ? sum.plusConjugate() : sum;
+                });
     }
 
     /** A real wave hands over to two conjugate pieces. Factors that agree to the last bit at an irregular point are such. */

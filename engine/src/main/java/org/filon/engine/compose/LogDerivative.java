@@ -41,7 +41,9 @@ record LogDerivative(double[] re, double[] im, double error) {
         for (int k = 0; k <= DEGREE; k++) {
             double[] unit = new double[DEGREE + 1];
             unit[k] = 1;
-            columns[k] = Series.at(Series.derivative(Series.through(unit)), ChebyshevGrid.of(DEGREE).nodes());
+            columns[k] = Series.at(
+                    Series.derivative(Series.through(unit)),
+                    ChebyshevGrid.of(DEGREE).nodes());
         }
         return columns;
     }
@@ -68,12 +70,14 @@ record LogDerivative(double[] re, double[] im, double error) {
             return List.of();
         }
         LogDerivative lower = real
-                ? new LogDerivative(upper.re, Arrays.stream(upper.im).map(c -> -c).toArray(), upper.error)
+                ? new LogDerivative(
+                        upper.re, Arrays.stream(upper.im).map(c -> -c).toArray(), upper.error)
                 : correct(roots, 0, span, noise);
         return lower == null ? List.of() : List.of(lower, upper);
     }
 
-    private static @Nullable LogDerivative correct(CharacteristicRoots[] roots, int which, Interval span, double ofRoots) {
+    private static @Nullable LogDerivative correct(
+            CharacteristicRoots[] roots, int which, Interval span, double ofRoots) {
         int count = DEGREE + 1;
         double[] re = new double[count];
         double[] im = new double[count];

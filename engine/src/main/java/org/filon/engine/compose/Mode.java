@@ -113,8 +113,8 @@ record Mode(DD rate, int[] powers, double[] re, double[] im, double[] error) {
         if (factor.equals(Complex.ONE)) {
             return this;
         }
-        Mode product = new Mode(
-                rate, powers, scaled(re, factor.re()), scaled(im, factor.re()), scaled(error, factor.abs()));
+        Mode product =
+                new Mode(rate, powers, scaled(re, factor.re()), scaled(im, factor.re()), scaled(error, factor.abs()));
         for (int j = 0; factor.im() != 0 && j < re.length; j++) {
             product.re[j] -= factor.im() * im[j];
             product.im[j] += factor.im() * re[j];

@@ -29,7 +29,8 @@ record Multiple(Multiple.Coefficients coefficients, FactorOperand factor, Operan
             }
             Complex ofOne = tree.evaluate(Algebra.VALUES, k -> Complex.ONE);
             Complex ofI = tree.evaluate(Algebra.VALUES, k -> Complex.I).times(Complex.I);
-            return Optional.of(new Coefficients(ofOne.minus(ofI).times(0.5), ofOne.plus(ofI).times(0.5)));
+            return Optional.of(new Coefficients(
+                    ofOne.minus(ofI).times(0.5), ofOne.plus(ofI).times(0.5)));
         }
 
         Complex apply(Complex z) {
@@ -71,7 +72,8 @@ record Multiple(Multiple.Coefficients coefficients, FactorOperand factor, Operan
 
     @Override
     public double scale(Interval panel) {
-        return moments(panel, ComposedWave.SCALE_COUNT, GrowthLimit.SMOOTH_SERIES, new WorkBudget()).scale();
+        return moments(panel, ComposedWave.SCALE_COUNT, GrowthLimit.SMOOTH_SERIES, new WorkBudget())
+                .scale();
     }
 
     @Override

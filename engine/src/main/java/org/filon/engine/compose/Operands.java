@@ -31,13 +31,16 @@ record Operands(Tree tree, List<Operand> list, Interval range) {
 
     /** Returns the error of the value relative to the envelope, which for a sum that cancels is far below its terms'. */
     double accuracy(double x) {
-        double error = Math.max(HarmonicWave.ACCURACY, tree.evaluate(Algebra.DEGREES, k -> list.get(k).accuracy(x)));
+        double error = Math.max(
+                HarmonicWave.ACCURACY,
+                tree.evaluate(Algebra.DEGREES, k -> list.get(k).accuracy(x)));
         if (error < 1 && tree.hasSums()) {
             double end = x - range.from() < range.to() - x ? range.from() : range.to();
             double anchor = Math.abs(x) < Math.abs(x - end) ? 0 : end;
             double cancellation = evaluate(x).cancellation();
             for (int k = 0; k < ASIDE.length && cancellation > MILD_CANCELLATION; k++) {
-                cancellation = Math.min(cancellation, evaluate(x + ASIDE[k] * (anchor - x)).cancellation());
+                cancellation = Math.min(
+                        cancellation, evaluate(x + ASIDE[k] * (anchor - x)).cancellation());
             }
             error *= cancellation;
         }
@@ -52,7 +55,9 @@ record Operands(Tree tree, List<Operand> list, Interval range) {
 
     /** Returns an upper estimate of ∫ |h| over a part. */
     double mass(Interval part) {
-        return 2 * part.halfWidth() * tree.evaluate(Algebra.BOUNDS, k -> list.get(k).bound(part));
+        return 2
+                * part.halfWidth()
+                * tree.evaluate(Algebra.BOUNDS, k -> list.get(k).bound(part));
     }
 
     /** Returns the degree of the expression as a polynomial in some of its leaves and their conjugates. */

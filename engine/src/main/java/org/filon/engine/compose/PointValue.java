@@ -32,8 +32,13 @@ public final class PointValue {
                 .evaluate(
                         expression,
                         leaf -> leaf instanceof Expression.Coefficient coefficient
-                                ? Value.of(coefficient.function().apply(leaf.argument().at(x)))
-                                : of((Expression.Factor) leaf, omega, leaf.argument().at(DD.of(x))))
+                                ? Value.of(coefficient
+                                        .function()
+                                        .apply(leaf.argument().at(x)))
+                                : of(
+                                        (Expression.Factor) leaf,
+                                        omega,
+                                        leaf.argument().at(DD.of(x))))
                 .total();
     }
 
@@ -57,14 +62,16 @@ public final class PointValue {
 
     private static Value of(Expression.Factor factor, double omega, DD y, double step) {
         Interval range = Argument.hull(y.hi(), y.hi() + step);
-        CheckedWave wave = new FactorFamily(factor, new Argument(Substitution.IDENTITY, range, factor.range())).at(omega);
+        CheckedWave wave =
+                new FactorFamily(factor, new Argument(Substitution.IDENTITY, range, factor.range())).at(omega);
         Harmonic harmonic = wave.asSinusoid().orElse(null);
         if (harmonic != null) {
             return Value.of(harmonic, y);
         }
         if (factor.range() == null && Sampling.isSingular(wave.specialPoints(), y.hi() + step)) {
-            throw new IllegalArgumentException("the kernel " + factor.wired().kernel().name()
-                    + " depends on the range of integration; give that with over(a, b)");
+            throw new IllegalArgumentException(
+                    "the kernel " + factor.wired().kernel().name()
+                            + " depends on the range of integration; give that with over(a, b)");
         }
         return Value.of(
                 Sampling.isSingular(wave.specialPoints(), y.hi())

@@ -73,7 +73,8 @@ final class Riccati {
 
     /** Returns the change of a rate over the low part of y, which the ODE's coefficients do not see. */
     private double roundingOf(double[] rate) {
-        double change = Math.abs(rate[0] - rate[rate.length / 2]) + Math.abs(rate[rate.length - 1] - rate[rate.length / 2]);
+        double change =
+                Math.abs(rate[0] - rate[rate.length / 2]) + Math.abs(rate[rate.length - 1] - rate[rate.length / 2]);
         return change / trace.span().halfWidth() * Math.ulp(Doubles.reach(trace.span()));
     }
 
@@ -82,8 +83,7 @@ final class Riccati {
         List<LogDerivative> solutions = LogDerivative.solve(ode, trace.span());
         return solutions.isEmpty()
                 ? null
-                : new LocalForm(
-                        0, LocalForm.SMOOTH, nodes -> new Riccati(wave, trace, nodes).secondOrder(solutions));
+                : new LocalForm(0, LocalForm.SMOOTH, nodes -> new Riccati(wave, trace, nodes).secondOrder(solutions));
     }
 
     /** Splits h = c₀ + c₁ at each end by h′ = r₀c₀ + r₁c₁. */
@@ -102,7 +102,9 @@ final class Riccati {
                 Complex part = values[1].minus(r[1 - m].times(values[0])).dividedBy(r[m].minus(r[1 - m]));
                 parts[m][end] = part.times(r[m].times(at.lo()).exp());
                 // The split magnifies errors where a common frequency is large beside the difference.
-                sizes[end] += parts[m][end].abs() * (r[0].abs() + r[1].abs()) / r[0].minus(r[1]).abs();
+                sizes[end] += parts[m][end].abs()
+                        * (r[0].abs() + r[1].abs())
+                        / r[0].minus(r[1]).abs();
             }
             real &= values[0].im() == 0 && values[1].im() == 0;
         }
@@ -156,6 +158,9 @@ final class Riccati {
         Complex[] values = new Complex[t.length];
         Arrays.setAll(values, j -> Complex.real(envelope[j]));
         int carrier = trace.addCarrier(nodes, new Carrier(rate, r.error(), 0, phases[0], phases[1], endError));
-        return Sampling.mode(values, y, relative, 0, trace.noise()).list().get(0).on(carrier);
+        return Sampling.mode(values, y, relative, 0, trace.noise())
+                .list()
+                .get(0)
+                .on(carrier);
     }
 }

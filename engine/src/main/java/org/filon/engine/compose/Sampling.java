@@ -46,7 +46,9 @@ final class Sampling {
         Complex leading = ode.coefficientAt(order, y.hi()).negate();
         for (int k = 0; k < order; k++) {
             terms[k] = known[k].times(Math.pow(y.lo(), k));
-            weights[k] = ode.coefficientAt(k, y.hi()).times(Math.pow(y.lo(), order - k)).dividedBy(leading);
+            weights[k] = ode.coefficientAt(k, y.hi())
+                    .times(Math.pow(y.lo(), order - k))
+                    .dividedBy(leading);
         }
         Complex sum = known[0];
         double factorial = 1;
@@ -126,7 +128,10 @@ final class Sampling {
         Substitution map = trace.argument().map();
         return y == point
                 || (!trace.argument().isIdentity()
-                        && Math.abs(y - point) <= Doubles.EPSILON * (Math.abs(point) + Math.abs(map.shift().hi())));
+                        && Math.abs(y - point)
+                                <= Doubles.EPSILON
+                                        * (Math.abs(point)
+                                                + Math.abs(map.shift().hi())));
     }
 
     /** Returns the share of the wave's accuracy that moves a modulus, which the rounding of its argument does not. */

@@ -51,7 +51,8 @@ final class SingularPart {
     }
 
     private double turns(boolean[] leftOut) {
-        return operands.tree().evaluate(Algebra.DEGREES, k -> leftOut[k] ? 0 : forms.get(k).turns());
+        return operands.tree()
+                .evaluate(Algebra.DEGREES, k -> leftOut[k] ? 0 : forms.get(k).turns());
     }
 
     private Nodes nodes(double turns) {
@@ -70,7 +71,9 @@ final class SingularPart {
         List<Modes> leaves = new ArrayList<>();
         for (int k = 0; k < rough.length; k++) {
             Modes samples = rough[k] ? null : forms.get(k).modes().apply(nodes);
-            if (samples != null && !(isSingular(k) && !samples.essential(nodes.count()).get(0).series().isResolved())) {
+            if (samples != null
+                    && !(isSingular(k)
+                            && !samples.essential(nodes.count()).get(0).series().isResolved())) {
                 leaves.add(samples);
                 continue;
             }
@@ -79,7 +82,8 @@ final class SingularPart {
             }
             // The factor passes through the arithmetic as a symbol, in the place of a carrier.
             rough[k] = true;
-            leaves.add(Modes.of(Mode.constant(DD.ZERO, Complex.ONE, 0, nodes.count()).on(k)));
+            leaves.add(Modes.of(
+                    Mode.constant(DD.ZERO, Complex.ONE, 0, nodes.count()).on(k)));
         }
         return operands.degreeIn(k -> rough[k]) == 1
                 ? onOwnMoments(operands.tree().evaluate(Modes.ALGEBRA, leaves::get), nodes)

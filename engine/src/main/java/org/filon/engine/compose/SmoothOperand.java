@@ -42,10 +42,11 @@ final class SmoothOperand implements Operand {
 
     @Override
     public double bound(Interval part) {
-        return 2 * Arrays.stream(values(Nodes.of(part, LocalForm.SMOOTH)))
-                .mapToDouble(Complex::abs)
-                .max()
-                .orElseThrow();
+        return 2
+                * Arrays.stream(values(Nodes.of(part, LocalForm.SMOOTH)))
+                        .mapToDouble(Complex::abs)
+                        .max()
+                        .orElseThrow();
     }
 
     @Override

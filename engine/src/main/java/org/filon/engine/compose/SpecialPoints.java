@@ -25,8 +25,8 @@ final class SpecialPoints {
             }
         }
         List<SpecialPoint> points = new ArrayList<>(worst.size());
-        worst.forEach((x, kind) -> points.add(
-                new SpecialPoint(x, kind != Kind.STATIONARY && range.contains(x) ? classify(operands, range, x, kind) : kind)));
+        worst.forEach((x, kind) -> points.add(new SpecialPoint(
+                x, kind != Kind.STATIONARY && range.contains(x) ? classify(operands, range, x, kind) : kind)));
         return points;
     }
 
@@ -39,7 +39,8 @@ final class SpecialPoints {
                 return Kind.NON_INTEGRABLE;
             }
             affine &= !Sampling.isSingular(operand.specialPoints(), x)
-                    || (operand instanceof FactorOperand factor && factor.argument().isAffine());
+                    || (operand instanceof FactorOperand factor
+                            && factor.argument().isAffine());
         }
         boolean alone = operands.degreeIn(k -> Sampling.isSingular(list.get(k).specialPoints(), x)) <= 1;
         boolean inside = range.from() < x && x < range.to();

@@ -164,7 +164,8 @@ final class StationaryPoints {
                 for (double value : leaf.values()) {
                     int multiple = multiples[place++];
                     frequency += multiple == 0 ? 0 : multiple * value;
-                    error += multiple == 0 ? 0 : Math.abs(multiple) * (leaf.error() + Doubles.EPSILON * Math.abs(value));
+                    error +=
+                            multiple == 0 ? 0 : Math.abs(multiple) * (leaf.error() + Doubles.EPSILON * Math.abs(value));
                 }
             }
             boolean significant = Math.abs(frequency) > SIGNIFICANT * error;

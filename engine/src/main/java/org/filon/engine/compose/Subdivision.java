@@ -94,8 +94,9 @@ final class Subdivision {
     }
 
     private void accept(Expansion expansion) {
-        double remainder =
-                Double.isFinite(expansion.remainder()) ? expansion.remainder() : wave.operands().mass(expansion.part());
+        double remainder = Double.isFinite(expansion.remainder())
+                ? expansion.remainder()
+                : wave.operands().mass(expansion.part());
         if (!expansion.terms().isEmpty()) {
             expansion.addTo(assembly);
         }

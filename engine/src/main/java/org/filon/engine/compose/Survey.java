@@ -73,7 +73,8 @@ final class Survey {
 
     /** Spaces points evenly on a finite range, and geometrically towards its ends and from the origin of an infinite one. */
     private static double[] points(Interval range) {
-        DoubleStream.Builder points = DoubleStream.builder().add(range.from()).add(range.to()).add(0);
+        DoubleStream.Builder points =
+                DoubleStream.builder().add(range.from()).add(range.to()).add(0);
         if (range.isFinite()) {
             for (int k = 1; k < EVEN_STEPS; k++) {
                 points.add(Doubles.global(range, 2.0 * k / EVEN_STEPS - 1));
@@ -87,7 +88,11 @@ final class Survey {
                 points.add(origin + u).add(origin - u);
             }
         }
-        double[] sorted = points.build().map(x -> x + 0.0).filter(range::contains).sorted().toArray();
+        double[] sorted = points.build()
+                .map(x -> x + 0.0)
+                .filter(range::contains)
+                .sorted()
+                .toArray();
         int count = 1;
         for (double x : sorted) {
             if (x != sorted[count - 1]) {
@@ -170,7 +175,9 @@ final class Survey {
     /** Returns by how much y changes over two ulps of a sample's x, as its neighbours show. */
     private double rounding(int k) {
         int other = k + 1 < xs.length ? k + 1 : Math.max(0, k - 1);
-        return Math.abs(ys[other]) <= Math.abs(ys[k]) ? 0 : 2 * Math.abs((ys[other] - ys[k]) / (xs[other] - xs[k])) * Math.ulp(xs[k]);
+        return Math.abs(ys[other]) <= Math.abs(ys[k])
+                ? 0
+                : 2 * Math.abs((ys[other] - ys[k]) / (xs[other] - xs[k])) * Math.ulp(xs[k]);
     }
 
     /** Returns the points where y reaches a value, or none if there are too many to list. */
