@@ -14,6 +14,7 @@ import org.filon.api.Ode;
 import org.filon.api.SpecialPoint;
 import org.filon.engine.basis.ChangeOfBasis;
 import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.recurrence.CheckedWave;
 import org.filon.engine.recurrence.MomentVector;
 import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,10 @@ public final class MomentSource {
 
     public List<SpecialPoint> specialPoints() {
         return weight.specialPoints();
+    }
+
+    public CheckedWave wave() {
+        return weight.wave();
     }
 
     public boolean hasOde() {

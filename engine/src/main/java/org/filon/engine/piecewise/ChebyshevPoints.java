@@ -60,7 +60,7 @@ final class ChebyshevPoints {
         return times(columns, moments);
     }
 
-    private static double[] times(double[][] matrix, double[] vector) {
+    static double[] times(double[][] matrix, double[] vector) {
         double[] product = new double[matrix.length];
         for (int row = 0; row < product.length; row++) {
             double[] entries = matrix[row];

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.api.Interval;
+import org.filon.api.Ode;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Status;
 import org.filon.engine.basis.GaussGrid;
@@ -19,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The moments of any kernel at one frequency, as a grid needs them. Where the kernel is smooth over a block of intervals,
- * the block is one panel, and takes a {@link Projection}. Elsewhere each interval is a panel. They serve every amplitude on
+ * the block is one panel, and takes a {@link Projection}. Elsewhere each interval is a panel, whose moments come from the {@link
+ * Antiderivatives} of a block if the kernel is fast there and has an equation. They serve every amplitude on
  * the grid. Immutable.
  */
 public final class GridMoments {
@@ -41,8 +44,17 @@ public final class GridMoments {
     /** A special point is near a panel within an eighth of its width, which is this far in t. */
     private static final double NEAR = 1.25;
 
-    /** A smooth bump that vanishes at both ends loses a further 8/(ω · width), which is about this times scale/mass. */
+    /** With a special point nearer than this in t, the antiderivatives would not be resolved. */
+    private static final double CLEAR = 2.5;
+
+    /** A smooth bump that vanishes at both ends loses a further factor: this over the radians in it. */
+    private static final double SMOOTH_RADIANS = 8;
+
+    /** That factor is about this times the moments' scale over the kernel's mass. */
     private static final double SMOOTH_DECAY = 6;
+
+    /** A failed collocation costs as much as a short block, so only this many are tried beyond those that have paid. */
+    private static final int SPARE_ATTEMPTS = 8;
 
     /** Takes ∫ tᵏ h dx for k up to 5, over interval i or the part of it between two points. */
     public interface Consumer {
@@ -67,6 +79,8 @@ public final class GridMoments {
 
     /** The radians in a unit of x, by the last block that failed. */
     private double rate;
+
+    private int attempts = SPARE_ATTEMPTS;
 
     public GridMoments(Knots knots, Interval range, MomentSource kernel) {
         this.knots = knots;
@@ -113,7 +127,7 @@ public final class GridMoments {
         return x;
     }
 
-    /** Adds the longest block that starts at a knot and resolves the kernel, and returns its length, or else 0. */
+    /** Adds the longest block from a knot on which the kernel is resolved or is fast, and returns its length, or else 0. */
     private int addLongestBlock(int first, Interval range, MomentSource kernel) {
         int longest = Integer.lowestOneBit(first | Integer.highestOneBit(knots.count()));
         for (int length = longest; length >= Projections.SHORTEST; length /= 2) {
@@ -122,7 +136,13 @@ public final class GridMoments {
             }
             Interval panel = new Interval(knots.at(first), knots.at(first + length));
             double width = 2 * panel.halfWidth();
-            if ((length < ALWAYS_TRIED && rate * width > HOPELESS) || isNear(panel, kernel, true)) {
+            if (addByParts(first, length, panel, kernel)) {
+                return length;
+            }
+            Harmonic sinusoid = kernel.sinusoid();
+            if ((sinusoid != null && Math.abs(sinusoid.rate()) * width > Projection.TERMS)
+                    || (length < ALWAYS_TRIED && rate * width > HOPELESS)
+                    || isNear(panel, kernel, true, NEAR)) {
                 continue;
             }
             MomentVector moments =
@@ -140,6 +160,36 @@ public final class GridMoments {
         return 0;
     }
 
+    /** Adds each interval of a block by the block's antiderivatives, and returns whether there are any. */
+    private boolean addByParts(int first, int length, Interval panel, MomentSource kernel) {
+        if (attempts <= 0 || kernel.sinusoid() != null || isNear(panel, kernel, false, CLEAR)) {
+            return false;
+        }
+        Ode ode = kernel.wave().odeNear(panel.middle()).orElse(null);
+        if (ode == null || !Antiderivatives.suits(ode, panel, length)) {
+            return false;
+        }
+        Antiderivatives antiderivatives = Antiderivatives.of(kernel.wave(), ode, panel);
+        attempts += antiderivatives == null ? -1 : length / Projections.SHORTEST;
+        if (antiderivatives == null) {
+            return false;
+        }
+        Antiderivatives.Point right = antiderivatives.at(panel.from());
+        for (int i = first; i < first + length; i++) {
+            Interruption.check();
+            Antiderivatives.Point left = right;
+            right = antiderivatives.at(knots.at(i + 1));
+            Interval own = new Interval(left.x(), right.x());
+            MomentVector powers = antiderivatives.powerMoments(left, right);
+            double decay = Math.min(1, SMOOTH_RADIANS * left.reach() / knots.width(i));
+            singles.add(
+                    powers == null
+                            ? single(i, own, kernel)
+                            : new Single(i, own, powers, powers.scale(), decay * powers.scale()));
+        }
+        return true;
+    }
+
     /** The size of the last moments stands for those beyond, and counts as an error of the upper half. */
     private static Block block(int first, int length, Interval panel, MomentVector moments, double tail) {
         MomentVector kept = new MomentVector(Projection.TERMS);
@@ -151,10 +201,10 @@ public final class GridMoments {
         return new Block(first, length, kept, height);
     }
 
-    /** Whether a special point, or only a singular one, is in a panel or near it. */
-    private static boolean isNear(Interval panel, MomentSource kernel, boolean onlySingular) {
+    /** Whether a special point, or only a singular one, lies within a reach of a panel's middle, in t. */
+    private static boolean isNear(Interval panel, MomentSource kernel, boolean onlySingular, double reach) {
         for (SpecialPoint point : kernel.specialPoints()) {
-            if ((point.isSingular() || !onlySingular) && Math.abs(Doubles.local(panel, point.x())) <= NEAR) {
+            if ((point.isSingular() || !onlySingular) && Math.abs(Doubles.local(panel, point.x())) <= reach) {
                 return true;
             }
         }
@@ -174,7 +224,7 @@ public final class GridMoments {
             }
         }
         double ofBump = Math.max(moments.scale(), Doubles.size(moments.re()[0], moments.im()[0]));
-        double decay = isNear(panel, kernel, false) ? 1 : SMOOTH_DECAY * moments.scale() / kernel.mass(panel);
+        double decay = isNear(panel, kernel, false, NEAR) ? 1 : SMOOTH_DECAY * moments.scale() / kernel.mass(panel);
         return new Single(i, panel, powers, ofBump, decay < 1 ? decay * ofBump : ofBump);
     }
 
