@@ -95,6 +95,16 @@ class MappedTableTest {
         assertEquals(8 * Math.exp(2), weighted.at(2).re(), 1e-13);
     }
 
+    /** ∫ (x − a) · x dx from a to a + 4 is 8a + 64/3. The points between the samples are rounded by 10⁻⁷. */
+    @Test
+    void aMapKeepsItsDigitsFarFromTheOrigin() {
+        double a = 1e9;
+        Amplitude weighted = sample(x -> x - a, even(a, a + 4, 9)).map((x, y) -> y.times(x));
+        Integral result = FILON.integrate(weighted, COS, 0, a, a + 4);
+        assertEquals(Status.OK, result.status());
+        assertCovers(Complex.real(8 * a + 64 / 3.0), 0, result, "far from 0");
+    }
+
     @Test
     void aLongSweepOfAMappedTableAgreesWithSingleCalls() {
         Amplitude data = sample(Math::cos, even(1, 30, 1500)).map((x, y) -> y.times(x < 0.7 * 30 ? x : 1 / x));

@@ -88,6 +88,9 @@ class SampledDataTest {
                 for (double[] ends : new double[][] {{0, 2}, {1.9, 0.3}}) {
                     Integral expected = FILON.integrate(exact, kernel, omega, ends[0], ends[1], TIGHT);
                     Integral result = FILON.integrate(data, kernel, omega, ends[0], ends[1]);
+                    if (overflows(expected, result)) {
+                        continue;
+                    }
                     String place = x.length + " samples from " + ends[0] + " at " + omega;
                     assertClose(
                             expected.value(),
@@ -106,6 +109,9 @@ class SampledDataTest {
         DoubleUnaryOperator f = x -> Math.exp(-x) * Math.cos(3 * x);
         for (double omega : new double[] {0.5, 40, 40 * Math.PI, 1e5}) {
             Integral expected = FILON.integrate(f, kernel, omega, 0, 2, TIGHT);
+            if (overflows(expected, FILON.integrate(Grid.EVEN.sample(f, 5), kernel, omega, 0, 2))) {
+                continue;
+            }
             // An estimate follows the true error, which can happen to be small on one grid.
             double ofCoarse = 0;
             double ofFine = 0;
@@ -282,6 +288,12 @@ class SampledDataTest {
         assertRefused("but y has 2", () -> Amplitude.samples(y, new double[2]));
         assertRefused("from 2 to", () -> Amplitude.samples(new double[1], new double[1]));
         assertRefused("outside the samples", () -> FILON.integrate(Amplitude.samples(y, y), LINEAR, 1, 0, 3));
+    }
+
+    /** A kernel that grows exponentially must overflow for a table just as it does for a function. */
+    private static boolean overflows(Integral ofFunction, Integral ofTable) {
+        assertEquals(ofFunction.status() == Status.NOT_FINITE, ofTable.status() == Status.NOT_FINITE, ofTable.toString());
+        return ofTable.status() == Status.NOT_FINITE;
     }
 
     private static void assertCoveredAtManyFrequencies(DoubleUnaryOperator f, Grid grid, int count, String name) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Divides a range for the kernel g(ωx) and each octave of frequencies, by halving [0, 2ᵉ]. A cell is far for an octave if
- * the {@link FarField} holds on it and its intervals are long enough to integrate by parts. It is near if Chebyshev points
+ * the {@link FarWaves} holds on it and its intervals are long enough to integrate by parts. It is near if Chebyshev points
  * resolve g on it. Otherwise it is halved. Cells and octaves both have powers of two for ends, so the same few cells of z
  * come up again and again. Immutable once made.
  */
@@ -54,15 +54,15 @@ final class CellTree {
 
     private final Knots knots;
     private final Interval range;
-    private final KernelTable table;
-    private final @Nullable FarField far;
+    private final DilationTable table;
+    private final @Nullable FarWaves far;
     private final List<Band> bands;
     private final Map<Interval, Resolution> resolutions = new HashMap<>();
     private final List<Stretch> stretches = new ArrayList<>();
     private final Cell root;
     private boolean failed;
 
-    CellTree(Knots knots, Interval range, KernelTable table, @Nullable FarField far, List<Band> bands) {
+    CellTree(Knots knots, Interval range, DilationTable table, @Nullable FarWaves far, List<Band> bands) {
         this.knots = knots;
         this.range = range;
         this.table = table;
@@ -86,7 +86,7 @@ final class CellTree {
     }
 
     /** Whether g is smooth and not small at 0, so that a cell there is near once it is short enough. */
-    static boolean reachesOrigin(KernelTable table, double rate) {
+    static boolean reachesOrigin(DilationTable table, double rate) {
         Resolution resolution = resolve(table, new Interval(0, Math.scalb(1.0, -2 - Math.getExponent(rate))));
         return resolution != null && resolution.accuracy >= 0;
     }
@@ -162,7 +162,7 @@ final class CellTree {
     }
 
     /** Reads the Chebyshev series of g on a cell of z. Returns null if the table cannot cover it. */
-    private static @Nullable Resolution resolve(KernelTable table, Interval cell) {
+    private static @Nullable Resolution resolve(DilationTable table, Interval cell) {
         ChebyshevPoints points = ChebyshevPoints.atLeast(Projection.TERMS);
         double[] t = points.nodes();
         if (!table.cover(Doubles.global(cell, t[0]), cell.to())) {
@@ -190,9 +190,9 @@ final class CellTree {
         while (terms > 0 && Doubles.size(re[terms - 1], im[terms - 1]) <= error) {
             terms--;
         }
-        if (terms > t.length - TAIL || peak > MOST_VARIATION * (Math.min(left, right) + KernelTable.UNDERFLOW)) {
+        if (terms > t.length - TAIL || peak > MOST_VARIATION * (Math.min(left, right) + DilationTable.UNDERFLOW)) {
             return UNRESOLVED;
         }
-        return new Resolution(ChebyshevPoints.atLeast(terms + 1), 2 * error / (peak + KernelTable.UNDERFLOW));
+        return new Resolution(ChebyshevPoints.atLeast(terms + 1), 2 * error / (peak + DilationTable.UNDERFLOW));
     }
 }

@@ -51,8 +51,8 @@ final class DilationSums {
     private static final int MOST_OCTAVES_IN_LANES = 20;
 
     private final Interval range;
-    private final KernelTable table;
-    private final @Nullable FarField far;
+    private final DilationTable table;
+    private final @Nullable FarWaves far;
     private final CellTree tree;
     private final List<Octave> octaves;
     private final List<FarSum.Lanes> blocks = new ArrayList<>();
@@ -61,8 +61,8 @@ final class DilationSums {
     private DilationSums(
             Knots knots,
             Interval range,
-            KernelTable table,
-            @Nullable FarField far,
+            DilationTable table,
+            @Nullable FarWaves far,
             List<Band> bands,
             double[] omegas,
             int threads) {
@@ -107,8 +107,8 @@ final class DilationSums {
         if (g == null) {
             return null;
         }
-        KernelTable table = new KernelTable(g);
-        FarField far = FarField.of(g, kernel, whole);
+        DilationTable table = new DilationTable(g);
+        FarWaves far = FarWaves.of(g, kernel, whole);
         int[] positive = IntStream.range(0, omegas.length)
                 .filter(place -> omegas[place] >= Double.MIN_NORMAL && omegas[place] < Double.MAX_VALUE / 4)
                 .toArray();
@@ -130,7 +130,7 @@ final class DilationSums {
 
     /** Keeps the octaves whose near cells, and the table for them, cost less than moments would. */
     private static List<Band> worthwhile(
-            Knots knots, Interval range, KernelTable table, @Nullable FarField far, double price, List<Octave> octaves) {
+            Knots knots, Interval range, DilationTable table, @Nullable FarWaves far, double price, List<Octave> octaves) {
         List<Band> bands = new ArrayList<>();
         int first = knots.intervalAbove(range.from());
         int lastShort = knots.intervalBelow(range.to());

@@ -37,7 +37,7 @@ final class FarSum {
         }
     }
 
-    private final FarField field;
+    private final FarWaves field;
     private final TravellingWave wave;
     private final Lanes lanes;
 
@@ -63,7 +63,7 @@ final class FarSum {
     private final double[][] after = new double[2][Segment.TERMS];
     private final double[][] jumps = new double[2][Segment.TERMS];
 
-    FarSum(FarField field, TravellingWave wave, Lanes lanes) {
+    FarSum(FarWaves field, TravellingWave wave, Lanes lanes) {
         this.field = field;
         this.wave = wave;
         this.lanes = lanes;

@@ -11,7 +11,7 @@ import org.filon.special.Phase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A solution exp(iκz) zˢ Σ cₘ z⁻ᵐ, with c₀ = 1, at an irregular singular point of rank 1 at infinity (DLMF §2.7(ii)). Write
+ * A solution exp(iκz) zˢ Σ cₘ z⁻ᵐ, with c₀ = 1, at an irregular singular point of rank 1 at infinity. Write
  * the equation's coefficients as z^d Σₗ aⱼₗ z⁻ˡ. Its operator takes exp(λz) zʳ to exp(λz) z^(r+d) Σₙ Fₙ(r) z⁻ⁿ, with
  *
  * <pre>Fₙ(r) = Σⱼ Σᵢ aⱼ,ₙ₋ᵢ C(j, i) λʲ⁻ⁱ r(r − 1)⋯(r − i + 1).</pre>

@@ -30,7 +30,7 @@ record Lattice(double origin, DD step, int cellsInAPeriod, int firstKnot) {
 
     /** Returns a lattice that is twice as fine as the fastest frequency needs. */
     static Lattice of(Knots knots, Interval range, double fastest) {
-        double longest = Math.min(Window.BAND / fastest, 2 * range.halfWidth() / FEWEST_CELLS);
+        double longest = Math.min(FftWindow.BAND / fastest, 2 * range.halfWidth() / FEWEST_CELLS);
         int first = knots.intervalAbove(range.from()) + 1;
         int count = knots.intervalBelow(range.to()) - first;
         if (count >= FEWEST_EVEN) {

@@ -6,7 +6,7 @@ import org.filon.engine.sweep.Blocks;
 import org.filon.special.arithmetic.Fma;
 
 /**
- * A long complex FFT made of short ones, by the four-step method (Bailey, 1990). From 4,096 points on, JTransforms would use
+ * A long complex FFT made of short ones, by the four-step method. From 4,096 points on, JTransforms would use
  * threads of its own, whatever the caller has asked for. Short transforms also stay in the cache. Immutable.
  */
 final class LongFft {

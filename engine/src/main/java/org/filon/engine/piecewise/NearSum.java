@@ -20,12 +20,12 @@ final class NearSum {
      */
     private record Masses(double from, double[] offsets, double[] values, double[] defects, double bound) {}
 
-    private final KernelTable table;
+    private final DilationTable table;
     private final Interval range;
     private final Summand summand;
     private final List<List<Masses>> byOctave = new ArrayList<>();
 
-    NearSum(CellTree tree, int octaves, KernelTable table, Interval range, Summand summand) {
+    NearSum(CellTree tree, int octaves, DilationTable table, Interval range, Summand summand) {
         this.table = table;
         this.range = range;
         this.summand = summand;

@@ -13,7 +13,7 @@ import org.filon.special.arithmetic.Fma;
 /**
  * Integrates a piecewise polynomial p against exp(iωx) by a non-uniform FFT of type 3 (Lee and Greengard, 2005), in time
  * (N + M + XΩ) log XΩ for N intervals over a length X and M frequencies up to Ω. The {@link Spreader} gives values bₗ at points
- * xₗ of step Δ ≤ π/(2Ω), and then, with the {@link Window} φ,
+ * xₗ of step Δ ≤ π/(2Ω), and then, with the {@link FftWindow} φ,
  *
  * <pre>∫ p exp(iωx) dx = Σₗ bₗ exp(iωxₗ) / φ̂(ωΔ).</pre>
  *
@@ -90,12 +90,12 @@ final class NonuniformFft {
 
     private static int length(double cells, int frequencies) {
         double most = Math.max(FEWEST_CELLS_IN_A_PART, (double) CELLS_FOR_A_FREQUENCY * frequencies);
-        double least = Math.min(LongFft.LONGEST, 2 * (Math.min(cells, most) + Window.WIDTH));
+        double least = Math.min(LongFft.LONGEST, 2 * (Math.min(cells, most) + FftWindow.WIDTH));
         return 2 * Integer.highestOneBit((int) least - 1);
     }
 
     private static int cellsInAPart(int length) {
-        return length / 2 - Window.WIDTH;
+        return length / 2 - FftWindow.WIDTH;
     }
 
     void integrate(PiecewisePolynomial polynomial, SinusoidSums.Receiver receiver) {
@@ -116,7 +116,7 @@ final class NonuniformFft {
             if (edge(cell) < edge(cell + cells)) {
                 double[][] data = fft.newData();
                 double rounding = ROUNDING * spread(polynomial, cell, cells, unit, data);
-                double[] spectrum = fft.transform(data, fft.length() / 4 + Window.WIDTH, threads);
+                double[] spectrum = fft.transform(data, fft.length() / 4 + FftWindow.WIDTH, threads);
                 DD centre = lattice.point(cell + cells / 2);
                 int blocks = (places.length - 1) / FourierSum.LANES + 1;
                 Blocks.run(blocks, threads, () -> new Interpolation(spectrum, centre, rounding, unit, receiver));
@@ -148,11 +148,11 @@ final class NonuniformFft {
                     double from = edge(firstCell + cell);
                     double to = edge(firstCell + cell + own);
                     if (from < to) {
-                        int start = cell + 1 - Window.WIDTH / 2 - cells / 2;
-                        int points = own + Window.WIDTH - 1;
+                        int start = cell + 1 - FftWindow.WIDTH / 2 - cells / 2;
+                        int points = own + FftWindow.WIDTH - 1;
                         masses[tile] = spreader.spread(part, from, to, firstCell + cell)
-                                * Window.transform(0)
-                                / Window.transform(angle * Math.max(-start, start + points - 1));
+                                * FftWindow.transform(0)
+                                / FftWindow.transform(angle * Math.max(-start, start + points - 1));
                         deconvolve(spreader.grid(), start, points, 1 / unit, data);
                     }
                 };
@@ -164,7 +164,7 @@ final class NonuniformFft {
     private void deconvolve(double[] grid, int start, int points, double ofDefect, double[][] data) {
         double angle = 2 * Math.PI / fft.length();
         for (int j = 0; j < points; j++) {
-            double factor = 1 / Window.transform(angle * (start + j));
+            double factor = 1 / FftWindow.transform(angle * (start + j));
             fft.add(data, start + j, factor * grid[2 * j], factor * ofDefect * grid[2 * j + 1]);
         }
     }
@@ -182,7 +182,7 @@ final class NonuniformFft {
         Interpolation(double[] spectrum, DD centre, double rounding, double unit, SinusoidSums.Receiver receiver) {
             this.spectrum = spectrum;
             this.centre = centre;
-            this.rounding = rounding * Window.transform(0);
+            this.rounding = rounding * FftWindow.transform(0);
             this.unit = unit;
             this.receiver = receiver;
         }
@@ -211,9 +211,9 @@ final class NonuniformFft {
             double upIm = 0;
             double downRe = 0;
             double downIm = 0;
-            for (int l = Window.WIDTH / 2 - 1; l >= 0; l--) {
-                double even = Window.alternate(Window.piece(l), 0, t * t);
-                double odd = t * Window.alternate(Window.piece(l), 1, t * t);
+            for (int l = FftWindow.WIDTH / 2 - 1; l >= 0; l--) {
+                double even = FftWindow.alternate(FftWindow.piece(l), 0, t * t);
+                double odd = t * FftWindow.alternate(FftWindow.piece(l), 1, t * t);
                 double after = even + odd;
                 double before = even - odd;
                 upRe += Fma.plain(after, spectrum[up + 2 + 2 * l], before * spectrum[up - 2 * l]);
@@ -221,7 +221,7 @@ final class NonuniformFft {
                 downRe += Fma.plain(after, spectrum[down - 2 - 2 * l], before * spectrum[down + 2 * l]);
                 downIm += Fma.plain(after, spectrum[down - 1 - 2 * l], before * spectrum[down + 1 + 2 * l]);
             }
-            double scale = 1 / (Window.transform(speed * lattice.step().hi()) * (byParts ? speed : 1));
+            double scale = 1 / (FftWindow.transform(speed * lattice.step().hi()) * (byParts ? speed : 1));
             double turnRe = 0.5 * scale * (byParts ? -sin : cos);
             double turnIm = 0.5 * scale * (byParts ? cos : sin);
             double re = downRe + upRe;

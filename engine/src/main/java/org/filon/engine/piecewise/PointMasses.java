@@ -4,7 +4,7 @@ import org.filon.engine.basis.GaussGrid;
 import org.filon.special.arithmetic.Fma;
 
 /**
- * Spreads point masses onto a lattice: bₗ = Σ mass · φ(u − l), for the {@link Window} φ and positions u in steps. In each cell φ
+ * Spreads point masses onto a lattice: bₗ = Σ mass · φ(u − l), for the {@link FftWindow} φ and positions u in steps. In each cell φ
  * is a polynomial, so the masses there count only through their power sums. One thread may use an instance.
  */
 final class PointMasses {
@@ -26,7 +26,7 @@ final class PointMasses {
 
     PointMasses(int cells) {
         this.cells = cells;
-        grid = new double[2 * (cells + Window.WIDTH - 1)];
+        grid = new double[2 * (cells + FftWindow.WIDTH - 1)];
     }
 
     /** Returns the grid with all masses so far. The caller may add to it or clear it. */
@@ -113,14 +113,14 @@ final class PointMasses {
             s12 += term *= t;
             s13 += term * t;
         }
-        for (int l = 0; l < Window.WIDTH / 2; l++) {
-            double[] c = Window.piece(l);
+        for (int l = 0; l < FftWindow.WIDTH / 2; l++) {
+            double[] c = FftWindow.piece(l);
             double odd = Fma.plain(c[7], s7, Fma.plain(c[9], s9, Fma.plain(c[11], s11, c[13] * s13)));
             double even = Fma.plain(c[6], s6, Fma.plain(c[8], s8, Fma.plain(c[10], s10, c[12] * s12)));
             odd = Fma.plain(c[1], s1, Fma.plain(c[3], s3, Fma.plain(c[5], s5, odd)));
             even = Fma.plain(c[0], s0, Fma.plain(c[2], s2, Fma.plain(c[4], s4, even)));
-            grid[at + Window.WIDTH + 2 * l] += even + odd;
-            grid[at + Window.WIDTH - 2 - 2 * l] += even - odd;
+            grid[at + FftWindow.WIDTH + 2 * l] += even + odd;
+            grid[at + FftWindow.WIDTH - 2 - 2 * l] += even - odd;
         }
     }
 }

@@ -8,7 +8,7 @@ import org.filon.special.arithmetic.Fma;
 
 /**
  * Spreads a piecewise polynomial p onto a {@link Lattice}: bₗ = ∫ p(x) φ(u − l) dx, where u is x counted in steps and φ is the
- * {@link Window}. Gauss rules replace p by {@link PointMasses}. Even intervals lie in only a few ways on the lattice, and add a
+ * {@link FftWindow}. Gauss rules replace p by {@link PointMasses}. Even intervals lie in only a few ways on the lattice, and add a
  * combination of responses that are computed once. One thread may use an instance.
  */
 final class Spreader {
@@ -58,7 +58,7 @@ final class Spreader {
         Segment segment = new Segment();
         for (int phase = 0; phase < responses.length; phase++) {
             double start = (double) phase / Lattice.PERIOD;
-            int points = (int) Math.ceil(start + length) + Window.WIDTH - 1;
+            int points = (int) Math.ceil(start + length) + FftWindow.WIDTH - 1;
             responses[phase] = new double[Segment.TERMS * points];
             for (int k = 0; k < Segment.TERMS; k += 2) {
                 Arrays.fill(segment.value, 0);
@@ -66,7 +66,7 @@ final class Spreader {
                 segment.value[k] = 1;
                 segment.defect[k + 1] = 1;
                 double measure = 0.5 * length * lattice.step().hi();
-                masses.add(segment, GaussRules.of(0.5 * length * Window.BAND, false), 0, start, length, measure);
+                masses.add(segment, GaussRules.of(0.5 * length * FftWindow.BAND, false), 0, start, length, measure);
                 double[] grid = masses.flush();
                 for (int l = 0; l < points; l++) {
                     System.arraycopy(grid, 2 * l, responses[phase], Segment.TERMS * l + k, 2);

@@ -41,7 +41,9 @@ final class AdaptivePart {
     /** How to integrate a function over a part of the kernel's range. */
     record Method(KernelOnRange kernel, Goal goal, int threads, int budget) {
         Sweeper sweeper(Source source, Interval part) {
-            return new AdaptiveSweeper(kernel.over(part), new Sampler(source, budget), goal.times(MARGIN), threads);
+            // A basis that was asked for is meant for a whole range, and may not serve a part.
+            Goal anyBasis = new Goal(goal.relativeTolerance(), goal.absoluteTolerance(), goal.breaks(), null, goal.abel());
+            return new AdaptiveSweeper(kernel.over(part), new Sampler(source, budget), anyBasis.times(MARGIN), threads);
         }
     }
 

@@ -15,7 +15,7 @@ import org.filon.engine.support.Doubles;
  * One thread may use an instance.
  */
 final class Deviations implements GridMoments.Consumer {
-    private final Partition partition;
+    private final TableParts partition;
     private final Knots knots;
     private final SlopeSystem system;
     private final double[] sigma;
@@ -26,7 +26,7 @@ final class Deviations implements GridMoments.Consumer {
     private final double[][] ofSlopes;
     private final double[] moments = new double[4];
 
-    Deviations(Partition partition, SlopeSystem system, double[] sigma) {
+    Deviations(TableParts partition, SlopeSystem system, double[] sigma) {
         this.partition = partition;
         this.system = system;
         this.sigma = sigma;
@@ -67,7 +67,7 @@ final class Deviations implements GridMoments.Consumer {
 
     @Override
     public void accept(int piece, double from, double to, double[] re, double[] im) {
-        Composition composition = partition.composition;
+        MappedTable composition = partition.composition;
         int i = composition == null ? piece : knots.intervalAbove(partition.knots().at(piece));
         for (int row = 0; row < ofSamples.length; row++) {
             // Row 2·part + side is that side of the product of ∂G/∂y for that part with the moments.

@@ -30,6 +30,9 @@ final class MappedPiece {
     /** The longest step, relative to y. A longer one would say nothing of G near the spline. */
     private static final double LONGEST_STEP = 0.25;
 
+    /** Up to this ratio of |x G′| to |G|, rounding the points moves G by less than an ulp. */
+    private static final double ROUNDED_POINTS = 1;
+
     /** The terms beyond T₇, and what they alias to, may add this factor to the error. */
     private static final double SMOOTH_SAFETY = 1.5;
 
@@ -67,7 +70,7 @@ final class MappedPiece {
 
     final double peak;
 
-    /** The error of the approximation, and the least that it can be, given the rounding of x and y. */
+    /** The error of the approximation, and the least that it can be, given the rounding of y. */
     final double error;
 
     final double noise;
@@ -98,14 +101,14 @@ final class MappedPiece {
         }
         innerPeak = largest;
         peak = Doubles.peak(g[0], g[1]);
-        double[] errors = {approximate(g[0], rows[0]), approximate(g[1], rows[1])};
+        double[] errors = {approximate(x, g[0], rows[0]), approximate(x, g[1], rows[1])};
         error = errors[0] + errors[1];
         for (int side = 0; side < 2; side++) {
             add(rows[side], (isRough() ? ROUGH_SAFETY : SMOOTH_SAFETY) * errors[side], !isRough());
         }
         slopes = new double[6 * data.parts().size()];
         double ofSpline = 0;
-        double ofRounding = Doubles.size(rows[0][1], rows[1][1]) * Doubles.size(from, to) / (to - from);
+        double ofRounding = 0;
         for (int part = 0; part < data.parts().size() && Double.isFinite(peak); part++) {
             Segment segment = read(data.parts().get(part), i, unbroken);
             double height = Segment.size(segment.defect) + segment.remainder;
@@ -150,11 +153,26 @@ final class MappedPiece {
         return error > ROUGH * peak;
     }
 
-    /** Writes the quintic and its rounding, and returns its error. */
-    private static double approximate(double[] values, double[] row) {
+    /** Writes the quintic and its rounding, and returns its error. The values are moved back from the rounded points. */
+    private double approximate(double[] x, double[] values, double[] row) {
         if (Doubles.largest(values, 0, POINTS) == 0) {
             return 0;
         }
+        double error = fit(values, row);
+        if (Math.abs(row[1]) * Doubles.size(from, to) > ROUNDED_POINTS * Math.abs(row[0]) * (to - from)) {
+            double[] corrected = values.clone();
+            for (int j = 1; j < POINTS - 1; j++) {
+                double t = GRID.nodes()[j];
+                double slope = (((5 * row[5] * t + 4 * row[4]) * t + 3 * row[3]) * t + 2 * row[2]) * t + row[1];
+                corrected[j] -= slope * (((x[j] - from) + (x[j] - to)) / (to - from) - t);
+            }
+            error = fit(corrected, row);
+        }
+        add(row, Segment.ROUNDING * Segment.size(row), false);
+        return error;
+    }
+
+    private static double fit(double[] values, double[] row) {
         double middle = values[POINTS / 2];
         double error = 0;
         for (int k = 0; k < POINTS; k++) {
@@ -168,7 +186,6 @@ final class MappedPiece {
                 error += 2 * Math.abs(sum);
             }
         }
-        add(row, Segment.ROUNDING * Segment.size(row), false);
         return error;
     }
 

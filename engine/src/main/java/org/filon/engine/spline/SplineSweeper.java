@@ -22,7 +22,7 @@ import org.filon.engine.sweep.SweepResults;
 import org.filon.engine.sweep.Sweeper;
 import org.jspecify.annotations.Nullable;
 
-/** Integrates sampled data: it has each part of their {@link Partition} integrated, and judges the sum. */
+/** Integrates sampled data: it has each part of their {@link TableParts} integrated, and judges the sum. */
 public final class SplineSweeper implements Sweeper {
     private static final String LIMITED =
             "the samples limit the accuracy: their interpolation error exceeds the tolerance";
@@ -35,7 +35,7 @@ public final class SplineSweeper implements Sweeper {
 
     private final SampledData data;
     private final AdaptivePart.Method method;
-    private @Nullable Partition partition;
+    private @Nullable TableParts partition;
     private List<SpecialPoint> singularities = List.of();
 
     /**
@@ -94,12 +94,12 @@ public final class SplineSweeper implements Sweeper {
         Heap.require(bytes, (long) columns.size() * omegas.length + " integrals at once");
         List<SweepResults> pages = new ArrayList<>();
         List<Totals> totals = new ArrayList<>();
-        List<Partition> partitions = new ArrayList<>();
+        List<TableParts> partitions = new ArrayList<>();
         Map<Stretch, List<Summand>> summands = new LinkedHashMap<>();
         for (SplineSweeper column : columns) {
             SweepResults page = new SweepResults(omegas, 0, omegas.length);
             Totals sum = new Totals(page.re(), page.im());
-            Partition partition = column.partition(omegas, mayWeigh);
+            TableParts partition = column.partition(omegas, mayWeigh);
             for (Interval range : partition.stretches) {
                 List<Summand> shared = summands.computeIfAbsent(new Stretch(partition.knots(), range, partition.kernel), key -> new ArrayList<>());
                 for (int part = 0; part < partition.polynomials.size(); part++) {
@@ -126,7 +126,7 @@ public final class SplineSweeper implements Sweeper {
         return pages;
     }
 
-    private static List<AdaptivePart.Weight> addAdaptiveParts(Partition partition, double[] omegas, Totals totals) {
+    private static List<AdaptivePart.Weight> addAdaptiveParts(TableParts partition, double[] omegas, Totals totals) {
         List<AdaptivePart.Weight> weights = new ArrayList<>();
         for (AdaptivePart part : partition.adaptiveParts) {
             if (!totals.isLost()) {
@@ -137,7 +137,7 @@ public final class SplineSweeper implements Sweeper {
     }
 
     /** Returns the partition for the first frequency that the kernel takes. Singular points seldom move with it. */
-    private Partition partition(double[] omegas, boolean mayWeigh) {
+    private TableParts partition(double[] omegas, boolean mayWeigh) {
         List<SpecialPoint> points = singularities;
         for (double omega : omegas) {
             MomentSource source = source(method.kernel(), omega);
@@ -150,7 +150,7 @@ public final class SplineSweeper implements Sweeper {
         }
         WeightedSinusoid weighted = mayWeigh ? WeightedSinusoid.of(method.kernel(), data.knots(), omegas) : null;
         if (partition == null || !points.equals(singularities) || partition.isWeighted != (weighted != null)) {
-            partition = new Partition(data, method, points, weighted);
+            partition = new TableParts(data, method, points, weighted);
             singularities = points;
         }
         return partition;
@@ -183,7 +183,7 @@ public final class SplineSweeper implements Sweeper {
         }
     }
 
-    private void addDeviations(Partition parts, List<AdaptivePart.Weight> weights, SweepResults page) {
+    private void addDeviations(TableParts parts, List<AdaptivePart.Weight> weights, SweepResults page) {
         double[] sigma = data.deviations();
         if (sigma == null) {
             return;

@@ -15,16 +15,16 @@ class FourierPartsTest {
     void theWindowReproducesEverySinusoidOfItsBand() {
         Random random = new Random(1);
         for (int trial = 0; trial < 500; trial++) {
-            double theta = trial % 5 == 0 ? Window.BAND : random.nextDouble(Window.BAND);
+            double theta = trial % 5 == 0 ? FftWindow.BAND : random.nextDouble(FftWindow.BAND);
             double u = random.nextDouble();
             PointMasses masses = new PointMasses(1);
             masses.add(0, u, 1, 0);
             double[] grid = masses.flush();
             Complex sum = Complex.ZERO;
-            for (int l = 0; l < Window.WIDTH; l++) {
-                sum = sum.plus(Complex.polar(grid[2 * l], theta * (l + 1 - 0.5 * Window.WIDTH - u)));
+            for (int l = 0; l < FftWindow.WIDTH; l++) {
+                sum = sum.plus(Complex.polar(grid[2 * l], theta * (l + 1 - 0.5 * FftWindow.WIDTH - u)));
             }
-            assertEquals(0, sum.minus(Complex.real(Window.transform(theta))).abs(), 4e-15, theta + " at " + u);
+            assertEquals(0, sum.minus(Complex.real(FftWindow.transform(theta))).abs(), 4e-15, theta + " at " + u);
         }
     }
 

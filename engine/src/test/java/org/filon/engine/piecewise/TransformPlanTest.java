@@ -172,7 +172,7 @@ class TransformPlanTest {
         Interval range = new Interval(x[0], x[149]);
         for (double nu : new double[] {0, 2.3, 12}) {
             KernelOnRange kernel = kernel(cylinder(nu, 0), range);
-            assertNotNull(FarField.of(DilatedKernel.of(kernel, range), kernel, range));
+            assertNotNull(FarWaves.of(DilatedKernel.of(kernel, range), kernel, range));
             assertEquals(600, DilationSums.plan(new Knots(x), range, kernel, omegas, 1).places().length);
             assertAgrees(cylinder(nu, 0), x, omegas, 1, 1e-13);
         }

@@ -15,7 +15,7 @@ import org.filon.special.arithmetic.Fma;
  *
  * with a relative error of about exp(−πw/√2), which is below the rounding.
  */
-final class Window {
+final class FftWindow {
     /** The width w. */
     static final int WIDTH = 18;
 
@@ -38,7 +38,7 @@ final class Window {
         Arrays.setAll(PIECES, l -> fit(t -> window(l + 0.5 - 0.5 * t)));
     }
 
-    private Window() {}
+    private FftWindow() {}
 
     /** Returns a row of the pieces. The l-th grid point before the cell has the same with −t. Do not write to it. */
     static double[] piece(int l) {

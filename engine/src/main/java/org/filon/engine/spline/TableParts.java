@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Sampled data over a range, as stretches of piecewise polynomials and the {@link AdaptivePart}s between and beyond them. It
  * serves every frequency at which the kernel has the same singular points.
  */
-final class Partition {
+final class TableParts {
     /** Parts meet this share of an interval away from a pole. The amplitude is misread over no more than that. */
     private static final double CLEARANCE = 0x1p-30;
 
@@ -34,7 +34,7 @@ final class Partition {
     final List<AdaptivePart> adaptiveParts = new ArrayList<>();
 
     /** Absent if there is no map, or the range misses the samples. */
-    final @Nullable Composition composition;
+    final @Nullable MappedTable composition;
 
     private final Interval range;
     private final List<SpecialPoint> points;
@@ -45,7 +45,7 @@ final class Partition {
      * @param points where the kernel is singular
      * @param weighted null unless the polynomials are to take the kernel's weight
      */
-    Partition(SampledData data, AdaptivePart.Method method, List<SpecialPoint> points, @Nullable WeightedSinusoid weighted) {
+    TableParts(SampledData data, AdaptivePart.Method method, List<SpecialPoint> points, @Nullable WeightedSinusoid weighted) {
         kernel = weighted == null ? method.kernel() : WeightedSinusoid.carrier(method.kernel());
         isWeighted = weighted != null;
         this.data = data;
@@ -65,7 +65,7 @@ final class Partition {
         }
         SampledData amplitude = weighted == null ? data : weighted.times(data);
         composition = amplitude.isMapped() && from < to
-                ? new Composition(amplitude, new Interval(from, to), method.goal(), leftOut)
+                ? new MappedTable(amplitude, new Interval(from, to), method.goal(), leftOut)
                 : null;
         List<? extends PiecewisePolynomial> parts = composition == null
                 ? data.parts().stream().map(part -> new Spline.Over(part, range)).toList()

@@ -17,7 +17,7 @@ import org.filon.engine.support.Interruption;
  * and halved until every {@link MappedPiece} is accurate. An interval where that fails, because G is singular or varies too
  * much, is left out for the adaptive integrator.
  */
-final class Composition {
+final class MappedTable {
     /** A piece's relative error is this part of the tolerance, since the integral may be much smaller than ∫ |G|. */
     private static final double MARGIN = 1e-4;
 
@@ -81,7 +81,7 @@ final class Composition {
      *
      * @param leftOut the table's intervals that are to be left out; it gets those that fail
      */
-    Composition(SampledData data, Interval range, Goal goal, BitSet leftOut) {
+    MappedTable(SampledData data, Interval range, Goal goal, BitSet leftOut) {
         this.data = data;
         this.range = range;
         unbroken = range;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param start the power of two z₀ from which they hold
  * @param real whether g is the real part of the sum, whose waves then stand for their conjugates too
  */
-record FarField(double start, List<TravellingWave> waves, boolean real) {
+record FarWaves(double start, List<TravellingWave> waves, boolean real) {
     /** From this many radians on, the antiderivatives of a wave have short series. */
     private static final double FEWEST_RADIANS = 32;
 
@@ -82,7 +82,7 @@ record FarField(double start, List<TravellingWave> waves, boolean real) {
     }
 
     /** Returns null unless the kernel, or each of its factors, has an equation of order 1 or 2 with such solutions. */
-    static @Nullable FarField of(DilatedKernel g, KernelOnRange kernel, Interval range) {
+    static @Nullable FarWaves of(DilatedKernel g, KernelOnRange kernel, Interval range) {
         if (!(kernel.waves() instanceof ComposedFamily composed)) {
             Factor only = Factor.of(g, 1);
             return of(only.fastest(), only::from);
@@ -106,7 +106,7 @@ record FarField(double start, List<TravellingWave> waves, boolean real) {
         });
     }
 
-    private static @Nullable FarField of(double fastest, DoubleFunction<@Nullable AsymptoticSeries> expansion) {
+    private static @Nullable FarWaves of(double fastest, DoubleFunction<@Nullable AsymptoticSeries> expansion) {
         double start = Math.scalb(2.0, Math.getExponent(Math.nextDown(FEWEST_RADIANS / fastest)));
         for (; fastest > 0 && start * fastest <= MOST_RADIANS; start *= 2) {
             AsymptoticSeries series = expansion.apply(start);
@@ -121,7 +121,7 @@ record FarField(double start, List<TravellingWave> waves, boolean real) {
             for (AsymptoticSeries.Mode mode : real ? series.half() : series.modes()) {
                 waves.add(new TravellingWave(mode, start));
             }
-            FarField field = new FarField(start, waves, real);
+            FarWaves field = new FarWaves(start, waves, real);
             if (field.slowest() * start >= FEWEST_RADIANS && waves.stream().allMatch(TravellingWave::isResolved)) {
                 return field;
             }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * of an octave of z is a block of equal pieces, as many as it needs, so that the leading bits of z name its piece. One
  * thread fills the table, and then any may read it.
  */
-final class KernelTable {
+final class DilationTable {
     private static final int TERMS = 13;
 
     /** A piece's numbers are its coefficients and then its error. */
@@ -69,7 +69,7 @@ final class KernelTable {
     private final @Nullable Block[] blocks = new Block[1 << (Long.SIZE - 1 - BLOCK_BITS)];
     private boolean complex;
 
-    KernelTable(DilatedKernel g) {
+    DilationTable(DilatedKernel g) {
         this.g = g;
     }
 
