@@ -53,16 +53,19 @@ class MappedTableTest {
     void aMapIsIntegratedAsThatFunctionOfTheSpline() {
         double[] x = jittered(0, 2, 14);
         Amplitude table = Amplitude.samples(x, new Random(1).doubles(x.length).toArray());
-        Options atKnots = TIGHT.withBreaks(
-                DoubleStream.concat(Arrays.stream(x), DoubleStream.of(0.7, 1.234)).toArray());
+        Options atKnots = TIGHT.withBreaks(DoubleStream.concat(Arrays.stream(x), DoubleStream.of(0.7, 1.234))
+                .toArray());
         for (BiFunction<Double, Complex, Complex> g : MAPS) {
             for (Kernel kernel : List.of(LINEAR, BESSEL)) {
                 Amplitude function = Amplitude.complex(table::at).map(g);
                 Spectrum expected = FILON.sweep(function, kernel, 0, 2, atKnots).at(OMEGAS);
-                Spectrum results = FILON.sweep(table.map(g), kernel, 0, 2, BROKEN).at(OMEGAS);
+                Spectrum results =
+                        FILON.sweep(table.map(g), kernel, 0, 2, BROKEN).at(OMEGAS);
                 for (int k = 0; k < OMEGAS.length; k++) {
                     // Beside x = 2, rounding x moves the root by some ulps of ∫ |G|, at every frequency.
-                    double tolerance = 1e-10 * expected.get(k).value().abs() + expected.get(k).error() + 4e-15;
+                    double tolerance = 1e-10 * expected.get(k).value().abs()
+                            + expected.get(k).error()
+                            + 4e-15;
                     String place = "map " + MAPS.indexOf(g) + ", " + kernel + " at " + OMEGAS[k];
                     assertClose(expected.get(k).value(), results.get(k).value(), tolerance, place);
                 }
@@ -76,7 +79,8 @@ class MappedTableTest {
         for (BiFunction<Double, Complex, Complex> g : MAPS) {
             Spectrum expected = FILON.sweep(Amplitude.real(f).map(g), LINEAR, 0, 2, TIGHT.withBreaks(0.7, 1.234))
                     .at(OMEGAS);
-            Spectrum results = FILON.sweep(sample(f, even(0, 2, 60)).map(g), LINEAR, 0, 2, BROKEN).at(OMEGAS);
+            Spectrum results = FILON.sweep(sample(f, even(0, 2, 60)).map(g), LINEAR, 0, 2, BROKEN)
+                    .at(OMEGAS);
             for (int k = 0; k < OMEGAS.length; k++) {
                 String place = "map " + MAPS.indexOf(g) + " at " + OMEGAS[k];
                 assertCovers(expected.get(k).value(), expected.get(k).error(), results.get(k), place);
@@ -112,7 +116,8 @@ class MappedTableTest {
         double[] omegas = even(0, 1500, 9000);
         Spectrum spectrum = FILON.sweep(data, LINEAR, 1, 30, options).at(omegas);
         for (int k = 0; k < omegas.length; k += 1234) {
-            Complex single = FILON.integrate(data, LINEAR, omegas[k], 1, 30, options).value();
+            Complex single =
+                    FILON.integrate(data, LINEAR, omegas[k], 1, 30, options).value();
             assertClose(single, spectrum.get(k).value(), 1e-11 * single.abs(), "at " + omegas[k]);
         }
     }
@@ -122,10 +127,12 @@ class MappedTableTest {
         Amplitude table = sample(x -> 1 - x, even(0, 2, 30));
         assertEquals(
                 Status.NOT_FINITE,
-                FILON.integrate(table.map((x, y) -> Complex.real(Math.sqrt(y.re()))), COS, 1, 0, 2).status());
+                FILON.integrate(table.map((x, y) -> Complex.real(Math.sqrt(y.re()))), COS, 1, 0, 2)
+                        .status());
         assertEquals(
                 Status.DIVERGES,
-                FILON.integrate(table.map((x, y) -> y.times(1 / x)), COS, 1, 0, 2).status());
+                FILON.integrate(table.map((x, y) -> y.times(1 / x)), COS, 1, 0, 2)
+                        .status());
         assertTrue(FILON.integrate(table.map((x, y) -> y.times(1 / Math.abs(x - 0.51))), COS, 1, 0, 2)
                 .status()
                 .isFailure());
@@ -155,7 +162,8 @@ class MappedTableTest {
     void theDriftOfThePowerEntersTheEstimate() {
         double[] omegas = {0, 0.01, 0.1, 0.3, 1, 2, 5, 20};
         for (double end : new double[] {4, 20, 300}) {
-            Amplitude data = sample(t -> 1 / (1 + t * t), logarithmic(0.05, end, 400)).withPowerTails();
+            Amplitude data =
+                    sample(t -> 1 / (1 + t * t), logarithmic(0.05, end, 400)).withPowerTails();
             Spectrum spectrum = FILON.sweep(data, COS, 0, INFINITY).at(omegas);
             for (int k = 0; k < omegas.length; k++) {
                 Complex expected = Complex.real(Math.PI / 2 * Math.exp(-omegas[k]));
@@ -168,7 +176,8 @@ class MappedTableTest {
     /** The principal value of ∫ dx/(√x (1 + x) (x − c)) from 0 to infinity is −π/(1 + c). */
     @Test
     void aPoleMayLieWhereTheTailsJoin() {
-        Amplitude data = sample(t -> 1 / Math.sqrt(t) / (1 + t), logarithmic(1e-3, 1e3, 300)).withPowerTails();
+        Amplitude data = sample(t -> 1 / Math.sqrt(t) / (1 + t), logarithmic(1e-3, 1e3, 300))
+                .withPowerTails();
         for (double c : new double[] {1e-3, 1, 1e3, 2e3}) {
             Integral result = FILON.integrate(data, FILON.kernel("cauchy").with("c", c), 0, 0, INFINITY);
             assertCovers(Complex.real(-Math.PI / (1 + c)), 0, result, "c = " + c);
@@ -182,7 +191,9 @@ class MappedTableTest {
         Amplitude decaying = sample(t -> Math.exp(-t), x).withPowerTails();
         assertRefused("no power of x at x = 10.0", () -> FILON.integrate(decaying, COS, 1, 1, INFINITY));
         assertEquals(Status.ROUNDOFF, FILON.integrate(decaying, COS, 1, 1, 10).status());
-        assertRefused("change sign", () -> sample(t -> Math.cos(9 * t), x).withPowerTails().at(11));
+        assertRefused(
+                "change sign",
+                () -> sample(t -> Math.cos(9 * t), x).withPowerTails().at(11));
         assertRefused("side of 0", () -> sample(t -> t, x).withPowerTails().at(-1));
     }
 
@@ -197,28 +208,39 @@ class MappedTableTest {
         assertDeviations(x, y, sigma, table -> table.map((t, v) -> v.times(v).times(Complex.polar(t, t))), COS, 0.2, 3);
         assertDeviations(x, y, sigma, table -> table.map((t, v) -> v.times(1 / Math.sqrt(3 - t))), COS, 0.2, 3);
         assertDeviations(x, y, sigma, Amplitude::withPowerTails, COS, 0, INFINITY);
-        assertRefused("sigma[1] must not be negative", () -> sample(t -> t, even(0, 1, 2))
-                .withStandardDeviations(new double[] {1, -1}));
+        assertRefused(
+                "sigma[1] must not be negative",
+                () -> sample(t -> t, even(0, 1, 2)).withStandardDeviations(new double[] {1, -1}));
     }
 
     private static void assertDeviations(
-            double[] x, double[] y, double[] sigma, Function<Amplitude, Amplitude> build, Kernel h, double a, double b) {
+            double[] x,
+            double[] y,
+            double[] sigma,
+            Function<Amplitude, Amplitude> build,
+            Kernel h,
+            double a,
+            double b) {
         double[] omegas = {0.7, 60};
         Amplitude table = build.apply(Amplitude.samples(x, y));
-        Spectrum spectrum = FILON.sweep(table.withStandardDeviations(sigma), h, a, b).at(omegas);
+        Spectrum spectrum =
+                FILON.sweep(table.withStandardDeviations(sigma), h, a, b).at(omegas);
         double[] variances = new double[omegas.length];
         for (int j = 0; j < x.length; j++) {
             double[] moved = y.clone();
             moved[j] += 1e-6;
-            Spectrum other = FILON.sweep(build.apply(Amplitude.samples(x, moved)), h, a, b).at(omegas);
+            Spectrum other = FILON.sweep(build.apply(Amplitude.samples(x, moved)), h, a, b)
+                    .at(omegas);
             for (int k = 0; k < omegas.length; k++) {
-                double weight = other.get(k).value().minus(spectrum.get(k).value()).abs() / 1e-6;
+                double weight =
+                        other.get(k).value().minus(spectrum.get(k).value()).abs() / 1e-6;
                 variances[k] += Math.pow(weight * sigma[j], 2);
             }
         }
         for (int k = 0; k < omegas.length; k++) {
             double expected = Math.sqrt(variances[k]);
-            assertEquals(expected, spectrum.standardDeviation(k).orElseThrow(), 1e-3 * expected, h + " at " + omegas[k]);
+            assertEquals(
+                    expected, spectrum.standardDeviation(k).orElseThrow(), 1e-3 * expected, h + " at " + omegas[k]);
         }
     }
 }

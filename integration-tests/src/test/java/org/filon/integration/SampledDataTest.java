@@ -292,7 +292,8 @@ class SampledDataTest {
 
     /** A kernel that grows exponentially must overflow for a table just as it does for a function. */
     private static boolean overflows(Integral ofFunction, Integral ofTable) {
-        assertEquals(ofFunction.status() == Status.NOT_FINITE, ofTable.status() == Status.NOT_FINITE, ofTable.toString());
+        assertEquals(
+                ofFunction.status() == Status.NOT_FINITE, ofTable.status() == Status.NOT_FINITE, ofTable.toString());
         return ofTable.status() == Status.NOT_FINITE;
     }
 

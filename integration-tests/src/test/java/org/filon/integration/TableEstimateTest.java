@@ -45,7 +45,8 @@ class TableEstimateTest {
         for (int index = 0; index < omegas.length; index++) {
             Integral expected = truth.get(index);
             assertCovers(expected.value(), expected.error(), results.get(index), x.length + " at " + omegas[index]);
-            largest = Math.max(largest, expected.value().minus(results.get(index).value()).abs() + expected.error());
+            largest = Math.max(
+                    largest, expected.value().minus(results.get(index).value()).abs() + expected.error());
         }
         double estimate = Arrays.stream(results.errors()).max().orElseThrow();
         assertTrue(estimate < 150 * largest, x.length + " at " + omega + ": " + estimate + " for " + largest);
@@ -81,7 +82,8 @@ class TableEstimateTest {
     /** The step grows from 2% to 40% of x, where polynomials through the samples of a power diverge. */
     @Test
     void aPowerSpectrumThatThinsOutHasAUsefulEstimate() {
-        DoubleUnaryOperator f = k -> k * k * k * Math.pow(Math.log1p(12 * k) / (12 * k), 2) / (1 + 20 * k + 900 * k * k);
+        DoubleUnaryOperator f =
+                k -> k * k * k * Math.pow(Math.log1p(12 * k) / (12 * k), 2) / (1 + 20 * k + 900 * k * k);
         double[] x = new double[520];
         Arrays.setAll(x, i -> i == 0 ? 1e-4 : x[i - 1] * (i < 510 ? 1.02 : 1.4));
         for (double omega : new double[] {0.1, 1, 10, 100}) {
@@ -96,7 +98,8 @@ class TableEstimateTest {
         Amplitude data = rounded(Math::exp, x, 5);
         for (double omega : new double[] {0, 30, 1e3, 1e6, 1e9}) {
             Integral expected = FILON.integrate(Math::exp, RuleCases.LINEAR, omega, x[50], x[130], TIGHT);
-            assertCovers(expected.value(), 0, FILON.integrate(data, RuleCases.LINEAR, omega, x[50], x[130]), "" + omega);
+            assertCovers(
+                    expected.value(), 0, FILON.integrate(data, RuleCases.LINEAR, omega, x[50], x[130]), "" + omega);
         }
     }
 
@@ -109,7 +112,8 @@ class TableEstimateTest {
             double size = Math.pow(10, random.nextDouble(-4, 1));
             double power = random.nextDouble(-2, 2);
             boolean kink = trial % 2 == 0;
-            DoubleUnaryOperator f = t -> Math.pow(t, power) * (t < at ? 1 : kink ? Math.pow(t / at, size / 4) : 1 + size);
+            DoubleUnaryOperator f =
+                    t -> Math.pow(t, power) * (t < at ? 1 : kink ? Math.pow(t / at, size / 4) : 1 + size);
             for (double omega : new double[] {0, 1 / at, 30 / at, 3000 / at}) {
                 Integral expected = FILON.integrate(f, COS, omega, 0.01, 10, TIGHT.withBreaks(at));
                 Integral result = FILON.integrate(sample(f, x), COS, omega, 0.01, 10);
@@ -123,8 +127,12 @@ class TableEstimateTest {
         double[] x = even(0, 10, 12);
         Spectrum spectrum = FILON.sweep(Amplitude.samples(x, evaluate(t -> 100 + Math.sin(3 * t), x)), COS, 0, 10)
                 .at(0, Math.PI);
-        assertFalse(spectrum.get(0).message().startsWith("no digit"), spectrum.get(0).toString());
+        assertFalse(
+                spectrum.get(0).message().startsWith("no digit"),
+                spectrum.get(0).toString());
         assertEquals(Status.ROUNDOFF, spectrum.get(1).status());
-        assertTrue(spectrum.get(1).message().startsWith("no digit is certain"), spectrum.get(1).toString());
+        assertTrue(
+                spectrum.get(1).message().startsWith("no digit is certain"),
+                spectrum.get(1).toString());
     }
 }

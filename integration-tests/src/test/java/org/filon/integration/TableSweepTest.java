@@ -91,7 +91,11 @@ class TableSweepTest {
                 Integral single = FILON.integrate(data, kernel, omegas[index], 0, 2);
                 Integral expected = FILON.integrate(f, kernel, omegas[index], 0, 2, TIGHT);
                 String place = kernel + " at " + omegas[index];
-                assertClose(single.value(), spectrum.get(index).value(), 1e-10 * single.value().abs(), place);
+                assertClose(
+                        single.value(),
+                        spectrum.get(index).value(),
+                        1e-10 * single.value().abs(),
+                        place);
                 assertCovers(expected.value(), expected.error(), spectrum.get(index), place);
                 assertTrue(spectrum.get(index).error() < 1e-4 * single.value().abs(), place + spectrum.get(index));
             }
@@ -105,11 +109,14 @@ class TableSweepTest {
         for (Kernel kernel : List.of(order("bessel-j", 0), order("spherical-j", 3), FILON.kernel("hankel"))) {
             for (double[] x : GRIDS) {
                 Amplitude data = Amplitude.samples(
-                        x, random.doubles(x.length).toArray(), random.doubles(x.length).toArray());
+                        x,
+                        random.doubles(x.length).toArray(),
+                        random.doubles(x.length).toArray());
                 double[] omegas = logarithmic(0.01, 1e5, 700);
                 Spectrum spectrum = FILON.sweep(data, kernel, 2, x[0]).at(omegas);
                 for (int index = 0; index < omegas.length; index += 67) {
-                    Complex single = FILON.integrate(data, kernel, omegas[index], 2, x[0]).value();
+                    Complex single = FILON.integrate(data, kernel, omegas[index], 2, x[0])
+                            .value();
                     double tolerance = 1e-11 * single.abs() + 1e-13 / (1 + omegas[index]);
                     assertClose(single, spectrum.get(index).value(), tolerance, kernel + " at " + omegas[index]);
                 }
@@ -122,8 +129,10 @@ class TableSweepTest {
         for (double[] x : List.of(even(0, 40, 6000), jittered(0, 40, 6000))) {
             Amplitude data = sample(t -> Math.exp(-t / 10) * Math.cos(7 * t), x);
             double[] omegas = new Random(1).doubles(8000, -3000, 3000).toArray();
-            Spectrum one = FILON.sweep(data, LINEAR, 0, 40, TIGHT.withThreads(1)).at(omegas);
-            Spectrum three = FILON.sweep(data, LINEAR, 0, 40, TIGHT.withThreads(3)).at(omegas);
+            Spectrum one =
+                    FILON.sweep(data, LINEAR, 0, 40, TIGHT.withThreads(1)).at(omegas);
+            Spectrum three =
+                    FILON.sweep(data, LINEAR, 0, 40, TIGHT.withThreads(3)).at(omegas);
             assertArrayEquals(one.real(), three.real());
             assertArrayEquals(one.errors(), three.errors());
             for (int index = 0; index < omegas.length; index++) {
@@ -145,7 +154,9 @@ class TableSweepTest {
         Spectrum one = FILON.sweep(data, kernel, 1e-9, 50, TIGHT.withThreads(1)).at(omegas);
         assertArrayEquals(
                 one.real(),
-                FILON.sweep(data, kernel, 1e-9, 50, TIGHT.withThreads(3)).at(omegas).real());
+                FILON.sweep(data, kernel, 1e-9, 50, TIGHT.withThreads(3))
+                        .at(omegas)
+                        .real());
         for (int index = 0; index < omegas.length; index++) {
             double expected = Math.pow(1 + omegas[index] * omegas[index], -1.5);
             assertCovers(Complex.real(expected), 1e-18, one.get(index), "at " + omegas[index]);
@@ -157,7 +168,8 @@ class TableSweepTest {
     void aSineKeepsItsDigitsAtLowFrequencies() {
         double[] omegas = even(0, 3000, 4000);
         omegas[1] = 1e-12;
-        Spectrum spectrum = FILON.sweep(sample(x -> x, even(0, 3, 2000)), FILON.kernel("sin"), 0, 3).at(omegas);
+        Spectrum spectrum = FILON.sweep(sample(x -> x, even(0, 3, 2000)), FILON.kernel("sin"), 0, 3)
+                .at(omegas);
         assertEquals(Complex.ZERO, spectrum.get(0).value());
         assertEquals(9e-12, spectrum.get(1).value().re(), 1e-25);
         assertEquals(Status.OK, spectrum.get(1).status());

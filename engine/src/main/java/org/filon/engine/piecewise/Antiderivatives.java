@@ -187,9 +187,12 @@ final class Antiderivatives {
             double factor = panel.halfWidth();
             for (int j = 0; j <= k; factor *= -(k - j++) * ratio) {
                 double sign = (k - j) % 2 == 0 ? 1 : -1;
-                moments.re()[k] += factor * (right.values.re()[j] - sign * left.values.re()[j]);
-                moments.im()[k] += factor * (right.values.im()[j] - sign * left.values.im()[j]);
-                moments.error()[k] += Math.abs(factor) * (right.values.error()[j] + left.values.error()[j]);
+                moments.re()[k] +=
+                        factor * (right.values.re()[j] - sign * left.values.re()[j]);
+                moments.im()[k] +=
+                        factor * (right.values.im()[j] - sign * left.values.im()[j]);
+                moments.error()[k] += Math.abs(factor)
+                        * (right.values.error()[j] + left.values.error()[j]);
             }
             if (!(moments.error()[k] <= allowed)) {
                 return null;

@@ -126,7 +126,9 @@ record AsymptoticSeries(List<Mode> modes) {
         if (hasTooManyModes() || other.hasTooManyModes()) {
             return hasTooManyModes() ? this : other;
         }
-        return of(modes.stream().flatMap(mode -> other.modes.stream().map(mode::times)).toList());
+        return of(modes.stream()
+                .flatMap(mode -> other.modes.stream().map(mode::times))
+                .toList());
     }
 
     AsymptoticSeries conjugate() {

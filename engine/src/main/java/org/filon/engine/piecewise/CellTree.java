@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.filon.api.Interval;
+import org.filon.engine.basis.SeriesTail;
 import org.filon.engine.support.Doubles;
 import org.filon.engine.support.Interruption;
 import org.jspecify.annotations.Nullable;
@@ -148,7 +149,9 @@ final class CellTree {
         }
         Resolution top = known(2 * base * panel.from(), 2 * base * panel.to());
         Resolution bottom = top.accuracy >= 0 ? known(base * panel.from(), base * panel.to()) : top;
-        double first = panel.from() + panel.halfWidth() * (1 + ChebyshevPoints.atLeast(Projection.TERMS).nodes()[0]);
+        double first = panel.from()
+                + panel.halfWidth()
+                        * (1 + ChebyshevPoints.atLeast(Projection.TERMS).nodes()[0]);
         failed |= bottom.accuracy >= 0 && !table.cover(base * first, 2 * base * panel.to());
         return new Resolution(
                 top.points.nodes().length > bottom.points.nodes().length ? top.points : bottom.points,
@@ -156,7 +159,8 @@ final class CellTree {
     }
 
     private Resolution known(double from, double to) {
-        Resolution resolution = from < to ? resolutions.computeIfAbsent(new Interval(from, to), z -> resolve(table, z)) : null;
+        Resolution resolution =
+                from < to ? resolutions.computeIfAbsent(new Interval(from, to), z -> resolve(table, z)) : null;
         failed |= resolution == null;
         return resolution == null ? UNRESOLVED : resolution;
     }
@@ -186,10 +190,10 @@ final class CellTree {
         error += 2 * Doubles.EPSILON * peak;
         re = points.coefficients(re);
         im = table.isComplex() ? points.coefficients(im) : im;
-        int terms = t.length;
-        while (terms > 0 && Doubles.size(re[terms - 1], im[terms - 1]) <= error) {
-            terms--;
+        for (int n = 0; n < t.length; n++) {
+            sizes[n] = Doubles.size(re[n], im[n]);
         }
+        int terms = SeriesTail.significant(sizes, error, 1);
         if (terms > t.length - TAIL || peak > MOST_VARIATION * (Math.min(left, right) + DilationTable.UNDERFLOW)) {
             return UNRESOLVED;
         }

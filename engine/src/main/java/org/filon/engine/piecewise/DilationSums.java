@@ -93,13 +93,16 @@ final class DilationSums {
                     own,
                     Arrays.stream(own).mapToDouble(place -> omegas[place]).toArray(),
                     first,
-                    IntStream.range(0, count).mapToDouble(k -> octaves.get(first - k).base()).toArray(),
+                    IntStream.range(0, count)
+                            .mapToDouble(k -> octaves.get(first - k).base())
+                            .toArray(),
                     ends));
         }
     }
 
     /** Returns null if the kernel is of another form, or nothing would be gained. */
-    static @Nullable DilationSums plan(Knots knots, Interval whole, KernelOnRange kernel, double[] omegas, int threads) {
+    static @Nullable DilationSums plan(
+            Knots knots, Interval whole, KernelOnRange kernel, double[] omegas, int threads) {
         int intervals = knots.intervalBelow(whole.to()) - knots.intervalAbove(whole.from()) + 1;
         DilatedKernel g = omegas.length < FEWEST_FREQUENCIES || (long) omegas.length * intervals < FEWEST_PAIRS
                 ? null
@@ -115,12 +118,16 @@ final class DilationSums {
         Interval range = whole;
         double rate = whole.from() == 0 ? table.rate(1) : 0;
         if (whole.from() == 0 && !CellTree.reachesOrigin(table, rate)) {
-            double fastest = Arrays.stream(positive).mapToDouble(place -> omegas[place]).max().orElse(1);
+            double fastest = Arrays.stream(positive)
+                    .mapToDouble(place -> omegas[place])
+                    .max()
+                    .orElse(1);
             double firstKnot = Math.min(knots.at(knots.intervalAbove(0) + 1), 0.5 * whole.to());
             range = new Interval(Math.min(firstKnot, Math.scalb(1.0, -Math.getExponent(rate * fastest))), whole.to());
         }
         double price = kernel.waves() instanceof ComposedFamily ? COMPOSED_PRICE : 1;
-        List<Band> bands = worthwhile(knots, range, table, far, price, Octaves.of(place -> omegas[place], positive, Double.MIN_EXPONENT));
+        List<Band> bands = worthwhile(
+                knots, range, table, far, price, Octaves.of(place -> omegas[place], positive, Double.MIN_EXPONENT));
         if (bands.isEmpty()) {
             return null;
         }
@@ -130,12 +137,18 @@ final class DilationSums {
 
     /** Keeps the octaves whose near cells, and the table for them, cost less than moments would. */
     private static List<Band> worthwhile(
-            Knots knots, Interval range, DilationTable table, @Nullable FarWaves far, double price, List<Octave> octaves) {
+            Knots knots,
+            Interval range,
+            DilationTable table,
+            @Nullable FarWaves far,
+            double price,
+            List<Octave> octaves) {
         List<Band> bands = new ArrayList<>();
         int first = knots.intervalAbove(range.from());
         int lastShort = knots.intervalBelow(range.to());
         double allIntervals = INTERVAL_TIME * (lastShort - first + 1 + Projection.TERMS);
-        long above = octaves.stream().mapToLong(octave -> octave.places().length).sum();
+        long above =
+                octaves.stream().mapToLong(octave -> octave.places().length).sum();
         for (Octave octave : octaves) {
             double reach = range.to();
             if (far != null) {
@@ -171,7 +184,9 @@ final class DilationSums {
                 return false;
             }
             double share = Doubles.evenlySpread(k / CHECKED_INSIDE);
-            if (inner > 0 && k % CHECKED_INSIDE == 0 && !agrees(wave, omega, knots.at(first + 1 + (int) (share * inner)))) {
+            if (inner > 0
+                    && k % CHECKED_INSIDE == 0
+                    && !agrees(wave, omega, knots.at(first + 1 + (int) (share * inner)))) {
                 return false;
             }
         }

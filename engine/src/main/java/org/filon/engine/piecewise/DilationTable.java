@@ -47,7 +47,8 @@ final class DilationTable {
         for (int j = 0; j < TERMS; j++) {
             NODES[j] = Math.rint(0x1p24 * Math.cos(Math.PI * (j + 0.5) / TERMS)) * 0x1p-24;
             for (int n = 0; n < TERMS; n++) {
-                synthesis[j][n] = n < 2 ? Math.pow(NODES[j], n) : 2 * NODES[j] * synthesis[j][n - 1] - synthesis[j][n - 2];
+                synthesis[j][n] =
+                        n < 2 ? Math.pow(NODES[j], n) : 2 * NODES[j] * synthesis[j][n - 1] - synthesis[j][n - 2];
             }
         }
         ANALYSIS = MatrixUtils.inverse(MatrixUtils.createRealMatrix(synthesis)).getData();
@@ -187,7 +188,8 @@ final class DilationTable {
         }
         double tail = sizes[TERMS - 1] + sizes[TERMS - 2] / LEAST_FALL;
         double noise = accuracy * Math.max(peak, envelope);
-        // A kernel that scales its frequency rounds that, which moves z by an ulp. The series then stalls at that noise.
+        // A kernel that scales its frequency rounds that, which moves z by an ulp. The series then stalls at that
+        // noise.
         double ofRounding = Doubles.EPSILON * centre / halfWidth * (sizes[1] + 2 * sizes[2]);
         boolean stalls = tail > NOISE * noise && sizes[TERMS - 3] + tail <= NOISE * noise + ofRounding;
         re[at + TERMS] = tail + accuracy * peak + (stalls ? ofRounding : 0) + UNDERFLOW;

@@ -31,7 +31,11 @@ record FarWaves(double start, List<TravellingWave> waves, boolean real) {
         }
 
         double fastest() {
-            return scale * solutions.stream().mapToDouble(each -> Math.abs(each.rate())).max().orElse(Double.NaN);
+            return scale
+                    * solutions.stream()
+                            .mapToDouble(each -> Math.abs(each.rate()))
+                            .max()
+                            .orElse(Double.NaN);
         }
 
         /** Returns null if a solution's series does not converge to the rounding at the start. */
@@ -59,7 +63,8 @@ record FarWaves(double start, List<TravellingWave> waves, boolean real) {
                     terms[m] = terms[m].times(weights[k]);
                 }
                 double error = size * (g.accuracy(z) + 2 * Doubles.EPSILON + rateError * start) / weights.length;
-                modes.add(new AsymptoticSeries.Mode(rate, rateError, solutions.get(k).power(), terms, error));
+                modes.add(new AsymptoticSeries.Mode(
+                        rate, rateError, solutions.get(k).power(), terms, error));
             }
             return AsymptoticSeries.of(modes);
         }

@@ -2,9 +2,9 @@ package org.filon.engine.piecewise;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.filon.engine.basis.ChangeOfBasis;
 import org.filon.engine.basis.ChebyshevGrid;
 import org.filon.engine.basis.GaussGrid;
-import org.filon.engine.basis.ChangeOfBasis;
 import org.filon.special.arithmetic.Fma;
 
 /**
@@ -81,6 +81,7 @@ final class FftWindow {
     /** Truncates a Chebyshev series that has twice the samples, which averages their rounding, and converts it to powers. */
     private static double[] fit(DoubleUnaryOperator f) {
         ChebyshevGrid grid = ChebyshevGrid.of(32);
-        return ChangeOfBasis.toPowers(grid.coefficients(Arrays.stream(grid.nodes()).map(f).toArray()), TERMS);
+        return ChangeOfBasis.toPowers(
+                grid.coefficients(Arrays.stream(grid.nodes()).map(f).toArray()), TERMS);
     }
 }

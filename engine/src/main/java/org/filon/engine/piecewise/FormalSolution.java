@@ -54,7 +54,8 @@ record FormalSolution(List<Polynomial> equation, int degree, double rate, double
         Complex constant = equation.get(0).coefficient(degree).dividedBy(leading);
         List<Complex> roots = List.of(constant);
         if (order == 2) {
-            Complex mean = equation.get(1).coefficient(degree).dividedBy(leading).times(0.5);
+            Complex mean =
+                    equation.get(1).coefficient(degree).dividedBy(leading).times(0.5);
             Complex half = mean.times(mean).plus(constant).sqrt();
             roots = List.of(mean.plus(half), mean.minus(half));
         }
@@ -95,7 +96,8 @@ record FormalSolution(List<Polynomial> equation, int degree, double rate, double
         for (int m = 1, small = 0; m < MOST_TERMS; m++) {
             Complex sum = Complex.ZERO;
             for (int n = Math.min(span, m + 1); n >= 2; n--) {
-                sum = sum.plus(f(n, power - (m + 1 - n)).times(terms[m + 1 - n])).times(1 / z);
+                sum = sum.plus(f(n, power - (m + 1 - n)).times(terms[m + 1 - n]))
+                        .times(1 / z);
             }
             terms[m] = sum.negate().dividedBy(f(1, power - m));
             if (!(terms[m].abs() <= LARGEST_TERM)) {

@@ -11,6 +11,7 @@ import org.filon.api.SpecialPoint;
 import org.filon.api.Status;
 import org.filon.engine.basis.GaussGrid;
 import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.basis.SeriesTail;
 import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.quadrature.Outcome;
@@ -31,9 +32,6 @@ public final class GridMoments {
 
     /** A kernel is resolved if its last Legendre moments are this small. They multiply only the rough part of the data. */
     private static final double RESOLVED = 1e-10;
-
-    /** So many of the last moments are read, since symmetry can hide every other one. */
-    private static final int TAIL = 4;
 
     /** Blocks shorter than this are not tried where a longer one has shown the kernel to be far too fast for them. */
     private static final int ALWAYS_TRIED = 256;
@@ -147,10 +145,7 @@ public final class GridMoments {
             }
             MomentVector moments =
                     kernel.moments(panel, PolynomialBasis.LEGENDRE, Projection.TERMS, GrowthLimit.SMOOTH_SERIES);
-            double tail = 0;
-            for (int n = Projection.TERMS - TAIL; n < Projection.TERMS; n++) {
-                tail += Doubles.size(moments.re()[n], moments.im()[n]);
-            }
+            double tail = SeriesTail.top(moments.re(), moments.im(), Projection.TERMS);
             if (tail <= RESOLVED * moments.largest()) {
                 blocks.add(block(first, length, panel, moments, tail));
                 return length;
@@ -195,7 +190,7 @@ public final class GridMoments {
         MomentVector kept = new MomentVector(Projection.TERMS);
         double height = 0;
         for (int n = 0; n < Projection.TERMS; n++) {
-            kept.set(n, moments.get(n), moments.error()[n] + (2 * n >= Projection.TERMS ? tail : 0));
+            kept.set(n, moments.get(n), moments.error()[n] + (2 * n >= Projection.TERMS ? SeriesTail.WINDOW * tail : 0));
             height += (n + 0.5) * moments.get(n).abs() / panel.halfWidth();
         }
         return new Block(first, length, kept, height);

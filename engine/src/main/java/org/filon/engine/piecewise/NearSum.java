@@ -51,7 +51,10 @@ final class NearSum {
         Interval panel = cell.panel();
         Projection projection = halves.isEmpty()
                 ? Projection.of(
-                        summand.polynomial(), panel, Math.max(panel.from(), range.from()), Math.min(panel.to(), range.to()))
+                        summand.polynomial(),
+                        panel,
+                        Math.max(panel.from(), range.from()),
+                        Math.min(panel.to(), range.to()))
                 : Projection.joining(panel, halves);
         Masses masses = null;
         for (int k = 0; k < cell.near().size(); k++) {
@@ -66,7 +69,11 @@ final class NearSum {
                     offsets[j] = panel.halfWidth() * (1 + points.nodes()[j]);
                 }
                 masses = new Masses(
-                        panel.from(), offsets, points.weights(projection.value), points.weights(projection.defect), bound);
+                        panel.from(),
+                        offsets,
+                        points.weights(projection.value),
+                        points.weights(projection.defect),
+                        bound);
             }
             byOctave.get(cell.firstNear() + k).add(masses);
         }

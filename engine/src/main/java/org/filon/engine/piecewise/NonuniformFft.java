@@ -63,7 +63,14 @@ final class NonuniformFft {
      *
      * @param byParts whether to use ∫ p exp(iωx) dx = (i/ω) ∫ exp(iωx) dp, where p is zero outside the range
      */
-    NonuniformFft(Knots knots, Interval range, WidthClasses widths, Speeds speeds, List<Octave> octaves, boolean byParts, int threads) {
+    NonuniformFft(
+            Knots knots,
+            Interval range,
+            WidthClasses widths,
+            Speeds speeds,
+            List<Octave> octaves,
+            boolean byParts,
+            int threads) {
         this.range = range;
         this.widths = widths;
         this.speeds = speeds;
@@ -99,11 +106,12 @@ final class NonuniformFft {
     }
 
     void integrate(PiecewisePolynomial polynomial, SinusoidSums.Receiver receiver) {
-        WidthClasses.Survey survey =
-                widths.survey(polynomial, octaves.stream().mapToDouble(Octave::base).toArray());
+        WidthClasses.Survey survey = widths.survey(
+                polynomial, octaves.stream().mapToDouble(Octave::base).toArray());
         RemainderBound[] remainders = survey.remainders();
         // The rounding of a defect far larger than the value would spoil that, so such a defect is scaled down.
-        double unit = survey.defectShare() > 1 && survey.defectShare() < Double.POSITIVE_INFINITY ? survey.defectShare() : 1;
+        double unit =
+                survey.defectShare() > 1 && survey.defectShare() < Double.POSITIVE_INFINITY ? survey.defectShare() : 1;
         for (int k = 0; k < remainders.length; k++) {
             for (int place : octaves.get(k).places()) {
                 receiver.accept(place, 0, 0, 0, 0, remainders[k].at(speeds.high(place)));
@@ -177,7 +185,8 @@ final class NonuniformFft {
         private final double unit;
         private final SinusoidSums.Receiver receiver;
         private final ExactPhases phases = new ExactPhases(FourierSum.LANES);
-        private final DD binsInAUnit = TURNS_IN_A_RADIAN.multiply(lattice.step()).multiply(fft.length());
+        private final DD binsInAUnit =
+                TURNS_IN_A_RADIAN.multiply(lattice.step()).multiply(fft.length());
 
         Interpolation(double[] spectrum, DD centre, double rounding, double unit, SinusoidSums.Receiver receiver) {
             this.spectrum = spectrum;
@@ -204,7 +213,8 @@ final class NonuniformFft {
             int bin = (int) position;
             double rest = Fma.productError(speed, binsInAUnit.hi()) + speed * binsInAUnit.lo() + low * binsInAUnit.hi();
             double t = 2 * ((position - bin) + rest) - 1;
-            // With V and D the sums of the value and the defect, the FFT holds V + iD at −ω, and their conjugates so at ω.
+            // With V and D the sums of the value and the defect, the FFT holds V + iD at −ω, and their conjugates so at
+            // ω.
             int up = spectrum.length / 2 - 1 + 2 * bin;
             int down = spectrum.length / 2 - 1 - 2 * bin;
             double upRe = 0;

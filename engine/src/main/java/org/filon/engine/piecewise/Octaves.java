@@ -53,7 +53,8 @@ final class Octaves {
 
     /** Returns the places of some octaves, one after another. */
     static int[] places(List<Octave> octaves) {
-        int[] places = new int[octaves.stream().mapToInt(octave -> octave.places.length).sum()];
+        int[] places = new int
+                [octaves.stream().mapToInt(octave -> octave.places.length).sum()];
         int count = 0;
         for (Octave octave : octaves) {
             System.arraycopy(octave.places, 0, places, count, octave.places.length);

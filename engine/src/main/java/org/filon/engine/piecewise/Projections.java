@@ -37,7 +37,8 @@ public final class Projections {
         int middle = first + length / 2;
         Series series = known.get(middle);
         if (series == null) {
-            Interval panel = new Interval(polynomial.knots().at(first), polynomial.knots().at(first + length));
+            Interval panel = new Interval(
+                    polynomial.knots().at(first), polynomial.knots().at(first + length));
             // A race only makes the same projection twice.
             Projection projection = length <= LONGEST_LEAF
                     ? Projection.of(polynomial, panel, panel.from(), panel.to())

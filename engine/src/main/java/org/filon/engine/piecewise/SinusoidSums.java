@@ -50,9 +50,11 @@ final class SinusoidSums {
         List<Octave> octaves = Octaves.of(speeds::high, places, lowest);
         WidthClasses widths = new WidthClasses(knots, range);
         double byParts = BY_PARTS_RADIANS * widths.intervals() / (2 * range.halfWidth());
-        int low = (int) octaves.stream().filter(octave -> octave.base() < byParts).count();
+        int low =
+                (int) octaves.stream().filter(octave -> octave.base() < byParts).count();
         // A sine's integral vanishes with ω, and the FFT's rounding does not. At ω = 0 there is nothing to add.
-        boolean vanishes = low > 0 && form.cosinePart().abs() == 0 && octaves.get(0).exponent() == lowest;
+        boolean vanishes =
+                low > 0 && form.cosinePart().abs() == 0 && octaves.get(0).exponent() == lowest;
         if (vanishes && octaves.get(0).fastest() > 0) {
             addBlocks(octaves.get(0));
         }
@@ -93,9 +95,11 @@ final class SinusoidSums {
 
     void add(List<Summand> summands) {
         for (NonuniformFft transform : transforms) {
-            summands.forEach(summand -> transform.integrate(summand.polynomial(), receiver(summand, 1 / range.halfWidth())));
+            summands.forEach(
+                    summand -> transform.integrate(summand.polynomial(), receiver(summand, 1 / range.halfWidth())));
         }
-        int lanes = blocks.stream().mapToInt(block -> block.places().length).max().orElse(0);
+        int lanes =
+                blocks.stream().mapToInt(block -> block.places().length).max().orElse(0);
         Blocks.run(blocks.size(), threads, () -> {
             FourierSum sum = new FourierSum(knots, range, form, lanes);
             return number -> {

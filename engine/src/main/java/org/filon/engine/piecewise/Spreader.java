@@ -39,7 +39,11 @@ final class Spreader {
      * @param differentiate whether to spread p′, with a point mass for each jump of p, in place of p
      */
     Spreader(
-            PiecewisePolynomial polynomial, Lattice lattice, double[][] responses, double fastest, boolean differentiate) {
+            PiecewisePolynomial polynomial,
+            Lattice lattice,
+            double[][] responses,
+            double fastest,
+            boolean differentiate) {
         this.polynomial = polynomial;
         this.lattice = lattice;
         this.responses = responses;
@@ -107,7 +111,10 @@ final class Spreader {
             if (differentiate) {
                 // Inside an interval, and all along a spline, a jump would be rounding alone.
                 if (from == range.from() || (from == knots.at(i) && !polynomial.isCubicSpline())) {
-                    addMass(from, Segment.evaluate(segment.value, -1) - value, Segment.evaluate(segment.defect, -1) - defect);
+                    addMass(
+                            from,
+                            Segment.evaluate(segment.value, -1) - value,
+                            Segment.evaluate(segment.defect, -1) - defect);
                 }
                 value = Segment.evaluate(segment.value, 1);
                 defect = Segment.evaluate(segment.defect, 1);
@@ -173,7 +180,9 @@ final class Spreader {
         double right = lattice.offset(segment.to, next);
         double length = next - place;
         double home = Math.floor(place);
-        if (!(Doubles.size(left, right) <= 2 * Lattice.EVEN * length && home >= firstCell && next <= firstCell + CELLS)) {
+        if (!(Doubles.size(left, right) <= 2 * Lattice.EVEN * length
+                && home >= firstCell
+                && next <= firstCell + CELLS)) {
             return false;
         }
         double[] p = segment.value;

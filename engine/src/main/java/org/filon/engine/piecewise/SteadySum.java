@@ -17,7 +17,11 @@ final class SteadySum {
     private SteadySum() {}
 
     static void add(
-            FarWaves field, TravellingWave wave, FarSum.Lanes lanes, List<CellTree.Stretch> stretches, Summand summand) {
+            FarWaves field,
+            TravellingWave wave,
+            FarSum.Lanes lanes,
+            List<CellTree.Stretch> stretches,
+            Summand summand) {
         // Row k holds what is far in the first k + 1 octaves of the lanes and no others: the moments, and then a bound.
         double[][] values = new double[lanes.bases().length][TravellingWave.TERMS + 1];
         double[][] defects = new double[values.length][TravellingWave.TERMS];

@@ -39,12 +39,14 @@ public final class Totals {
 
     /** Records a part's failure. The first stands, unless it still has a value and this one has none. */
     public void fail(int place, Outcome failure) {
-        failures.merge(place, failure, (first, next) -> Double.isNaN(first.re()) || !Double.isNaN(next.re()) ? first : next);
+        failures.merge(
+                place, failure, (first, next) -> Double.isNaN(first.re()) || !Double.isNaN(next.re()) ? first : next);
     }
 
     /** Whether every frequency has failed without a value, so that no more work is of use. */
     public boolean isLost() {
-        return failures.size() == re.length && failures.values().stream().allMatch(failure -> Double.isNaN(failure.re()));
+        return failures.size() == re.length
+                && failures.values().stream().allMatch(failure -> Double.isNaN(failure.re()));
     }
 
     public @Nullable Outcome failure(int place) {

@@ -56,7 +56,11 @@ public final class TransformPlan {
                 }
             }
         }
-        byPanels(range, IntStream.range(0, omegas.length).filter(place -> !served[place]).toArray());
+        byPanels(
+                range,
+                IntStream.range(0, omegas.length)
+                        .filter(place -> !served[place])
+                        .toArray());
     }
 
     /** Returns the places of the finite frequencies. */

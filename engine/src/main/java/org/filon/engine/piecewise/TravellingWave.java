@@ -49,14 +49,16 @@ final class TravellingWave {
         height = Arrays.stream(polynomials[0]).mapToDouble(Complex::abs).sum();
         resolved = dropped <= 2 * Doubles.EPSILON * height;
         accuracies[0] = (mode.error() + dropped) / height + 2 * Doubles.EPSILON;
-        Complex[] ofTau = integrate(Arrays.stream(CHEBYSHEV).mapToObj(Complex::real).toArray(Complex[]::new));
+        Complex[] ofTau =
+                integrate(Arrays.stream(CHEBYSHEV).mapToObj(Complex::real).toArray(Complex[]::new));
         double spill = (power - TERMS + 1) / start;
         for (int k = 1; k < polynomials.length && rate != 0; k++) {
             Complex[] q = integrate(polynomials[k - 1]);
             Complex tau = q[TERMS - 1].times(spill).dividedBy(Complex.ONE.minus(ofTau[TERMS - 1].times(spill)));
             Arrays.setAll(q, m -> q[m].plus(ofTau[m].times(tau)));
             polynomials[k] = q;
-            accuracies[k] = accuracies[k - 1] + tau.abs() * Math.abs(CHEBYSHEV[0]) * Math.pow(Math.abs(rate), k - 1) / height;
+            accuracies[k] =
+                    accuracies[k - 1] + tau.abs() * Math.abs(CHEBYSHEV[0]) * Math.pow(Math.abs(rate), k - 1) / height;
         }
     }
 

@@ -42,7 +42,8 @@ final class AdaptivePart {
     record Method(KernelOnRange kernel, Goal goal, int threads, int budget) {
         Sweeper sweeper(Source source, Interval part) {
             // A basis that was asked for is meant for a whole range, and may not serve a part.
-            Goal anyBasis = new Goal(goal.relativeTolerance(), goal.absoluteTolerance(), goal.breaks(), null, goal.abel());
+            Goal anyBasis =
+                    new Goal(goal.relativeTolerance(), goal.absoluteTolerance(), goal.breaks(), null, goal.abel());
             return new AdaptiveSweeper(kernel.over(part), new Sampler(source, budget), anyBasis.times(MARGIN), threads);
         }
     }
@@ -82,7 +83,8 @@ final class AdaptivePart {
     static AdaptivePart ofInterval(SampledData data, int i, Interval range, Method method) {
         AdaptivePart result = new AdaptivePart(data, range, method);
         Knots knots = data.knots();
-        DoubleUnaryOperator bump = x -> 4 * ((x - knots.at(i)) / knots.width(i)) * ((knots.at(i + 1) - x) / knots.width(i));
+        DoubleUnaryOperator bump =
+                x -> 4 * ((x - knots.at(i)) / knots.width(i)) * ((knots.at(i + 1) - x) / knots.width(i));
         double[] sigma = data.deviations();
         for (int part = 0; part < data.parts().size(); part++) {
             Segment segment = new Segment();
@@ -131,7 +133,9 @@ final class AdaptivePart {
     long evaluations() {
         return nominal.evaluations()
                 + errors.stream().mapToLong(Sweeper::evaluations).sum()
-                + probes.stream().mapToLong(probe -> probe.sweeper.evaluations()).sum();
+                + probes.stream()
+                        .mapToLong(probe -> probe.sweeper.evaluations())
+                        .sum();
     }
 
     /** Adds the integrals to the totals, and returns the weights if the data have standard deviations. */
@@ -153,7 +157,13 @@ final class AdaptivePart {
             Outcome[] others = sweep(error, omegas);
             for (int place = 0; place < omegas.length; place++) {
                 double unsettled = others[place].status().isFailure() ? others[place].error() : 0;
-                totals.add(place, 0, 0, 0, 0, difference(others[place], results[place]).abs() + unsettled);
+                totals.add(
+                        place,
+                        0,
+                        0,
+                        0,
+                        0,
+                        difference(others[place], results[place]).abs() + unsettled);
             }
         }
         List<Weight> weights = new ArrayList<>();
@@ -177,7 +187,8 @@ final class AdaptivePart {
         int place = 0;
         for (SweepResults page : sweeper.sweep(omegas)) {
             for (int k = 0; k < page.omega().length; k++) {
-                outcomes[place++] = new Outcome(page.re()[k], page.im()[k], page.error()[k], page.status(k), page.message(k));
+                outcomes[place++] =
+                        new Outcome(page.re()[k], page.im()[k], page.error()[k], page.status(k), page.message(k));
             }
         }
         return outcomes;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.filon.api.Interval;
 import org.filon.engine.moments.MomentSource;
-import org.filon.engine.piecewise.Knots;
 import org.filon.engine.piecewise.GridMoments;
+import org.filon.engine.piecewise.Knots;
 import org.filon.engine.piecewise.Segment;
 import org.filon.engine.support.Doubles;
 
@@ -68,7 +68,9 @@ final class Deviations implements GridMoments.Consumer {
     @Override
     public void accept(int piece, double from, double to, double[] re, double[] im) {
         MappedTable composition = partition.composition;
-        int i = composition == null ? piece : knots.intervalAbove(partition.knots().at(piece));
+        int i = composition == null
+                ? piece
+                : knots.intervalAbove(partition.knots().at(piece));
         for (int row = 0; row < ofSamples.length; row++) {
             // Row 2·part + side is that side of the product of ∂G/∂y for that part with the moments.
             boolean realSide = row % 2 == 0;
@@ -76,8 +78,10 @@ final class Deviations implements GridMoments.Consumer {
             Arrays.fill(moments, 0);
             for (int k = 0; k < (composition == null ? 1 : 3); k++) {
                 int at = 6 * part + k;
-                double slopeRe = composition == null ? 1 - part : composition.slopes().get(piece, at);
-                double slopeIm = composition == null ? part : composition.slopes().get(piece, at + 3);
+                double slopeRe =
+                        composition == null ? 1 - part : composition.slopes().get(piece, at);
+                double slopeIm =
+                        composition == null ? part : composition.slopes().get(piece, at + 3);
                 for (int n = 0; n < moments.length && n + k < Segment.TERMS; n++) {
                     moments[n] += realSide
                             ? slopeRe * re[n + k] - slopeIm * im[n + k]

@@ -2,8 +2,8 @@ package org.filon.engine.spline;
 
 import org.filon.api.Complex;
 import org.filon.api.Interval;
-import org.filon.engine.basis.ChebyshevGrid;
 import org.filon.engine.basis.ChangeOfBasis;
+import org.filon.engine.basis.ChebyshevGrid;
 import org.filon.engine.piecewise.Segment;
 import org.filon.engine.support.Doubles;
 

@@ -68,8 +68,8 @@ record PowerTail(int end, int inner, double x0, double y0, double power, double 
         }
         if (!(Math.abs(tail.curvature) <= MOST_CURVATURE * Math.max(1, Math.abs(tail.power)))) {
             double exponent = upper == tail.x0 > 0 ? tail.power : -tail.power;
-            throw new IllegalArgumentException(place + ": their power there, about " + (float) exponent + ", changes by "
-                    + (float) Math.abs(tail.curvature) + " when x does by a factor e" + advice);
+            throw new IllegalArgumentException(place + ": their power there, about " + (float) exponent
+                    + ", changes by " + (float) Math.abs(tail.curvature) + " when x does by a factor e" + advice);
         }
         return tail;
     }
@@ -81,7 +81,9 @@ record PowerTail(int end, int inner, double x0, double y0, double power, double 
             int[] ends = new int[CHORDS + 1];
             ends[0] = end;
             int chords = 0;
-            for (int j = end + step; chords < CHORDS && j >= 0 && j < spline.knots().count(); j += step) {
+            for (int j = end + step;
+                    chords < CHORDS && j >= 0 && j < spline.knots().count();
+                    j += step) {
                 if (!Double.isFinite(log.distance(j) + log.value(j))) {
                     break;
                 }
@@ -127,7 +129,8 @@ record PowerTail(int end, int inner, double x0, double y0, double power, double 
             double ofParabola = 2 * (slope - (value(middle) - value(first)) / before) / (span - before);
             double furthest = 0;
             for (int j = Math.min(first, last); j <= Math.max(first, last); j++) {
-                furthest = Math.max(furthest, Math.abs(value(j) - value(first) - slope * (distance(j) - distance(first))));
+                furthest =
+                        Math.max(furthest, Math.abs(value(j) - value(first) - slope * (distance(j) - distance(first))));
             }
             double ofScatter = 8 * furthest / (span * span);
             // Scatter well beyond the parabola's own sag is noise, which has no direction.
@@ -138,7 +141,9 @@ record PowerTail(int end, int inner, double x0, double y0, double power, double 
     }
 
     double at(double x) {
-        return y0 == 0 || power == 0 ? y0 : y0 * Math.pow(Math.abs(x / x0), Math.abs(x) > Math.abs(x0) ? power : -power);
+        return y0 == 0 || power == 0
+                ? y0
+                : y0 * Math.pow(Math.abs(x / x0), Math.abs(x) > Math.abs(x0) ? power : -power);
     }
 
     private double distance(double x) {

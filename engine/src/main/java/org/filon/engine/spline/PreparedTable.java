@@ -42,6 +42,9 @@ public final class PreparedTable {
         SplineSweeper sweeper = new SplineSweeper(data, kernel, goal, threads, BUDGET);
         long bytes = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory());
         return SplineSweeper.sweep(
-                List.of(sweeper), omegas, false, stretch -> plans.computeIfAbsent(stretch, key -> sweeper.plan(key, omegas, bytes)));
+                List.of(sweeper),
+                omegas,
+                false,
+                stretch -> plans.computeIfAbsent(stretch, key -> sweeper.plan(key, omegas, bytes)));
     }
 }

@@ -66,7 +66,8 @@ public final class SampledData {
     /** Returns the amplitude g(x, G(x, y)). */
     public SampledData map(BiFunction<Double, Complex, Complex> g) {
         BiFunction<Double, Complex, Complex> inner = map;
-        return new SampledData(grid, parts, inner == null ? g : (x, y) -> g.apply(x, inner.apply(x, y)), tails, deviations);
+        return new SampledData(
+                grid, parts, inner == null ? g : (x, y) -> g.apply(x, inner.apply(x, y)), tails, deviations);
     }
 
     public SampledData withPowerTails() {

@@ -62,7 +62,8 @@ final class Spline {
      * Evaluates the cubic with given values and slopes at the ends of interval i. It expands about the nearer knot, and so is
      * accurate where the cubic vanishes there.
      */
-    static double hermite(Knots knots, int i, double x, double left, double right, double leftSlope, double rightSlope) {
+    static double hermite(
+            Knots knots, int i, double x, double left, double right, double leftSlope, double rightSlope) {
         double width = knots.width(i);
         double u = (x - knots.at(i)) / width;
         double v = (knots.at(i + 1) - x) / width;

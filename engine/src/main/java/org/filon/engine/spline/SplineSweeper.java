@@ -54,7 +54,9 @@ public final class SplineSweeper implements Sweeper {
         List<SplineSweeper> sweepers = columns.stream()
                 .map(data -> new SplineSweeper(data, kernel, goal, threads, budget))
                 .toList();
-        return omegas -> sweep(sweepers, omegas, true, stretch -> sweepers.get(0).plan(stretch, omegas, 0)).stream()
+        return omegas -> sweep(
+                        sweepers, omegas, true, stretch -> sweepers.get(0).plan(stretch, omegas, 0))
+                .stream()
                 .map(List::of)
                 .toList();
     }
@@ -87,7 +89,8 @@ public final class SplineSweeper implements Sweeper {
      *
      * @param mayWeigh whether the data may take a kernel's weight, which gives them knots of their own
      */
-    static List<SweepResults> sweep(List<SplineSweeper> columns, double[] omegas, boolean mayWeigh, Function<Stretch, TransformPlan> plans) {
+    static List<SweepResults> sweep(
+            List<SplineSweeper> columns, double[] omegas, boolean mayWeigh, Function<Stretch, TransformPlan> plans) {
         long bytes = columns.stream()
                 .mapToLong(column -> Footprint.ofFrequencies(omegas.length))
                 .sum();
@@ -101,7 +104,8 @@ public final class SplineSweeper implements Sweeper {
             Totals sum = new Totals(page.re(), page.im());
             TableParts partition = column.partition(omegas, mayWeigh);
             for (Interval range : partition.stretches) {
-                List<Summand> shared = summands.computeIfAbsent(new Stretch(partition.knots(), range, partition.kernel), key -> new ArrayList<>());
+                List<Summand> shared = summands.computeIfAbsent(
+                        new Stretch(partition.knots(), range, partition.kernel), key -> new ArrayList<>());
                 for (int part = 0; part < partition.polynomials.size(); part++) {
                     shared.add(new Summand(partition.polynomials.get(part), part == 1, sum));
                 }
@@ -177,7 +181,9 @@ public final class SplineSweeper implements Sweeper {
                 page.error()[place] = totals.error(place);
                 if (method.goal().verdict(modulus, page.error()[place], 0) != Status.OK) {
                     page.setStatus(
-                            place, failure == null ? Status.ROUNDOFF : Status.BUDGET, failure == null ? "" : failure.message());
+                            place,
+                            failure == null ? Status.ROUNDOFF : Status.BUDGET,
+                            failure == null ? "" : failure.message());
                 }
             }
         }

@@ -149,7 +149,9 @@ final class Stencil {
             power *= scaling;
             coefficients[2 * k + 1] = power * differences[(2 * k + 1) * ROW + at - k];
         }
-        return scaling < WIDEST_SCALING && scaling > 1 / WIDEST_SCALING && Double.isFinite(coefficients[MOST_NODES - 1]);
+        return scaling < WIDEST_SCALING
+                && scaling > 1 / WIDEST_SCALING
+                && Double.isFinite(coefficients[MOST_NODES - 1]);
     }
 
     private void fillTable(int first, double unit) {

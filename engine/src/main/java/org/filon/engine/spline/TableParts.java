@@ -45,7 +45,11 @@ final class TableParts {
      * @param points where the kernel is singular
      * @param weighted null unless the polynomials are to take the kernel's weight
      */
-    TableParts(SampledData data, AdaptivePart.Method method, List<SpecialPoint> points, @Nullable WeightedSinusoid weighted) {
+    TableParts(
+            SampledData data,
+            AdaptivePart.Method method,
+            List<SpecialPoint> points,
+            @Nullable WeightedSinusoid weighted) {
         kernel = weighted == null ? method.kernel() : WeightedSinusoid.carrier(method.kernel());
         isWeighted = weighted != null;
         this.data = data;
@@ -68,7 +72,9 @@ final class TableParts {
                 ? new MappedTable(amplitude, new Interval(from, to), method.goal(), leftOut)
                 : null;
         List<? extends PiecewisePolynomial> parts = composition == null
-                ? data.parts().stream().map(part -> new Spline.Over(part, range)).toList()
+                ? data.parts().stream()
+                        .map(part -> new Spline.Over(part, range))
+                        .toList()
                 : composition.parts();
         parts.forEach(part -> polynomials.add(new Projections(part)));
 

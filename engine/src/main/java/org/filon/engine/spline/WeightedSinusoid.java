@@ -40,7 +40,8 @@ record WeightedSinusoid(Wave weight) {
             List<SpecialPoint> singular = singularPoints(weight);
             for (int k = 0; k < omegas.length; k++) {
                 Interruption.check();
-                // Every other point is spread by length and not by count, so as to reach both ends of a logarithmic grid.
+                // Every other point is spread by length and not by count, so as to reach both ends of a logarithmic
+                // grid.
                 double share = Doubles.evenlySpread(k + 1);
                 int i = first + (int) (share * count);
                 double x = k % 2 == 0

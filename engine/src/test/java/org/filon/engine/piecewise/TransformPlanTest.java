@@ -32,7 +32,8 @@ class TransformPlanTest {
     /** Coefficients that fall like 4⁻ᵏ, and a defect that is a thousandth of the value. */
     private record Quintics(Knots knots, double[] coefficients) implements PiecewisePolynomial {
         static Quintics on(double[] x) {
-            return new Quintics(new Knots(x), new Random(1).doubles(6L * x.length, -1, 1).toArray());
+            return new Quintics(
+                    new Knots(x), new Random(1).doubles(6L * x.length, -1, 1).toArray());
         }
 
         @Override
@@ -74,7 +75,10 @@ class TransformPlanTest {
                 Ode.of(Polynomial.real(-nu * nu, 0, omega * omega), Polynomial.real(0, 1), Polynomial.real(0, 0, 1)),
                 x -> {
                     Bessel.Values at = bessel.at(omega * x + shift * omega, 0);
-                    return new Complex[] {Complex.real(at.value().re()), Complex.real(omega * at.derivative().re())};
+                    return new Complex[] {
+                        Complex.real(at.value().re()),
+                        Complex.real(omega * at.derivative().re())
+                    };
                 },
                 SpecialPoint.singular(0));
     }
@@ -114,8 +118,18 @@ class TransformPlanTest {
     void sinusoidsByTheFftAndInLanes() {
         for (double jitter : new double[] {0, 0.9}) {
             double[] x = grid(700, jitter);
-            assertAgrees(Sinusoid.Family.EXPONENTIAL, x, new Random(3).doubles(3000, -800, 800).toArray(), 1, 2e-14);
-            assertAgrees(Sinusoid.Family.COSINE, x, new Random(4).doubles(9000, 0, 9000).toArray(), 1, 1e-13);
+            assertAgrees(
+                    Sinusoid.Family.EXPONENTIAL,
+                    x,
+                    new Random(3).doubles(3000, -800, 800).toArray(),
+                    1,
+                    2e-14);
+            assertAgrees(
+                    Sinusoid.Family.COSINE,
+                    x,
+                    new Random(4).doubles(9000, 0, 9000).toArray(),
+                    1,
+                    1e-13);
             assertAgrees(Sinusoid.Family.SINE, x, logarithmic(1e-3, 9000, 20), 1, 1e-13);
         }
     }
@@ -139,7 +153,8 @@ class TransformPlanTest {
             for (int k = 0; k < omegas.length; k++) {
                 Complex expected = Phase.ofProduct(omegas[k], 0, x[i], 0)
                         .times(Complex.polar(2 * Math.sin(omegas[k] * half) / omegas[k], omegas[k] * half));
-                assertEquals(0, expected.minus(new Complex(re[k], im[k])).abs(), totals.error(k), i + " at " + omegas[k]);
+                assertEquals(
+                        0, expected.minus(new Complex(re[k], im[k])).abs(), totals.error(k), i + " at " + omegas[k]);
                 assertTrue(totals.error(k) < 1e-12 * half);
             }
         }
@@ -173,7 +188,9 @@ class TransformPlanTest {
         for (double nu : new double[] {0, 2.3, 12}) {
             KernelOnRange kernel = kernel(cylinder(nu, 0), range);
             assertNotNull(FarWaves.of(DilatedKernel.of(kernel, range), kernel, range));
-            assertEquals(600, DilationSums.plan(new Knots(x), range, kernel, omegas, 1).places().length);
+            assertEquals(
+                    600,
+                    DilationSums.plan(new Knots(x), range, kernel, omegas, 1).places().length);
             assertAgrees(cylinder(nu, 0), x, omegas, 1, 1e-13);
         }
     }

@@ -62,7 +62,8 @@ class SplineSweeperTest {
     void deviationsAddInQuadrature() {
         double[] x = {2, 1, 0};
         SampledData data = new SampledData(x, x, x).withDeviations(new double[] {3, 6, 0});
-        double deviation = cosine(data, 0, 2).sweep(new double[] {0}).get(0).deviation(0).orElseThrow();
+        double deviation =
+                cosine(data, 0, 2).sweep(new double[] {0}).get(0).deviation(0).orElseThrow();
         assertEquals(Math.sqrt(2 * (1 + 64)), deviation, 1e-12);
     }
 
@@ -71,18 +72,25 @@ class SplineSweeperTest {
         double[] omegas = {0.5, 30, 900, Double.NaN};
         KernelOnRange kernel = kernel(Waves::chirp, 1.1, 2);
         List<double[]> samples = List.of(values(Math::exp), values(x -> x * x));
-        List<SampledData> columns = samples.stream().map(y -> new SampledData(X, y, null)).toList();
-        List<List<SweepResults>> together = SplineSweeper.columns(columns, kernel, GOAL, 2, BUDGET).apply(omegas);
+        List<SampledData> columns =
+                samples.stream().map(y -> new SampledData(X, y, null)).toList();
+        List<List<SweepResults>> together =
+                SplineSweeper.columns(columns, kernel, GOAL, 2, BUDGET).apply(omegas);
         PreparedTable prepared = new PreparedTable(X, kernel, GOAL, 2, omegas);
         for (int k = 0; k < samples.size(); k++) {
-            SweepResults alone = new SplineSweeper(columns.get(k), kernel, GOAL, 1, BUDGET).sweep(omegas).get(0);
-            for (SweepResults shared : List.of(together.get(k).get(0), prepared.apply(samples.get(k), null).get(0))) {
+            SweepResults alone = new SplineSweeper(columns.get(k), kernel, GOAL, 1, BUDGET)
+                    .sweep(omegas)
+                    .get(0);
+            for (SweepResults shared : List.of(
+                    together.get(k).get(0), prepared.apply(samples.get(k), null).get(0))) {
                 assertArrayEquals(alone.re(), shared.re());
                 assertArrayEquals(alone.error(), shared.error());
                 assertEquals(k == 0 ? Status.ROUNDOFF : Status.OK, shared.status(1));
                 assertEquals(Status.INVALID, shared.status(3));
             }
         }
-        assertThrows(IllegalArgumentException.class, () -> new PreparedTable(X, kernel(Waves::chirp, 0, 2), GOAL, 1, omegas));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> new PreparedTable(X, kernel(Waves::chirp, 0, 2), GOAL, 1, omegas));
     }
 }

@@ -44,10 +44,14 @@ class SplineTest {
         double[] y = random.doubles(count).toArray();
         double[] b = random.doubles(count).toArray();
         double[] slopes = system.slopes(y);
-        double expected = IntStream.range(0, count).mapToDouble(i -> b[i] * slopes[i]).sum();
+        double expected =
+                IntStream.range(0, count).mapToDouble(i -> b[i] * slopes[i]).sum();
         double[] a = new double[count];
         system.eliminateSlopes(a, b);
-        assertEquals(expected, IntStream.range(0, count).mapToDouble(i -> a[i] * y[i]).sum(), 1e-13);
+        assertEquals(
+                expected,
+                IntStream.range(0, count).mapToDouble(i -> a[i] * y[i]).sum(),
+                1e-13);
     }
 
     /** On even, geometric and clustered grids, and on one whose step grows fortyfold. */
@@ -87,7 +91,8 @@ class SplineTest {
     @Test
     void noiseLengthensTheBaselineOfATail() {
         Random random = new Random(2);
-        Spline noisy = spline(points(2000, i -> Math.exp(i / 200.0)), t -> (1 + 0.01 * random.nextGaussian()) / (t * t));
+        Spline noisy =
+                spline(points(2000, i -> Math.exp(i / 200.0)), t -> (1 + 0.01 * random.nextGaussian()) / (t * t));
         PowerTail tail = PowerTail.fit(noisy, true);
         assertTrue(tail.baseline() > 0.5, tail.toString());
         assertEquals(-2, tail.power(), Math.abs(tail.curvature()) * tail.baseline());
