@@ -31,7 +31,7 @@ final class DilationSums {
     /** The table takes 224 bytes for each radian, and this bounds it to 30 MB. */
     private static final double MOST_RADIANS = 1 << 17;
 
-    /** The measured nanoseconds: for a radian of the table, of a near sum, and of moments; and for an interval's moments. */
+    /** The rough nanoseconds: for a radian of the table, of a near sum, and of moments; and for an interval's moments. */
     private static final double TABLE_TIME = 1500;
 
     private static final double NEAR_TIME = 8;

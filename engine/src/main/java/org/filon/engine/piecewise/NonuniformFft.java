@@ -35,7 +35,7 @@ final class NonuniformFft {
     /** Neighbouring tiles overlap on the lattice, so threads take the even ones first and then the odd. */
     private static final int COLOURS = 2;
 
-    /** The measured nanoseconds for each interval, each cell and each frequency, and for a transform of any size. */
+    /** The rough nanoseconds for each interval, each cell and each frequency, and for a transform of any size. */
     private static final double INTERVAL_TIME = 120;
 
     private static final double CELL_TIME = 170;

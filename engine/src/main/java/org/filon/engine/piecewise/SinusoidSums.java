@@ -21,7 +21,7 @@ final class SinusoidSums {
      */
     private static final double BY_PARTS_RADIANS = 8;
 
-    /** The measured nanoseconds of {@link FourierSum}: for each segment in each block, and for each term in each lane. */
+    /** The rough nanoseconds of {@link FourierSum}: for each segment in each block, and for each term in each lane. */
     private static final double SEGMENT_TIME = 120;
 
     private static final double TERM_TIME = 3;
