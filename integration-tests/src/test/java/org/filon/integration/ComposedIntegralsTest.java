@@ -126,6 +126,16 @@ class ComposedIntegralsTest {
         assertIntegral(Complex.real(32), FILON.integrate(x -> 1, power.times(power.conjugate()), omega, 0, 1), 1e-10);
     }
 
+    /** The integral of exp(−a sin²kx) over whole periods is I₀(a/2) exp(−a/2) a period, or (1 + 1/4a)/√(πa). */
+    @Test
+    void peaksBetweenTheNodesAreFound() {
+        Kernel decay = FILON.kernel("damped-linear").with("damping", 1e10);
+        Integral one = FILON.integrate(x -> 1, decay.of(x -> (x - 0.3) * (x - 0.3)), 0, 0, 1);
+        assertIntegral(Complex.real(Math.sqrt(PI / 1e10)), one, 1e-8);
+        Integral many = FILON.integrate(x -> 1, decay.of(x -> Math.pow(Math.sin(30 * x + 1), 2)), 0, 0, PI);
+        assertIntegral(Complex.real(Math.sqrt(PI / 1e10) * (1 + 0.25e-10)), many, 1e-6);
+    }
+
     @Test
     void singularitiesAddUp() {
         Kernel root = FILON.kernel("algebraic").with("alpha", -0.5);

@@ -27,6 +27,9 @@ final class FactorOperand implements Operand {
     /** A wave's values say nothing of its frequency once they are this inaccurate. */
     private static final double USELESS = 0.01;
 
+    /** Where in its span a wave's envelope is sampled for a bound. */
+    private static final double[] BOUND_POINTS = {-1, -0.7, 0, 0.7, 1};
+
     private final FactorFamily family;
     private final double omega;
     private final Argument argument;
@@ -115,18 +118,17 @@ final class FactorOperand implements Operand {
         if (harmonic != null) {
             return SinusoidMoments.height(harmonic, Double.MAX_VALUE, new Interval(0, 1));
         }
-        Nodes nodes = Nodes.of(part, argument.isAffine() ? 4 : LocalForm.SMOOTH);
-        double largest = 0;
-        for (int j = 0; j < nodes.count(); j++) {
-            double x = nodes.x()[j].hi();
-            double inside = Sampling.isSingular(specialPoints, x) ? Doubles.global(part, 0.98 * nodes.t()[j]) : x;
-            double y = offSingularPoints(argument.at(DD.of(inside))).hi();
-            if (!Double.isFinite(y)) {
-                return Double.NaN;
-            }
-            CheckedWave own = waveOn(y, y);
-            Complex[] values = own.values(y);
-            double rate = own.odeNear(y).map(ode -> ode.rate(y)).orElse(0.0);
+        Trace trace = Trace.of(argument, part);
+        if (trace == null) {
+            return Double.NaN;
+        }
+        CheckedWave own = waveOn(trace);
+        double largest = Sampling.betweenNodes(own, trace);
+        for (double t : BOUND_POINTS) {
+            double y = Doubles.global(trace.span(), t);
+            double inside = Sampling.isSingular(own.specialPoints(), y) ? Doubles.global(trace.span(), 0.98 * t + 0.01) : y;
+            Complex[] values = own.values(inside);
+            double rate = own.odeNear(inside).map(ode -> ode.rate(inside)).orElse(0.0);
             largest = Math.max(largest, values[0].abs() + (values.length > 1 && rate > 0 ? values[1].abs() / rate : 0));
         }
         return 2 * largest;
@@ -198,29 +200,35 @@ final class FactorOperand implements Operand {
     @Override
     public @Nullable LocalForm best(Interval part) {
         Trace trace = Trace.of(argument, part);
-        return trace == null ? LocalForm.NOT_FINITE : best(trace);
+        if (trace == null) {
+            return LocalForm.NOT_FINITE;
+        }
+        CheckedWave own = waveOn(trace);
+        LocalForm form = LocalForms.best(own, trace);
+        return form == null ? null : guarded(form, own, trace);
     }
 
     @Override
     public LocalForm sampled(Interval part) {
         Trace trace = Trace.of(argument, part);
-        return trace == null ? LocalForm.NOT_FINITE : withTrace(LocalForms.sampled(waveOn(trace), trace));
+        if (trace == null) {
+            return LocalForm.NOT_FINITE;
+        }
+        CheckedWave own = waveOn(trace);
+        return guarded(LocalForms.sampled(own, trace), own, trace);
     }
 
     private CheckedWave waveOn(Trace trace) {
         return waveOn(trace.span().from(), Math.nextDown(trace.span().to()));
     }
 
-    private @Nullable LocalForm best(Trace trace) {
-        LocalForm form = LocalForms.best(waveOn(trace), trace);
-        return form == null ? null : withTrace(form);
-    }
-
-    /** A curved argument needs a grid that resolves it. */
-    private LocalForm withTrace(LocalForm form) {
-        return argument.isAffine()
-                ? form
-                : new LocalForm(form.turns(), Math.max(form.leastDegree(), Trace.DEGREE), form.modes());
+    /** A curved argument needs a grid that resolves it, and no grid may step over a narrow peak of the wave. */
+    private LocalForm guarded(LocalForm form, CheckedWave own, Trace trace) {
+        int degree = argument.isAffine() ? form.leastDegree() : Math.max(form.leastDegree(), Trace.DEGREE);
+        return new LocalForm(form.turns(), degree, nodes -> {
+            Modes modes = form.modes().apply(nodes);
+            return harmonic != null ? modes : modes.reaching(Sampling.betweenNodes(own, trace), nodes.count());
+        });
     }
 
     /** Returns the kernel's own Chebyshev moments on a part, by whatever means it has. The argument must be affine. */

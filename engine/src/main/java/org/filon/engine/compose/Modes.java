@@ -21,6 +21,9 @@ record Modes(Complex constant, List<Mode> list, boolean real, boolean complete) 
     /** Sixteen real factors of unrelated frequencies make this many, which fill some tens of megabytes. */
     private static final int MOST = 1 << 16;
 
+    /** Nodes that resolve a function come nearer to its peak than this factor. */
+    private static final double MISSED = 4;
+
     private static final Modes TOO_MANY = new Modes(Complex.ZERO, List.of(), false, false);
 
     static Modes of(Complex constant) {
@@ -65,6 +68,23 @@ record Modes(Complex constant, List<Mode> list, boolean real, boolean complete) 
         List<Mode> both = new ArrayList<>(list);
         both.addAll(other.list);
         return merged(constant.plus(other.constant), both, real && other.real);
+    }
+
+    /**
+     * Takes a modulus that the function is known to reach. If the nodes have missed that, it is added at one of them, so that
+     * no series converges and the part is split.
+     */
+    Modes reaching(double modulus, int count) {
+        double seen = Sampling.size(constant);
+        for (int m = 0; modulus > 0 && m < list.size(); m++) {
+            seen += Doubles.peak(list.get(m).re(), list.get(m).im());
+        }
+        if (!(modulus > MISSED * seen && modulus > Double.MIN_NORMAL && Double.isFinite(modulus))) {
+            return this;
+        }
+        Mode spike = Mode.constant(DD.ZERO, Complex.ZERO, 0, count);
+        spike.re()[count / 2] = modulus;
+        return plus(of(spike));
     }
 
     Modes conjugate() {

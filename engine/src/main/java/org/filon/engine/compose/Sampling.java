@@ -141,6 +141,23 @@ final class Sampling {
         return ofPhase == 0 ? accuracy(wave, span) : Math.max(Doubles.EPSILON, wave.accuracy(at) - ofPhase);
     }
 
+    /** Returns the largest |h| where a peak could lie between nodes: at its stationary points, and where y turns back. */
+    static double betweenNodes(CheckedWave wave, Trace trace) {
+        Interval span = trace.span();
+        List<SpecialPoint> points = wave.specialPoints();
+        double largest = 0;
+        for (SpecialPoint point : points) {
+            if (span.from() < point.x() && point.x() < span.to() && !isSingular(points, point.x())) {
+                largest = Math.max(largest, wave.values(point.x())[0].abs());
+            }
+        }
+        for (int end = 0; end < 2 && !trace.argument().isAffine(); end++) {
+            double y = end == 0 ? span.from() : span.to();
+            largest = isSingular(points, y) ? largest : Math.max(largest, wave.values(y)[0].abs());
+        }
+        return largest;
+    }
+
     /** Returns the wave's accuracy on an interval, whose ends may be singular. */
     static double accuracy(CheckedWave wave, Interval span) {
         return Math.max(wave.accuracy(Doubles.global(span, -0.9)), wave.accuracy(Doubles.global(span, 0.9)));
