@@ -365,6 +365,15 @@ public final class Kernel {
                                         .anyMatch(parameter -> parameter.kind() == Parameter.Kind.FUNCTION));
     }
 
+    /** Returns the user's functions of ω at which its factors are taken. */
+    List<DoubleUnaryOperator> frequencyMaps() {
+        return expression.factors().stream()
+                .map(factor -> factor.frequency().curve())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
     /** Sets the kernel up for a range. */
     KernelOnRange on(Interval range) {
         Composition prepared = composition;

@@ -159,6 +159,18 @@ class SweepClosedFormsTest {
                 omega -> Complex.real((pair.applyAsDouble(omega / 64) + pair.applyAsDouble(omega * 129 / 64)) / 8));
     }
 
+    /** The rate has a line like that of an absorbing medium, which only three of the frequencies touch. */
+    @Test
+    void lineOfAMappedFrequencyIsNotMissed() {
+        double centre = random.nextDouble(20, 200);
+        DoubleUnaryOperator rate = w -> w * (1 + 0.01 * Math.exp(-1e8 * (w - centre) * (w - centre)));
+        assertTransform(
+                x -> Math.exp(-x),
+                new Problem(FILON.kernel("linear").mapFrequency(rate), 0, INFINITY),
+                gridWithLine(centre, 3e-4),
+                omega -> exponential(-1, rate.applyAsDouble(omega), 0, INFINITY));
+    }
+
     /** The transform is the mean of c/(c² + (ω ± 1)²). Near ω = 1 it needs more samples than the budget has. */
     @Test
     void resonanceLosesOnlyTheFrequenciesNearIt() {

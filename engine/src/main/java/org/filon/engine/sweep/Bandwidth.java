@@ -15,9 +15,10 @@ import org.filon.engine.support.Doubles;
  *
  * @param delay the largest group delay where the amplitude is not negligible
  * @param radians pΨ
+ * @param own the most radians that h turns across half a panel as ω tends to zero
  * @param size the largest ∫ |f h| of a panel, for the amplitude where that is least
  */
-record Bandwidth(double delay, double radians, double size) {
+record Bandwidth(double delay, double radians, double own, double size) {
     /** The largest pΨg. A line of the worst shape, in the worst place, shows at a tenth of its height. */
     private static final double WIDEST_GAP = 12;
 
@@ -37,6 +38,7 @@ record Bandwidth(double delay, double radians, double size) {
     static Bandwidth of(Window window, List<List<PanelSeries>> amplitudes, KernelProbes probes) {
         double delay = 0;
         double radians = 0;
+        double own = 0;
         double size = Double.POSITIVE_INFINITY;
         KernelProbes.OnPanel[] atLow = {};
         KernelProbes.OnPanel[] atHigh = {};
@@ -47,12 +49,13 @@ record Bandwidth(double delay, double radians, double size) {
                 atLow = probe(panels, window.frequency(-1), probes);
                 atHigh = probe(panels, window.frequency(1), probes);
             }
-            Bandwidth own = of(panels, atLow, atHigh, window.high() / window.low(), window.high());
-            delay = Math.max(delay, own.delay);
-            radians = Math.max(radians, own.radians);
-            size = panels.isEmpty() ? size : Math.min(size, own.size);
+            Bandwidth one = of(panels, atLow, atHigh, window.high() / window.low(), window.high());
+            delay = Math.max(delay, one.delay);
+            radians = Math.max(radians, one.radians);
+            own = Math.max(own, one.own);
+            size = panels.isEmpty() ? size : Math.min(size, one.size);
         }
-        return new Bandwidth(delay, radians, size);
+        return new Bandwidth(delay, radians, own, size);
     }
 
     private static Bandwidth of(
@@ -64,6 +67,7 @@ record Bandwidth(double delay, double radians, double size) {
         double largestAtLow = largestSize(panels, atLow);
         double largestAtHigh = largestSize(panels, atHigh);
         double delay = 0;
+        double own = 0;
         double sum = 0;
         for (int k = 0; k < panels.size(); k++) {
             PanelSeries series = panels.get(k);
@@ -73,6 +77,7 @@ record Bandwidth(double delay, double radians, double size) {
             double ofPanel = terms == 0 ? 0 : Math.max(atLow[k].delay(), atHigh[k].delay());
             delay = Math.max(delay, ofPanel);
             double turns = terms + Math.max(atLow[k].own(), atHigh[k].own());
+            own = terms == 0 ? own : Math.max(own, turns - terms);
             if (!(Math.min(atLow[k].slowest(), atHigh[k].slowest()) > OUT_OF_REACH * turns)) {
                 double power = 1 + Math.log(atHigh[k].delay() / atLow[k].delay()) / Math.log(ratio);
                 double ofSeries = 2 * (power > 1 ? power : 1) * Math.max(0, turns - TERMS_OF_ENVELOPE);
@@ -81,7 +86,7 @@ record Bandwidth(double delay, double radians, double size) {
             }
         }
         return new Bandwidth(
-                delay, Math.min(sum, 2 * UNSEEN_DELAY * high * delay), Math.max(largestAtLow, largestAtHigh));
+                delay, Math.min(sum, 2 * UNSEEN_DELAY * high * delay), own, Math.max(largestAtLow, largestAtHigh));
     }
 
     /** The least number of Chebyshev points in the window. They are furthest apart in its middle. */

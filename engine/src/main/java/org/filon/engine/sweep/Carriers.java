@@ -23,7 +23,7 @@ record Carriers(List<Carrier> list, double delay) {
     private static final int MOST = 12;
 
     /** Two exponentials that drift apart by fewer radians across the window are one carrier. */
-    private static final double LEAST_BEAT = 0.125;
+    private static final double LEAST_BEAT = 0.5;
 
     /** The kernel is read this far beside a critical point at 0. No phase moves, and no integrable power overflows. */
     private static final double BESIDE_ZERO = 0x1p-200;

@@ -99,9 +99,18 @@ final class ExpansionLanes implements Pass {
         return windows.get(low).window().contains(frequency) ? low : windows.size();
     }
 
-    private void settle(Page page, FittedWindow fitted, int count) {
+    private void settle(Page page, FittedWindow fitted, int rows) {
         Window window = fitted.window();
         double[] all = page.omega();
+        int count = rows;
+        for (SmoothMap check : fitted.checks()) {
+            int[] passed = Arrays.stream(lanes.rows(), 0, count).filter(row -> check.test(all[row])).toArray();
+            count = passed.length;
+            System.arraycopy(passed, 0, lanes.rows(), 0, count);
+        }
+        if (count == 0) {
+            return;
+        }
         for (int k = 0; k < count; k++) {
             omega[k] = all[lanes.rows()[k]];
         }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.filon.api.Basis;
+import org.filon.api.Status;
 import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.panel.PanelMoments;
 import org.filon.engine.quadrature.Integrator;
@@ -83,8 +84,7 @@ final class Leaders {
         for (double omega : omegas) {
             PanelMoments moments = at(omega);
             for (int amplitude = 0; moments != null && amplitude < integrator.amplitudes() && !dear; amplitude++) {
-                integrator.integrate(moments, amplitude, MARGIN);
-                dear = sampler.hasHeldBack();
+                dear = ranOut(integrator.integrate(moments, amplitude, MARGIN), moments);
             }
         }
         return !dear;
@@ -116,7 +116,7 @@ final class Leaders {
             if (!leader.page.settled(amplitude)[leader.row]) {
                 sampler.ration((int) ration);
                 Outcome outcome = (isAtRest(leader) ? atRest : integrator).integrate(leader.moments, amplitude, 1);
-                if (!sampler.hasHeldBack()) {
+                if (!ranOut(outcome, leader.moments)) {
                     leader.page.settle(amplitude, leader.row, outcome);
                     settled++;
                 } else {
@@ -126,6 +126,12 @@ final class Leaders {
             }
         }
         return settled;
+    }
+
+    /** Whether the ration, and not the budget, has ended an integral. Its status then says nothing. */
+    private boolean ranOut(Outcome outcome, PanelMoments moments) {
+        return sampler.hasHeldBack()
+                || (outcome.status() == Status.BUDGET && sampler.isRationed() && !moments.kernel().exhausted());
     }
 
     private boolean isAtRest(Leader leader) {

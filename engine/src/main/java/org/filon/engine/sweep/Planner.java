@@ -58,6 +58,9 @@ final class Planner {
     /** Where a regression has failed, its envelopes are not yet asymptotic, and start from these many. */
     private static final double LEAST_TERMS_AGAIN = 20;
 
+    /** So do those of a kernel that turns this far by itself, through a fixed factor or a high order. */
+    private static final double OWN_RADIANS = 4;
+
     private static final double TERMS_PER_LENGTH = 2.25;
 
     /** In powers of ω itself, the singularity at 0 slows a series down. Across an octave it needs 19 terms. */
@@ -225,7 +228,8 @@ final class Planner {
     private Plan regression(
             Window window, List<Carrier> carriers, boolean again, double leastNodes, int count, double spent) {
         double perLength = window.isLogarithmic() ? TERMS_PER_LENGTH : TERMS_PER_LINEAR_LENGTH;
-        double toRounding = (again ? LEAST_TERMS_AGAIN : LEAST_TERMS) + perLength * window.halfLength();
+        boolean turning = again || bandwidth(window).own() > OWN_RADIANS;
+        double toRounding = (turning ? LEAST_TERMS_AGAIN : LEAST_TERMS) + perLength * window.halfLength();
         int terms = (int) Math.ceil(toRounding * decay(bandwidth(window)) / DECAY_TO_ROUNDING);
         double unknowns = (double) terms * carriers.size();
         double nodes =

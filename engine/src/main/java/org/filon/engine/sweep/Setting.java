@@ -1,5 +1,7 @@
 package org.filon.engine.sweep;
 
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Interval;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
@@ -7,8 +9,13 @@ import org.filon.engine.panel.PanelMoments;
 import org.filon.engine.quadrature.Goal;
 import org.jspecify.annotations.Nullable;
 
-/** All of a sweep but its amplitudes and its frequencies. */
-public record Setting(KernelOnRange kernel, KernelTable table, Goal goal, int threads) {
+/**
+ * All of a sweep but its amplitudes and its frequencies.
+ *
+ * @param frequencyMaps the user's functions of ω at which factors of the kernel are taken
+ */
+public record Setting(
+        KernelOnRange kernel, List<DoubleUnaryOperator> frequencyMaps, KernelTable table, Goal goal, int threads) {
     Interval range() {
         return kernel.range();
     }

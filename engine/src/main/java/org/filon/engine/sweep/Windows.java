@@ -3,7 +3,6 @@ package org.filon.engine.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.filon.engine.quadrature.Goal;
 import org.filon.engine.sweep.Planner.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * whose fit does not converge is refined while that can pay. No new samples of f are taken.
  */
 final class Windows {
+    private final Setting setting;
     private final Planner planner;
     private final NodeIntegrals nodes;
-    private final Goal goal;
     private final int threads;
 
     /** A plan, with the integrals at every second one of its nodes if those are in hand. */
@@ -24,11 +23,11 @@ final class Windows {
     /** What came of a plan, and each amplitude's integrals at its nodes. */
     private record Attempt(Plan plan, Integrals[] integrals, FittedWindow fitted) {}
 
-    Windows(Planner planner, NodeIntegrals nodes, Goal goal, int threads) {
+    Windows(Setting setting, Planner planner, NodeIntegrals nodes) {
+        this.setting = setting;
         this.planner = planner;
         this.nodes = nodes;
-        this.goal = goal;
-        this.threads = threads;
+        threads = setting.threads();
     }
 
     /**
@@ -62,7 +61,7 @@ final class Windows {
             Blocks.run(attempts.length, threads / inner, () -> k -> attempts[k] = attempt(tasks.get(k), inner));
             List<FittedWindow> fitted =
                     Arrays.stream(attempts).map(Attempt::fitted).toList();
-            Page.settleAll(pages, threads, () -> new ExpansionLanes(fitted, goal));
+            Page.settleAll(pages, threads, () -> new ExpansionLanes(fitted, setting.goal()));
             Histogram left = new Histogram(pages);
             tasks.clear();
             for (Attempt attempt : attempts) {
@@ -70,7 +69,7 @@ final class Windows {
                 List<Expansion> expansions = attempt.fitted.expansions();
                 if (expansions.isEmpty() || !expansions.stream().allMatch(Expansion::isConverged)) {
                     for (Plan plan : planner.after(attempt.plan, left)) {
-                        tasks.add(new Task(plan, plan.window().equals(window) ? attempt.integrals : null));
+                        tasks.add(new Task(plan, plan.window().equals(window) && !expansions.isEmpty() ? attempt.integrals : null));
                     }
                 } else if (left.count(window) > attempt.integrals[0].re().length) {
                     expansions.stream()
@@ -83,7 +82,17 @@ final class Windows {
         return wanting;
     }
 
+    /** A window in which the kernel refuses a node has no expansions. Single integrals then say which rows it refuses. */
     private Attempt attempt(Task task, int threads) {
+        try {
+            return fit(task, threads);
+        } catch (IllegalArgumentException refusal) {
+            FittedWindow none = new FittedWindow(task.plan.window(), List.of(Carrier.ONE), List.of(), List.of());
+            return new Attempt(task.plan, new Integrals[0], none);
+        }
+    }
+
+    private Attempt fit(Task task, int threads) {
         Plan plan = task.plan;
         Window window = plan.window();
         Fit fit = plan.fit().get();
@@ -101,11 +110,12 @@ final class Windows {
         List<Expansion> expansions = new ArrayList<>();
         for (int k = 0; k < integrals.length; k++) {
             integrals[k] = coarse == null ? integrals[k] : coarse[k].interleaved(integrals[k]);
-            Expansion expansion = Expansion.of(window, fit, t, integrals[k], k, goal);
+            Expansion expansion = Expansion.of(window, fit, t, integrals[k], k, setting.goal());
             if (expansion != null) {
                 expansions.add(expansion);
             }
         }
-        return new Attempt(plan, integrals, new FittedWindow(window, fit.carriers(), expansions));
+        List<SmoothMap> checks = setting.frequencyMaps().stream().map(g -> new SmoothMap(window, g)).toList();
+        return new Attempt(plan, integrals, new FittedWindow(window, fit.carriers(), expansions, checks));
     }
 }
