@@ -53,7 +53,8 @@ record Carriers(List<Carrier> list, double delay) {
                             && terms > 1
                             && terms == kernel.waves().at(highest).values(x).length)) {
                 addValues(list, window, x, probe.delay(), kernel);
-                delay = Math.max(delay, probe.delay());
+                double atLow = probes.atPoint(window.octaves().frequency(-1), x).delay();
+                delay = Math.max(delay, Math.max(probe.delay(), atLow));
                 continue;
             }
             for (double theta : probe.constant().orElseThrow()) {

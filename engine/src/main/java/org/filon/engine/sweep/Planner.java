@@ -76,7 +76,7 @@ final class Planner {
     private static final double MOST_WASTED = 0.2;
 
     /** The nodes of a fit may cost this share of what they could save. */
-    private static final double STAKE = 0.5;
+    private static final double STAKE = 2.0 / 3;
 
     /** In a narrower window, as a share of ω, the nodes next to the ends could round to the same double. */
     private static final double NARROWEST = 1e-11;
