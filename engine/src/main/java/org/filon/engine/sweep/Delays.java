@@ -27,6 +27,9 @@ final class Delays {
      */
     private static final double RADIANS = 0x1p16;
 
+    /** Each look is thousands of times further on. A wave that so many do not reach is far too slow to matter. */
+    private static final int MOST_LOOKS = 3;
+
     private static final double PREDICTION_ERROR = 1e-6;
 
     /** Enough for a product of three real waves. */
@@ -96,7 +99,7 @@ final class Delays {
      * @param rate about the largest of them, in size
      */
     static Optional<double[]> constant(DoubleFunction<Complex> u, double highest, double rate) {
-        double step = Math.copySign(Window.powerOfTwoBelow(1 / rate), highest);
+        double step = Math.copySign(Window.powerOfTwoBelow(1 / farRate(u, highest, rate)), highest);
         double start = RADIANS * step;
         Complex[] first = samples(u, start, step);
         Complex[] roots = roots(predictor(first));
@@ -127,6 +130,19 @@ final class Delays {
             }
         }
         return Optional.of(Arrays.stream(delays).filter(delay -> delay != 0).toArray());
+    }
+
+    /** A high power of ω passes for a rate, and may hide a slower wave. Further on, only the wave is left. */
+    private static double farRate(DoubleFunction<Complex> u, double highest, double near) {
+        double rate = near;
+        for (int look = 0; look < MOST_LOOKS; look++) {
+            double further = rate(u, Math.copySign(RADIANS / rate, highest), 0.5 * RADIANS / rate);
+            if (!(further > 0 && further < 0.5 * rate)) {
+                return further > rate && Double.isFinite(further) ? further : rate;
+            }
+            rate = further;
+        }
+        return rate;
     }
 
     private static Complex[] samples(DoubleFunction<Complex> u, double start, double step) {
