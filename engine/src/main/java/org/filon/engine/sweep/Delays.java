@@ -22,15 +22,16 @@ final class Delays {
     private static final double MOST_LENGTHENING = 0x1p22;
 
     /**
-     * Prony's method works where ωθ is this large. An envelope is then exponential across the samples to 10⁻⁸, and a
-     * phase that is rounded to a double is still good to 10⁻¹¹.
+     * Prony's method works where ωθ is this large. An envelope is then exponential across the samples to 10⁻¹⁰, and a
+     * phase that is rounded to a double is still good to 10⁻¹⁰.
      */
-    private static final double RADIANS = 0x1p16;
+    private static final double RADIANS = 0x1p20;
 
-    /** Each look is thousands of times further on. A wave that so many do not reach is far too slow to matter. */
+    /** Each look is many thousand times further on. A wave that so many do not reach is far too slow to matter. */
     private static final int MOST_LOOKS = 3;
 
-    private static final double PREDICTION_ERROR = 1e-6;
+    /** A predictor is exact if it is within a hundred times those errors. */
+    private static final double PREDICTION_ERROR = 1e-8;
 
     /** Enough for a product of three real waves. */
     private static final int MOST_DELAYS = 8;
@@ -43,8 +44,8 @@ final class Delays {
     /** With more damping or growth in a step, a second term could have been lost beside the first, by a factor 10⁶. */
     private static final double MOST_DAMPING = 7 / RADIANS;
 
-    /** Each baseline is this much longer than the last. A phase is good to 10⁻³, so no whole turn is lost. */
-    private static final double NEXT_BASELINE = 64;
+    /** Each baseline is this much longer than the last. An envelope may then drift by a tenth of a radian. */
+    private static final double NEXT_BASELINE = 8;
 
     /** A larger correction of a phase, in radians, shows that it is not linear in ω. */
     private static final double MOST_CORRECTION = 1;
@@ -114,7 +115,7 @@ final class Delays {
         Arrays.setAll(delays, k -> Math.abs(delays[k] * step) < STANDING ? 0 : delays[k]);
         Complex[] envelopes = envelopes(first, delays, step);
         double last = Math.min(MOST_STEPS, Math.max(RADIANS, LAST_BASELINE * highest / step));
-        for (double steps = NEXT_BASELINE; steps < NEXT_BASELINE * last; steps *= NEXT_BASELINE) {
+        for (double steps = NEXT_BASELINE * NEXT_BASELINE; steps < NEXT_BASELINE * last; steps *= NEXT_BASELINE) {
             double baseline = steps * step;
             Complex[] later = envelopes(samples(u, start + baseline, step), delays, step);
             for (int k = 0; k < delays.length; k++) {

@@ -159,7 +159,11 @@ final class Planner {
         double asymptotic = asymptotic(carriers == null ? 0 : carriers.delay());
         for (Window part : whole.isLogarithmic() ? whole.cut(asymptotic) : List.of(whole)) {
             for (Window piece : part.isLogarithmic() ? part.cut(NEARLY_ASYMPTOTIC * asymptotic) : List.of(part)) {
-                boolean wide = piece.low() >= asymptotic && carriers != null && carriers.areExponentials();
+                // An order ν turns an envelope by ν²/2ωθ radians, and the kernel by itself by about ν.
+                boolean wide = carriers != null
+                        && carriers.areExponentials()
+                        && piece.low() >= asymptotic
+                        && piece.low() * carriers.delay() >= Math.pow(bandwidth(whole).own(), 2);
                 for (Window window : piece.divided(wide ? MOST_ASYMPTOTIC_OCTAVES : MOST_OCTAVES)) {
                     plan(window, 0, false, histogram, plans);
                 }
@@ -210,9 +214,9 @@ final class Planner {
                 plans.add(new Plan(window, () -> new Interpolation(window, degree), degree, count, spent + degree));
                 return;
             }
-            // Short windows that are sure to converge would take about the needed degree in all.
+            // Short windows that are sure to converge would take the needed degree in all. This must halve that.
             Plan regression = regression(window, carriers.list(), again, leastNodes, count, spent);
-            if (carriers.list().size() > 1 && regression.spent() - spent <= STAKE * Math.min(count, needed)) {
+            if (carriers.list().size() > 1 && regression.spent() - spent <= Math.min(STAKE * count, needed / 2)) {
                 plans.add(regression);
                 return;
             }
