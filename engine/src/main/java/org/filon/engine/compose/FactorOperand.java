@@ -233,50 +233,9 @@ final class FactorOperand implements Operand {
 
     /** Returns the kernel's own Chebyshev moments on a part, by whatever means it has. The argument must be affine. */
     MomentVector moments(Interval part, int count, GrowthLimit limit) {
-        double scale = argument.map().scale().hi();
-        DD first = endOf(scale > 0 ? part.from() : part.to());
-        DD last = endOf(scale > 0 ? part.to() : part.from());
-        Interval span = Argument.hull(first.hi(), last.hi());
-        MomentVector moments = new MomentSource(family.bind(any -> wave.wave()), omega)
-                .moments(span, PolynomialBasis.CHEBYSHEV, count, limit);
-        if (argument.isIdentity()) {
-            return moments;
-        }
-        addEnd(moments, first, -1);
-        addEnd(moments, last, 1);
-        // Rounding the ends also shifts t, and Tₙ moves by up to n² times as much.
-        double shift = Math.ulp(Doubles.reach(span)) / span.halfWidth();
-        for (int n = 0; n < count; n++) {
-            double factor = (scale < 0 && n % 2 == 1 ? -1 : 1) / Math.abs(scale);
-            double error = moments.error()[n] + (Doubles.EPSILON + shift * n * n) * moments.scale();
-            moments.set(n, moments.get(n).times(factor), error / Math.abs(scale));
-        }
-        moments.setScale(moments.scale() / Math.abs(scale));
-        return moments;
-    }
-
-    /** Returns y at an end of a part. The double nearest to a singular point's preimage stands for that point. */
-    private DD endOf(double x) {
-        for (SpecialPoint point : wave.specialPoints()) {
-            if (point.isSingular() && argument.preimages(point.x()).contains(x)) {
-                return DD.of(point.x());
-            }
-        }
-        return argument.at(DD.of(x));
-    }
-
-    /** Adds ∫ w over what rounding took from an end, by the midpoint rule. */
-    private void addEnd(MomentVector moments, DD end, int side) {
-        if (end.lo() == 0 || Sampling.isSingular(wave.specialPoints(), end.hi())) {
-            return;
-        }
-        Ode ode = wave.odeNear(end.hi()).orElse(null);
-        Complex integral =
-                Sampling.value(wave, ode, DD.ofSum(end.hi(), 0.5 * end.lo())).times(side * end.lo());
-        double turn = ode == null ? 1 : ode.rate(end.hi()) * end.lo();
-        double error = integral.abs() * Math.min(2, turn * turn);
-        for (int n = 0; n < moments.count(); n++) {
-            moments.set(n, moments.get(n).plus(integral.times(n % 2 == 1 ? side : 1)), moments.error()[n] + error);
-        }
+        MomentSource source = new MomentSource(family.bind(any -> wave.wave()), omega);
+        return argument.isIdentity()
+                ? source.moments(part, PolynomialBasis.CHEBYSHEV, count, limit)
+                : new AffineMoments(wave, argument).of(source, part, count, limit);
     }
 }

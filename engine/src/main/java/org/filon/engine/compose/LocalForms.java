@@ -261,7 +261,7 @@ final class LocalForms {
         double width = span.to() - span.from();
         double clipped = 0;
         for (int j = 0; j < y.length; j++) {
-            // The span's ends are rounded, so that a node may lie an ulp outside it.
+            // At an end of the range, a node may lie a fraction of an ulp outside what the kernel was set up for.
             double offset = (y[j].hi() - span.from()) + y[j].lo();
             double inside = offset < 0 ? 0 : offset > width ? width : offset;
             clipped = Math.max(clipped, Math.abs(offset - inside));

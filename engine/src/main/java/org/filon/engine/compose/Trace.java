@@ -31,11 +31,14 @@ record Trace(Argument argument, Interval span, double speed, double noise, doubl
         if (!argument.isAffine()) {
             return curved(argument, part);
         }
-        double left = argument.at(DD.of(part.from())).hi();
-        double right = argument.at(DD.of(part.to())).hi();
         double slope = argument.map().scale().hi() * part.halfWidth();
-        return Double.isFinite(left) && Double.isFinite(right)
-                ? new Trace(argument, Argument.hull(left, right), Math.abs(slope), 0, new double[] {slope})
+        DD low = argument.at(DD.of(slope > 0 ? part.from() : part.to()));
+        DD high = argument.at(DD.of(slope > 0 ? part.to() : part.from()));
+        // The ends are rounded outwards, so that the span holds the nodes.
+        double from = low.lo() < 0 ? Math.max(argument.image().from(), Math.nextDown(low.hi())) : low.hi();
+        double to = high.lo() > 0 ? Math.min(argument.image().to(), Math.nextUp(high.hi())) : high.hi();
+        return Double.isFinite(from) && Double.isFinite(to)
+                ? new Trace(argument, Argument.hull(from, to), Math.abs(slope), 0, new double[] {slope})
                 : null;
     }
 
