@@ -60,6 +60,10 @@ public final class ChebyshevGrid implements Grid {
 
     @Override
     public double[] coefficients(double[] values) {
+        return degree == CosineTransform16.DEGREE ? CosineTransform16.of(values) : transform(values);
+    }
+
+    private double[] transform(double[] values) {
         if (onAll != null) {
             double[] coefficients = onAll.apply(values);
             double last = 0.5 * (values[degree] - values[0]);
