@@ -56,7 +56,7 @@ public class WorkloadBenchmark {
                 .jvmArgsAppend(jvmOptions)
                 .warmupIterations(2 * ROUNDS)
                 .warmupTime(round)
-                .measurementIterations(ROUNDS)
+                .measurementIterations(request.quick() ? 3 : ROUNDS)
                 .measurementTime(round)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
