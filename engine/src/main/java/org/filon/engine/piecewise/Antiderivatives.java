@@ -34,8 +34,11 @@ final class Antiderivatives {
     /** Each further one, and each further moment, may have this much more error. It meets a smaller coefficient of the data. */
     private static final double GROWTH = 6;
 
-    /** The error of the first moment may be this times that of the wave's values. */
+    /** The error of the first moment may be this times the rounding. */
     private static final double WORST_LOSS = 64;
+
+    /** Moment k may also lose 2ᵏ times this of the accuracy of the wave's values, as it does from 2.5 radians on. */
+    private static final double LOSS_OF_VALUES = 4;
 
     /**
      * The antiderivatives at one point.
@@ -181,9 +184,10 @@ final class Antiderivatives {
     MomentVector powerMoments(Point left, Point right) {
         double ratio = 2 * panel.halfWidth() / (right.x - left.x);
         double scale = left.reach * left.envelope + right.reach * right.envelope;
-        double allowed = WORST_LOSS * (Segment.ROUNDING + Math.max(left.accuracy, right.accuracy)) * scale;
+        double allowed = WORST_LOSS * Segment.ROUNDING * scale;
+        double ofValues = LOSS_OF_VALUES * Math.max(left.accuracy, right.accuracy) * scale;
         MomentVector moments = new MomentVector(Segment.TERMS);
-        for (int k = 0; k < Segment.TERMS; k++, allowed *= GROWTH) {
+        for (int k = 0; k < Segment.TERMS; k++, allowed *= GROWTH, ofValues *= 2) {
             double factor = panel.halfWidth();
             for (int j = 0; j <= k; factor *= -(k - j++) * ratio) {
                 double sign = (k - j) % 2 == 0 ? 1 : -1;
@@ -194,7 +198,7 @@ final class Antiderivatives {
                 moments.error()[k] += Math.abs(factor)
                         * (right.values.error()[j] + left.values.error()[j]);
             }
-            if (!(moments.error()[k] <= allowed)) {
+            if (!(moments.error()[k] <= allowed + ofValues)) {
                 return null;
             }
         }

@@ -145,7 +145,7 @@ public final class GridMoments {
             }
             MomentVector moments =
                     kernel.moments(panel, PolynomialBasis.LEGENDRE, Projection.TERMS, GrowthLimit.SMOOTH_SERIES);
-            double tail = SeriesTail.top(moments.re(), moments.im(), Projection.TERMS);
+            double tail = SeriesTail.WINDOW * SeriesTail.top(moments.re(), moments.im(), Projection.TERMS);
             if (tail <= RESOLVED * moments.largest()) {
                 blocks.add(block(first, length, panel, moments, tail));
                 return length;
@@ -190,7 +190,7 @@ public final class GridMoments {
         MomentVector kept = new MomentVector(Projection.TERMS);
         double height = 0;
         for (int n = 0; n < Projection.TERMS; n++) {
-            kept.set(n, moments.get(n), moments.error()[n] + (2 * n >= Projection.TERMS ? SeriesTail.WINDOW * tail : 0));
+            kept.set(n, moments.get(n), moments.error()[n] + (2 * n >= Projection.TERMS ? tail : 0));
             height += (n + 0.5) * moments.get(n).abs() / panel.halfWidth();
         }
         return new Block(first, length, kept, height);
