@@ -47,7 +47,7 @@ final class Asymptote {
     private static final int PERSISTENT = 3;
 
     /** A curvature that keeps more than this share from point to point falls like a power of j, not geometrically. */
-    private static final double ALGEBRAIC = 0.8;
+    private static final double SLOW_FALL = 0.8;
 
     private final Progression points;
     private final int amplitude;
@@ -130,7 +130,7 @@ final class Asymptote {
             persistence =
                     correction >= (1 - Remainder.KNOWN) * lastCorrection && next > curvature ? persistence + 1 : 0;
             lastCorrection = correction;
-            slowing = next > ALGEBRAIC * curvature && ratio.abs() > lastRatio.abs() ? slowing + 1 : 0;
+            slowing = next > SLOW_FALL * curvature && ratio.abs() > lastRatio.abs() ? slowing + 1 : 0;
         }
         if (count == moduli.length) {
             moduli = Arrays.copyOf(moduli, 2 * count);
