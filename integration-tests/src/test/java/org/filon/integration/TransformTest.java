@@ -98,6 +98,30 @@ class TransformTest {
         }
     }
 
+    /** Between the last node of one panel and the first of the next, neither panel's series shows it. */
+    @Test
+    void jumpOrKinkBetweenAnyTwoNodesIsCovered() {
+        Transform transform = onHalfLine(x -> Math.exp(-x), COS);
+        double[] nodes = transform.nodes();
+        for (int j = 1; nodes[j] < 20; j++) {
+            double c = 0.7 * nodes[j - 1] + 0.3 * nodes[j];
+            Spectrum jump = apply(transform, x -> x > c ? Math.exp(-x) : 0);
+            Spectrum kink = apply(transform, x -> Math.max(0, x - c) * Math.exp(-x));
+            for (int row = 0; row < omegas.length; row++) {
+                Complex rate = new Complex(1, -omegas[row]);
+                Complex exact = rate.times(-c).exp().dividedBy(rate);
+                assertEquals(exact.re(), jump.real()[row], jump.errors()[row], "a jump at " + c);
+                assertEquals(exact.dividedBy(rate).re(), kink.real()[row], kink.errors()[row], "a kink at " + c);
+            }
+        }
+    }
+
+    @Test
+    void jumpOfTheTypicalAmplitudeNeedsNoBreakPoint() {
+        Transform transform = FILON.transform(Amplitude.real(x -> x < 0.7 ? 1 : x), COS, 0, 2, OPTIONS, 0.3, 30);
+        assertRows(apply(transform, x -> x < 0.7 ? 2 : 0), Status.OK, w -> 2 * Math.sin(0.7 * w) / w);
+    }
+
     @Test
     void jumpAtABreakPoint() {
         Transform transform =

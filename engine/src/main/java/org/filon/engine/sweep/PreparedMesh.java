@@ -24,6 +24,7 @@ public final class PreparedMesh {
 
     private final Setting setting;
     private final GaussMesh mesh;
+    private final Joints joints;
     private final List<double[]> frequencies = new ArrayList<>();
     private final List<MomentMatrix> matrices = new ArrayList<>();
 
@@ -31,6 +32,7 @@ public final class PreparedMesh {
     public PreparedMesh(Setting setting, Sampler typical, double[] omegas) {
         this.setting = setting;
         mesh = GaussMesh.of(setting, typical, omegas);
+        joints = new Joints(mesh, typical.source(), setting.goal().breaks());
         long doubles =
                 mesh.shapes().stream().mapToLong(PanelMatrix.Shape::doubles).sum() * omegas.length;
         if (doubles > MOST_DOUBLES) {
@@ -51,7 +53,7 @@ public final class PreparedMesh {
 
     /** Integrates the amplitude with these finite values at the nodes. The imaginary parts are null if it is real. */
     public List<SweepResults> apply(double[] re, double @Nullable [] im) {
-        List<PanelSeries> amplitude = mesh.interpolate(re, im);
+        List<PanelSeries> amplitude = joints.confirm(mesh.interpolate(re, im));
         SweepResults[] pages = new SweepResults[matrices.size()];
         Blocks.run(pages.length, setting.threads(), () -> number -> pages[number] = apply(amplitude, number));
         return List.of(pages);
