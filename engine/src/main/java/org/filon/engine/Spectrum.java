@@ -19,8 +19,16 @@ public final class Spectrum implements Iterable<Integral> {
     private final double sign;
     private final int evaluations;
 
+    /** A message for each row, or none if the pages have them. */
+    private final List<String> messages;
+
     Spectrum(List<SweepResults> pages, boolean reversed, int evaluations) {
+        this(pages, reversed, evaluations, List.of());
+    }
+
+    private Spectrum(List<SweepResults> pages, boolean reversed, int evaluations, List<String> messages) {
         this.pages = pages;
+        this.messages = messages;
         this.evaluations = evaluations;
         pageLength = pages.get(0).omega().length;
         size = (pages.size() - 1) * pageLength + pages.get(pages.size() - 1).omega().length;
@@ -34,7 +42,7 @@ public final class Spectrum implements Iterable<Integral> {
      * @param integrals one for each frequency
      * @param standardDeviations one for each frequency, or none at all
      * @param evaluations how many times the amplitudes were called in all
-     * @return the spectrum, in which every roundoff has the message of the first
+     * @return the spectrum
      * @throws IllegalArgumentException if the lengths differ
      */
     public static Spectrum of(double[] omegas, List<Integral> integrals, double[] standardDeviations, int evaluations) {
@@ -43,20 +51,18 @@ public final class Spectrum implements Iterable<Integral> {
             throw new IllegalArgumentException("a spectrum needs one integral, and any deviation, for each frequency");
         }
         SweepResults page = new SweepResults(omegas, 0, omegas.length);
-        for (int index = omegas.length - 1; index >= 0; index--) {
+        for (int index = 0; index < omegas.length; index++) {
             Integral integral = integrals.get(index);
             page.re()[index] = integral.value().re();
             page.im()[index] = integral.value().im();
             page.error()[index] = integral.error();
             page.setStatus(index, integral.status(), integral.message());
-            if (integral.status() == Status.ROUNDOFF) {
-                page.explainRoundoff(integral.message());
-            }
         }
         if (standardDeviations.length > 0) {
             page.setDeviations(standardDeviations.clone());
         }
-        return new Spectrum(List.of(page), false, evaluations);
+        List<String> messages = integrals.stream().map(Integral::message).toList();
+        return new Spectrum(List.of(page), false, evaluations, messages);
     }
 
     /** {@return the number of frequencies} */
@@ -75,7 +81,8 @@ public final class Spectrum implements Iterable<Integral> {
         int place = index % pageLength;
         // Adding to zero leaves no negative zeros.
         Complex value = new Complex(0 + sign * page.re()[place], 0 + sign * page.im()[place]);
-        return new Integral(value, page.error()[place], evaluations, page.status(place), page.message(place));
+        String message = messages.isEmpty() ? page.message(place) : messages.get(index);
+        return new Integral(value, page.error()[place], evaluations, page.status(place), message);
     }
 
     /** {@return how many times the amplitude has been called, for all the frequencies together} */
@@ -88,7 +95,8 @@ public final class Spectrum implements Iterable<Integral> {
      * estimate.
      *
      * @param index the place
-     * @return the standard deviation of the integral there; empty for any other amplitude
+     * @return the standard deviation of the integral there, or if it is complex the root of the sum of its parts'
+     *     variances; empty for any other amplitude
      */
     public OptionalDouble standardDeviation(int index) {
         return page(index).deviation(index % pageLength);

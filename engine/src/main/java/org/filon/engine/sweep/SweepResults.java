@@ -71,11 +71,6 @@ public final class SweepResults {
     }
 
     /** Says what limits the results that have status {@link Status#ROUNDOFF}, if it is not rounding. */
-    public void explainRoundoff(String message) {
-        explainRoundoff(message, message);
-    }
-
-    /** Does the same, with another message for a result whose error is as large as its value. */
     public void explainRoundoff(String usual, String whenErrorExceedsValue) {
         roundoff = usual;
         roundoffAboveValue = whenErrorExceedsValue;
