@@ -36,6 +36,7 @@ final class Batch {
     private final Options options;
     private final BatchTable table;
     private final List<String> columns;
+    private final Set<String> kernels = new HashSet<>();
     private final Set<String> lists = new HashSet<>();
 
     /**
@@ -49,14 +50,10 @@ final class Batch {
 
     private final int omegaColumn;
 
-    /** Whether a plugin has taken the name that otherwise asks for a whole integrand. */
-    private final boolean autoIsKernel;
-
     /** Where the results of an earlier run start, which this one replaces; or -1. */
     private final int earlierResults;
 
     Batch(Filon filon, Options options, TableSource source) throws IOException {
-        Set<String> kernels = new HashSet<>();
         Set<String> parameters = new HashSet<>();
         for (Kernel kernel : filon.kernels()) {
             kernels.add(kernel.name());
@@ -80,7 +77,6 @@ final class Batch {
         this.columns = table.columns();
         this.kernelColumn = columns.indexOf("kernel");
         this.omegaColumn = columns.indexOf("omega");
-        this.autoIsKernel = kernels.contains(AUTO);
         if (kernelColumn < 0) {
             sharedNames.clear();
         }
@@ -150,7 +146,10 @@ final class Batch {
         return earlierResults < 0 || column < earlierResults || column >= earlierResults + Integrals.COLUMNS.size();
     }
 
-    /** Integrates a row, and leaves its cells as they were understood, so that the output reads back the same way. Rows that have the same formula and kernel share an integrand, which is then analysed once. */
+    /**
+     * Integrates a row, and leaves its cells as they were understood, so that the output reads back the same way. Rows that
+     * have the same formula and kernel share an integrand, which is then analysed once.
+     */
     private Integral integrate(Row row, String[] cells, Map<List<Object>, Integrand> known) {
         if (row.fault() != null) {
             // The cells may not fit the columns, so they go into the message, and a second run refuses the row too.
@@ -174,6 +173,9 @@ final class Batch {
                 Integrand whole = Integrand.of(filon, Formula.parse("f", text));
                 return kernel == null ? whole : whole.times(kernel);
             });
+            if (kernelColumn < 0 && !omega.isBlank()) {
+                requireNoStrayKernel(cells, text);
+            }
             return (Double.isNaN(frequency) ? f : f.with("omega", frequency)).integrate(a, b, options);
         } catch (IllegalArgumentException e) {
             return Integrals.invalid("line " + row.line() + ": " + e.getMessage());
@@ -182,12 +184,25 @@ final class Batch {
         }
     }
 
+    /** Under a misspelt or foreign heading a kernel would pass through, and its amplitude be integrated alone. */
+    private void requireNoStrayKernel(String[] cells, String f) {
+        for (int column = 0; column < cells.length; column++) {
+            if (!table.isRead(column)
+                    && kernels.contains(cells[column].strip().toLowerCase(Locale.ROOT))
+                    && !Formula.parse("f", f).uses("omega")) {
+                throw new IllegalArgumentException("omega plays no part in f, and the column " + columns.get(column)
+                        + " names a kernel; call that column kernel, or leave omega empty");
+            }
+        }
+    }
+
     /** Returns a row's kernel with its parameters, or null if the row is a whole integrand. */
     private @Nullable Kernel kernel(String[] cells) {
         if (kernelColumn < 0) {
             return null;
         }
-        boolean auto = !autoIsKernel && cells[kernelColumn].strip().equalsIgnoreCase(AUTO);
+        // A plugin may have taken the name.
+        boolean auto = !kernels.contains(AUTO) && cells[kernelColumn].strip().equalsIgnoreCase(AUTO);
         Kernel kernel = auto ? null : filon.kernel(cells[kernelColumn]);
         cells[kernelColumn] = kernel == null ? AUTO : kernel.name();
         for (int column = 0; column < cells.length; column++) {

@@ -21,10 +21,14 @@ import picocli.CommandLine.Parameters;
         name = "batch",
         description = {
             "Integrate each row of a table, and print it with re,im,error,evaluations,status,message.",
-            "The columns are kernel,omega,a,b,f and one for each parameter; an empty cell means the default. Other columns pass through.",
-            "With no kernel column, or the kernel auto, f is the whole integrand."
+            "The columns are a,b,f, and if needed kernel, omega and one for each parameter.",
+            "With no kernel column, or the kernel auto, f is the whole integrand.",
+            "An empty cell means the default, and other columns pass through."
         },
-        footer = "  printf 'kernel,omega,a,b,f\\ncos,1000,0,1,exp(-x)\\n' | filon batch -")
+        footer = {
+            "  printf 'a,b,f\\n0,1,sin(1e6*x)/(1+x^2)\\n' | filon batch -",
+            "  printf 'kernel,omega,a,b,f\\ncos,1000,0,1,exp(-x)\\n' | filon batch -"
+        })
 final class BatchCommand extends Subcommand {
     /** Tasks start small, so that a short table of slow rows uses every core, and grow to this many rows. */
     private static final int MOST_TASK_ROWS = 128;

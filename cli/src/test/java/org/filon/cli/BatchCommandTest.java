@@ -132,6 +132,14 @@ class BatchCommandTest {
     }
 
     @Test
+    void aKernelUnderAnotherHeadingIsNotLeftOut() {
+        Run run = batch("weight,omega,a,b,f\ncos,3,0,1,x\ncos,,0,1,x\ncos,pi,0,1,x*cos(omega*x)\n");
+        assertEquals(List.of("invalid", "ok", "ok"), run.column("status"));
+        assertTrue(run.err().contains("the column weight names a kernel"), run.err());
+        assertEquals(-2 / (Math.PI * Math.PI), Run.value(run.rows().get(2)).re(), 1e-14);
+    }
+
+    @Test
     void rowsKeepTheirOrderOnAnyNumberOfThreads() {
         List<String> omegas =
                 IntStream.range(0, 2000).mapToObj(Integer::toString).toList();

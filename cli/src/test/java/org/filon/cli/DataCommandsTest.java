@@ -95,6 +95,25 @@ class DataCommandsTest {
     }
 
     @Test
+    void frequenciesOnOneLineAreNotDroppedInSilence() {
+        Run run = Run.withInput("1 2 3\n", "sweep --kernel cos --from 0 --to 1 x --omega @-");
+        assertEquals(List.of("1.0"), run.column("omega"));
+        assertTrue(run.err().contains("only the first number"), run.err());
+    }
+
+    /** The transform of 1/(1 + x²) is π exp(−ω)/2, which at ω = 50 is far below the samples' error. */
+    @Test
+    void eachRowKeepsItsOwnMessage() {
+        String table = IntStream.rangeClosed(0, 200)
+                .mapToObj(k -> k / 4.0 + " " + 1 / (1 + k * k / 16.0) + "\n")
+                .collect(Collectors.joining());
+        Run run = Run.withInput(table, "sweep --omega 50,1 --data - --tails power --to inf 2*y*cos(omega*x)");
+        assertValues(run, 1e-3, 0, Math.PI / Math.E);
+        assertTrue(run.err().contains("where the status is roundoff, the samples limit"), run.err());
+        assertTrue(run.err().contains("omega = 50.0: no digit is certain"), run.err());
+    }
+
+    @Test
     void aSweptParameterNamesTheFirstColumnAndMayFailAlone(@TempDir Path folder) throws IOException {
         Path plot = folder.resolve("plot.svg");
         String command = "sweep --kernel algebraic --omega 0 -P alpha=-1:1:3 --from 0 --to 1 2+alpha --threads";

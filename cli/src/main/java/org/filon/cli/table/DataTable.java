@@ -63,6 +63,9 @@ public final class DataTable {
                 throw source.mistake(misfit.line(), misfit.fault());
             }
         }
+        if (scan.count() == 1 && table.layout.numericColumns(0).size() > 1) {
+            source.note("only the first number of its one row is read; to use them all, give each a line");
+        }
         table.noteSkipped(new Block(0, scan.count()), new Block(0, scan.count()));
         Samples.Series numbers = scan.series(0, scan.count()).get(0);
         if (numbers.im() != null) {
