@@ -4,7 +4,8 @@ import java.util.Optional;
 
 /**
  * Closed forms for the few moments that start a kernel's recurrence. Without them the engine sums series of
- * the ODE, which takes several times as long, or splits the panel, at a cost that grows like log ω. Register it as a service, as for {@link OscillatoryKernel}.
+ * the ODE, which takes several times as long, or splits the panel, at a cost that grows like log ω. Register it as a
+ * service, as for {@link OscillatoryKernel}.
  */
 public interface InitialMomentProvider {
     /** {@return the name of the kernel that it serves} */

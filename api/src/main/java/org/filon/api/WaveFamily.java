@@ -15,8 +15,8 @@ public interface WaveFamily {
     Wave at(double omega);
 
     /**
-     * Says that h is A cos kωx + B sin kωx for every x and every finite ω. If k is 1, a sweep runs in vector lanes, and a
-     * table is transformed without moments. Each wave should {@link Wave#asSinusoid() say so} too.
+     * Says that h is A cos kωx + B sin kωx for every x and every finite ω. A table is then transformed without moments,
+     * and if k is 1 a sweep of a function is faster too. Each wave should {@link Wave#asSinusoid() say so} too.
      *
      * @return the wave at ω = 1; empty by default
      */

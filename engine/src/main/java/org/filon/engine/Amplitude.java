@@ -43,7 +43,8 @@ public final class Amplitude {
      *
      * <p>An integral's error estimate is that of the interpolation, for a function that the samples resolve. Samples
      * cannot be refined, so an estimate above the tolerance has the status {@link org.filon.api.Status#ROUNDOFF}. The
-     * options' basis plays no part, and their budget and break points matter only for a {@link #map} or {@link #withPowerTails tails}.
+     * options' basis plays no part, and their budget and break points matter only for a {@link #map} or {@link
+     * #withPowerTails tails}.
      *
      * @param x from 2 to 50,000,000 points, strictly increasing or strictly decreasing, at any spacing
      * @param y the value at each point

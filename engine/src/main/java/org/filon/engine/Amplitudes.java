@@ -31,6 +31,7 @@ public final class Amplitudes {
      * @param count how many there are, from 1 to 10,000
      * @param f gives all their values at x; it may return the same array each time
      * @return the amplitudes
+     * @throws IllegalArgumentException if the count is out of range; an integral throws it if f gives another number
      */
     public static Amplitudes real(int count, DoubleFunction<double[]> f) {
         Objects.requireNonNull(f, "f");
@@ -48,6 +49,7 @@ public final class Amplitudes {
      * @param count how many there are, from 1 to 10,000
      * @param f gives all their values at x; it may return the same array each time
      * @return the amplitudes
+     * @throws IllegalArgumentException if the count is out of range; an integral throws it if f gives another number
      */
     public static Amplitudes complex(int count, DoubleFunction<Complex[]> f) {
         Objects.requireNonNull(f, "f");

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Sweep} of several {@link Amplitudes} at once. It keeps their samples between calls, and the evaluation budget is
- * for all the calls together. Use it from one thread at a time.
+ * for all the calls together. Get one from {@link Filon#sweep(Amplitudes, Kernel, double, double)}, and use it from one
+ * thread at a time.
  */
 public final class Sweeps {
     private final int size;

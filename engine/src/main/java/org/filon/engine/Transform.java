@@ -41,7 +41,7 @@ public final class Transform {
      * Transforms a real amplitude.
      *
      * @param values its value at each of the {@link #nodes}
-     * @return the integrals at the frequencies, with no evaluations
+     * @return the integrals at the frequencies; their count of evaluations is zero
      * @throws IllegalArgumentException if there is not one finite value for each node
      */
     public Spectrum apply(double[] values) {
