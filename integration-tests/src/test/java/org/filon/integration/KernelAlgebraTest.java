@@ -155,10 +155,12 @@ class KernelAlgebraTest {
     /** With s = 3, the singular point x = c/3 is no double, and |3x − c|^α is that of the range three times as long. */
     @Test
     void aSingularPointNeedNotBeADouble() {
-        Kernel weight = FILON.kernel("algebraic").with("alpha", -0.7).with("c", 1).atFrequency(0);
+        Kernel weight =
+                FILON.kernel("algebraic").with("alpha", -0.7).with("c", 1).atFrequency(0);
         for (double omega : new double[] {2, 0x1p12, 0x1p24}) {
             Integral scaled = FILON.integrate(x -> 3, weight.of(3, 0).times(LINEAR.of(3, 0)), omega, 0, 1);
-            Integral plain = FILON.integrate(x -> 1, FILON.kernel("algebraic").with("alpha", -0.7).with("c", 1), omega, 0, 3);
+            Integral plain = FILON.integrate(
+                    x -> 1, FILON.kernel("algebraic").with("alpha", -0.7).with("c", 1), omega, 0, 3);
             assertAgree(scaled, plain.value(), plain.error(), omega);
             assertEquals(Status.OK, scaled.status());
         }

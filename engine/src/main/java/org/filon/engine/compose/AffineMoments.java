@@ -58,7 +58,8 @@ record AffineMoments(CheckedWave wave, Argument argument) {
         Complex current = moments.get(0);
         for (int n = 1; n < moments.count(); n++) {
             Complex moment = moments.get(n);
-            Complex change = current.times(left + right).plus(moment.plus(before).times(right - left));
+            Complex change =
+                    current.times(left + right).plus(moment.plus(before).times(right - left));
             double secondOrder = Math.pow((Math.abs(left) + Math.abs(right)) * n * n, 2) * moments.scale();
             moments.set(n, moment.minus(change.times(0.5 * n)), moments.error()[n] + secondOrder);
             Complex next = before.plus(moment.times(2));
@@ -73,7 +74,8 @@ record AffineMoments(CheckedWave wave, Argument argument) {
             return;
         }
         Ode ode = wave.odeNear(end.y).orElse(null);
-        Complex integral = Sampling.value(wave, ode, DD.ofSum(end.y, 0.5 * end.rest)).times(side * end.rest);
+        Complex integral =
+                Sampling.value(wave, ode, DD.ofSum(end.y, 0.5 * end.rest)).times(side * end.rest);
         double turn = ode == null ? 1 : ode.rate(end.y) * end.rest;
         double error = integral.abs() * Math.min(2, turn * turn);
         for (int n = 0; n < moments.count(); n++) {

@@ -126,7 +126,8 @@ final class FactorOperand implements Operand {
         double largest = Sampling.betweenNodes(own, trace);
         for (double t : BOUND_POINTS) {
             double y = Doubles.global(trace.span(), t);
-            double inside = Sampling.isSingular(own.specialPoints(), y) ? Doubles.global(trace.span(), 0.98 * t + 0.01) : y;
+            double inside =
+                    Sampling.isSingular(own.specialPoints(), y) ? Doubles.global(trace.span(), 0.98 * t + 0.01) : y;
             Complex[] values = own.values(inside);
             double rate = own.odeNear(inside).map(ode -> ode.rate(inside)).orElse(0.0);
             largest = Math.max(largest, values[0].abs() + (values.length > 1 && rate > 0 ? values[1].abs() / rate : 0));
