@@ -70,8 +70,8 @@ final class Joints {
 
     private static PanelSeries offBy(PanelSeries series, double miss) {
         SeriesTail tail = series.tail();
-        SeriesTail rough =
-                new SeriesTail(SeriesTail.Kind.ROUGH, Math.max(miss, tail.deviation()), 1, false, tail.top(), tail.noise());
+        SeriesTail rough = new SeriesTail(
+                SeriesTail.Kind.ROUGH, Math.max(miss, tail.deviation()), 1, false, tail.top(), tail.noise());
         return new PanelSeries(series.panel(), series.re(), series.im(), series.sizes(), series.peak(), rough, true);
     }
 }
