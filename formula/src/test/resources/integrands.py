@@ -185,5 +185,9 @@ row("overflow", 0, oo, "log(1+exp(x))*exp(-x/500)", 500**2 + quad(lambda x: log1
 row("overflow", 0, oo, "abs(gamma(1+i*x))^2*exp(3.1*x)", quad(lambda x: pi * x / sinh(pi * x) * exp(m(3.1) * x), [0, 1, 10, 100, 400, 2000]))
 row("overflow", 0, 1, "exp(1000)/exp(999)*x", e / 2)
 
+row("tangent", 0, "pi/2", "sin(730*tan(x))/tan(x)", pi / 2 * (1 - exp(-730)))
+row("tangent", 0, "pi/2", "cos(3*tan(x))", pi / 2 * exp(-3))
+row("overflow", 0, oo, "exp(-x)*sin(x/512)^20", factorial(20) / fprod(512**2 + 4 * k * k for k in range(1, 11)))
+
 with open("integrands.csv", "w", newline="") as table:
     csv.writer(table, lineterminator="\n").writerows([["what", "a", "b", "f", "ref_re", "ref_im", "tolerance"]] + rows)

@@ -90,6 +90,28 @@ class IntegrandTest {
     }
 
     @Test
+    void aTermThatMerelyDecaysDoesNotCutTheRange() {
+        Integrand f = of("1/(1+x^2)+exp(-x)*cos(x)");
+        assertTrue(f.explain(0, POSITIVE_INFINITY, DEFAULTS).startsWith("from 0 to inf:"));
+        assertHolds((Math.PI + 1) / 2, f.integrate(0, POSITIVE_INFINITY), 1e-9);
+    }
+
+    @Test
+    void noSamplesAreSpentWhereTheAmplitudeHasUnderflowed() {
+        Integral integral = of("x^500*exp(-x)/gamma(501)").integrate(0, POSITIVE_INFINITY);
+        assertHolds(1, integral, 1e-9);
+        assertTrue(integral.evaluations() < 3000, integral::toString);
+    }
+
+    @Test
+    void aTermThatDivergesAloneIsNotLostBelowTheTolerance() {
+        Integral integral =
+                of("(sin(3.5*x)+1e-9)/x").integrate(1, POSITIVE_INFINITY, DEFAULTS.withRelativeTolerance(1e-6));
+        assertEquals(Status.DIVERGES, integral.status());
+        assertTrue(integral.evaluations() < 20_000, integral::toString);
+    }
+
+    @Test
     void oscillatingFactorsJoinTheCallersKernel() {
         // The Hilbert transform of sin(ax)/x at c is π (cos ac − 1)/c.
         for (double c : new double[] {0, 2, 1e-3}) {

@@ -11,6 +11,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.filon.formula.evaluation.Cancellation;
 import org.filon.formula.evaluation.Program;
 import org.filon.formula.expression.Graph;
@@ -103,8 +104,26 @@ public final class Features {
         return lines.stream().anyMatch(line -> range.surrounds(line.centre()));
     }
 
-    /** Returns the break points for the engine, in order. */
+    /**
+     * Returns the break points for the engine, in order. None lies within a stretch where the formula has underflowed, as
+     * it may at the line of one factor, since the engine would search each panel there for a value.
+     */
     public double[] breaks() {
+        double[] points = landmarks();
+        if (lines.isEmpty() || root.hasY() || root.hasOmega()) {
+            return points;
+        }
+        double[] sizes = Arrays.stream(points).map(Survey.modulus(graph, root)).toArray();
+        NavigableSet<Double> rough = roughPoints();
+        return IntStream.range(0, points.length)
+                .filter(j -> sizes[Math.max(0, j - 1)] + sizes[j] + sizes[Math.min(points.length - 1, j + 1)] != 0
+                        || rough.contains(points[j]))
+                .mapToDouble(j -> points[j])
+                .toArray();
+    }
+
+    /** Returns the rough points and the brackets of the lines that are known so far, in order. */
+    private double[] landmarks() {
         if (kinks.isEmpty() && singular.isEmpty() && lines.isEmpty()) {
             return new double[0];
         }
@@ -258,7 +277,7 @@ public final class Features {
 
     private Profile profile(Node u) {
         return new Profile(
-                graph, polynomials, u, range, this::alive, polynomials.degree(u) < 0 ? breaks() : new double[0]);
+                graph, polynomials, u, range, this::alive, polynomials.degree(u) < 0 ? landmarks() : new double[0]);
     }
 
     private Range alive() {

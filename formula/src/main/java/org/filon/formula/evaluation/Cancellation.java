@@ -91,6 +91,16 @@ public final class Cancellation {
             return root;
         }
         Map<Node, Series> all = SeriesFunctions.expand(root, graph.isComplex(), centre, step, TERMS);
+        // A tangent keeps its digits beside its pole if the cosine that vanishes there does.
+        Node quotients = graph.rebuild(
+                root,
+                (original, node) -> node.is(Operation.TAN)
+                                && all.getOrDefault(original, Series.UNKNOWN).valuation() < 0
+                        ? graph.over(graph.apply(Operation.SIN, node.first()), graph.apply(Operation.COS, node.first()))
+                        : node);
+        if (quotients != root) {
+            return mend(graph, quotients, centre, step);
+        }
         Node x = graph.x();
         Node mended = graph.rebuild(root, (original, node) -> {
             Series series = all.getOrDefault(original, Series.UNKNOWN);

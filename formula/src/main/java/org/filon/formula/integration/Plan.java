@@ -23,6 +23,13 @@ public final class Plan {
             Status.BUDGET,
             "the evaluations ran out before every term was integrated; allow more");
 
+    /**
+     * An integral by this plan.
+     *
+     * @param divergesAlone whether one part diverges while all the others have values
+     */
+    record Attempt(Integral integral, boolean divergesAlone) {}
+
     private final Split split;
     private final List<Part> parts;
 
@@ -74,16 +81,17 @@ public final class Plan {
      * Integrates each part to its share of what the sum so far allows. If the parts then turn out to cancel, it integrates
      * again those whose errors are too large for the sum.
      */
-    public Integral integrate(double omega, Options options) {
+    Attempt integrate(double omega, Options options) {
         if (direct) {
-            return parts.get(0).integrate(omega, options);
+            Integral integral = parts.get(0).integrate(omega, options);
+            return new Attempt(integral, integral.status() == Status.DIVERGES);
         }
         int count = parts.size();
         double share = count == 1 ? 0.9 : 0.5;
         Integral[] integrals = new Integral[count];
         Total total = new Total();
         int spent = 0;
-        for (int index = 0; index < count && total.hasValue(); index++) {
+        for (int index = 0; index < count && (total.hasValue() || total.divergesAlone()); index++) {
             Part part = parts.get(index);
             double allowed = share * total.tolerance(options) / count;
             integrals[index] = integrate(part, omega, options, share * options.relativeTolerance(), allowed, spent);
@@ -105,7 +113,7 @@ public final class Plan {
                 total.add(part, part.coefficient(omega), integral);
             }
         }
-        return total.judge(options, split.real(), spent);
+        return new Attempt(total.judge(options, split.real(), spent), total.divergesAlone());
     }
 
     /** Returns an integral's value with the reason why a second attempt did not improve it. */

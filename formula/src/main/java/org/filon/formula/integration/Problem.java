@@ -15,6 +15,12 @@ public final class Problem {
         Optional<Plan> plan(double omega, Extent extent);
     }
 
+    /**
+     * If one term diverges alone, so does the sum, unless the verdict is wrong. The formula as it stands then gets this many
+     * samples to show that, which serve for some hundreds of turns. More would only delay the answer.
+     */
+    private static final int SECOND_OPINION = 10_000;
+
     private record Latest(double omega, Plan plan) {}
 
     private final Planner planner;
@@ -66,7 +72,7 @@ public final class Problem {
         Plan plan = at(omega);
         if (hasOmega && plan == general && !plan.split().asWritten()) {
             try {
-                return withNotes(plan, plan.integrate(omega, options));
+                return withNotes(plan, plan.integrate(omega, options).integral());
             } catch (IllegalArgumentException outsideTheDomain) {
                 // The general plan took ω to be positive.
                 return integrate(own(omega), omega, options);
@@ -78,17 +84,21 @@ public final class Problem {
     /** Where a split fails, its terms may only diverge apart at infinity, or the formula may do as it stands. */
     private Integral integrate(Plan plan, double omega, Options options) {
         if (plan.split().asWritten()) {
-            return withNotes(plan, plan.integrate(omega, options));
+            return withNotes(plan, plan.integrate(omega, options).integral());
         }
-        Integral integral;
+        Plan.Attempt attempt;
         try {
-            integral = withNotes(plan, plan.integrate(omega, options));
+            attempt = plan.integrate(omega, options);
         } catch (IllegalArgumentException refusal) {
-            Integral whole = unsplit(omega).integrate(omega, options);
+            Integral whole = unsplit(omega).integrate(omega, options).integral();
             return note(whole, "the oscillations stayed in the amplitude, because " + refusal.getMessage());
         }
+        Integral integral = withNotes(plan, attempt.integral());
         if (!integral.status().isFailure() || plan.isSimple()) {
             return integral;
+        } else if (attempt.divergesAlone()) {
+            int budget = Math.min(options.maxEvaluations(), integral.evaluations() + SECOND_OPINION);
+            return better(integral, omega, Extent.FEATURES, options.withMaxEvaluations(budget));
         }
         long tails = plan.split().terms().stream()
                 .filter(term -> !term.range().isFinite())
@@ -107,7 +117,7 @@ public final class Problem {
         }
         Integral next;
         try {
-            next = planner.plan(omega, other).orElseThrow().integrate(omega, options.withMaxEvaluations(left));
+            next = planner.plan(omega, other).orElseThrow().integrate(omega, options.withMaxEvaluations(left)).integral();
         } catch (IllegalArgumentException tooLargeAKernel) {
             return failure;
         }

@@ -14,6 +14,7 @@ final class Total {
     private Status worst = Status.OK;
     private String message = "";
     private double messageError = -1;
+    private int failures;
 
     void add(Part part, Complex coefficient, Integral integral) {
         Complex term = coefficient.times(integral.value());
@@ -21,6 +22,7 @@ final class Total {
         value = value.plus(term);
         size += term.abs();
         error += own + (part.term().uncertainty() + Math.ulp(1.0)) * term.abs();
+        failures += integral.status().isFailure() ? 1 : 0;
         int order = severity(integral.status()) - severity(worst);
         if (order > 0 || (order == 0 && own > messageError)) {
             worst = integral.status();
@@ -42,6 +44,11 @@ final class Total {
     /** Whether every part has a value. */
     boolean hasValue() {
         return severity(worst) <= severity(Status.BUDGET);
+    }
+
+    /** Whether one part diverges and no other fails, so that nothing yet can cancel it. */
+    boolean divergesAlone() {
+        return worst == Status.DIVERGES && failures == 1;
     }
 
     double error() {

@@ -33,6 +33,9 @@ final class Cuts {
     /** Cuts avoid round numbers, at which the caller's kernel may have a pole. */
     private static final double UNROUND = 0.9173;
 
+    /** A term this many times the whole integrand costs it two bits, by cancelling against the others. */
+    private static final double CANCELLING = 4;
+
     /** The search for a stretch covers the distances from the reciprocal of this to this. */
     private static final double FAR = 0x1p120;
 
@@ -136,14 +139,18 @@ final class Cuts {
                     && point == 0
                     && polynomials.degree(factors.iterator().next().shape()) == 1
                     && argumentVanishesAt(point);
-            if (!known && outweighs(found, point)) {
+            if (!known && outweighs(found, point, x -> 0)) {
                 singular.add(point);
             }
         }
         if (!alone) {
             List<Double> points = new ArrayList<>(found.nearlySingularPoints());
             Arrays.stream(range.within(range.from(), 0, range.to())).forEach(points::add);
-            points.stream().filter(point -> outweighs(found, point)).forEach(others::add);
+            // An amplitude that merely decays outweighs at every end, those of new pieces included.
+            DoubleUnaryOperator whole = Survey.modulus(graph, piece.integrand());
+            points.stream()
+                    .filter(point -> outweighs(found, point, x -> CANCELLING * whole.applyAsDouble(x)))
+                    .forEach(others::add);
         }
     }
 
@@ -166,14 +173,16 @@ final class Cuts {
         return false;
     }
 
-    /** Whether more of ∫ |amplitude| lies close to a point than at the end of the stretch beside it. */
-    private boolean outweighs(Features amplitude, double point) {
+    /** Whether more of ∫ |amplitude| lies close to a point, and above a floor, than at the end of the stretch beside it. */
+    private boolean outweighs(Features amplitude, double point, DoubleUnaryOperator floor) {
         DoubleUnaryOperator modulus = Survey.modulus(graph, amplitude.mended());
         for (int side = -1; side <= 1; side += 2) {
             double length = stretch(point, side);
             double atEnd = length * modulus.applyAsDouble(point + side * length);
             for (double distance = length / 64; distance > 0x1p-60 * length + Math.ulp(point); distance /= 16) {
-                if (distance * modulus.applyAsDouble(point + side * distance) > 0.5 * atEnd) {
+                double x = point + side * distance;
+                double size = modulus.applyAsDouble(x);
+                if (distance * size > 0.5 * atEnd && !(size <= floor.applyAsDouble(x))) {
                     return true;
                 }
             }
