@@ -42,7 +42,7 @@ final class PhaseSurvey {
     /** The resolved leaves of the cores, by their left ends. */
     private final NavigableMap<Double, PhaseTree> leaves = new TreeMap<>();
 
-    /** Throws {@link IllegalArgumentException} if g is NaN on a part of a core, or needs too many polynomials there. */
+    /** Throws {@link IllegalArgumentException} if g is not real on a part of the range, or needs too many polynomials. */
     PhaseSurvey(DoubleUnaryOperator g, Interval range) {
         this.g = g;
         if (range.from() < 0 && 0 < range.to() && !Double.isFinite(g.applyAsDouble(0))) {
@@ -92,8 +92,39 @@ final class PhaseSurvey {
 
     /** Returns where the core ends. */
     private double surveyInfinity(double origin, double step) {
+        requireNoBranchPoint(origin, step);
         SlopeSurvey.slowPoints(g, origin, step, true).forEach(x -> points.add(SpecialPoint.stationary(x)));
         return origin + step;
+    }
+
+    /**
+     * Refuses a g that leaves the real line on the way to infinity, as √(4 − x²) does. One that is smooth or huge just
+     * before it turns NaN has merely overflowed, which is no matter if the amplitude has died away by then.
+     */
+    private void requireNoBranchPoint(double origin, double step) {
+        double inside = origin + step;
+        double outside = inside;
+        for (double offset = step; !Double.isNaN(g.applyAsDouble(outside)); offset *= 2) {
+            if (Math.abs(offset) > SlopeSurvey.FARTHEST) {
+                return;
+            }
+            inside = outside;
+            outside = origin + 2 * offset;
+        }
+        double beyond = outside;
+        while (Math.abs(outside - inside) > 2 * Math.ulp(outside)) {
+            double middle = 0.5 * (inside + outside);
+            if (Double.isFinite(g.applyAsDouble(middle))) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        double before = inside - CORNER * (inside - origin);
+        PhaseTree edge = new PhaseTree(g, new Interval(Math.min(before, inside), Math.max(before, inside)), x -> 0);
+        if (!edge.isResolved() && !edge.isLost()) {
+            throw notReal(beyond);
+        }
     }
 
     /** Returns where the core ends. The margin points into the range. */
@@ -138,8 +169,7 @@ final class PhaseSurvey {
             if (leaf.isLost()
                     && leaf.fit().faults() > 0
                     && Double.isNaN(g.applyAsDouble(leaf.fit().fault()))) {
-                throw new IllegalArgumentException("the phase g must be a real number, but is NaN at x = "
-                        + leaf.fit().fault());
+                throw notReal(leaf.fit().fault());
             }
             if (!leaf.isResolved()) {
                 continue;
@@ -153,6 +183,10 @@ final class PhaseSurvey {
                 }
             }
         }
+    }
+
+    private static IllegalArgumentException notReal(double x) {
+        return new IllegalArgumentException("the phase g must be a real number, but is NaN at x = " + x);
     }
 
     private static boolean isCorner(Interval part, Interval core) {

@@ -26,7 +26,7 @@ final class SlopeSurvey {
             .toArray();
 
     /** The engine's panels go no further out. */
-    private static final double FARTHEST = 1e60;
+    static final double FARTHEST = 1e60;
 
     /** Nearer to the origin than this many ulps, the rounding of x would spoil a slope. */
     private static final double NEAREST_ULPS = 1024;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Complex;
@@ -106,6 +107,20 @@ class PhaseKernelTest {
                     assertThrows(IllegalArgumentException.class, () -> FILON.integrate(x -> 1, phase(g), 10, 0, 1));
             assertTrue(refusal.getMessage().contains(cause), refusal.getMessage());
         });
+    }
+
+    @Test
+    void branchPointOnAHalfLineIsRefusedButOverflowIsNot() {
+        double end = Double.POSITIVE_INFINITY;
+        List<DoubleUnaryOperator> unreal =
+                List.of(x -> Math.sqrt(4 - x * x), x -> Math.log(50 - x), x -> Math.pow(1e8 - x * x, 1.5));
+        for (DoubleUnaryOperator g : unreal) {
+            Exception refusal =
+                    assertThrows(IllegalArgumentException.class, () -> FILON.integrate(x -> 1, phase(g), 10, 0, end));
+            assertTrue(refusal.getMessage().contains("NaN at x"), refusal.getMessage());
+        }
+        Kernel straight = phase(x -> x * (Math.cosh(x) / Math.cosh(x)));
+        Checks.matches(new Complex(1, 10).times(1.0 / 101), FILON.integrate(x -> Math.exp(-x), straight, 10, 0, end), 1e-10);
     }
 
     private static Kernel phase(DoubleUnaryOperator g) {
