@@ -24,8 +24,6 @@ public abstract class AiryMoments implements InitialMomentProvider {
 
     private final double toRight;
 
-    private record Estimate(double value, double error) {}
-
     private AiryMoments(String kernel, double toLeft, double toRight) {
         this.kernel = kernel;
         this.toLeft = toLeft;
@@ -63,16 +61,16 @@ public abstract class AiryMoments implements InitialMomentProvider {
                 .flatMap(lower -> head(wave, panel.to())
                         .map(upper -> InitialMoments.ofPowers(
                                 0,
-                                new Complex[] {Complex.real(upper.value - lower.value)},
-                                new double[] {lower.error + upper.error})));
+                                new Complex[] {Complex.real(upper.value() - lower.value())},
+                                new double[] {lower.error() + upper.error()})));
     }
 
     /** Returns ∫ h from 0 to x, unless x is too near 0 for the series. */
-    private Optional<Estimate> head(AiryWave wave, double x) {
+    private Optional<PartialIntegral> head(AiryWave wave, double x) {
         double omega = wave.omega();
         double t = omega * x;
         if (!(Math.abs(t) >= LEAST_ARGUMENT)) {
-            return x == 0 ? Optional.of(new Estimate(0, 0)) : Optional.empty();
+            return x == 0 ? Optional.of(new PartialIntegral(0, 0)) : Optional.empty();
         }
         double sum = 0;
         double slope = 0;
@@ -88,6 +86,6 @@ public abstract class AiryMoments implements InitialMomentProvider {
         double envelope = Math.abs(derivative) + Math.sqrt(Math.abs(t)) * Math.abs(h[0].re());
         double error = EPSILON * Math.abs(complete) + 2 * wave.accuracy(x) * envelope * Math.abs(sum);
         return Optional.of(
-                new Estimate((complete + derivative * sum - h[0].re() * slope) / omega, error / Math.abs(omega)));
+                new PartialIntegral((complete + derivative * sum - h[0].re() * slope) / omega, error / Math.abs(omega)));
     }
 }

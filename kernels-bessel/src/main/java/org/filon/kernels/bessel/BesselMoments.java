@@ -28,12 +28,6 @@ public abstract class BesselMoments implements InitialMomentProvider {
 
     private final String kernel;
 
-    private record Estimate(double value, double error) {
-        Estimate minus(Estimate other) {
-            return new Estimate(value - other.value, error + other.error);
-        }
-    }
-
     private BesselMoments(String kernel) {
         this.kernel = kernel;
     }
@@ -74,8 +68,8 @@ public abstract class BesselMoments implements InitialMomentProvider {
         if (count > 2 || panel.to() < 2 * panel.from() || !(request.wave() instanceof BesselWave wave)) {
             return Optional.empty();
         }
-        Estimate[] lower = tails(wave, panel.from());
-        Estimate[] upper = tails(wave, panel.to());
+        PartialIntegral[] lower = tails(wave, panel.from());
+        PartialIntegral[] upper = tails(wave, panel.to());
         if (lower != null && upper != null) {
             return Optional.of(difference(lower, upper));
         }
@@ -88,27 +82,27 @@ public abstract class BesselMoments implements InitialMomentProvider {
         return lower == null || upper == null ? Optional.empty() : Optional.of(difference(upper, lower));
     }
 
-    private static InitialMoments difference(Estimate[] first, Estimate[] second) {
-        Estimate zeroth = first[0].minus(second[0]);
-        Estimate linear = first[1].minus(second[1]);
-        Complex[] values = {Complex.real(zeroth.value), Complex.real(linear.value)};
-        return InitialMoments.ofPowers(0, values, new double[] {zeroth.error, linear.error});
+    private static InitialMoments difference(PartialIntegral[] first, PartialIntegral[] second) {
+        PartialIntegral zeroth = first[0].minus(second[0]);
+        PartialIntegral linear = first[1].minus(second[1]);
+        Complex[] values = {Complex.real(zeroth.value()), Complex.real(linear.value())};
+        return InitialMoments.ofPowers(0, values, new double[] {zeroth.error(), linear.error()});
     }
 
-    private static Estimate @Nullable [] complement(BesselWave wave, Estimate[] tails) {
-        Estimate[] complete = tails(wave, 0);
-        return complete == null ? null : new Estimate[] {complete[0].minus(tails[0]), complete[1].minus(tails[1])};
+    private static PartialIntegral @Nullable [] complement(BesselWave wave, PartialIntegral[] tails) {
+        PartialIntegral[] complete = tails(wave, 0);
+        return complete == null ? null : new PartialIntegral[] {complete[0].minus(tails[0]), complete[1].minus(tails[1])};
     }
 
     /** Returns the two integrals from 0 to x, for J. */
-    private static Estimate @Nullable [] heads(BesselWave wave, double x) {
+    private static PartialIntegral @Nullable [] heads(BesselWave wave, double x) {
         Cylinder function = wave.function();
         double nu = function.bessel().order();
         double z = wave.omega() * x;
         if (function.kind() == Cylinder.Kind.SECOND || (x > 0 && !(z > LEAST_HEAD && z < 2 * nu + LONGEST_HEAD))) {
             return null;
         }
-        Estimate[] heads = {new Estimate(0, 0), new Estimate(0, 0)};
+        PartialIntegral[] heads = {new PartialIntegral(0, 0), new PartialIntegral(0, 0)};
         if (x == 0) {
             return heads;
         }
@@ -125,13 +119,13 @@ public abstract class BesselMoments implements InitialMomentProvider {
             // The series takes z as rounded, which shifts the phase of J by up to half an ulp of z.
             double shift = Math.abs(Fma.exact(wave.omega(), x, -z));
             double accuracy = 2 * function.accuracy(z) + EPSILON * Math.sqrt(series.steps()) + 2 * shift;
-            heads[k] = new Estimate(scale * series.sum(), accuracy * Math.abs(scale) * series.size());
+            heads[k] = new PartialIntegral(scale * series.sum(), accuracy * Math.abs(scale) * series.size());
         }
         return heads;
     }
 
     /** Returns the two integrals from x to infinity. */
-    private static Estimate @Nullable [] tails(BesselWave wave, double x) {
+    private static PartialIntegral @Nullable [] tails(BesselWave wave, double x) {
         Cylinder function = wave.function();
         if (x == 0) {
             return function.power() > -1 ? complete(wave) : null;
@@ -144,7 +138,7 @@ public abstract class BesselMoments implements InitialMomentProvider {
             return null;
         }
         Cylinder.Point point = wave.at(x);
-        return new Estimate[] {
+        return new PartialIntegral[] {
             tail(function, point, zeroth, z, 1 / wave.omega()), tail(function, point, first, z, x / wave.omega())
         };
     }
@@ -153,21 +147,21 @@ public abstract class BesselMoments implements InitialMomentProvider {
      * A solution B of Bessel's equation has ∫ t^μ B dt = z (B′ S − B S′) from z to infinity, where S is Lommel's
      * function. Here B is a multiple of zᵈ C, and μ = k − d.
      */
-    private static Estimate tail(Cylinder function, Cylinder.Point point, LommelSeries lommel, double z, double scale) {
+    private static PartialIntegral tail(Cylinder function, Cylinder.Point point, LommelSeries lommel, double z, double scale) {
         double ofValue = (function.decay() * lommel.sum() - lommel.slope()) / z;
         double size = point.slopeEnvelope() * Math.abs(lommel.sum()) + point.valueEnvelope() * Math.abs(ofValue);
         double error = (function.accuracy(z) + 2 * EPSILON + lommel.accuracy()) * size;
-        return new Estimate(scale * (point.slope() * lommel.sum() + point.value() * ofValue), scale * error);
+        return new PartialIntegral(scale * (point.slope() * lommel.sum() + point.value() * ofValue), scale * error);
     }
 
-    private static Estimate[] complete(BesselWave wave) {
+    private static PartialIntegral[] complete(BesselWave wave) {
         Cylinder function = wave.function();
         double[] integrals = function.completeIntegrals();
         double accuracy = function.kind() == Cylinder.Kind.FIRST ? 2 * EPSILON : Cylinder.COMPLETE_ACCURACY;
         double zeroth = integrals[0] / wave.omega();
         double first = integrals[1] / wave.omega() / wave.omega();
-        return new Estimate[] {
-            new Estimate(zeroth, accuracy * Math.abs(zeroth)), new Estimate(first, accuracy * Math.abs(first))
+        return new PartialIntegral[] {
+            new PartialIntegral(zeroth, accuracy * Math.abs(zeroth)), new PartialIntegral(first, accuracy * Math.abs(first))
         };
     }
 }
