@@ -24,7 +24,7 @@ final class Argument {
     Argument(Substitution map, Interval range, @Nullable Interval allowed) {
         this.map = map;
         this.range = range;
-        identity = map.equals(Substitution.IDENTITY);
+        identity = map.isIdentity();
         edges = allowed == null ? new double[] {0} : new double[] {0, allowed.from(), allowed.to()};
         survey = map.curve() == null ? null : new Survey(map, range);
         double first = survey == null ? map.at(range.from()) : survey.least();

@@ -75,7 +75,7 @@ public final class Composition {
                     new Harmonic(map.apply(form.cosinePart()), map.apply(form.sinePart()), form.rate(), form.rateLow());
             return unbound(range, new Sinusoids(HarmonicWave.faster(mapped, argument.scale()), factor.frequency()));
         }
-        boolean inX = argument.equals(Substitution.IDENTITY);
+        boolean inX = argument.isIdentity();
         if (inX && expression instanceof Expression.Factor) {
             return family.bind();
         }

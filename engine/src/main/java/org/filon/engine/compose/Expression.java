@@ -61,7 +61,7 @@ public sealed interface Expression {
 
         /** Whether neither the frequency nor the argument is mapped. */
         public boolean isPlain() {
-            return frequency.equals(Substitution.IDENTITY) && argument.equals(Substitution.IDENTITY);
+            return frequency.isIdentity() && argument.isIdentity();
         }
     }
 
@@ -167,10 +167,10 @@ public sealed interface Expression {
     private static String substitutions(Factor factor) {
         String frequency = "omega -> " + factor.frequency.text("omega");
         String argument = "x -> " + factor.argument.text("x");
-        if (factor.frequency.equals(Substitution.IDENTITY)) {
+        if (factor.frequency.isIdentity()) {
             return factor.isPlain() ? "" : " [" + argument + "]";
         }
-        return " [" + frequency + (factor.argument.equals(Substitution.IDENTITY) ? "" : ", " + argument) + "]";
+        return " [" + frequency + (factor.argument.isIdentity() ? "" : ", " + argument) + "]";
     }
 
     /** Writes a number, and a whole one with no decimal point. */

@@ -80,7 +80,7 @@ final class FactorFamily {
     /** Returns the kernel itself, for an argument that is x. */
     KernelOnRange bind() {
         return bind(
-                factor.frequency().equals(Substitution.IDENTITY)
+                factor.frequency().isIdentity()
                         ? own.waves()
                         : omega -> at(omega).wave());
     }

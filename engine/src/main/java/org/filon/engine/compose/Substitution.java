@@ -27,7 +27,7 @@ public record Substitution(DD scale, DD shift, @Nullable DoubleUnaryOperator cur
 
     /** Returns u ↦ this(inner(u)). */
     public Substitution after(Substitution inner) {
-        if (isConstant() || inner.equals(IDENTITY)) {
+        if (isConstant() || inner.isIdentity()) {
             return this;
         }
         if (inner.isConstant()) {
@@ -36,6 +36,11 @@ public record Substitution(DD scale, DD shift, @Nullable DoubleUnaryOperator cur
         return curve == null
                 ? new Substitution(product(scale, inner.scale), at(inner.shift), inner.curve)
                 : new Substitution(scale, shift, new Chain(curve, inner));
+    }
+
+    /** Every integral asks this, and a record's own equals is slow to start. */
+    boolean isIdentity() {
+        return curve == null && scale.equals(DD.ONE) && shift.equals(DD.ZERO);
     }
 
     boolean isConstant() {

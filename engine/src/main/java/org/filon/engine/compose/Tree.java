@@ -21,10 +21,11 @@ final class Tree {
 
     private void number(Expression node) {
         if (node instanceof Expression.Leaf leaf) {
-            if (!leaves.contains(leaf)) {
+            int known = leaves.indexOf(leaf);
+            numbers.put(leaf, known < 0 ? leaves.size() : known);
+            if (known < 0) {
                 leaves.add(leaf);
             }
-            numbers.put(leaf, leaves.indexOf(leaf));
         }
         hasSums |= node instanceof Expression.Sum || node instanceof Expression.RealPart;
         node.operands().forEach(this::number);
