@@ -75,6 +75,7 @@ class IntegrandTest {
                 "exp(i*1e6*cos(x)) | kernel cosine-phase",
                 "exp(i*1e6*cosh(x)) | kernel phase",
                 "exp(i*(1e6*x+sin(x))) | amplitude exp(i*sin(x))",
+                "a=-2; (1-a*x)*sin(1e6*x) | amplitude 1-(-2)*x",
                 "cos(x)*abs(x-0.25) | break points 0.25"
             })
     void theMostExactKernelIsChosen(String f, String expected) {

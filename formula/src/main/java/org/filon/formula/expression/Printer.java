@@ -39,7 +39,9 @@ public final class Printer {
             text.append("...");
             return;
         }
-        boolean bracketed = precedence(node) < context;
+        boolean signed = node.is(Operation.NEGATE) || node.real() < 0;
+        boolean afterSign = !text.isEmpty() && "+-*".indexOf(text.charAt(text.length() - 1)) >= 0;
+        boolean bracketed = precedence(node) < context || (signed && afterSign);
         text.append(bracketed ? "(" : "");
         switch (node.operation()) {
             case NUMBER -> number(node.value());

@@ -117,7 +117,10 @@ public final class Problem {
         }
         Integral next;
         try {
-            next = planner.plan(omega, other).orElseThrow().integrate(omega, options.withMaxEvaluations(left)).integral();
+            next = planner.plan(omega, other)
+                    .orElseThrow()
+                    .integrate(omega, options.withMaxEvaluations(left))
+                    .integral();
         } catch (IllegalArgumentException tooLargeAKernel) {
             return failure;
         }

@@ -85,7 +85,7 @@ public abstract class AiryMoments implements InitialMomentProvider {
         double complete = t < 0 ? toLeft : toRight;
         double envelope = Math.abs(derivative) + Math.sqrt(Math.abs(t)) * Math.abs(h[0].re());
         double error = EPSILON * Math.abs(complete) + 2 * wave.accuracy(x) * envelope * Math.abs(sum);
-        return Optional.of(
-                new PartialIntegral((complete + derivative * sum - h[0].re() * slope) / omega, error / Math.abs(omega)));
+        return Optional.of(new PartialIntegral(
+                (complete + derivative * sum - h[0].re() * slope) / omega, error / Math.abs(omega)));
     }
 }

@@ -91,7 +91,9 @@ public abstract class BesselMoments implements InitialMomentProvider {
 
     private static PartialIntegral @Nullable [] complement(BesselWave wave, PartialIntegral[] tails) {
         PartialIntegral[] complete = tails(wave, 0);
-        return complete == null ? null : new PartialIntegral[] {complete[0].minus(tails[0]), complete[1].minus(tails[1])};
+        return complete == null
+                ? null
+                : new PartialIntegral[] {complete[0].minus(tails[0]), complete[1].minus(tails[1])};
     }
 
     /** Returns the two integrals from 0 to x, for J. */
@@ -147,7 +149,8 @@ public abstract class BesselMoments implements InitialMomentProvider {
      * A solution B of Bessel's equation has ∫ t^μ B dt = z (B′ S − B S′) from z to infinity, where S is Lommel's
      * function. Here B is a multiple of zᵈ C, and μ = k − d.
      */
-    private static PartialIntegral tail(Cylinder function, Cylinder.Point point, LommelSeries lommel, double z, double scale) {
+    private static PartialIntegral tail(
+            Cylinder function, Cylinder.Point point, LommelSeries lommel, double z, double scale) {
         double ofValue = (function.decay() * lommel.sum() - lommel.slope()) / z;
         double size = point.slopeEnvelope() * Math.abs(lommel.sum()) + point.valueEnvelope() * Math.abs(ofValue);
         double error = (function.accuracy(z) + 2 * EPSILON + lommel.accuracy()) * size;
@@ -161,7 +164,8 @@ public abstract class BesselMoments implements InitialMomentProvider {
         double zeroth = integrals[0] / wave.omega();
         double first = integrals[1] / wave.omega() / wave.omega();
         return new PartialIntegral[] {
-            new PartialIntegral(zeroth, accuracy * Math.abs(zeroth)), new PartialIntegral(first, accuracy * Math.abs(first))
+            new PartialIntegral(zeroth, accuracy * Math.abs(zeroth)),
+            new PartialIntegral(first, accuracy * Math.abs(first))
         };
     }
 }

@@ -120,7 +120,8 @@ class PhaseKernelTest {
             assertTrue(refusal.getMessage().contains("NaN at x"), refusal.getMessage());
         }
         Kernel straight = phase(x -> x * (Math.cosh(x) / Math.cosh(x)));
-        Checks.matches(new Complex(1, 10).times(1.0 / 101), FILON.integrate(x -> Math.exp(-x), straight, 10, 0, end), 1e-10);
+        Checks.matches(
+                new Complex(1, 10).times(1.0 / 101), FILON.integrate(x -> Math.exp(-x), straight, 10, 0, end), 1e-10);
     }
 
     private static Kernel phase(DoubleUnaryOperator g) {
