@@ -1,8 +1,10 @@
 package org.filon.engine.sweep;
 
 import java.util.Arrays;
+import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
 import org.filon.api.WaveFamily;
+import org.filon.special.Phase;
 
 /**
  * A fast oscillation in ω that is known exactly. By the method of stationary phase, an integral at high frequency is a
@@ -29,7 +31,20 @@ sealed interface Carrier {
         }
     }
 
-    /** A derivative of h itself at x, at the frequency ω − shift. It serves a phase that is not proportional to ω. */
+    /** exp(iθ |ω|^(halves/2)), for a phase that is a half-integer power of ω. The power is formed in double-double. */
+    record Chirp(double coefficient, int halves) implements Carrier {
+        @Override
+        public void values(Window window, double[] omega, int count, LanePhase phase, double[] re, double[] im) {
+            for (int k = 0; k < count; k++) {
+                DD power = DD.of(Math.abs(omega[k])).sqrt().pow(halves);
+                Complex value = Phase.ofProduct(coefficient, 0, power.hi(), power.lo());
+                re[k] = value.re();
+                im[k] = value.im();
+            }
+        }
+    }
+
+    /** A derivative of h itself at x, at the frequency ω − shift. It serves any other phase. */
     record OfKernel(WaveFamily waves, double x, int derivative, double shift) implements Carrier {
         @Override
         public void values(Window window, double[] omega, int count, LanePhase phase, double[] re, double[] im) {

@@ -10,6 +10,8 @@ import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
 import org.filon.engine.moments.KernelOnRange;
+import org.filon.engine.moments.MomentSource;
+import org.filon.engine.support.Doubles;
 
 /**
  * The carriers of an integral on a window: 1, and the oscillations of h at the critical points of the amplitude and at
@@ -48,25 +50,44 @@ record Carriers(List<Carrier> list, double delay) {
         for (double x : points.size() > 2 * MOST ? Set.<Double>of() : points) {
             KernelProbes.AtPoint probe = probes.atPoint(highest, x);
             int terms = probe.constant().map(delays -> delays.length).orElse(-1);
-            if (terms < 0
-                    || (byValues
-                            && terms > 1
-                            && terms == kernel.waves().at(highest).values(x).length)) {
-                addValues(list, window, x, probe.delay(), kernel);
+            if (terms < 0 && hasDied(x, points, window, kernel)) {
+                continue;
+            }
+            boolean linear = probe.halves() == 2;
+            boolean values = terms < 0
+                    || (byValues && (!linear || (terms > 1 && terms == kernel.waves().at(highest).values(x).length)));
+            if (values || !linear) {
                 double atLow = probes.atPoint(window.octaves().frequency(-1), x).delay();
                 delay = Math.max(delay, Math.max(probe.delay(), atLow));
+            }
+            if (values) {
+                addValues(list, window, x, probe.delay(), kernel);
                 continue;
             }
             for (double theta : probe.constant().orElseThrow()) {
-                delay = Math.max(delay, Math.abs(theta));
-                if (list.stream().noneMatch(other -> isAlike(other, theta, window))) {
-                    list.add(new Carrier.Exponential(theta));
+                delay = linear ? Math.max(delay, Math.abs(theta)) : delay;
+                Carrier carrier = linear ? new Carrier.Exponential(theta) : new Carrier.Chirp(theta, probe.halves());
+                if (list.stream().noneMatch(other -> beat(carrier, other, window) < LEAST_BEAT)) {
+                    list.add(carrier);
                 }
             }
         }
         return points.size() > 2 * MOST || list.size() > MOST
                 ? new Carriers(List.of(), bandwidth.delay())
                 : new Carriers(list, delay);
+    }
+
+    /** Returns the least |ω| at which one of them has turned so many radians. */
+    double reach(double radians) {
+        double least = list.isEmpty() ? radians / delay : Double.POSITIVE_INFINITY;
+        for (Carrier carrier : list) {
+            if (carrier instanceof Carrier.Chirp chirp) {
+                least = Math.min(least, Math.pow(radians / Math.abs(chirp.coefficient()), 2.0 / chirp.halves()));
+            } else {
+                least = Math.min(least, radians / (carrier instanceof Carrier.Exponential e ? Math.abs(e.delay()) : delay));
+            }
+        }
+        return least;
     }
 
     /** Whether they are all exponentials, which have no power of ω in them and cost almost nothing. */
@@ -89,9 +110,22 @@ record Carriers(List<Carrier> list, double delay) {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private static boolean isAlike(Carrier carrier, double delay, Window window) {
-        return carrier instanceof Carrier.Exponential other
-                && Math.abs(other.delay() - delay) * (window.high() - window.low()) < LEAST_BEAT;
+    /** Returns the radians by which two carriers drift apart across the window. */
+    private static double beat(Carrier one, Carrier other, Window window) {
+        if (one instanceof Carrier.Exponential a && other instanceof Carrier.Exponential b) {
+            return Math.abs(a.delay() - b.delay()) * (window.high() - window.low());
+        }
+        return one instanceof Carrier.Chirp a && other instanceof Carrier.Chirp b && a.halves() == b.halves()
+                ? Math.abs(a.coefficient() - b.coefficient()) * Math.pow(window.high(), 0.5 * a.halves())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether h is dying away at x as ω grows, and is already lost beside its value at another critical point. */
+    private static boolean hasDied(double x, Set<Double> points, Window window, KernelOnRange kernel) {
+        MomentSource atLow = new MomentSource(kernel, window.frequency(-1));
+        double size = atLow.value(x).abs();
+        return new MomentSource(kernel, window.frequency(1)).value(x).abs() <= Doubles.EPSILON * size
+                && points.stream().anyMatch(other -> size <= Doubles.EPSILON * atLow.value(other).abs());
     }
 
     /** A real h that gives no derivative is paired with itself a quarter of a turn earlier. */

@@ -16,6 +16,12 @@ final class KernelProbes {
     /** A delay that turns by less than this between ω and 2ω is part of an envelope. */
     private static final double LEAST_RADIANS = 0.125;
 
+    /** A delay is read to 1%, so across this factor of ω its power is plain. */
+    private static final double FURTHER = 16;
+
+    /** A steeper phase has no digits left after a few decades of ω. */
+    private static final double HIGHEST_POWER = 4;
+
     private final KernelOnRange kernel;
     private final KernelTable table;
 
@@ -33,9 +39,10 @@ final class KernelProbes {
      * The kernel at a point, up to one frequency.
      *
      * @param delay the largest group delay; zero if h does not oscillate there
-     * @param constant the delays of all its terms, unless they depend on ω
+     * @param halves twice the power of ω that its phase is proportional to
+     * @param constant the coefficient of that power in the phase of each term; empty if there is no such power
      */
-    record AtPoint(double delay, Optional<double[]> constant) {}
+    record AtPoint(double delay, int halves, Optional<double[]> constant) {}
 
     KernelProbes(Setting setting) {
         kernel = setting.kernel();
@@ -50,10 +57,30 @@ final class KernelProbes {
     AtPoint atPoint(double omega, double x) {
         return table.get(AtPoint.class, KernelTable.Key.of(AtPoint.class, kernel, omega, x), () -> {
             double delay = delay(omega, x);
-            return delay * Math.abs(omega) < LEAST_RADIANS
-                    ? new AtPoint(0, Optional.of(new double[0]))
-                    : new AtPoint(delay, Delays.constant(acrossFrequencies(x), omega, delay));
+            if (delay * Math.abs(omega) < LEAST_RADIANS) {
+                return new AtPoint(0, 2, Optional.of(new double[0]));
+            }
+            Optional<double[]> constant = Delays.constant(acrossFrequencies(x), omega, delay);
+            return constant.isPresent() ? new AtPoint(delay, 2, constant) : asPower(omega, x, delay);
         });
+    }
+
+    /** Reads the power p from how the delay grows further on, and seeks constant delays in the variable |ω|ᵖ. */
+    private AtPoint asPower(double omega, double x, double delay) {
+        double growth = delay(FURTHER * FURTHER * omega, x) / delay(FURTHER * omega, x);
+        double power = 0.5 * Math.rint(2 + 2 * Math.log(growth) / Math.log(FURTHER));
+        if (!(power > 0 && power <= HIGHEST_POWER) || power == 1) {
+            return new AtPoint(delay, 2, Optional.empty());
+        }
+        DoubleFunction<Complex> u = acrossFrequencies(x);
+        double highest = Math.pow(Math.abs(omega), power);
+        return new AtPoint(
+                delay,
+                (int) (2 * power),
+                Delays.constant(
+                        s -> u.apply(Math.copySign(Math.pow(s, 1 / power), omega)),
+                        highest,
+                        delay * Math.abs(omega) / (power * highest)));
     }
 
     private OnPanel measure(double omega, Interval panel) {

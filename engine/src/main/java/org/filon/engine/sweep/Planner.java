@@ -121,7 +121,7 @@ final class Planner {
             Window whole = aboutZero(highest, histogram);
             Window window = whole.degreeFor(widest.delay(), decay(widest)) <= HIGHEST_DEGREE
                     ? whole
-                    : aboutZero(Math.min(highest, asymptotic(widest.delay())), histogram);
+                    : aboutZero(Math.min(highest, nearestPowerOfTwo(ASYMPTOTIC_RADIANS / widest.delay())), histogram);
             int degree = rounded(window.degreeFor(widest.delay(), decay(widest)));
             int count = histogram.count(window);
             return window.low() < window.high() && degree <= Math.min(HIGHEST_DEGREE, STAKE * count)
@@ -145,18 +145,16 @@ final class Planner {
                 < NEAR_ZERO * histogram.count(new Window(1, -highest, highest));
     }
 
-    /** Returns the power of two from which on carriers of this delay are told apart. */
-    private static double asymptotic(double delay) {
-        return delay == 0
-                ? Double.POSITIVE_INFINITY
-                : Window.powerOfTwoBelow(Math.sqrt(2) * ASYMPTOTIC_RADIANS / delay);
+    /** Returns the power of two that is nearest to a frequency, which may be infinite. */
+    private static double nearestPowerOfTwo(double size) {
+        return Double.isFinite(size) ? Window.powerOfTwoBelow(Math.sqrt(2) * size) : size;
     }
 
     /** Plans the first fits of a window that holds all the frequencies of one sign. */
     List<Plan> first(Window whole, Histogram histogram) {
         List<Plan> plans = new ArrayList<>();
         Carriers carriers = carriers(whole, false);
-        double asymptotic = asymptotic(carriers == null ? 0 : carriers.delay());
+        double asymptotic = carriers == null ? Double.POSITIVE_INFINITY : nearestPowerOfTwo(carriers.reach(ASYMPTOTIC_RADIANS));
         for (Window part : whole.isLogarithmic() ? whole.cut(asymptotic) : List.of(whole)) {
             for (Window piece : part.isLogarithmic() ? part.cut(NEARLY_ASYMPTOTIC * asymptotic) : List.of(part)) {
                 // An order ν turns an envelope by ν²/2ωθ radians, and the kernel by itself by about ν.
