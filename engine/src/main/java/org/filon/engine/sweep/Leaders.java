@@ -9,6 +9,7 @@ import org.filon.api.Basis;
 import org.filon.api.Status;
 import org.filon.engine.amplitude.Sampler;
 import org.filon.engine.panel.PanelMoments;
+import org.filon.engine.quadrature.Approximation;
 import org.filon.engine.quadrature.Integrator;
 import org.filon.engine.quadrature.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,9 @@ final class Leaders {
         for (double omega : omegas) {
             PanelMoments moments = at(omega);
             for (int amplitude = 0; moments != null && amplitude < integrator.amplitudes() && !dear; amplitude++) {
-                dear = ranOut(integrator.integrate(moments, amplitude, MARGIN), moments);
+                if (amplitude == 0 || !isServed(moments, amplitude)) {
+                    dear = ranOut(integrator.integrate(moments, amplitude, MARGIN), moments);
+                }
             }
         }
         return !dear;
@@ -126,6 +129,12 @@ final class Leaders {
             }
         }
         return settled;
+    }
+
+    /** Whether the mesh that other amplitudes have made is already good enough for one. Asking that costs far less. */
+    private boolean isServed(PanelMoments moments, int amplitude) {
+        Approximation sum = integrator.approximate(moments, amplitude, MARGIN);
+        return Page.verdict(setting.goal().times(MARGIN), sum.re(), sum.im(), sum.fixed(), sum.reducible()) != null;
     }
 
     /** Whether the ration, and not the budget, has ended an integral. Its status then says nothing. */
