@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.filon.api.Complex;
+import org.filon.engine.support.Doubles;
 import org.filon.special.Phase;
 
 /**
@@ -90,7 +91,8 @@ final class Delays {
                     values[m - 1].plus(values[m + 1]).minus(values[m].times(2)).abs();
             sizes += values[m].abs();
         }
-        return sizes == 0 ? 0 : Math.sqrt(differences / sizes);
+        // Values that underflow have too few digits for a difference. No wave gives more than 2.
+        return sizes < Double.MIN_NORMAL / Doubles.EPSILON ? 0 : Math.min(2, Math.sqrt(differences / sizes));
     }
 
     /**
