@@ -39,7 +39,7 @@ final class CheckPoints {
     /** This many even samples find a Gaussian that is 2·10⁻⁵ of the panel wide, before it underflows. */
     private static final int COMB = 1024;
 
-    /** The search for a value other than zero may spend one part in this many of the budget. */
+    /** One search for a value other than zero may spend one part in this many of the budget, and all of them about two. */
     private static final int COMB_SHARE = 16;
 
     /** Tₙ at the inner point and at the point beside the right end. */
@@ -138,7 +138,7 @@ final class CheckPoints {
     }
 
     private static void addAnyNonZero(List<CheckPoint> into, Sampler sampler, Interval panel) {
-        int teeth = Math.min(COMB, sampler.remaining() / COMB_SHARE);
+        int teeth = Math.min(COMB, sampler.remaining() / COMB_SHARE - sampler.evaluations() / 2);
         for (int k = 0; k < teeth; k++) {
             double x = Doubles.global(panel, 2 * (k + INSIDE) / teeth - 1);
             double[] values = sampler.at(x);

@@ -16,8 +16,11 @@ public final class Interpolator {
     /** A panel of fewer doubles than this is not split. */
     private static final double NARROWEST_ULPS = 32;
 
-    /** A ripple below this share of the amplitude, which six splits in a row do not calm, is taken for noise. */
-    private static final double FAINT = 1e-6;
+    /**
+     * A ripple below this share of the amplitude, which six splits in a row do not calm, is taken for noise. Its height is
+     * about √N times its coefficients.
+     */
+    private static final double FAINT = 3e-6;
 
     private static final int SPLITS_FOR_NOISE = 6;
 
@@ -73,7 +76,7 @@ public final class Interpolator {
     /** Whether more samples could make the interpolant better. */
     public static boolean canImprove(Interpolant p) {
         SeriesTail tail = p.tail();
-        boolean noisy = p.history().uniform() >= SPLITS_FOR_NOISE && tail.top() <= FAINT * p.peak();
+        boolean noisy = p.history().uniform() >= SPLITS_FOR_NOISE && tail.top() * Math.sqrt(p.degree()) <= FAINT * p.peak();
         return tail.kind() != SeriesTail.Kind.NOISE && !noisy && canSplit(p);
     }
 

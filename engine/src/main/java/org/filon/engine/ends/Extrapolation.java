@@ -1,5 +1,6 @@
 package org.filon.engine.ends;
 
+import java.util.Arrays;
 import java.util.List;
 import org.filon.api.Complex;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,9 @@ final class Extrapolation {
     /** Two rings are similar if their proportions agree this well, or as well as doubles allow. */
     private static final double SIMILAR = 1e-14;
 
-    private record Fit(Complex value, double standardError, boolean exact) {}
+    private record Fit(double[] weights, Complex value, double standardError, boolean exact) {}
 
-    private static final Fit NO_FIT = new Fit(Remainder.NO_VALUE, Double.NaN, false);
+    private static final Fit NO_FIT = new Fit(new double[0], Remainder.NO_VALUE, Double.NaN, false);
 
     private final List<Ring> rings;
     private final RingSequence sequence;
@@ -52,7 +53,7 @@ final class Extrapolation {
             double error = error(fit, ring, order) + sequence.errorOfKernel(fit.value);
             // Where the limit moves like a power of the number of rings, noise hides that from one ring to the next.
             error += f.keepsSlowing() ? SAFETY * change(ring / 2, ring, order).abs() : 0;
-            if (error < best.error()) {
+            if (error < best.error() && surelyConverges(fit, ring, error)) {
                 double size = rings.get(ring).size();
                 best = new Remainder(fit.value, error, ring + 1, size == 0 ? 0 : fit.value.abs() / size, false);
             }
@@ -61,6 +62,20 @@ final class Extrapolation {
             }
         }
         return best;
+    }
+
+    /**
+     * Whether the terms would still fall if their ratios were off by the fit's relative error. Those of cos(log x)/x have
+     * modulus 1 and a well-conditioned sum, so that a slight misfit would give the Abel value.
+     */
+    private boolean surelyConverges(Fit fit, int ring, double error) {
+        double margin = SAFETY * error / Math.max(fit.value.abs(), rings.get(ring).size());
+        if (!(margin > 0.1 * (1 - LinearPrediction.SLOWEST))) {
+            return true;
+        }
+        double[] slower = new double[fit.weights.length];
+        Arrays.setAll(slower, i -> fit.weights[i] * Math.pow(1 + margin, i + 1));
+        return sequence.beyond(ring, slower).isFinite();
     }
 
     /** Returns NaN if the fits do not settle. */
@@ -120,7 +135,7 @@ final class Extrapolation {
         for (double[] weights : prediction.perturbed()) {
             error += sequence.beyond(ring, weights).minus(value).abs();
         }
-        return new Fit(value, error, prediction.exact());
+        return new Fit(prediction.weights(), value, error, prediction.exact());
     }
 
     /** Whether a ring runs between two points of the progression. The first, or one beside a pole, may not. */

@@ -133,6 +133,14 @@ class OpenEndTest {
         assertTrue(faint.message().contains("x = 1.0"), faint.message());
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 1.7, 3.5, 9})
+    void slowWaveThatDoesNotDieAwayGetsNoValue(double rate) {
+        assertEquals(
+                Status.DIVERGES,
+                integrate(x -> Math.cos(rate * Math.log(x)) / x, cos(0), 1, INFINITY, GOAL).status());
+    }
+
     @Test
     void abelValuesAreGivenOnlyToWaves() {
         Goal abel = new Goal(1e-9, 0, new double[0], null, true);

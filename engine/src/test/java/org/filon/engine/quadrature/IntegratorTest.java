@@ -1,5 +1,6 @@
 package org.filon.engine.quadrature;
 
+import java.util.stream.IntStream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -69,6 +70,19 @@ class IntegratorTest {
         Outcome outcome = integrate(x -> 1e-5 / (1e-10 + (x - 0.67) * (x - 0.67)), 0, goal(1e-10), budget);
         assertCovers(Math.atan(0.33e5) + Math.atan(0.67e5), Status.BUDGET, outcome);
         assertTrue(outcome.message().contains("budget"), outcome.message());
+    }
+
+    @Test
+    void manyBreaksWhereTheAmplitudeIsZeroDoNotSpendTheBudget() {
+        double[] breaks = IntStream.range(1, 200).mapToDouble(k -> k / 200.0).toArray();
+        assertCovers(0.1, Status.OK, integrate(x -> x > 0.9 ? 1 : 0, 0, goal(1e-10, breaks), 100_000));
+    }
+
+    @Test
+    void faintRippleIsResolvedAndNoiseIsNot() {
+        double expected = 1 + 1e-5 * Math.sin(3700) / 3700;
+        assertCovers(expected, Status.OK, integrate(x -> 1 + 1e-5 * Math.cos(3700 * x), 0, goal(1e-10), 100_000));
+        assertCovers(1, Status.ROUNDOFF, integrate(x -> 1 + 1e-7 * Math.cos(1e9 * x), 0, goal(1e-10), 100_000));
     }
 
     @Test
