@@ -55,7 +55,14 @@ record Carriers(List<Carrier> list, double delay) {
             }
             boolean linear = probe.halves() == 2;
             boolean values = terms < 0
-                    || (byValues && (!linear || (terms > 1 && terms == kernel.waves().at(highest).values(x).length)));
+                    || (byValues
+                            && (!linear
+                                    || (terms > 1
+                                            && terms
+                                                    == kernel.waves()
+                                                            .at(highest)
+                                                            .values(x)
+                                                            .length)));
             if (values || !linear) {
                 double atLow = probes.atPoint(window.octaves().frequency(-1), x).delay();
                 delay = Math.max(delay, Math.max(probe.delay(), atLow));
@@ -84,7 +91,8 @@ record Carriers(List<Carrier> list, double delay) {
             if (carrier instanceof Carrier.Chirp chirp) {
                 least = Math.min(least, Math.pow(radians / Math.abs(chirp.coefficient()), 2.0 / chirp.halves()));
             } else {
-                least = Math.min(least, radians / (carrier instanceof Carrier.Exponential e ? Math.abs(e.delay()) : delay));
+                least = Math.min(
+                        least, radians / (carrier instanceof Carrier.Exponential e ? Math.abs(e.delay()) : delay));
             }
         }
         return least;
@@ -125,7 +133,9 @@ record Carriers(List<Carrier> list, double delay) {
         MomentSource atLow = new MomentSource(kernel, window.frequency(-1));
         double size = atLow.value(x).abs();
         return new MomentSource(kernel, window.frequency(1)).value(x).abs() <= Doubles.EPSILON * size
-                && points.stream().anyMatch(other -> size <= Doubles.EPSILON * atLow.value(other).abs());
+                && points.stream()
+                        .anyMatch(other ->
+                                size <= Doubles.EPSILON * atLow.value(other).abs());
     }
 
     /** A real h that gives no derivative is paired with itself a quarter of a turn earlier. */

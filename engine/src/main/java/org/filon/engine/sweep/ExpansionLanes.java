@@ -104,7 +104,9 @@ final class ExpansionLanes implements Pass {
         double[] all = page.omega();
         int count = rows;
         for (SmoothMap check : fitted.checks()) {
-            int[] passed = Arrays.stream(lanes.rows(), 0, count).filter(row -> check.test(all[row])).toArray();
+            int[] passed = Arrays.stream(lanes.rows(), 0, count)
+                    .filter(row -> check.test(all[row]))
+                    .toArray();
             count = passed.length;
             System.arraycopy(passed, 0, lanes.rows(), 0, count);
         }

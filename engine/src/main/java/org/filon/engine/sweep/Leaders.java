@@ -140,7 +140,9 @@ final class Leaders {
     /** Whether the ration, and not the budget, has ended an integral. Its status then says nothing. */
     private boolean ranOut(Outcome outcome, PanelMoments moments) {
         return sampler.hasHeldBack()
-                || (outcome.status() == Status.BUDGET && sampler.isRationed() && !moments.kernel().exhausted());
+                || (outcome.status() == Status.BUDGET
+                        && sampler.isRationed()
+                        && !moments.kernel().exhausted());
     }
 
     private boolean isAtRest(Leader leader) {

@@ -154,14 +154,16 @@ final class Planner {
     List<Plan> first(Window whole, Histogram histogram) {
         List<Plan> plans = new ArrayList<>();
         Carriers carriers = carriers(whole, false);
-        double asymptotic = carriers == null ? Double.POSITIVE_INFINITY : nearestPowerOfTwo(carriers.reach(ASYMPTOTIC_RADIANS));
+        double asymptotic =
+                carriers == null ? Double.POSITIVE_INFINITY : nearestPowerOfTwo(carriers.reach(ASYMPTOTIC_RADIANS));
         for (Window part : whole.isLogarithmic() ? whole.cut(asymptotic) : List.of(whole)) {
             for (Window piece : part.isLogarithmic() ? part.cut(NEARLY_ASYMPTOTIC * asymptotic) : List.of(part)) {
                 // An order ν turns an envelope by ν²/2ωθ radians, and the kernel by itself by about ν.
                 boolean wide = carriers != null
                         && carriers.areExponentials()
                         && piece.low() >= asymptotic
-                        && piece.low() * carriers.delay() >= Math.pow(bandwidth(whole).own(), 2);
+                        && piece.low() * carriers.delay()
+                                >= Math.pow(bandwidth(whole).own(), 2);
                 for (Window window : piece.divided(wide ? MOST_ASYMPTOTIC_OCTAVES : MOST_OCTAVES)) {
                     plan(window, 0, false, histogram, plans);
                 }

@@ -69,7 +69,9 @@ final class Windows {
                 List<Expansion> expansions = attempt.fitted.expansions();
                 if (expansions.isEmpty() || !expansions.stream().allMatch(Expansion::isConverged)) {
                     for (Plan plan : planner.after(attempt.plan, left)) {
-                        tasks.add(new Task(plan, plan.window().equals(window) && !expansions.isEmpty() ? attempt.integrals : null));
+                        tasks.add(new Task(
+                                plan,
+                                plan.window().equals(window) && !expansions.isEmpty() ? attempt.integrals : null));
                     }
                 } else if (left.count(window) > attempt.integrals[0].re().length) {
                     expansions.stream()
@@ -115,7 +117,9 @@ final class Windows {
                 expansions.add(expansion);
             }
         }
-        List<SmoothMap> checks = setting.frequencyMaps().stream().map(g -> new SmoothMap(window, g)).toList();
+        List<SmoothMap> checks = setting.frequencyMaps().stream()
+                .map(g -> new SmoothMap(window, g))
+                .toList();
         return new Attempt(plan, integrals, new FittedWindow(window, fit.carriers(), expansions, checks));
     }
 }
