@@ -81,6 +81,12 @@ class ComposedIntegralsTest {
     @ValueSource(doubles = {1e-4, 1, 1e6})
     void sumsMayCancelWhereTheAmplitudeIsSingular(double omega) {
         assertHalfLine(PI / 2 * omega, x -> 1 / (x * x), ONE.minus(COS), omega);
+        Kernel chirp = FILON.kernel("quadratic").minus(ONE);
+        Complex fresnel = new Complex(-1, 1).times(Math.sqrt(PI * omega / 2));
+        assertIntegral(fresnel, FILON.integrate(x -> 1 / (x * x), chirp, omega, 0, INFINITY), 1e-8);
+        assertEquals(
+                Status.DIVERGES,
+                FILON.integrate(x -> 1 / (x * x * x), chirp, omega, 0, 1).status());
         assertHalfLine(Math.log(3), x -> 1 / x, COS.minus(COS.scaleFrequency(3)), omega);
         assertHalfLine(
                 Math.sqrt(PI * omega / 2),

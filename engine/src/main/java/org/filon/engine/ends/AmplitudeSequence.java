@@ -159,7 +159,7 @@ final class AmplitudeSequence implements RingSequence {
                     integrals[i] = dot(recent[i], count, powers[q]);
                 }
                 sum = sum.plus(coefficient.times(LinearPrediction.sum(weights, factor, integrals)));
-            } else if (!(coefficient.abs() <= VANISHES * largest)) {
+            } else if (!(coefficient.abs() <= Math.max(VANISHES * largest, kernel.noiseOfCoefficient(q)))) {
                 return Remainder.NO_VALUE;
             }
         }

@@ -24,6 +24,9 @@ record TaylorKernel(int point, Complex[] coefficients, double error) {
     /** The values of h must be resolved to this many times their own error. */
     private static final double RESOLVED = 4;
 
+    /** A coefficient above this share of h may be its leading term, and never passes for noise. */
+    private static final double LOUDEST_NOISE = 0.01;
+
     static TaylorKernel of(Progression points, int from, MomentSource kernel) {
         for (int point = from; ; point++) {
             TaylorKernel expansion = expand(points, point, kernel);
@@ -34,6 +37,15 @@ record TaylorKernel(int point, Complex[] coefficients, double error) {
                 return expansion;
             }
         }
+    }
+
+    /** Returns what errors in the values can leave in b_q. A sum that cancels has large ones. */
+    double noiseOfCoefficient(int q) {
+        Complex atPoint = Complex.ZERO;
+        for (Complex coefficient : coefficients) {
+            atPoint = atPoint.plus(coefficient);
+        }
+        return Math.min(LOUDEST_NOISE, error * Math.abs(POWERS[DEGREE][q])) * atPoint.abs();
     }
 
     /** About how many radians h turns through from v = 0 to 1. */
