@@ -15,7 +15,10 @@ import org.filon.engine.support.Doubles;
 
 /** The wave αw + βw̄ for one kernel w(x). Its moments come from the kernel's own, at the kernel's speed. */
 record Multiple(Multiple.Coefficients coefficients, FactorOperand factor, Operands operands) implements DirectMoments {
-    /** Moments this far below the kernel's scale have cancelled, as Im w does where w is nearly real. */
+    /**
+     * Moments this far below the kernel's have cancelled, as Im w does where w is nearly real. But where the scale is this far
+     * below ∫ |h|, the kernel oscillates, and small moments are a chance of its phase.
+     */
     private static final double CANCELLED = 1.0 / 16;
 
     /** The map z ↦ αz + βz̄. */
@@ -88,8 +91,8 @@ record Multiple(Multiple.Coefficients coefficients, FactorOperand factor, Operan
             moments.set(n, coefficients.apply(moment), (alpha + beta) * error);
         }
         moments.setScale((alpha + beta) * moments.scale());
-        return moments.largest() < CANCELLED * (alpha + beta) * own
-                ? new ComposedWave(operands).moments(part, count, limit, budget)
-                : moments;
+        boolean small = moments.largest() < CANCELLED * (alpha + beta) * own;
+        boolean cancelled = small && moments.scale() > CANCELLED * operands.mass(part);
+        return cancelled ? new ComposedWave(operands).moments(part, count, limit, budget) : moments;
     }
 }
