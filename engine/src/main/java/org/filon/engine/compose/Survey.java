@@ -175,7 +175,9 @@ final class Survey {
     /** Returns by how much y changes over two ulps of a sample's x, as its neighbours show. */
     private double rounding(int k) {
         int other = k + 1 < xs.length ? k + 1 : Math.max(0, k - 1);
-        return Math.abs(ys[other]) <= Math.abs(ys[k])
+        // Where y only grows, as exp x does, the chord to the next sample says nothing of its slope.
+        boolean growing = k > 0 && ys[k - 1] != 0 && Math.abs(ys[k - 1]) < Math.abs(ys[k]);
+        return growing || Math.abs(ys[other]) <= Math.abs(ys[k])
                 ? 0
                 : 2 * Math.abs((ys[other] - ys[k]) / (xs[other] - xs[k])) * Math.ulp(xs[k]);
     }

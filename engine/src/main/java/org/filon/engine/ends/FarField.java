@@ -114,8 +114,17 @@ final class FarField {
         return scale(j) <= TOO_SLOW * kernel.mass(points.beyond(j));
     }
 
+    /** A ring's size also grows with its length if f rises steeply across it, so the values must have fallen too. */
     private boolean ringsDecay() {
-        return last().size() <= DECAY * rings.get((rings.size() - 1) / 2).size();
+        int middle = (rings.size() - 1) / 2;
+        double early = 0;
+        double late = 0;
+        for (int k = 0; k < rings.size(); k++) {
+            double value = rings.get(k).value().abs();
+            early = k <= middle ? Math.max(early, value) : early;
+            late = k > middle && k >= rings.size() - 2 ? Math.max(late, value) : late;
+        }
+        return last().size() <= DECAY * rings.get(middle).size() && late <= 2 * DECAY * early;
     }
 
     private double ofOscillatingAmplitude(boolean abel) {

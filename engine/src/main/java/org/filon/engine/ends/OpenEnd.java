@@ -34,6 +34,9 @@ public final class OpenEnd {
     /** The rings must pass each special point of the kernel by this factor before anything is extrapolated. */
     private static final double PAST_SPECIAL_POINTS = 16;
 
+    /** Where the kernel's digits run out, the last three rings lie within this factor, and no more can be had. */
+    private static final double PAST_IF_CLOSED = 2;
+
     /** A ring is shortened until the kernel's rounding grows by at most this across it, as under an exponential phase. */
     private static final double ROUNDING_GROWTH = 300;
 
@@ -254,7 +257,7 @@ public final class OpenEnd {
         for (SpecialPoint point : specialPoints) {
             double distance = (point.x() - points.origin()) * Math.signum(points.first());
             if (points.outwards()
-                    ? PAST_SPECIAL_POINTS * distance > ring.far
+                    ? (closed ? PAST_IF_CLOSED : PAST_SPECIAL_POINTS) * distance > ring.far
                     : !closed
                             && (singularHere || point.isSingular())
                             && distance > 0
