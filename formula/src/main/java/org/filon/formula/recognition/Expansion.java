@@ -93,6 +93,8 @@ final class Expansion {
         Sum v = node.is(Operation.LOCAL) ? u : of(node.last());
         if (isWhole(u, node.first()) && isWhole(v, node.is(Operation.LOCAL) ? node.first() : node.last())) {
             return null;
+        } else if (!u.hasFactors() && isGuardedSinusoid(node)) {
+            return null;
         } else if (!u.hasFactors() && !v.hasFactors()) {
             // An operand's oscillations have cancelled.
             return node.is(Operation.LOCAL)
@@ -119,6 +121,15 @@ final class Expansion {
         return u != null && u.hasFactors() && !u.isOneWave()
                 ? u.times(u.conjugate()).pow((int) (node.last().real() / 2))
                 : null;
+    }
+
+    /**
+     * Whether a node is a sine or a cosine that is taken to vanish at a singular point, as sin 2000x does at π. While it is
+     * slow it must stay so, since its exact phase at the nearest double would leave a pole.
+     */
+    private static boolean isGuardedSinusoid(Node node) {
+        return node.is(Operation.LOCAL)
+                && (node.first().is(Operation.SIN) || node.first().is(Operation.COS));
     }
 
     private static boolean isWhole(Sum sum, Node node) {
