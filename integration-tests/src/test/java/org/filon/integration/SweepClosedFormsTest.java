@@ -184,7 +184,7 @@ class SweepClosedFormsTest {
                     0.5 * c / (c * c + (omega - 1) * (omega - 1)) + 0.5 * c / (c * c + (omega + 1) * (omega + 1));
             assertEquals(exact, result.value().re(), result.error());
             assertTrue(Math.abs(omega - 1) < 0.03 || result.error() < 1e-10, omega + ": " + result);
-            assertTrue(Math.abs(omega - 1) < 0.07 || result.status() != Status.BUDGET, omega + ": " + result);
+            assertTrue(Math.abs(omega - 1) < 0.03 || result.status() != Status.BUDGET, omega + ": " + result);
         }
     }
 }

@@ -31,6 +31,7 @@ final class MeshIntegral {
     private double reducible;
     private double fixed;
     private boolean allZero;
+    private boolean isLast;
     private @Nullable Outcome failure;
 
     /** Receives the panels whose errors count, each with the factor by which it does. */
@@ -49,6 +50,7 @@ final class MeshIntegral {
 
     /** Sums the mesh as it now is; last says that there will be no more samples. */
     void sum(boolean last) {
+        isLast = last;
         re = 0;
         im = 0;
         reducible = 0;
@@ -126,6 +128,10 @@ final class MeshIntegral {
             return failure;
         }
         Status status = goal.verdict(new Complex(re, im).abs(), fixed, reducible);
+        if (status == null && isLast && reducible <= fixed) {
+            // No budget could even halve the error.
+            status = Status.ROUNDOFF;
+        }
         if (status != Status.OK && integrand.kernel().exhausted()) {
             return new Outcome(re, im, fixed + reducible, Status.BUDGET, Outcome.KERNEL_TOO_COSTLY);
         }
