@@ -47,6 +47,8 @@ record Problem(Kernel kernel, double a, double b) {
             case "bessel-j", "bessel-y", "spherical-j", "damped-bessel-j", "damped-bessel-y", "damped-hankel" ->
                 new Problem(kernel, Math.max(a, 0), Math.max(a, 0) + (b - a));
             case "cosine-phase" -> new Problem(kernel, 0, 2 * Math.PI);
+            // Bi overflows to the right of its turning point.
+            case "airy-bi" -> new Problem(kernel, Math.min(b, 0) - (b - a), Math.min(b, 0));
             default -> new Problem(kernel, a, b);
         };
     }

@@ -33,6 +33,8 @@ final class RuleCases {
             case "monomial" -> kernel.with("r", 3);
             case "polynomial" -> kernel.with("coefficients", 0, -1, 0, 1);
             case "phase" -> kernel.with("g", Math::cosh);
+            // Bi overflows to the right of its turning point, so it is mirrored.
+            case "airy-bi" -> kernel.scaleFrequency(-1);
             default -> kernel;
         };
     }
