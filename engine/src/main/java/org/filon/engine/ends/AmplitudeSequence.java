@@ -38,6 +38,7 @@ final class AmplitudeSequence implements RingSequence {
     private final Asymptote asymptote;
     private @Nullable TaylorKernel taylor;
     private @Nullable MomentVector[] moments = {};
+    private @Nullable Products[] products = {};
     private double relativeError;
 
     /** How fast h turns at the origin, in radians per unit of x. */
@@ -56,17 +57,15 @@ final class AmplitudeSequence implements RingSequence {
 
     @Override
     public double @Nullable [] term(int ring) {
-        return rings.get(ring).panels().size() == 1 ? coefficients(ring, FITTED) : null;
-    }
-
-    /** The real parts, and then any imaginary ones. */
-    private double[] coefficients(int ring, int count) {
+        if (rings.get(ring).panels().size() > 1) {
+            return null;
+        }
         Interpolant p = interpolant(ring);
         double[] im = p.im();
-        double[] both = new double[im == null ? count : 2 * count];
-        System.arraycopy(p.re(), 0, both, 0, Math.min(count, p.degree() + 1));
+        double[] both = new double[im == null ? FITTED : 2 * FITTED];
+        System.arraycopy(p.re(), 0, both, 0, FITTED);
         if (im != null) {
-            System.arraycopy(im, 0, both, count, Math.min(count, p.degree() + 1));
+            System.arraycopy(im, 0, both, FITTED, FITTED);
         }
         return both;
     }
@@ -94,34 +93,89 @@ final class AmplitudeSequence implements RingSequence {
             moments = Arrays.copyOf(moments, kernel.point() + 1);
             relativeError = Math.max(relativeError, kernel.error());
         }
-        int count = 0;
-        for (int i = 0; i < weights.length; i++) {
-            count = Math.max(count, interpolant(ring - i).degree() + 1);
+        int order = weights.length;
+        Products[] sampled = new Products[order];
+        // Each predicted ring is a combination of the sampled ones. Row i holds that of the i-th newest.
+        double[][] recent = new double[order][order];
+        for (int i = 0; i < order; i++) {
+            sampled[i] = products(ring - i);
+            recent[i][i] = 1;
         }
-        double[][] recent = new double[weights.length][];
-        for (int i = 0; i < weights.length; i++) {
-            recent[i] = coefficients(ring - i, count);
-        }
-        PolynomialBasis basis = interpolant(ring).basis();
-        Complex sum = Complex.ZERO;
+        double re = 0;
+        double im = 0;
         for (int point = passed; point < kernel.point(); point++) {
             advance(recent, weights);
-            MomentVector sigma = moments(point, basis, count);
-            sum = sum.plus(dot(recent[0], count, sigma.re()))
-                    .plus(dot(recent[0], count, sigma.im()).times(Complex.I));
+            for (int i = 0; i < order; i++) {
+                Complex term = sampled[i].withKernel(point);
+                re += recent[0][i] * term.re();
+                im += recent[0][i] * term.im();
+            }
         }
-        return sum.plus(inside(kernel, recent, count, weights, basis));
+        return inside(kernel, sampled, recent, weights).plus(new Complex(re, im));
     }
 
-    /** Puts the predicted ring first, and forgets the oldest. */
+    /** The integrals of one ring's interpolant, moved to later rings, against h and against powers. Every fit needs them. */
+    private final class Products {
+        private final Interpolant p;
+        private final Complex[] withPowers = new Complex[TaylorKernel.DEGREE + 1];
+        private @Nullable Complex[] withKernel = {};
+
+        Products(Interpolant p) {
+            this.p = p;
+            double[][] powers = POWER_MOMENTS[p.basis() == PolynomialBasis.CHEBYSHEV ? 0 : 1][points.first() > 0 ? 0 : 1];
+            Arrays.setAll(withPowers, q -> dot(powers[q]));
+        }
+
+        Complex withKernel(int point) {
+            if (point >= withKernel.length) {
+                withKernel = Arrays.copyOf(withKernel, moments.length);
+            }
+            Complex known = withKernel[point];
+            if (known == null) {
+                MomentVector sigma = moments(point, p.basis(), p.degree() + 1);
+                known = dot(sigma.re()).plus(dot(sigma.im()).times(Complex.I));
+                withKernel[point] = known;
+            }
+            return known;
+        }
+
+        private Complex dot(double[] vector) {
+            double[] re = p.re();
+            double[] im = p.im();
+            double sumRe = 0;
+            double sumIm = 0;
+            for (int n = re.length - 1; n >= 0; n--) {
+                sumRe += re[n] * vector[n];
+                sumIm += im == null ? 0 : im[n] * vector[n];
+            }
+            return new Complex(sumRe, sumIm);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A ring that is refined gets a new interpolant.
+    private Products products(int ring) {
+        if (ring >= products.length) {
+            products = Arrays.copyOf(products, rings.size());
+        }
+        Products known = products[ring];
+        if (known == null || known.p != interpolant(ring)) {
+            known = new Products(interpolant(ring));
+            products[ring] = known;
+        }
+        return known;
+    }
+
+    /** Puts the predicted ring first, in the place of the oldest. */
     private static void advance(double[][] recent, double[] weights) {
-        double[] next = new double[recent[0].length];
-        for (int i = 0; i < weights.length; i++) {
-            for (int n = 0; n < next.length; n++) {
+        int last = recent.length - 1;
+        double[] next = recent[last];
+        for (int n = 0; n <= last; n++) {
+            next[n] *= weights[last];
+            for (int i = 0; i < last; i++) {
                 next[n] += weights[i] * recent[i][n];
             }
         }
-        System.arraycopy(recent, 0, recent, 1, recent.length - 1);
+        System.arraycopy(recent, 0, recent, 1, last);
         recent[0] = next;
     }
 
@@ -140,8 +194,7 @@ final class AmplitudeSequence implements RingSequence {
     }
 
     /** Sums all further rings against each power v^q, whose integral over a ring shrinks by 4^(q+1) at each. */
-    private Complex inside(TaylorKernel kernel, double[][] recent, int count, double[] weights, PolynomialBasis basis) {
-        double[][] powers = POWER_MOMENTS[basis == PolynomialBasis.CHEBYSHEV ? 0 : 1][points.first() > 0 ? 0 : 1];
+    private Complex inside(TaylorKernel kernel, Products[] sampled, double[][] recent, double[] weights) {
         double largest = 0;
         for (Complex coefficient : kernel.coefficients()) {
             largest = Math.max(largest, Doubles.size(coefficient.re(), coefficient.im()));
@@ -156,7 +209,13 @@ final class AmplitudeSequence implements RingSequence {
             converges = converges || LinearPrediction.converges(weights, factor);
             if (converges) {
                 for (int i = 0; i < integrals.length; i++) {
-                    integrals[i] = dot(recent[i], count, powers[q]);
+                    double re = 0;
+                    double im = 0;
+                    for (int j = 0; j < sampled.length; j++) {
+                        re += recent[i][j] * sampled[j].withPowers[q].re();
+                        im += recent[i][j] * sampled[j].withPowers[q].im();
+                    }
+                    integrals[i] = new Complex(re, im);
                 }
                 sum = sum.plus(coefficient.times(LinearPrediction.sum(weights, factor, integrals)));
             } else if (!(coefficient.abs() <= Math.max(VANISHES * largest, kernel.noiseOfCoefficient(q)))) {
@@ -164,18 +223,6 @@ final class AmplitudeSequence implements RingSequence {
             }
         }
         return sum.times(points.distance(kernel.point()));
-    }
-
-    private static Complex dot(double[] coefficients, int count, double[] moments) {
-        double re = 0;
-        double im = 0;
-        for (int n = count - 1; n >= 0; n--) {
-            re += coefficients[n] * moments[n];
-        }
-        for (int n = coefficients.length - 1; n >= count; n--) {
-            im += coefficients[n] * moments[n - count];
-        }
-        return new Complex(re, im);
     }
 
     @Override

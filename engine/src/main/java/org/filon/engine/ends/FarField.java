@@ -21,6 +21,9 @@ final class FarField {
     /** The moments' scale over ∫ |h| is about 1/radians. Above this, a smooth cut-off no longer removes the waves. */
     private static final double TOO_SLOW = 0.02;
 
+    /** Below this, a smooth cut-off hides so much of the waves that a prediction cannot show whether they die away. */
+    private static final double CANCELS = 0.25;
+
     /** The kernel's power of the distance changes by at least ½ where it starts or stops oscillating. */
     private static final double NEW_POWER = 0.45;
 
@@ -110,6 +113,10 @@ final class FarField {
                         && size(far) <= FURTHER_DECAY * size((edge + far) / 2);
     }
 
+    private boolean cancels(int j) {
+        return scale(j) <= CANCELS * kernel.mass(points.beyond(j));
+    }
+
     private boolean oscillates(int j) {
         return scale(j) <= TOO_SLOW * kernel.mass(points.beyond(j));
     }
@@ -158,7 +165,7 @@ final class FarField {
         int from = Math.max(0, rings.get(remainder.rings() - 1).geometry().passed());
         int far = horizon(f.count());
         // The prediction does not see the waves, which must die away too.
-        if (withKernel && !abel && far >= 0 && size(far) > negligible && oscillates(far) && !decays(far)) {
+        if (withKernel && !abel && far >= 0 && size(far) > negligible && cancels(far) && !decays(far)) {
             return Double.POSITIVE_INFINITY;
         }
         double error = f.endsUndefined() && f.count() < REMOTE ? (far < 0 ? last().size() : size(far)) : 0;

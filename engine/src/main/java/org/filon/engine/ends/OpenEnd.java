@@ -169,9 +169,12 @@ public final class OpenEnd {
         double origin = points.origin();
         rings.add(new RingPanels(
                 new Partition(List.of(ring)), span, Math.abs(edge - origin), Math.abs(next - origin), passed));
+        double previous = edge;
         edge = next;
         atEdge = atNext;
-        closed = rings.size() > passed + 1 && !(kernel.accuracy(next) <= NO_DIGITS);
+        // The kernel runs out of digits under an exponential phase, or where its terms cancel towards a point.
+        boolean worsening = rings.size() > passed + 1 || (!points.outwards() && kernel.accuracy(next) > 2 * kernel.accuracy(previous));
+        closed = worsening && !(kernel.accuracy(next) <= NO_DIGITS);
     }
 
     /** Returns the level of the last ring's coefficients where they may be noise, as a share of the amplitude. */
