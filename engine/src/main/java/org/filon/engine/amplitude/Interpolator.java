@@ -76,7 +76,8 @@ public final class Interpolator {
     /** Whether more samples could make the interpolant better. */
     public static boolean canImprove(Interpolant p) {
         SeriesTail tail = p.tail();
-        boolean noisy = p.history().uniform() >= SPLITS_FOR_NOISE && tail.top() * Math.sqrt(p.degree()) <= FAINT * p.peak();
+        boolean noisy =
+                p.history().uniform() >= SPLITS_FOR_NOISE && tail.top() * Math.sqrt(p.degree()) <= FAINT * p.peak();
         return tail.kind() != SeriesTail.Kind.NOISE && !noisy && canSplit(p);
     }
 

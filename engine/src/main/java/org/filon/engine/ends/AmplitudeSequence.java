@@ -122,7 +122,8 @@ final class AmplitudeSequence implements RingSequence {
 
         Products(Interpolant p) {
             this.p = p;
-            double[][] powers = POWER_MOMENTS[p.basis() == PolynomialBasis.CHEBYSHEV ? 0 : 1][points.first() > 0 ? 0 : 1];
+            double[][] powers =
+                    POWER_MOMENTS[p.basis() == PolynomialBasis.CHEBYSHEV ? 0 : 1][points.first() > 0 ? 0 : 1];
             Arrays.setAll(withPowers, q -> dot(powers[q]));
         }
 

@@ -69,7 +69,8 @@ final class Extrapolation {
      * modulus 1 and a well-conditioned sum, so that a slight misfit would give the Abel value.
      */
     private boolean surelyConverges(Fit fit, int ring, double error) {
-        double margin = SAFETY * error / Math.max(fit.value.abs(), rings.get(ring).size());
+        double margin =
+                SAFETY * error / Math.max(fit.value.abs(), rings.get(ring).size());
         if (!(margin > 0.1 * (1 - LinearPrediction.SLOWEST))) {
             return true;
         }

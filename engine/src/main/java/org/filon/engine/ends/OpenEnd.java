@@ -173,7 +173,8 @@ public final class OpenEnd {
         edge = next;
         atEdge = atNext;
         // The kernel runs out of digits under an exponential phase, or where its terms cancel towards a point.
-        boolean worsening = rings.size() > passed + 1 || (!points.outwards() && kernel.accuracy(next) > 2 * kernel.accuracy(previous));
+        boolean worsening = rings.size() > passed + 1
+                || (!points.outwards() && kernel.accuracy(next) > 2 * kernel.accuracy(previous));
         closed = worsening && !(kernel.accuracy(next) <= NO_DIGITS);
     }
 

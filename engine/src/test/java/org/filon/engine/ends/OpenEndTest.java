@@ -138,7 +138,8 @@ class OpenEndTest {
     void slowWaveThatDoesNotDieAwayGetsNoValue(double rate) {
         assertEquals(
                 Status.DIVERGES,
-                integrate(x -> Math.cos(rate * Math.log(x)) / x, cos(0), 1, INFINITY, GOAL).status());
+                integrate(x -> Math.cos(rate * Math.log(x)) / x, cos(0), 1, INFINITY, GOAL)
+                        .status());
     }
 
     @Test

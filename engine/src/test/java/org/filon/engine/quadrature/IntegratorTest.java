@@ -1,11 +1,11 @@
 package org.filon.engine.quadrature;
 
-import java.util.stream.IntStream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
