@@ -80,7 +80,7 @@ public record Complex(double re, double im) {
     public double abs() {
         double square = re * re + im * im;
         // Math.hypot is slow, and needed only where the square leaves the range of doubles.
-        return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(re, im);
+        return im == 0 ? Math.abs(re) : square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(re, im);
     }
 
     /** {@return the argument, from −π to π} */

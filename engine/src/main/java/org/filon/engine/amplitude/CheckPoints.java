@@ -82,17 +82,18 @@ final class CheckPoints {
 
     /**
      * Returns the most that one component's series misses a point by, if the panel has just the three points of most
-     * integrals, and infinity otherwise. Their t is always the same, so one pass over tables of Tₙ(t) sums all three.
+     * integrals or the inner one, and infinity otherwise. Their t is always the same, so one pass over tables of Tₙ(t) sums all three.
      */
     static double standardMiss(Samples samples, int component, double[] series) {
         List<CheckPoint> points = samples.checks();
         Interval panel = samples.panel();
         if (samples.basis() != PolynomialBasis.CHEBYSHEV
                 || series.length > AT_INSIDE.length
-                || points.size() != 3
+                || (points.size() != 1 && points.size() != 3)
                 || points.get(0).x() != Doubles.global(panel, INSIDE)
-                || points.get(1).x() != panel.from() + panel.halfWidth() * NEAR_END
-                || points.get(2).x() != panel.to() - panel.halfWidth() * NEAR_END) {
+                || (points.size() == 3
+                        && (points.get(1).x() != panel.from() + panel.halfWidth() * NEAR_END
+                                || points.get(2).x() != panel.to() - panel.halfWidth() * NEAR_END))) {
             return Double.POSITIVE_INFINITY;
         }
         double evenInside = series[0] - points.get(0).values()[component];
@@ -104,6 +105,9 @@ final class CheckPoints {
             evenAtEnds = Fma.plain(series[n], AT_RIGHT[n], evenAtEnds);
             oddInside = Fma.plain(series[n - 1], AT_INSIDE[n - 1], oddInside);
             oddAtEnds = Fma.plain(series[n - 1], AT_RIGHT[n - 1], oddAtEnds);
+        }
+        if (points.size() == 1) {
+            return Math.abs(evenInside + oddInside);
         }
         double left = Math.abs(evenAtEnds - oddAtEnds - points.get(1).values()[component]);
         double right = Math.abs(evenAtEnds + oddAtEnds - points.get(2).values()[component]);

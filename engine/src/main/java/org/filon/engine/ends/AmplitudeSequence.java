@@ -143,14 +143,23 @@ final class AmplitudeSequence implements RingSequence {
         private Complex dot(double[] vector) {
             double[] re = p.re();
             double[] im = p.im();
-            double sumRe = 0;
-            double sumIm = 0;
-            for (int n = re.length - 1; n >= 0; n--) {
-                sumRe += re[n] * vector[n];
-                sumIm += im == null ? 0 : im[n] * vector[n];
-            }
-            return new Complex(sumRe, sumIm);
+            return new Complex(sumOfProducts(re, vector), im == null ? 0 : sumOfProducts(im, vector));
         }
+    }
+
+    /** The degree is a multiple of four, and so many sums at once hide their latency. */
+    private static double sumOfProducts(double[] series, double[] vector) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int n = series.length - 1; n > 0; n -= 4) {
+            fourth += series[n] * vector[n];
+            third += series[n - 1] * vector[n - 1];
+            second += series[n - 2] * vector[n - 2];
+            first += series[n - 3] * vector[n - 3];
+        }
+        return series[0] * vector[0] + (first + (second + (third + fourth)));
     }
 
     @SuppressWarnings("ReferenceEquality") // A ring that is refined gets a new interpolant.

@@ -105,6 +105,11 @@ final class Asymptote {
         double next =
                 count < 2 ? 0 : quotient(ratio, lastRatio).minus(Complex.ONE).abs();
         next = Double.isNaN(next) ? Double.POSITIVE_INFINITY : next;
+        if (next <= ROUNDING && noise == 0) {
+            // A pure power, which is the usual case, leaves nothing to explain.
+            append(value, ratio, modulus, next, 0);
+            return;
+        }
         double ulp = Math.ulp(points.origin()) / points.distance(count);
         double allowance = ROUNDING + SHIFT_ULPS * ulp;
         double growth = next > CURVED || count == 2 ? next : next - curvature;
@@ -132,12 +137,21 @@ final class Asymptote {
             lastCorrection = correction;
             slowing = next > SLOW_FALL * curvature && ratio.abs() > lastRatio.abs() ? slowing + 1 : 0;
         }
+        append(
+                value,
+                ratio,
+                modulus,
+                next,
+                growth > allowance && (count > 2 || next > CURVED) ? Math.min(1, growth) : 0);
+    }
+
+    private void append(Complex value, Complex ratio, double modulus, double next, double departure) {
         if (count == moduli.length) {
             moduli = Arrays.copyOf(moduli, 2 * count);
             departures = Arrays.copyOf(departures, 2 * count);
         }
         moduli[count] = modulus;
-        departures[count] = growth > allowance && (count > 2 || next > CURVED) ? Math.min(1, growth) : 0;
+        departures[count] = departure;
         count++;
         last = value;
         lastRatio = ratio;

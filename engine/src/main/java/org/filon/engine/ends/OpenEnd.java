@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The samples towards one open end, which serve any frequency: its rings, and single values of f beyond them. */
 public final class OpenEnd {
     /** See {@link Progression#RATIO}. */
-    public static final int RING_DEGREE = 32;
+    static final int RING_DEGREE = 32;
 
     /** The rings of an infinite range go at least this many times its unit out, to find what f holds there. */
     private static final double LEAST_DISTANCE = 1000;
@@ -131,7 +131,8 @@ public final class OpenEnd {
                 }
             }
         } while (!closed && inner == null && !hasFewestRings());
-        if (inner == null && asymptotes[amplitude].count() == 0) {
+        // An amplitude that has died away altogether is only bounded, which needs no such look.
+        if (inner == null && asymptotes[amplitude].count() == 0 && Doubles.largest(atEdge, 0, atEdge.length) > 0) {
             extendAsymptote(interpolator.sampler(), amplitude);
         }
     }

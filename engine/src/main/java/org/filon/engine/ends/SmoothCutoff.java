@@ -35,6 +35,9 @@ record SmoothCutoff(Complex step, Complex even, Complex odd, double rounding) {
 
     private static final int TERMS = 2 * FLATNESS + 2;
 
+    /** So many terms are summed at once, which hides their latency. */
+    private static final int BLOCK = 4;
+
     /** The top of the bump, 19!!/(2·18!!). */
     static final double HEIGHT = 654_729_075.0 / 371_589_120;
 
@@ -88,29 +91,46 @@ record SmoothCutoff(Complex step, Complex even, Complex odd, double rounding) {
             Arrays.setAll(productRe, j -> productRe[j] - imIm[j]);
             Arrays.setAll(productIm, j -> productIm[j] + imRe[j]);
         }
-        double[] errors = times(p.sizes(), count, moments.error());
+        double error = 0;
         for (int j = 0; j < TERMS; j++) {
             for (int window = 0; window < windows.length; window++) {
                 sums[2 * window] += windows[window][j] * productRe[j];
                 sums[2 * window + 1] += windows[window][j] * productIm[j];
             }
-            sums[6] += Math.max(Math.abs(windows[0][j]), Math.abs(windows[1][j])) * errors[j];
+            if (j % BLOCK == 0) {
+                // The moments' errors grow with n, so those for the last j of a block cover it.
+                error = 0;
+                for (int n = 0; n < count; n++) {
+                    error += p.sizes()[n] * moments.error()[n + j + BLOCK - 1];
+                }
+            }
+            sums[6] += Math.max(Math.abs(windows[0][j]), Math.abs(windows[1][j])) * error;
         }
     }
 
-    /** Returns ½ Σₙ cₙ (σ_{n+j} + σ_{|n−j|}) for each j. Four are summed at once, which hides their latency. */
+    /** Returns ½ Σₙ cₙ (σ_{n+j} + σ_{|n−j|}) for each j. */
     private static double[] times(double[] c, int count, double[] sigma) {
         double[] product = new double[TERMS];
-        for (int j = 0; j < TERMS; j += 4) {
+        if (sigma[0] == 0 && Doubles.largest(sigma, 0, sigma.length) == 0) {
+            // These are the imaginary parts of a real kernel's moments.
+            return product;
+        }
+        double[] mirrored = new double[2 * count + TERMS];
+        System.arraycopy(sigma, 0, mirrored, count, count + TERMS);
+        for (int n = 1; n < count; n++) {
+            mirrored[count - n] = sigma[n];
+        }
+        for (int j = 0; j < TERMS; j += BLOCK) {
             double first = 0;
             double second = 0;
             double third = 0;
             double fourth = 0;
+            int at = count + j;
             for (int n = count - 1; n >= 0; n--) {
-                first = Fma.plain(c[n], sigma[n + j] + sigma[Math.abs(n - j)], first);
-                second = Fma.plain(c[n], sigma[n + j + 1] + sigma[Math.abs(n - j - 1)], second);
-                third = Fma.plain(c[n], sigma[n + j + 2] + sigma[Math.abs(n - j - 2)], third);
-                fourth = Fma.plain(c[n], sigma[n + j + 3] + sigma[Math.abs(n - j - 3)], fourth);
+                first = Fma.plain(c[n], mirrored[at + n] + mirrored[at - n], first);
+                second = Fma.plain(c[n], mirrored[at + n + 1] + mirrored[at - n + 1], second);
+                third = Fma.plain(c[n], mirrored[at + n + 2] + mirrored[at - n + 2], third);
+                fourth = Fma.plain(c[n], mirrored[at + n + 3] + mirrored[at - n + 3], fourth);
             }
             product[j] = 0.5 * first;
             product[j + 1] = 0.5 * second;

@@ -191,9 +191,11 @@ final class MeshLayout {
         } else if (right.isOpen()) {
             ends.add(OpenEnd.atPoint(right.x, left.x, left.above, isRemovable(right), interpolator));
         } else {
-            // Beside rings, which take many samples anyway, a higher degree at once saves a round.
-            int degree = range.isFinite() ? Interpolator.LOWEST_DEGREE : OpenEnd.RING_DEGREE;
-            panels.add(interpolator.start(new Interval(left.x, right.x), left.above, right.below, degree));
+            Panel panel = interpolator.start(
+                    new Interval(left.x, right.x), left.above, right.below, Interpolator.LOWEST_DEGREE);
+            // Beside rings, which take many samples anyway, raising the degree at once saves a round.
+            boolean raise = !range.isFinite() && Interpolator.shouldRaise(panel.of(0));
+            panels.add(raise ? interpolator.raise(panel) : panel);
         }
     }
 
