@@ -56,7 +56,7 @@ public final class Waves {
     }
 
     /** J(ωx) of an order ν. */
-    static Wave bessel(double nu, double omega) {
+    public static Wave bessel(double nu, double omega) {
         Bessel bessel = Bessel.ofOrder(nu);
         return Wave.of(
                 ode(p(-nu * nu, 0, omega * omega), p(0, 1), p(0, 0, 1)),
