@@ -57,10 +57,6 @@ public final class MomentSource {
         return weight.wave();
     }
 
-    public boolean hasOde() {
-        return weight.wave().ode().isPresent();
-    }
-
     /** Returns the first point of a panel at which h cannot be integrated, if there is one. */
     public OptionalDouble nonIntegrablePoint(Interval panel) {
         List<SpecialPoint> points = weight.specialPoints();
