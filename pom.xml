@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.filon</groupId>
   <artifactId>filon-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Filon</name>
   <description>Highly oscillatory integrals at a cost that does not grow with the frequency.</description>

@@ -5,7 +5,7 @@
   <!-- It has no parent, whose choices of other libraries would be imported along with these. -->
   <groupId>org.filon</groupId>
   <artifactId>filon-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Filon bill of materials</name>
   <description>The versions of Filon's artifacts that belong together.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.filon</groupId>
     <artifactId>filon-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>filon-cli</artifactId>
   <name>Filon command line</name>
