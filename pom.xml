@@ -29,6 +29,7 @@
     <module>cli</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
+    <module>search</module>
     <module>bom</module>
     <module>distribution</module>
   </modules>
