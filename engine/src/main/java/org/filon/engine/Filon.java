@@ -265,7 +265,7 @@ public final class Filon implements AutoCloseable {
         }
         Interval range = Limits.range(a, b);
         KernelTable table = kernel.hasFunction() ? new KernelTable() : tables.of(kernel, range);
-        return new Setting(kernel.on(range), kernel.frequencyMaps(), table, options.goal(), options.threads());
+        return new Setting(kernel.on(range), table, options.goal(), options.threads());
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.numbers.core.DD;
 import org.filon.api.Arguments;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
@@ -181,11 +182,25 @@ public final class Kernel {
      * @return h(scale · x + shift)
      */
     public Kernel of(double scale, double shift) {
-        if (!Double.isFinite(scale) || !Double.isFinite(shift) || scale == 0) {
+        return of(scale, 0, shift, 0);
+    }
+
+    /**
+     * Does the same for a scale or a shift that is no double, such as ⅓. Each is given as the sum of two.
+     *
+     * @param scale the scale, rounded
+     * @param scaleLow what the rounding left of it
+     * @param shift the shift, rounded
+     * @param shiftLow what the rounding left of it
+     * @return h((scale + scaleLow) x + shift + shiftLow)
+     */
+    public Kernel of(double scale, double scaleLow, double shift, double shiftLow) {
+        Substitution line = new Substitution(DD.ofSum(scale, scaleLow), DD.ofSum(shift, shiftLow), null);
+        if (!line.scale().isFinite() || !line.shift().isFinite() || line.scale().isZero()) {
             throw new IllegalArgumentException(
                     "an argument needs a finite scale other than 0 and a finite shift, not " + scale + " and " + shift);
         }
-        return of(Substitution.affine(scale, shift));
+        return of(line);
     }
 
     /**
@@ -363,15 +378,6 @@ public final class Kernel {
                                 || factor.argument().curve() != null
                                 || factor.wired().kernel().parameters().stream()
                                         .anyMatch(parameter -> parameter.kind() == Parameter.Kind.FUNCTION));
-    }
-
-    /** Returns the user's functions of ω at which its factors are taken. */
-    List<DoubleUnaryOperator> frequencyMaps() {
-        return expression.factors().stream()
-                .map(factor -> factor.frequency().curve())
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
     }
 
     /** Sets the kernel up for a range. */

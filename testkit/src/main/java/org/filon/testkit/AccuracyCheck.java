@@ -12,10 +12,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
-import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.api.Status;
-import org.filon.api.Wave;
 import org.filon.engine.Integral;
 import org.filon.engine.Moments;
 import org.filon.engine.Options;
@@ -40,30 +38,10 @@ final class AccuracyCheck {
     static void moments(Subject subject) {
         Setup setup = subject.complete();
         for (BruteForce rule : rules(subject)) {
-            subject.sinusoids().ifPresent(form -> checkSinusoids(subject, form, rule));
+
             for (Basis basis : subject.bases()) {
                 List<Estimate> expected = expectedMoments(subject, rule, basis);
                 require(subject, rule.omega(), setup, each -> momentFault(subject, each, rule, basis, expected));
-            }
-        }
-    }
-
-    /** A sweep takes the family's word without looking at its waves. */
-    private static void checkSinusoids(Subject subject, Harmonic form, BruteForce rule) {
-        Wave wave = subject.wave(rule.omega());
-        for (double t : new double[] {-0.618, 0.236}) {
-            double x = subject.range().middle() + t * subject.range().halfWidth();
-            double angle = form.rate() * rule.omega() * x;
-            Complex claimed = form.cosinePart()
-                    .times(Math.cos(angle))
-                    .plus(form.sinePart().times(Math.sin(angle)));
-            double allowed = (form.cosinePart().abs() + form.sinePart().abs())
-                    * (wave.accuracy(x) + 4 * Math.ulp(1 + Math.abs(angle)));
-            if (!(claimed.minus(wave.values(x)[0]).abs() <= allowed)) {
-                throw subject.failure(
-                        rule.omega(),
-                        "WaveFamily.asSinusoid() gives h(" + x + ") = " + claimed + ", but values() gives "
-                                + wave.values(x)[0] + ".");
             }
         }
     }

@@ -69,6 +69,12 @@ public abstract class KernelContract {
         return forEachSample(SpecialPointCheck::run);
     }
 
+    /** {@return tests that whatever the waves declare of their dependence on ω agrees with their values} */
+    @TestFactory
+    public final Stream<DynamicTest> declaredStructureMatchesTheValues() {
+        return forEachSample(DeclarationCheck::run);
+    }
+
     /** {@return tests that the moments match brute force, in each basis} */
     @TestFactory
     public final Stream<DynamicTest> momentsMatchBruteForce() {

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
-import org.filon.api.Harmonic;
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.Interval;
 import org.filon.api.MomentRecurrence;
@@ -44,7 +43,7 @@ final class Subject {
     record Setup(Filon filon, Kernel kernel, Probe probe) {}
 
     /** No oscillation, little, a few waves in each direction, and enough for asymptotic formulas to take over. */
-    private static final double[] MODERATE = {0, 0.7, 37, -37, 997};
+    static final double[] MODERATE = {0, 0.7, 37, -37, 997};
 
     /** How much of each infinite side of a range is within reach of brute force. */
     static final double WINDOW = 8;
@@ -153,9 +152,8 @@ final class Subject {
         return isPeriodic() ? List.of(Basis.FOURIER) : List.of(Basis.CHEBYSHEV, Basis.LEGENDRE);
     }
 
-    /** What the kernel says that its wave at ω = 1 is, if all its waves are sinusoids. */
-    Optional<Harmonic> sinusoids() {
-        return family.asSinusoid();
+    WaveFamily family() {
+        return family;
     }
 
     Wave wave(double omega) {
@@ -223,7 +221,7 @@ final class Subject {
         return accepted;
     }
 
-    private boolean accepts(double omega) {
+    boolean accepts(double omega) {
         try {
             family.at(omega);
             return true;

@@ -253,7 +253,7 @@ class KernelContractTest {
                 return Sinusoid.Family.COSINE.asSinusoid();
             }
         });
-        assertFails("WaveFamily.asSinusoid()", contract.momentsMatchBruteForce());
+        assertFails("WaveFamily.asSinusoid()", contract.declaredStructureMatchesTheValues());
     }
 
     @Test

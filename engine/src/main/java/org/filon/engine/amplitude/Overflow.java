@@ -52,7 +52,7 @@ public final class Overflow {
                 }
             }
         }
-        if (most == 0) {
+        if (most == 0 || !(Math.abs(halt.x() - heaviest) > 0)) {
             return false;
         }
         weights.put(halt.x(), Double.NaN);

@@ -59,7 +59,7 @@ public record SeriesTail(Kind kind, double level, double ratio, boolean steady, 
         int degree = sizes.length - 1;
         double top = window(sizes, degree);
         // Values that underflow keep fewer digits. Arithmetic on subnormal numbers is slow, so it is avoided.
-        double rounding = peak > 0 && peak < Double.MIN_NORMAL / Doubles.EPSILON
+        double rounding = peak > 0 && peak < Doubles.NEAR_UNDERFLOW
                 ? Math.max(Doubles.EPSILON * peak, degree * Double.MIN_VALUE)
                 : Doubles.EPSILON * peak;
         // Independent errors of size e in the samples give coefficients of size e/√N.

@@ -2,24 +2,34 @@ package org.filon.engine.compose;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import org.filon.api.Interval;
+import java.util.function.ToDoubleFunction;
+import org.filon.api.Complex;
+import org.filon.api.Harmonic;
+import org.filon.api.Phases;
+import org.filon.api.Scaling;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
+import org.filon.api.WeightedSinusoid;
 import org.filon.engine.moments.KernelOnRange;
 
-/** The waves of a composed kernel, which also show what they are made of. Immutable. */
+/** The waves of a composed kernel. What they declare is derived from what its leaves do. Immutable. */
 public final class ComposedFamily implements WaveFamily {
-    /** The factor w(scale · x), where the kernel w is set up for the values of that argument. */
-    public record ScaledFactor(KernelOnRange kernel, double scale) {}
+    /** The factor g(ω · scale · x), where the kernel is set up for the values of scale · x. */
+    public record DilatedFactor(KernelOnRange kernel, double scale) {}
 
     private final Tree tree;
-    private final Interval range;
+    private final List<? extends LeafFamily> leaves;
     private final WaveFamily waves;
 
-    ComposedFamily(Tree tree, Interval range, WaveFamily waves) {
+    /** Takes the leaves in the order of their numbers. */
+    ComposedFamily(Tree tree, List<? extends LeafFamily> leaves, WaveFamily waves) {
         this.tree = tree;
-        this.range = range;
+        this.leaves = leaves;
         this.waves = waves;
     }
 
@@ -28,16 +38,62 @@ public final class ComposedFamily implements WaveFamily {
         return waves.at(omega);
     }
 
-    /** Returns the leaves in the order of their numbers, or none unless each is a named kernel of a multiple of x. */
-    public List<ScaledFactor> scaledFactors() {
-        List<ScaledFactor> factors = new ArrayList<>();
-        for (Expression.Leaf leaf : tree.leaves()) {
-            if (!(leaf instanceof Expression.Factor factor && factor.argument().isLinear())) {
+    @Override
+    public Optional<Harmonic> asSinusoid() {
+        return waves.asSinusoid();
+    }
+
+    @Override
+    public List<WeightedSinusoid> asWeightedSinusoids() {
+        return evaluate(WeightedSinusoids.ALGEBRA, k -> leaves.get(k).weightedSinusoids());
+    }
+
+    @Override
+    public Optional<Scaling> frequencyScaling() {
+        return evaluate(Laws.SCALING, k -> leaves.get(k).scaling().map(Laws.Powers::of))
+                .map(Laws.Powers::scaling);
+    }
+
+    @Override
+    public Optional<Phases> phasesAt(double x, int sign) {
+        return evaluate(Laws.PHASES, k -> leaves.get(k).phasesAt(x, sign));
+    }
+
+    /** Whether it is one named kernel of x itself, whose moments cost no more than that kernel's. */
+    public boolean isSingle() {
+        return leaves.size() == 1
+                && tree.evaluate(Algebra.DEGREES, k -> 1.0) == 1
+                && tree.leaves().get(0).argument().isIdentity();
+    }
+
+    /** Returns the user's functions of ω at which factors are taken. */
+    public List<DoubleUnaryOperator> frequencyMaps() {
+        return tree.leaves().stream()
+                .map(leaf -> leaf instanceof Expression.Factor factor
+                        ? factor.frequency().curve()
+                        : null)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns how fast the leaves that ω does not move oscillate together, given how to read that from one's values. */
+    public double fixedRate(ToDoubleFunction<DoubleFunction<Complex>> rate) {
+        return evaluate(Algebra.DEGREES, k -> {
+            Operand fixed = leaves.get(k).isFixed() ? leaves.get(k).operand(0) : null;
+            return fixed == null ? 0 : rate.applyAsDouble(x -> fixed.value(x).total());
+        });
+    }
+
+    /** Returns the leaves in the order of their numbers, or none unless each declares itself a function of ωx alone. */
+    public List<DilatedFactor> dilatedFactors() {
+        List<DilatedFactor> factors = new ArrayList<>();
+        for (LeafFamily leaf : leaves) {
+            if (!(leaf instanceof FactorFamily factor && factor.scaling().equals(Optional.of(Scaling.DILATION)))) {
                 return List.of();
             }
-            factors.add(new ScaledFactor(
-                    Composition.family(factor, range).bind(),
-                    factor.argument().scale().hi()));
+            factors.add(new DilatedFactor(
+                    factor.bind(factor.waves()), factor.argument().map().scale().hi()));
         }
         return factors;
     }

@@ -91,6 +91,16 @@ final class ComposedWave implements DirectMoments {
     }
 
     @Override
+    public boolean isExhausted() {
+        return operands.isExhausted();
+    }
+
+    @Override
+    public boolean isZero() {
+        return operands.isZero();
+    }
+
+    @Override
     public double scale(Interval panel) {
         int[] left = {SPLITS_FOR_SCALE};
         Subdivision subdivision = new Subdivision(this, panel, SCALE_COUNT);

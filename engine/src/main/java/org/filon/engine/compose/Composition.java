@@ -2,16 +2,11 @@ package org.filon.engine.compose;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
-import org.apache.commons.numbers.core.DD;
 import org.filon.api.Arguments;
 import org.filon.api.Harmonic;
 import org.filon.api.Interval;
-import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
 import org.filon.engine.moments.KernelOnRange;
-import org.filon.engine.moments.MomentSource;
 import org.jspecify.annotations.Nullable;
 
 /** Sets an expression up for a range, as the simplest kind of wave that it is. Immutable. */
@@ -39,19 +34,16 @@ public final class Composition {
         if (map != null && tree.leaves().get(0) instanceof Expression.Factor factor) {
             return ofOneFactor(factor, map, range);
         }
-        List<DoubleFunction<Operand>> leaves = new ArrayList<>();
+        List<LeafFamily> leaves = new ArrayList<>();
         for (Expression.Leaf leaf : tree.leaves()) {
-            if (leaf instanceof Expression.Factor factor) {
-                FactorFamily family = family(factor, range);
-                leaves.add(omega -> new FactorOperand(family, omega));
-            } else {
-                Operand smooth = new SmoothOperand((Expression.Coefficient) leaf, range);
-                leaves.add(omega -> smooth);
-            }
+            leaves.add(
+                    leaf instanceof Expression.Factor factor
+                            ? family(factor, range)
+                            : new SmoothOperand((Expression.Coefficient) leaf, range));
         }
-        return composed(range, omega -> {
+        return composed(leaves, range, omega -> {
             List<Operand> operands = new ArrayList<>(leaves.size());
-            leaves.forEach(leaf -> operands.add(leaf.apply(omega)));
+            leaves.forEach(leaf -> operands.add(leaf.operand(omega)));
             return new ComposedWave(new Operands(tree, operands, range));
         });
     }
@@ -73,39 +65,23 @@ public final class Composition {
         if (form != null && argument.isLinear()) {
             Harmonic mapped =
                     new Harmonic(map.apply(form.cosinePart()), map.apply(form.sinePart()), form.rate(), form.rateLow());
-            return unbound(range, new Sinusoids(HarmonicWave.faster(mapped, argument.scale()), factor.frequency()));
+            return composed(
+                    List.of(family),
+                    range,
+                    new Sinusoids(HarmonicWave.faster(mapped, argument.scale()), factor.frequency()));
         }
         boolean inX = argument.isIdentity();
         if (inX && expression instanceof Expression.Factor) {
-            return family.bind();
+            return family.bind(new ComposedFamily(tree, List.of(family), family.waves()));
         }
-        return composed(range, omega -> {
+        return composed(List.of(family), range, omega -> {
             FactorOperand operand = new FactorOperand(family, omega);
             Operands operands = new Operands(tree, List.of(operand), range);
             return inX ? new Multiple(map, operand, operands) : new ComposedWave(operands);
         });
     }
 
-    private KernelOnRange composed(Interval range, WaveFamily waves) {
-        return unbound(range, new ComposedFamily(tree, range, waves));
-    }
-
-    private static KernelOnRange unbound(Interval range, WaveFamily waves) {
-        return new KernelOnRange("composed", waves, NO_ARGUMENTS, range, null, null);
-    }
-
-    /** The waves A cos kx + B sin kx, where k is the form's rate times a map of ω. */
-    private record Sinusoids(Harmonic form, Substitution frequency) implements WaveFamily {
-        @Override
-        public Wave at(double omega) {
-            Harmonic wave = HarmonicWave.faster(form, frequency.at(DD.of(omega)));
-            MomentSource.requireFrequency(wave.rate());
-            return new HarmonicWave(wave);
-        }
-
-        @Override
-        public Optional<Harmonic> asSinusoid() {
-            return frequency.isLinear() ? Optional.of(HarmonicWave.faster(form, frequency.scale())) : Optional.empty();
-        }
+    private KernelOnRange composed(List<? extends LeafFamily> leaves, Interval range, WaveFamily waves) {
+        return new KernelOnRange("composed", new ComposedFamily(tree, leaves, waves), NO_ARGUMENTS, range, null, null);
     }
 }

@@ -1,5 +1,6 @@
 package org.filon.engine.compose;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Arguments;
@@ -10,9 +11,12 @@ import org.filon.api.InitialMoments;
 import org.filon.api.Interval;
 import org.filon.api.MomentRecurrence;
 import org.filon.api.MomentRequest;
+import org.filon.api.Phases;
 import org.filon.api.Recurrence;
+import org.filon.api.Scaling;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
+import org.filon.api.WeightedSinusoid;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.recurrence.CheckedWave;
@@ -20,7 +24,7 @@ import org.filon.engine.wiring.WiredKernel;
 import org.jspecify.annotations.Nullable;
 
 /** A named kernel that is set up for the values that its argument takes. Its waves are functions of that argument. */
-final class FactorFamily {
+final class FactorFamily implements LeafFamily {
     private final Expression.Factor factor;
     private final Argument argument;
     private final Interval range;
@@ -33,11 +37,7 @@ final class FactorFamily {
         WiredKernel wired = factor.wired();
         range = factor.range() != null ? factor.range() : argument.image();
         own = KernelOnRange.of(wired, factor.arguments(), range);
-        boolean claimed = wired.recurrence() != null || wired.initialMoments() != null;
-        sinusoids = claimed
-                ? null
-                : CheckedWave.returned(own.waves().asSinusoid(), own.name(), "WaveFamily.asSinusoid")
-                        .orElse(null);
+        sinusoids = own.sinusoids();
     }
 
     Argument argument() {
@@ -48,6 +48,59 @@ final class FactorFamily {
     @Nullable
     Harmonic sinusoids() {
         return sinusoids;
+    }
+
+    @Override
+    public Operand operand(double omega) {
+        return new FactorOperand(this, omega);
+    }
+
+    @Override
+    public boolean isFixed() {
+        return factor.frequency().isConstant();
+    }
+
+    /** Whether the factor is the kernel at a multiple of ω and a multiple of x, which keeps what the kernel declares. */
+    private boolean isMultiple() {
+        return factor.frequency().isLinear() && factor.argument().isLinear();
+    }
+
+    @Override
+    public List<WeightedSinusoid> weightedSinusoids() {
+        if (isFixed() || !isMultiple()) {
+            return isFixed() ? LeafFamily.super.weightedSinusoids() : List.of();
+        }
+        DD speed = Substitution.product(
+                factor.frequency().scale(), factor.argument().scale());
+        if (sinusoids != null) {
+            return List.of(new WeightedSinusoid(WeightedSinusoids.ONE, HarmonicWave.faster(sinusoids, speed)));
+        }
+        return own.weightedSinusoids().stream()
+                .map(term -> new WeightedSinusoid(
+                        WeightedSinusoids.weight(
+                                new FactorOperand(this, 0, new CheckedWave(own.name(), term.weight(), range))),
+                        HarmonicWave.faster(term.sinusoid(), speed)))
+                .toList();
+    }
+
+    @Override
+    public Optional<Scaling> scaling() {
+        return isMultiple() && !isFixed() ? own.scaling() : Optional.empty();
+    }
+
+    /** At the frequency σω, each θ is multiplied by sgn(σ) |σ|ˢ. */
+    @Override
+    public Optional<Phases> phasesAt(double x, int sign) {
+        if (isFixed() || !factor.frequency().isLinear()) {
+            return isFixed() ? Laws.NO_PHASE : Optional.empty();
+        }
+        double sigma = factor.frequency().scale().hi();
+        double y = argument.at(DD.of(x)).hi();
+        return range.contains(y)
+                ? own.phasesAt(y, sigma < 0 ? -sign : sign)
+                        .map(phases ->
+                                Laws.scaled(phases, Math.copySign(Math.pow(Math.abs(sigma), phases.power()), sigma)))
+                : Optional.empty();
     }
 
     CheckedWave at(double omega) {
@@ -77,12 +130,11 @@ final class FactorFamily {
                 starts == null ? null : new Starts(starts));
     }
 
-    /** Returns the kernel itself, for an argument that is x. */
-    KernelOnRange bind() {
-        return bind(
-                factor.frequency().isIdentity()
-                        ? own.waves()
-                        : omega -> at(omega).wave());
+    /** Returns the waves as functions of the argument. */
+    WaveFamily waves() {
+        return factor.frequency().isIdentity()
+                ? own.waves()
+                : omega -> at(omega).wave();
     }
 
     private MomentRequest translated(MomentRequest request) {

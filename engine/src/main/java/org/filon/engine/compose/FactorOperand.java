@@ -37,11 +37,18 @@ final class FactorOperand implements Operand {
     private final @Nullable Harmonic harmonic;
     private final List<SpecialPoint> specialPoints = new ArrayList<>();
 
+    private volatile boolean exhausted;
+
     FactorOperand(FactorFamily family, double omega) {
+        this(family, omega, family.at(omega));
+    }
+
+    /** Takes another function of the factor's argument, such as its weight. */
+    FactorOperand(FactorFamily family, double omega, CheckedWave wave) {
         this.family = family;
         this.omega = omega;
+        this.wave = wave;
         argument = family.argument();
-        wave = family.at(omega);
         harmonic = wave.asSinusoid().orElse(null);
         for (SpecialPoint point : SingularPoints.classify(wave)) {
             argument.preimages(point.x()).forEach(x -> specialPoints.add(new SpecialPoint(x, point.kind())));
@@ -235,8 +242,24 @@ final class FactorOperand implements Operand {
     /** Returns the kernel's own Chebyshev moments on a part, by whatever means it has. The argument must be affine. */
     MomentVector moments(Interval part, int count, GrowthLimit limit) {
         MomentSource source = new MomentSource(family.bind(any -> wave.wave()), omega);
-        return argument.isIdentity()
+        MomentVector moments = argument.isIdentity()
                 ? source.moments(part, PolynomialBasis.CHEBYSHEV, count, limit)
                 : new AffineMoments(wave, argument).of(source, part, count, limit);
+        if (source.exhausted()) {
+            exhausted = true;
+        }
+        return moments;
+    }
+
+    /** Whether any of those moments were cut short by their budget. */
+    boolean isExhausted() {
+        return exhausted;
+    }
+
+    /** Whether it is a sinusoid that vanishes everywhere, as sin 0x does. */
+    boolean isZero() {
+        return harmonic != null
+                && harmonic.cosinePart().abs() == 0
+                && (harmonic.rate() == 0 || harmonic.sinePart().abs() == 0);
     }
 }

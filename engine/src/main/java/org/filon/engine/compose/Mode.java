@@ -70,6 +70,10 @@ record Mode(DD rate, int[] powers, double[] re, double[] im, double[] error) {
             double otherSize = modulus(other.re[j], other.im[j]);
             productError[j] =
                     (size + error[j]) * other.error[j] + otherSize * (error[j] + 0.5 * Doubles.EPSILON * size);
+            // A product that underflows is no exact zero, and a later factor may magnify it.
+            if (productError[j] < Double.MIN_NORMAL && size + error[j] > 0 && otherSize + other.error[j] > 0) {
+                productError[j] += Doubles.UNDERFLOW;
+            }
         }
         DD sum = rate.add(other.rate);
         DD snapped = Math.abs(sum.hi()) <= SAME_RATE * Math.abs(rate.hi()) ? DD.ZERO : sum;

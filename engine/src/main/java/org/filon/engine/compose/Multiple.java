@@ -74,6 +74,16 @@ record Multiple(Multiple.Coefficients coefficients, FactorOperand factor, Operan
     }
 
     @Override
+    public boolean isExhausted() {
+        return operands.isExhausted();
+    }
+
+    @Override
+    public boolean isZero() {
+        return operands.isZero();
+    }
+
+    @Override
     public double scale(Interval panel) {
         return moments(panel, ComposedWave.SCALE_COUNT, GrowthLimit.SMOOTH_SERIES, new WorkBudget())
                 .scale();

@@ -12,6 +12,9 @@ record Operands(Tree tree, List<Operand> list, Interval range) {
 
     private static final double NEARER = 0x1p-120;
 
+    /** At this distance and its square, the next power still changes the exponent by less than 10⁻⁴. */
+    private static final double NEAR_IF_STEEP = 0x1p-12;
+
     /** Away from zero the doubles run out first. Two distances of this ratio still give an exponent to rounding. */
     private static final double LEAST_RATIO = 64;
 
@@ -60,6 +63,18 @@ record Operands(Tree tree, List<Operand> list, Interval range) {
                 * tree.evaluate(Algebra.BOUNDS, k -> list.get(k).bound(part));
     }
 
+    /** Whether the budget has cut short any moments of a factor's own. */
+    boolean isExhausted() {
+        return list.stream().anyMatch(operand -> operand instanceof FactorOperand factor && factor.isExhausted());
+    }
+
+    /** Whether each term has a factor that is zero everywhere. */
+    boolean isZero() {
+        return tree.evaluate(
+                        Algebra.BOUNDS, k -> list.get(k) instanceof FactorOperand factor && factor.isZero() ? 0.0 : 1.0)
+                == 0;
+    }
+
     /** Returns the degree of the expression as a polynomial in some of its leaves and their conjugates. */
     double degreeIn(IntPredicate leaves) {
         return tree.evaluate(Algebra.DEGREES, k -> leaves.test(k) ? 1.0 : 0.0);
@@ -72,8 +87,14 @@ record Operands(Tree tree, List<Operand> list, Interval range) {
 
     /** Returns the α for which the {@link #modulus} is like |x − c|^α on one side. It is infinite if that underflows. */
     double exponent(double c, double length) {
-        double inner = nearest(c, length);
-        double outer = c + Math.copySign(Math.max(LEAST_RATIO * Math.ulp(c), NEAR * Math.abs(length)), length);
+        double exponent = exponent(c, length, NEAR, NEARER);
+        // A product may underflow on the way, as that of two high powers does before their reciprocals multiply it.
+        return Double.isFinite(exponent) ? exponent : exponent(c, length, NEAR_IF_STEEP, NEAR_IF_STEEP * NEAR_IF_STEEP);
+    }
+
+    private double exponent(double c, double length, double near, double nearer) {
+        double inner = c + Math.copySign(Math.max(Math.ulp(c), nearer * Math.abs(length)), length);
+        double outer = c + Math.copySign(Math.max(LEAST_RATIO * Math.ulp(c), near * Math.abs(length)), length);
         double atInner = modulus(inner);
         return atInner < Double.MIN_NORMAL
                 ? Double.POSITIVE_INFINITY

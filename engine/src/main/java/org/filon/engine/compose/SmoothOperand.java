@@ -10,7 +10,7 @@ import org.filon.api.SpecialPoint;
 import org.filon.engine.support.Doubles;
 
 /** A coefficient that does not oscillate. It is always sampled, and is singular at an end where it is not finite. */
-final class SmoothOperand implements Operand {
+final class SmoothOperand implements Operand, LeafFamily {
     /** What a short formula loses. Noise beyond it is measured. */
     private static final double ACCURACY = 4 * Doubles.EPSILON;
 
@@ -24,6 +24,12 @@ final class SmoothOperand implements Operand {
                 specialPoints.add(SpecialPoint.singular(end));
             }
         }
+        specialPoints.addAll(SpecialPoints.farChanges(x -> at(x).abs(), range));
+    }
+
+    @Override
+    public Operand operand(double omega) {
+        return this;
     }
 
     @Override

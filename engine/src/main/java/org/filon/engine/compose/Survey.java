@@ -62,6 +62,9 @@ final class Survey {
                 specialPoints.add(SpecialPoint.stationary(x));
             }
         }
+        if (!oscillates) {
+            specialPoints.addAll(SpecialPoints.farChanges(map::at, range));
+        }
         xs = finite.keySet().stream().mapToDouble(x -> x).toArray();
         ys = finite.entrySet().stream().mapToDouble(Map.Entry::getValue).toArray();
         for (int k = 0; k < ys.length; k++) {
@@ -156,10 +159,14 @@ final class Survey {
         double right = to;
         double best = inside;
         double height = sign * map.at(best);
-        for (int step = 0; step < SECTIONS; step++) {
+        // An extreme at zero may be a kernel's singular point, so it is followed for as long as y still changes by its
+        // own size.
+        double change = 0;
+        for (int step = 0; step < SECTIONS || (step < 3 * SECTIONS && change > GROWING * Math.abs(height)); step++) {
             double x = best + GOLDEN * (right - best > best - left ? right - best : left - best);
             double y = sign * map.at(x);
             boolean better = y > height && Double.isFinite(y);
+            change = Math.abs(y - height);
             double edge = better ? best : x;
             if (better == x > best) {
                 left = edge;
@@ -192,8 +199,8 @@ final class Survey {
                 while (last + 1 < xs.length && ys[last + 1] == y) {
                     last++;
                 }
-                boolean underflow = last > k && Math.max(-xs[k], xs[last]) > 1e50;
-                if (!underflow) {
+                boolean atInfinity = Math.max(-xs[k], xs[last]) > (last > k ? 1e50 : Double.MAX_VALUE);
+                if (!atInfinity) {
                     found.add(xs[k == 0 ? 0 : last == xs.length - 1 ? last : (k + last) / 2]);
                 }
                 k = last;

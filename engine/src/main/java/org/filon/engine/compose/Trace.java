@@ -6,6 +6,7 @@ import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.engine.support.Doubles;
+import org.filon.special.arithmetic.Roughness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,11 +83,12 @@ record Trace(Argument argument, Interval span, double speed, double noise, doubl
 
     /**
      * Measures the noise of a function that cancels inside, by fourth differences at two places (as in Moré and Wild's
-     * ECnoise). Errors of size σ give those a deviation of σ√70. Returns zero if the result is too large to be noise.
+     * ECnoise). Errors of size σ give those a deviation of σ√70. Returns zero if the result is too large to be noise, or a ripple.
      */
     static double measuredNoise(DoubleUnaryOperator f, Interval part, double variation) {
         double step = NOISE_STEP * part.halfWidth();
         double largest = 0;
+        double place = part.middle();
         for (double t : new double[] {-0.61, 0.73}) {
             double start = Doubles.global(part, t);
             double spacing = (start + step) - start;
@@ -94,10 +96,15 @@ record Trace(Argument argument, Interval span, double speed, double noise, doubl
             Arrays.setAll(v, k -> f.applyAsDouble(start + k * spacing));
             for (int k = 0; k + 4 < v.length; k++) {
                 double outer = (v[k] - v[k + 2]) + (v[k + 4] - v[k + 2]);
-                largest = Math.max(largest, Math.abs(outer - 4 * ((v[k + 1] - v[k + 2]) + (v[k + 3] - v[k + 2]))));
+                double difference = Math.abs(outer - 4 * ((v[k + 1] - v[k + 2]) + (v[k + 3] - v[k + 2])));
+                place = difference > largest ? start + k * spacing : place;
+                largest = Math.max(largest, difference);
             }
         }
-        return 0.25 * largest <= LOUDEST_NOISE * variation ? 0.25 * largest : 0;
+        double noise = 0.25 * largest;
+        return noise > 0 && noise <= LOUDEST_NOISE * variation && Roughness.isNoise(f, place, place + 4 * step, noise)
+                ? noise
+                : 0;
     }
 
     /** Returns y at a node, or just beside it if y is not finite there. */

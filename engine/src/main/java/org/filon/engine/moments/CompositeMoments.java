@@ -90,6 +90,9 @@ final class CompositeMoments {
                 return;
             }
         }
+        if (spent) {
+            budget.giveUp();
+        }
         if (spent || (last && pieces.isEmpty())) {
             assembly.addError(weight.mass(part));
             return;

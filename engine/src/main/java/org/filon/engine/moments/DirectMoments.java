@@ -18,4 +18,10 @@ public interface DirectMoments extends Wave {
 
     /** Returns the scale of a panel's moments with no charge to the budget, or NaN if it is too costly to find. */
     double scale(Interval panel);
+
+    /** Whether moments that it took from its factors were cut short by a {@link WorkBudget} of theirs. */
+    boolean isExhausted();
+
+    /** Whether it is zero by construction, and not by underflow. */
+    boolean isZero();
 }

@@ -22,11 +22,11 @@ final class FourierMoments {
     private FourierMoments() {}
 
     /** Returns the moments for |n| below the count, with σₙ at place n + count − 1. */
-    static MomentVector of(WeightFunction weight, Ode ode, Interval period, int count) {
+    static MomentVector of(WeightFunction weight, Ode ode, Interval period, int count, WorkBudget budget) {
         Recurrence rows = weight.ownRows(period, Basis.FOURIER).orElseGet(() -> new FourierRecurrence(ode));
         int free = Math.max(1, rows.startingValues());
         MomentVector given = weight.starts(period, Basis.FOURIER, free);
-        MomentVector starts = given != null ? given : throughPolynomials(weight, period, free);
+        MomentVector starts = given != null ? given : throughPolynomials(weight, period, free, budget);
         double rate = 0;
         for (double t : ChebyshevGrid.of(8).nodes()) {
             rate = Math.max(rate, ode.rate(Doubles.global(period, t)));
@@ -70,12 +70,14 @@ final class FourierMoments {
     }
 
     /** Returns σ₀, σ₁, σ₋₁, … by expanding exp(inx) in Chebyshev polynomials. */
-    private static MomentVector throughPolynomials(WeightFunction weight, Interval period, int count) {
+    private static MomentVector throughPolynomials(
+            WeightFunction weight, Interval period, int count, WorkBudget budget) {
         // exp(inx) turns through πn radians on each side of the middle.
         ChebyshevGrid grid = Assembly.gridFor(32 + 3 * count);
         double[] nodes = grid.nodes();
+        budget.startPanel();
         MomentVector chebyshev =
-                new CompositeMoments(new WorkBudget()).of(weight, period, nodes.length, GrowthLimit.SMOOTH_SERIES);
+                new CompositeMoments(budget).of(weight, period, nodes.length, GrowthLimit.SMOOTH_SERIES);
         Complex defect = weight.wave().values(period.to())[0].times(gap(period));
         MomentVector moments = new MomentVector(count);
         for (int place = 0; place < count; place++) {

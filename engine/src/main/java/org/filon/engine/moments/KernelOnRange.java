@@ -1,11 +1,16 @@
 package org.filon.engine.moments;
 
+import java.util.List;
+import java.util.Optional;
 import org.filon.api.Arguments;
 import org.filon.api.Harmonic;
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.Interval;
 import org.filon.api.MomentRecurrence;
+import org.filon.api.Phases;
+import org.filon.api.Scaling;
 import org.filon.api.WaveFamily;
+import org.filon.api.WeightedSinusoid;
 import org.filon.engine.recurrence.CheckedWave;
 import org.filon.engine.wiring.WiredKernel;
 import org.jspecify.annotations.Nullable;
@@ -62,5 +67,21 @@ public record KernelOnRange(
     public @Nullable Harmonic plainSinusoids() {
         Harmonic form = sinusoids();
         return form != null && form.rate() == 1 && form.rateLow() == 0 ? form : null;
+    }
+
+    /** Returns what the waves declare as {@link WaveFamily#asWeightedSinusoids}. */
+    public List<WeightedSinusoid> weightedSinusoids() {
+        return CheckedWave.returned(waves.asWeightedSinusoids(), name, "WaveFamily.asWeightedSinusoids");
+    }
+
+    /** Returns what they declare as {@link WaveFamily#frequencyScaling}. */
+    public Optional<Scaling> scaling() {
+        return CheckedWave.returned(waves.frequencyScaling(), name, "WaveFamily.frequencyScaling");
+    }
+
+    /** Returns what they declare as {@link WaveFamily#phasesAt}, unless a phase is not finite. */
+    public Optional<Phases> phasesAt(double x, int sign) {
+        return CheckedWave.returned(waves.phasesAt(x, sign), name, "WaveFamily.phasesAt")
+                .filter(phases -> phases.coefficients().stream().allMatch(Double::isFinite));
     }
 }

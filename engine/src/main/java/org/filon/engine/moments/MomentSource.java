@@ -1,5 +1,6 @@
 package org.filon.engine.moments;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +84,21 @@ public final class MomentSource {
         if (nonIntegrablePoint(panel).isPresent()) {
             return MomentVector.notFinite(count);
         }
-        return count <= SHORT ? fromParts(panel, basis, count, limit) : toHighDegree(panel, basis, count);
+        MomentVector moments =
+                count <= SHORT ? fromParts(panel, basis, count, limit) : toHighDegree(panel, basis, count);
+        double length = Math.max(count, 2 * panel.halfWidth());
+        if (moments.scale() / length < Doubles.NEAR_UNDERFLOW && !isZero()) {
+            double[] errors = moments.error().clone();
+            Arrays.setAll(errors, n -> errors[n] + Doubles.UNDERFLOW * length);
+            return new MomentVector(moments.re(), moments.im(), errors, moments.scale());
+        }
+        return moments;
+    }
+
+    /** Whether moments that are zero are exactly so. Those of any other wave may have underflowed. */
+    private boolean isZero() {
+        return weight.wave().asSinusoid().isPresent()
+                || (weight.wave().wave() instanceof DirectMoments direct && direct.isZero());
     }
 
     /** Returns the {@link MomentVector#scale} of a panel's moments. */
@@ -109,7 +124,7 @@ public final class MomentSource {
      * that misses its tolerance then has the status {@code BUDGET}.
      */
     public boolean exhausted() {
-        return budget.exhausted();
+        return budget.exhausted() || (weight.wave().wave() instanceof DirectMoments direct && direct.isExhausted());
     }
 
     /**
@@ -164,7 +179,7 @@ public final class MomentSource {
 
     /** Returns ∫ exp(inx) h dx over an exact period for |n| below the count, with σₙ at place n + count − 1. */
     public MomentVector fourierMoments(Interval period, int count) {
-        return FourierMoments.of(weight, weight.wave().ode().orElseThrow(), period, count);
+        return FourierMoments.of(weight, weight.wave().ode().orElseThrow(), period, count, budget);
     }
 
     /** Returns ∫ h from the right end of a range to the end of the exact period, as one moment with its error. */

@@ -42,6 +42,11 @@ public final class WorkBudget {
         return true;
     }
 
+    /** Records that a part was left out for want of work. */
+    void giveUp() {
+        exhausted = true;
+    }
+
     boolean exhausted() {
         return exhausted;
     }

@@ -84,7 +84,11 @@ public record PanelIntegral(double re, double im, double reducible, double fixed
         } else {
             fixed += ofMoments;
         }
-        return new PanelIntegral(re, im, reducible, fixed, p.peak() * moments.scale());
+        double size = p.peak() * moments.scale();
+        if (size < Doubles.NEAR_UNDERFLOW && p.peak() > 0 && moments.scale() + errors[0] > 0) {
+            fixed += Doubles.UNDERFLOW;
+        }
+        return new PanelIntegral(re, im, reducible, fixed, size);
     }
 
     /** Bounds the terms above the noise that have no moment. */

@@ -7,18 +7,14 @@ import org.filon.api.Ode;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.engine.moments.KernelOnRange;
+import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The function g of a kernel that seems to be h(x) = g(ωx), for positive x and ω. A wave may only be called within its
- * range, so g(z) is read at one fixed x, with ω = z/x. That x is a power of two, which makes the quotient exact. Immutable.
+ * The function g of a kernel that declares h(x) = g(ωx), for positive x and ω. A wave may only be called within its range, so
+ * g(z) is read at one fixed x, with ω = z/x. That x is a power of two, which makes the quotient exact. Immutable.
  */
 final class DilatedKernel {
-    /** The first test of the form compares values at products near these. They are irregular, and in no simple ratio. */
-    private static final double[] TEST_PRODUCTS = {0.7310585786300049, 7.38905609893065};
-
-    /** That test only spares the work for kernels of another form. Each frequency is checked later, to rounding. */
-    private static final double ROUGHLY = 1e-8;
 
     private final KernelOnRange kernel;
     private final double x;
@@ -28,28 +24,14 @@ final class DilatedKernel {
         this.x = x;
     }
 
-    /** Returns null if the kernel is seen to be of another form on a finite range. */
+    /** Takes a kernel of that form. Returns null unless a finite range is positive, and the kernel's holds such an x. */
     static @Nullable DilatedKernel of(KernelOnRange kernel, Interval range) {
-        double x = Math.scalb(1.0, Math.getExponent(range.to()));
-        x = x == range.to() ? x / 2 : x;
-        if (range.from() < 0 || x <= kernel.range().from()) {
-            return null;
-        }
-        DilatedKernel g = new DilatedKernel(kernel, x);
-        double other = range.from() + TEST_PRODUCTS[0] * (range.to() - range.from());
-        for (double z : TEST_PRODUCTS) {
-            Wave wave = g.wave(z / other);
-            Complex value = g.at(z);
-            if (wave == null || !(wave.values(other)[0].minus(value).abs() <= ROUGHLY * value.abs())) {
-                return null;
-            }
-        }
-        return g;
+        double x = Doubles.powerOfTwoBelow(Math.nextDown(range.to()));
+        return range.from() < 0 || x <= kernel.range().from() ? null : new DilatedKernel(kernel, x);
     }
 
     /** Returns the wave at a frequency, or null if the kernel refuses it or is singular anywhere beyond the origin. */
-    @Nullable
-    Wave wave(double omega) {
+    private @Nullable Wave wave(double omega) {
         if (!(omega > 0 && omega < Double.POSITIVE_INFINITY)) {
             return null;
         }

@@ -3,24 +3,22 @@ package org.filon.engine.piecewise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.filon.api.Complex;
 import org.filon.api.Interval;
-import org.filon.api.Wave;
+import org.filon.api.Scaling;
 import org.filon.engine.compose.ComposedFamily;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.piecewise.CellTree.Band;
 import org.filon.engine.piecewise.Octaves.Octave;
-import org.filon.engine.support.Doubles;
 import org.filon.engine.support.Interruption;
 import org.filon.engine.sweep.Blocks;
-import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Integrates against a kernel that depends on the product ωx alone, at positive frequencies. The kernel is then one function
+ * Integrates against a kernel that declares that it depends on ωx alone, at positive frequencies. The kernel is then one function
  * g for the whole sweep, and no moments are needed. A {@link CellTree} shares the range between a {@link NearSum} and a {@link
- * FarSum}. The form is not declared but found, and is checked against the wave of every frequency. Immutable.
+ * FarSum}. Immutable.
  */
 final class DilationSums {
     /** For fewer frequencies, or fewer pairs of a frequency and an interval, moments cost less than the table of g. */
@@ -40,12 +38,6 @@ final class DilationSums {
 
     /** Beside its values, a composed kernel's moments cost this many times as much as a named kernel's. */
     private static final double COMPOSED_PRICE = 8;
-
-    /** A wave may differ from g by this times their errors together. */
-    private static final double AGREEMENT = 8;
-
-    /** Every frequency is checked at the right end, where a departure from the form is largest, and one in these inside. */
-    private static final int CHECKED_INSIDE = 8;
 
     /** Lanes that are summed together span at most this many octaves, so that powers of their ratios do not overflow. */
     private static final int MOST_OCTAVES_IN_LANES = 20;
@@ -104,9 +96,9 @@ final class DilationSums {
     static @Nullable DilationSums plan(
             Knots knots, Interval whole, KernelOnRange kernel, double[] omegas, int threads) {
         int intervals = knots.intervalBelow(whole.to()) - knots.intervalAbove(whole.from()) + 1;
-        DilatedKernel g = omegas.length < FEWEST_FREQUENCIES || (long) omegas.length * intervals < FEWEST_PAIRS
-                ? null
-                : DilatedKernel.of(kernel, whole);
+        boolean many = omegas.length >= FEWEST_FREQUENCIES && (long) omegas.length * intervals >= FEWEST_PAIRS;
+        DilatedKernel g =
+                many && kernel.scaling().equals(Optional.of(Scaling.DILATION)) ? DilatedKernel.of(kernel, whole) : null;
         if (g == null) {
             return null;
         }
@@ -125,14 +117,14 @@ final class DilationSums {
             double firstKnot = Math.min(knots.at(knots.intervalAbove(0) + 1), 0.5 * whole.to());
             range = new Interval(Math.min(firstKnot, Math.scalb(1.0, -Math.getExponent(rate * fastest))), whole.to());
         }
-        double price = kernel.waves() instanceof ComposedFamily ? COMPOSED_PRICE : 1;
+        double price = kernel.waves() instanceof ComposedFamily composed && !composed.isSingle() ? COMPOSED_PRICE : 1;
         List<Band> bands = worthwhile(
                 knots, range, table, far, price, Octaves.of(place -> omegas[place], positive, Double.MIN_EXPONENT));
         if (bands.isEmpty()) {
             return null;
         }
         DilationSums sums = new DilationSums(knots, range, table, far, bands, omegas, threads);
-        return !sums.tree.failed() && sums.agrees(g, knots, omegas) ? sums : null;
+        return sums.tree.failed() ? null : sums;
     }
 
     /** Keeps the octaves whose near cells, and the table for them, cost less than moments would. */
@@ -170,41 +162,6 @@ final class DilationSums {
             above -= octave.places().length;
         }
         return bands;
-    }
-
-    private boolean agrees(DilatedKernel g, Knots knots, double[] omegas) {
-        int first = knots.intervalAbove(range.from());
-        int inner = knots.intervalBelow(range.to()) - first;
-        int[] places = places();
-        for (int k = 0; k < places.length; k++) {
-            Interruption.check();
-            double omega = omegas[places[k]];
-            Wave wave = g.wave(omega);
-            if (wave == null || !agrees(wave, omega, range.to())) {
-                return false;
-            }
-            double share = Doubles.evenlySpread(k / CHECKED_INSIDE);
-            if (inner > 0
-                    && k % CHECKED_INSIDE == 0
-                    && !agrees(wave, omega, knots.at(first + 1 + (int) (share * inner)))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean agrees(Wave wave, double omega, double x) {
-        double z = omega * x;
-        Complex value = wave.values(x)[0];
-        if (far != null && z >= far.start()) {
-            return value.minus(far.at(omega, x)).abs() <= AGREEMENT * far.error(z, wave.accuracy(x));
-        }
-        if (!table.cover(z, z)) {
-            return false;
-        }
-        double rest = Fma.productError(omega, x);
-        double difference = Doubles.size(value.re() - table.at(false, z, rest), value.im() - table.at(true, z, rest));
-        return difference <= 2 * AGREEMENT * table.error(z);
     }
 
     /** The places of the frequencies that this serves. */

@@ -1,6 +1,7 @@
 package org.filon.engine.piecewise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.filon.api.Complex;
@@ -23,6 +24,12 @@ record FarWaves(double start, List<TravellingWave> waves, boolean real) {
 
     /** A far field that starts later than this many radians would leave too much to the table. */
     private static final double MOST_RADIANS = 1 << 16;
+
+    /** The series trust the kernel's equation, so they are held against its values at these multiples of the start. */
+    private static final double[] CHECKS = {2.718, 3141.6};
+
+    /** They may differ by this times their errors together. */
+    private static final double AGREEMENT = 8;
 
     /** The function g(scale · z), with the solutions of the equation of g. */
     private record Factor(DilatedKernel g, double scale, List<FormalSolution> solutions) {
@@ -88,12 +95,19 @@ record FarWaves(double start, List<TravellingWave> waves, boolean real) {
 
     /** Returns null unless the kernel, or each of its factors, has an equation of order 1 or 2 with such solutions. */
     static @Nullable FarWaves of(DilatedKernel g, KernelOnRange kernel, Interval range) {
+        FarWaves field = fromEquations(g, kernel, range);
+        return field != null && Arrays.stream(CHECKS).allMatch(ratio -> field.agrees(g, ratio * field.start))
+                ? field
+                : null;
+    }
+
+    private static @Nullable FarWaves fromEquations(DilatedKernel g, KernelOnRange kernel, Interval range) {
         if (!(kernel.waves() instanceof ComposedFamily composed)) {
             Factor only = Factor.of(g, 1);
             return of(only.fastest(), only::from);
         }
         List<Factor> factors = new ArrayList<>();
-        for (ComposedFamily.ScaledFactor factor : composed.scaledFactors()) {
+        for (ComposedFamily.DilatedFactor factor : composed.dilatedFactors()) {
             double from = factor.scale() * range.from();
             double to = factor.scale() * range.to();
             DilatedKernel own = from < to ? DilatedKernel.of(factor.kernel(), new Interval(from, to)) : null;
@@ -147,21 +161,13 @@ record FarWaves(double start, List<TravellingWave> waves, boolean real) {
         return waves.stream().mapToDouble(wave -> Math.abs(wave.rate())).max().orElseThrow();
     }
 
-    /** Returns g(ωx), where the product is at least the start. */
-    Complex at(double omega, double x) {
+    private boolean agrees(DilatedKernel g, double z) {
         Complex sum = Complex.ZERO;
+        double error = 0;
         for (TravellingWave wave : waves) {
-            sum = sum.plus(wave.at(omega, x));
+            sum = sum.plus(wave.at(z, 1));
+            error += wave.height() * Math.pow(z / start, wave.power()) * (g.accuracy(z) + wave.accuracy(0, z));
         }
-        return real ? Complex.real(sum.re()) : sum;
-    }
-
-    /** Returns the error of {@link #at}, with that of values whose relative error is given. */
-    double error(double z, double accuracy) {
-        double sum = 0;
-        for (TravellingWave wave : waves) {
-            sum += wave.height() * Math.pow(z / start, wave.power()) * (accuracy + wave.accuracy(0, z));
-        }
-        return sum;
+        return g.at(z).minus(real ? Complex.real(sum.re()) : sum).abs() <= AGREEMENT * error;
     }
 }

@@ -14,7 +14,7 @@ import org.filon.engine.support.Doubles;
  * weights come from the transposes of the steps that make the integral, in time proportional to the samples for each frequency.
  * One thread may use an instance.
  */
-final class Deviations implements GridMoments.Consumer {
+final class Deviations {
     private final TableParts partition;
     private final Knots knots;
     private final SlopeSystem system;
@@ -36,13 +36,17 @@ final class Deviations implements GridMoments.Consumer {
     }
 
     /** Returns the deviation at the frequency of this place, which is infinite if a change in a sample would make it diverge. */
-    double at(MomentSource kernel, List<AdaptivePart.Weight> weights, int place) {
+    double at(double omega, List<AdaptivePart.Weight> weights, int place) {
         for (int row = 0; row < ofSamples.length; row++) {
             Arrays.fill(ofSamples[row], 0);
             Arrays.fill(ofSlopes[row], 0);
         }
-        for (Interval stretch : partition.stretches) {
-            new GridMoments(partition.knots(), stretch, kernel).forEachInterval(kernel, this);
+        for (TableParts.Term term : partition.terms) {
+            for (Interval stretch : partition.stretches) {
+                MomentSource kernel = new MomentSource(term.kernel(), omega);
+                new GridMoments(term.knots(), stretch, kernel)
+                        .forEachInterval(kernel, (piece, from, to, re, im) -> add(term, piece, from, to, re, im));
+            }
         }
         for (AdaptivePart.Weight weight : weights) {
             double[][] rows = weight.ofSlope() ? ofSlopes : ofSamples;
@@ -65,12 +69,10 @@ final class Deviations implements GridMoments.Consumer {
         return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : largest * Math.sqrt(sum);
     }
 
-    @Override
-    public void accept(int piece, double from, double to, double[] re, double[] im) {
-        MappedTable composition = partition.composition;
-        int i = composition == null
-                ? piece
-                : knots.intervalAbove(partition.knots().at(piece));
+    /** Adds the weights that one piece gives, from its moments. */
+    private void add(TableParts.Term term, int piece, double from, double to, double[] re, double[] im) {
+        MappedTable composition = term.composition();
+        int i = composition == null ? piece : knots.intervalAbove(term.knots().at(piece));
         for (int row = 0; row < ofSamples.length; row++) {
             // Row 2·part + side is that side of the product of ∂G/∂y for that part with the moments.
             boolean realSide = row % 2 == 0;

@@ -140,6 +140,11 @@ final class MappedPiece {
         return segment;
     }
 
+    /** Adds a relative error of the values of G to the remainder. */
+    void allowFor(double accuracy) {
+        add(rows[0], accuracy * peak, false);
+    }
+
     /** Returns how many times this called G. */
     int calls() {
         return POINTS + slopes.length / 2;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Interval;
 import org.filon.engine.piecewise.Knots;
 import org.filon.engine.piecewise.PiecewisePolynomial;
@@ -50,6 +51,7 @@ final class MappedTable {
     private static final double BOUNDED = 4;
 
     private final SampledData data;
+    private final DoubleUnaryOperator accuracy;
     private final Interval range;
     private final double[] breaks;
     private final double target;
@@ -79,10 +81,12 @@ final class MappedTable {
     /**
      * Reduces the amplitude over a range within the samples.
      *
+     * @param accuracy the relative error of G at x, beyond its rounding
      * @param leftOut the table's intervals that are to be left out; it gets those that fail
      */
-    MappedTable(SampledData data, Interval range, Goal goal, BitSet leftOut) {
+    MappedTable(SampledData data, DoubleUnaryOperator accuracy, Interval range, Goal goal, BitSet leftOut) {
         this.data = data;
+        this.accuracy = accuracy;
         this.range = range;
         unbroken = range;
         breaks = goal.breaks();
@@ -129,6 +133,7 @@ final class MappedTable {
     }
 
     private void store(MappedPiece piece) {
+        piece.allowFor(accuracy.applyAsDouble(0.5 * piece.from + 0.5 * piece.to));
         rows[0].set(count, piece.rows[0]);
         if (piece.isComplex()) {
             complex = true;

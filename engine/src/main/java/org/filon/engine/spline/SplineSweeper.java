@@ -8,6 +8,8 @@ import java.util.function.Function;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Status;
+import org.filon.api.WeightedSinusoid;
+import org.filon.engine.compose.ComposedFamily;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.piecewise.Knots;
@@ -16,7 +18,9 @@ import org.filon.engine.piecewise.Totals;
 import org.filon.engine.piecewise.TransformPlan;
 import org.filon.engine.quadrature.Goal;
 import org.filon.engine.quadrature.Outcome;
+import org.filon.engine.support.Doubles;
 import org.filon.engine.support.Heap;
+import org.filon.engine.support.LocalRate;
 import org.filon.engine.sweep.Blocks;
 import org.filon.engine.sweep.SweepResults;
 import org.filon.engine.sweep.Sweeper;
@@ -29,6 +33,12 @@ public final class SplineSweeper implements Sweeper {
 
     private static final String NO_DIGIT =
             "no digit is certain: the error that the samples leave is as large as the value; sample more finely or further";
+
+    /** Reducing a weight to polynomials costs as much as the moments of about this many frequencies. */
+    private static final int FEWEST_TO_WEIGH = 16;
+
+    /** A {@link MappedTable} follows a weight through this many radians, or through one for each sample. */
+    private static final double MOST_RADIANS_OF_WEIGHT = 1000;
 
     /** What a {@link TransformPlan} is made for, beside the frequencies. */
     record Stretch(Knots knots, Interval range, KernelOnRange kernel) {}
@@ -103,13 +113,16 @@ public final class SplineSweeper implements Sweeper {
             SweepResults page = new SweepResults(omegas, 0, omegas.length);
             Totals sum = new Totals(page.re(), page.im());
             TableParts partition = column.partition(omegas, mayWeigh);
-            for (Interval range : partition.stretches) {
-                List<Summand> shared = summands.computeIfAbsent(
-                        new Stretch(partition.knots(), range, partition.kernel), key -> new ArrayList<>());
-                for (int part = 0; part < partition.polynomials.size(); part++) {
-                    shared.add(new Summand(partition.polynomials.get(part), part == 1, sum));
+            for (TableParts.Term term : partition.terms) {
+                for (Interval range : partition.stretches) {
+                    List<Summand> shared = summands.computeIfAbsent(
+                            new Stretch(term.knots(), range, term.kernel()), key -> new ArrayList<>());
+                    for (int part = 0; part < term.polynomials().size(); part++) {
+                        shared.add(new Summand(term.polynomials().get(part), part == 1, sum));
+                    }
                 }
             }
+
             pages.add(page);
             totals.add(sum);
             partitions.add(partition);
@@ -152,12 +165,28 @@ public final class SplineSweeper implements Sweeper {
                 break;
             }
         }
-        WeightedSinusoid weighted = mayWeigh ? WeightedSinusoid.of(method.kernel(), data.knots(), omegas) : null;
-        if (partition == null || !points.equals(singularities) || partition.isWeighted != (weighted != null)) {
+        List<WeightedSinusoid> weighted =
+                mayWeigh && weighingPays(omegas) ? method.kernel().weightedSinusoids() : List.of();
+        if (partition == null || !points.equals(singularities) || partition.isWeighted == weighted.isEmpty()) {
             partition = new TableParts(data, method, points, weighted);
             singularities = points;
         }
         return partition;
+    }
+
+    /** Whether it is cheaper to reduce the kernel's weights to polynomials than to take moments at each frequency. */
+    private boolean weighingPays(double[] omegas) {
+        KernelOnRange kernel = method.kernel();
+        Knots knots = data.knots();
+        double from = Math.max(kernel.range().from(), knots.at(0));
+        double to = Math.min(kernel.range().to(), knots.at(knots.count() - 1));
+        if (omegas.length < FEWEST_TO_WEIGH || kernel.sinusoids() != null || !(from < to)) {
+            return false;
+        }
+        double x = from + Doubles.evenlySpread(1) * (to - from);
+        return !(kernel.waves() instanceof ComposedFamily composed)
+                || composed.fixedRate(leaf -> LocalRate.of(leaf, x, to - x)) * (to - from)
+                        <= Math.max(MOST_RADIANS_OF_WEIGHT, knots.count());
     }
 
     private static @Nullable MomentSource source(KernelOnRange kernel, double omega) {
@@ -198,10 +227,8 @@ public final class SplineSweeper implements Sweeper {
         double[] results = new double[page.omega().length];
         Blocks.run(results.length, method.threads(), () -> {
             Deviations deviations = new Deviations(parts, system, sigma);
-            return place -> {
-                MomentSource source = Double.isNaN(page.re()[place]) ? null : source(parts.kernel, page.omega()[place]);
-                results[place] = source == null ? Double.NaN : deviations.at(source, weights, place);
-            };
+            return place -> results[place] =
+                    Double.isNaN(page.re()[place]) ? Double.NaN : deviations.at(page.omega()[place], weights, place);
         });
         page.setDeviations(results);
     }

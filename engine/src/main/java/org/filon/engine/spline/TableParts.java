@@ -5,11 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
+import org.filon.api.Wave;
+import org.filon.api.WaveFamily;
+import org.filon.api.WeightedSinusoid;
+import org.filon.engine.compose.Sinusoids;
+import org.filon.engine.compose.Substitution;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.piecewise.Knots;
-import org.filon.engine.piecewise.PiecewisePolynomial;
 import org.filon.engine.piecewise.Projections;
+import org.filon.engine.recurrence.CheckedWave;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,19 +27,23 @@ final class TableParts {
 
     final SampledData data;
 
-    /** What the polynomials are integrated against, which is the sinusoid alone if they have taken a weight. */
-    final KernelOnRange kernel;
+    /**
+     * Polynomials and what they are integrated against: the whole kernel, or a sinusoid whose weight they have taken.
+     *
+     * @param polynomials their real part, and the imaginary part if there is one
+     * @param composition absent if there is neither a map nor a weight, or the range misses the samples
+     */
+    record Term(
+            KernelOnRange kernel,
+            Knots knots,
+            List<Projections> polynomials,
+            @Nullable MappedTable composition) {}
 
     final boolean isWeighted;
-
-    /** The real part of the polynomials, and the imaginary part if there is one. */
-    final List<Projections> polynomials = new ArrayList<>();
+    final List<Term> terms = new ArrayList<>();
 
     final List<Interval> stretches = new ArrayList<>();
     final List<AdaptivePart> adaptiveParts = new ArrayList<>();
-
-    /** Absent if there is no map, or the range misses the samples. */
-    final @Nullable MappedTable composition;
 
     private final Interval range;
     private final List<SpecialPoint> points;
@@ -43,15 +52,12 @@ final class TableParts {
      * Divides the kernel's range.
      *
      * @param points where the kernel is singular
-     * @param weighted null unless the polynomials are to take the kernel's weight
+     * @param weighted the kernel's terms, if the polynomials are to take their weights
      */
     TableParts(
-            SampledData data,
-            AdaptivePart.Method method,
-            List<SpecialPoint> points,
-            @Nullable WeightedSinusoid weighted) {
-        kernel = weighted == null ? method.kernel() : WeightedSinusoid.carrier(method.kernel());
-        isWeighted = weighted != null;
+            SampledData data, AdaptivePart.Method method, List<SpecialPoint> points, List<WeightedSinusoid> weighted) {
+        KernelOnRange kernel = method.kernel();
+        isWeighted = !weighted.isEmpty();
         this.data = data;
         this.points = points;
         range = method.kernel().range();
@@ -67,16 +73,23 @@ final class TableParts {
                 leftOut.set(point.x() < to ? knots.intervalAbove(point.x()) : knots.intervalBelow(to));
             }
         }
-        SampledData amplitude = weighted == null ? data : weighted.times(data);
-        composition = amplitude.isMapped() && from < to
-                ? new MappedTable(amplitude, new Interval(from, to), method.goal(), leftOut)
-                : null;
-        List<? extends PiecewisePolynomial> parts = composition == null
-                ? data.parts().stream()
-                        .map(part -> new Spline.Over(part, range))
-                        .toList()
-                : composition.parts();
-        parts.forEach(part -> polynomials.add(new Projections(part)));
+        if (from < to && isWeighted) {
+            for (WeightedSinusoid term : weighted) {
+                Wave weight = new CheckedWave(kernel.name(), term.weight(), range);
+                WaveFamily sinusoids = new Sinusoids(term.sinusoid(), Substitution.IDENTITY);
+                SampledData product = data.map((x, y) -> y.times(weight.values(x)[0]));
+                addTerm(
+                        new KernelOnRange(kernel.name(), sinusoids, kernel.arguments(), range, null, null),
+                        new MappedTable(product, weight::accuracy, new Interval(from, to), method.goal(), leftOut));
+            }
+        } else if (from < to && data.isMapped()) {
+            addTerm(kernel, new MappedTable(data, x -> 0, new Interval(from, to), method.goal(), leftOut));
+        } else {
+            List<Projections> parts = data.parts().stream()
+                    .map(part -> new Projections(new Spline.Over(part, range)))
+                    .toList();
+            terms.add(new Term(kernel, knots, parts, null));
+        }
 
         double start = range.from();
         if (start < first) {
@@ -95,6 +108,12 @@ final class TableParts {
         if (start < range.to()) {
             adaptiveParts.add(AdaptivePart.ofTail(data, true, new Interval(start, range.to()), method));
         }
+    }
+
+    private void addTerm(KernelOnRange kernel, MappedTable composition) {
+        List<Projections> parts =
+                composition.parts().stream().map(Projections::new).toList();
+        terms.add(new Term(kernel, composition.knots(), parts, composition));
     }
 
     /** Adds a stretch unless it is empty, and returns where the next part starts. */
@@ -117,13 +136,11 @@ final class TableParts {
         return near ? Math.max(range.from(), Math.min(range.to(), x + 2 * direction * clearance)) : x;
     }
 
-    /** The knots of the polynomials. */
-    Knots knots() {
-        return composition == null ? data.knots() : composition.knots();
-    }
-
     long evaluations() {
-        return (composition == null || !data.isMapped() ? 0 : composition.calls())
-                + adaptiveParts.stream().mapToLong(AdaptivePart::evaluations).sum();
+        long calls = adaptiveParts.stream().mapToLong(AdaptivePart::evaluations).sum();
+        for (Term term : terms) {
+            calls += term.composition != null && data.isMapped() ? term.composition.calls() : 0;
+        }
+        return calls;
     }
 }

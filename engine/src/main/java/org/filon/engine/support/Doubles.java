@@ -8,6 +8,12 @@ public final class Doubles {
     /** The distance from 1 to the next double. */
     public static final double EPSILON = 0x1p-52;
 
+    /** The error of a short computation whose result is subnormal or has underflowed, where relative errors mean nothing. */
+    public static final double UNDERFLOW = 16 * Double.MIN_VALUE;
+
+    /** Above this size, that is far below rounding. It is then left out, since arithmetic on subnormals is slow. */
+    public static final double NEAR_UNDERFLOW = Double.MIN_NORMAL / EPSILON;
+
     private Doubles() {}
 
     /** Returns |re| + |im|, which is within √2 of the modulus and much cheaper. */
@@ -52,6 +58,11 @@ public final class Doubles {
     /** Whether |x| is a power of two, so that products with it are exact. */
     public static boolean isPowerOfTwo(double x) {
         return Math.abs(x) == Math.scalb(1.0, Math.getExponent(x));
+    }
+
+    /** Returns the largest power of two that is at most a size. */
+    public static double powerOfTwoBelow(double size) {
+        return Math.scalb(1.0, Math.getExponent(size));
     }
 
     /** Returns the fractional part of k times the golden ratio. These numbers fill [0, 1) evenly, and in no period. */

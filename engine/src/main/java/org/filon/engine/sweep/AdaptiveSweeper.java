@@ -36,7 +36,7 @@ public final class AdaptiveSweeper implements Sweeper {
 
     /** Keeps nothing of the kernel for other sweeps. */
     public AdaptiveSweeper(KernelOnRange kernel, Sampler sampler, Goal goal, int threads) {
-        this(new Setting(kernel, List.of(), new KernelTable(), goal, threads), sampler);
+        this(new Setting(kernel, new KernelTable(), goal, threads), sampler);
     }
 
     public AdaptiveSweeper(Setting setting, Sampler sampler) {

@@ -15,7 +15,7 @@ import org.filon.engine.support.Doubles;
  *
  * @param delay the largest group delay where the amplitude is not negligible
  * @param radians pΨ
- * @param own the most radians that h turns across half a panel as ω tends to zero
+ * @param own the most radians that h turns by itself, through a factor of fixed frequency or a high order
  * @param size the largest ∫ |f h| of a panel, for the amplitude where that is least
  */
 record Bandwidth(double delay, double radians, double own, double size) {
@@ -35,19 +35,19 @@ record Bandwidth(double delay, double radians, double own, double size) {
     private static final double UNSEEN_DELAY = 1.25;
 
     /** Measures it for the panels of every amplitude, on a window of whole octaves. */
-    static Bandwidth of(Window window, List<List<PanelSeries>> amplitudes, KernelProbes probes) {
+    static Bandwidth of(Window window, List<List<PanelSeries>> amplitudes, KernelRates rates) {
         double delay = 0;
         double radians = 0;
         double own = 0;
         double size = Double.POSITIVE_INFINITY;
-        KernelProbes.OnPanel[] atLow = {};
-        KernelProbes.OnPanel[] atHigh = {};
+        KernelRates.OnPanel[] atLow = {};
+        KernelRates.OnPanel[] atHigh = {};
         List<PanelSeries> probed = List.of();
         for (List<PanelSeries> panels : amplitudes) {
             if (!haveSameMesh(panels, probed)) {
                 probed = panels;
-                atLow = probe(panels, window.frequency(-1), probes);
-                atHigh = probe(panels, window.frequency(1), probes);
+                atLow = probe(panels, window.frequency(-1), rates);
+                atHigh = probe(panels, window.frequency(1), rates);
             }
             Bandwidth one = of(panels, atLow, atHigh, window.high() / window.low(), window.high());
             delay = Math.max(delay, one.delay);
@@ -60,8 +60,8 @@ record Bandwidth(double delay, double radians, double own, double size) {
 
     private static Bandwidth of(
             List<PanelSeries> panels,
-            KernelProbes.OnPanel[] atLow,
-            KernelProbes.OnPanel[] atHigh,
+            KernelRates.OnPanel[] atLow,
+            KernelRates.OnPanel[] atHigh,
             double ratio,
             double high) {
         double largestAtLow = largestSize(panels, atLow);
@@ -77,7 +77,7 @@ record Bandwidth(double delay, double radians, double own, double size) {
             double ofPanel = terms == 0 ? 0 : Math.max(atLow[k].delay(), atHigh[k].delay());
             delay = Math.max(delay, ofPanel);
             double turns = terms + Math.max(atLow[k].own(), atHigh[k].own());
-            own = terms == 0 ? own : Math.max(own, turns - terms);
+            own = terms == 0 ? own : Math.max(own, turns - terms + atHigh[k].lag());
             if (!(Math.min(atLow[k].slowest(), atHigh[k].slowest()) > OUT_OF_REACH * turns)) {
                 double power = 1 + Math.log(atHigh[k].delay() / atLow[k].delay()) / Math.log(ratio);
                 double ofSeries = 2 * (power > 1 ? power : 1) * Math.max(0, turns - TERMS_OF_ENVELOPE);
@@ -102,14 +102,14 @@ record Bandwidth(double delay, double radians, double own, double size) {
         return same;
     }
 
-    private static KernelProbes.OnPanel[] probe(List<PanelSeries> panels, double omega, KernelProbes probes) {
-        return panels.stream().map(p -> probes.onPanel(omega, p.panel())).toArray(KernelProbes.OnPanel[]::new);
+    private static KernelRates.OnPanel[] probe(List<PanelSeries> panels, double omega, KernelRates rates) {
+        return panels.stream().map(p -> rates.onPanel(omega, p.panel())).toArray(KernelRates.OnPanel[]::new);
     }
 
-    private static double largestSize(List<PanelSeries> panels, KernelProbes.OnPanel[] probes) {
+    private static double largestSize(List<PanelSeries> panels, KernelRates.OnPanel[] rates) {
         double largest = Double.MIN_NORMAL;
-        for (int k = 0; k < probes.length; k++) {
-            double size = panels.get(k).peak() * probes[k].mass();
+        for (int k = 0; k < rates.length; k++) {
+            double size = panels.get(k).peak() * rates[k].mass();
             largest = size > largest && Double.isFinite(size) ? size : largest;
         }
         return largest;

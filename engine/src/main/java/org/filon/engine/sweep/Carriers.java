@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
+import org.filon.api.Phases;
 import org.filon.api.SpecialPoint;
+import org.filon.api.Wave;
 import org.filon.engine.moments.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.support.Doubles;
@@ -23,6 +25,9 @@ import org.filon.engine.support.Doubles;
 record Carriers(List<Carrier> list, double delay) {
     /** A fit costs the cube of their number. This many already take as long as a few thousand integrals. */
     private static final int MOST = 12;
+
+    /** A delay that turns by less than this between ω and 2ω is part of an envelope. */
+    private static final double LEAST_RADIANS = 0.125;
 
     /** Two exponentials that drift apart by fewer radians across the window are one carrier. */
     private static final double LEAST_BEAT = 0.5;
@@ -40,7 +45,7 @@ record Carriers(List<Carrier> list, double delay) {
             Set<Double> ofAmplitude,
             Bandwidth bandwidth,
             Setting setting,
-            KernelProbes probes,
+            KernelRates rates,
             boolean byValues) {
         KernelOnRange kernel = setting.kernel();
         double highest = window.sign() * Window.powerOfTwoAbove(window.high());
@@ -48,40 +53,43 @@ record Carriers(List<Carrier> list, double delay) {
         List<Carrier> list = new ArrayList<>(List.of(Carrier.ONE));
         double delay = 0;
         for (double x : points.size() > 2 * MOST ? Set.<Double>of() : points) {
-            KernelProbes.AtPoint probe = probes.atPoint(highest, x);
-            int terms = probe.constant().map(delays -> delays.length).orElse(-1);
-            if (terms < 0 && hasDied(x, points, window, kernel)) {
+            double atHigh = rates.delay(highest, x);
+            if (atHigh * Math.abs(highest) < LEAST_RADIANS) {
                 continue;
             }
-            boolean linear = probe.halves() == 2;
-            boolean values = terms < 0
-                    || (byValues
-                            && (!linear
-                                    || (terms > 1
-                                            && terms
-                                                    == kernel.waves()
-                                                            .at(highest)
-                                                            .values(x)
-                                                            .length)));
-            if (values || !linear) {
-                double atLow = probes.atPoint(window.octaves().frequency(-1), x).delay();
-                delay = Math.max(delay, Math.max(probe.delay(), atLow));
-            }
-            if (values) {
-                addValues(list, window, x, probe.delay(), kernel);
+            Phases phases = rates.phases(highest, x)
+                    .filter(declared -> 2 * declared.power() == Math.rint(2 * declared.power()))
+                    .orElse(null);
+            if (phases == null && hasDied(x, points, window, kernel)) {
                 continue;
             }
-            for (double theta : probe.constant().orElseThrow()) {
-                delay = linear ? Math.max(delay, Math.abs(theta)) : delay;
-                Carrier carrier = linear ? new Carrier.Exponential(theta) : new Carrier.Chirp(theta, probe.halves());
+            delay = Math.max(
+                    delay, Math.max(atHigh, rates.delay(window.octaves().frequency(-1), x)));
+            if (phases == null
+                    || (byValues && valuesServe(phases, kernel.waves().at(highest), x))) {
+                addValues(list, window, x, atHigh, kernel);
+                continue;
+            }
+            for (double theta : phases.coefficients()) {
+                Carrier carrier = phases.power() == 1 || theta == 0
+                        ? new Carrier.Exponential(theta)
+                        : new Carrier.Chirp(window.sign() * theta, (int) (2 * phases.power()));
                 if (list.stream().noneMatch(other -> beat(carrier, other, window) < LEAST_BEAT)) {
                     list.add(carrier);
                 }
             }
         }
+
         return points.size() > 2 * MOST || list.size() > MOST
                 ? new Carriers(List.of(), bandwidth.delay())
                 : new Carriers(list, delay);
+    }
+
+    /** Whether h and its derivatives at x can stand for the exponentials, with no more carriers than those. */
+    private static boolean valuesServe(Phases phases, Wave wave, double x) {
+        long turning =
+                phases.coefficients().stream().filter(theta -> theta != 0).count();
+        return phases.power() != 1 || (turning > 1 && turning == wave.values(x).length);
     }
 
     /** Returns the least |ω| at which one of them has turned so many radians. */
@@ -144,7 +152,7 @@ record Carriers(List<Carrier> list, double delay) {
         for (int derivative = 0; derivative < values.length; derivative++) {
             list.add(new Carrier.OfKernel(kernel.waves(), x, derivative, 0));
         }
-        double shift = Window.powerOfTwoBelow(2.5 / delay);
+        double shift = Doubles.powerOfTwoBelow(2.5 / delay);
         if (values.length == 1 && values[0].im() == 0 && shift < 0.5 * window.low()) {
             list.add(new Carrier.OfKernel(kernel.waves(), x, 0, window.sign() * shift));
         }

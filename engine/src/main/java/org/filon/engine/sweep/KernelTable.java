@@ -10,7 +10,7 @@ import org.filon.engine.moments.MomentSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What sweeps have computed from one kernel on one range, for later sweeps to use: its probes at powers of two, and the
+ * What sweeps have computed from one kernel on one range, for later sweeps to use: its rates at powers of two, and the
  * moments of panels at the Chebyshev points between powers of two. An entry is a function of the kernel and of its key
  * alone, so results do not depend on what the table holds. Threads may share it.
  */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,7 @@ final class Planner {
     private static final double NARROWEST = 1e-11;
 
     private final Setting setting;
-    private final KernelProbes probes;
+    private final KernelRates rates;
     private final List<List<PanelSeries>> amplitudes;
     private final Set<Double> criticalPoints;
     private final Map<Window, Bandwidth> bandwidths = new HashMap<>();
@@ -99,7 +100,7 @@ final class Planner {
         this.setting = setting;
         this.amplitudes = amplitudes;
         this.criticalPoints = criticalPoints;
-        probes = new KernelProbes(setting);
+        rates = new KernelRates(setting);
     }
 
     /**
@@ -147,7 +148,7 @@ final class Planner {
 
     /** Returns the power of two that is nearest to a frequency, which may be infinite. */
     private static double nearestPowerOfTwo(double size) {
-        return Double.isFinite(size) ? Window.powerOfTwoBelow(Math.sqrt(2) * size) : size;
+        return Double.isFinite(size) ? Doubles.powerOfTwoBelow(Math.sqrt(2) * size) : size;
     }
 
     /** Plans the first fits of a window that holds all the frequencies of one sign. */
@@ -261,13 +262,13 @@ final class Planner {
     }
 
     private Bandwidth bandwidth(Window window) {
-        return bandwidths.computeIfAbsent(window.octaves(), octaves -> Bandwidth.of(octaves, amplitudes, probes));
+        return bandwidths.computeIfAbsent(window.octaves(), octaves -> Bandwidth.of(octaves, amplitudes, rates));
     }
 
     /** Returns null if the kernel refuses a frequency in or near the window. Single integrals then say which. */
     private @Nullable Carriers carriers(Window window, boolean byValues) {
         try {
-            return Carriers.of(window, criticalPoints, bandwidth(window), setting, probes, byValues);
+            return Carriers.of(window, criticalPoints, bandwidth(window), setting, rates, byValues);
         } catch (IllegalArgumentException refusal) {
             return null;
         }

@@ -2,6 +2,7 @@ package org.filon.engine.sweep;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.filon.engine.support.Doubles;
 
 /**
  * The frequencies with low ≤ sign · ω ≤ high, mapped to t in [−1, 1]. The map is logarithmic, since an integral behaves like
@@ -20,15 +21,11 @@ record Window(double sign, double low, double high) {
 
     /** Whether both ends are powers of two. The nodes of such windows recur from one sweep to the next. */
     boolean isDyadic() {
-        return low == powerOfTwoBelow(low) && high == powerOfTwoBelow(high);
-    }
-
-    static double powerOfTwoBelow(double size) {
-        return Math.scalb(1.0, Math.getExponent(size));
+        return low == Doubles.powerOfTwoBelow(low) && high == Doubles.powerOfTwoBelow(high);
     }
 
     static double powerOfTwoAbove(double size) {
-        return 2 * powerOfTwoBelow(Math.nextDown(size));
+        return 2 * Doubles.powerOfTwoBelow(Math.nextDown(size));
     }
 
     /** Half the window's length in log ω. */
@@ -97,7 +94,7 @@ record Window(double sign, double low, double high) {
 
     /** Returns the whole octaves that hold the window. */
     Window octaves() {
-        return new Window(sign, powerOfTwoBelow(low), powerOfTwoAbove(high));
+        return new Window(sign, Doubles.powerOfTwoBelow(low), powerOfTwoAbove(high));
     }
 
     /** Cuts a window whose ends are powers of two into nearly equal parts, of at most so many octaves. */
@@ -114,7 +111,7 @@ record Window(double sign, double low, double high) {
 
     /** Cuts the window near its centre, at a power of two if it is longer than an octave. */
     List<Window> halves() {
-        return cut(isLogarithmic() ? powerOfTwoBelow(Math.sqrt(2) * centre()) : centre());
+        return cut(isLogarithmic() ? Doubles.powerOfTwoBelow(Math.sqrt(2) * centre()) : centre());
     }
 
     /** Cuts the window at a size of ω. One outside it leaves it whole. */

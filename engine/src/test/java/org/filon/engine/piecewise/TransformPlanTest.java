@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.filon.api.Arguments;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
 import org.filon.api.Polynomial;
+import org.filon.api.Scaling;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
@@ -68,19 +70,35 @@ class TransformPlanTest {
         return new KernelOnRange("specimen", waves, Arguments.defaults(List.of()), range, null, null);
     }
 
-    /** J(ωx + shift), as a plugin with an equation and values would give it. Only the values know of the shift. */
-    private static WaveFamily cylinder(double nu, double shift) {
+    /** J(ωx), as a plugin with an equation and values would give it. */
+    private static WaveFamily cylinder(double nu, double orderOfEquation) {
         Bessel bessel = Bessel.ofOrder(nu);
+        Polynomial last = Polynomial.real(0, 0, 1);
         return omega -> Wave.of(
-                Ode.of(Polynomial.real(-nu * nu, 0, omega * omega), Polynomial.real(0, 1), Polynomial.real(0, 0, 1)),
+                Ode.of(
+                        Polynomial.real(-orderOfEquation * orderOfEquation, 0, omega * omega),
+                        Polynomial.real(0, 1),
+                        last),
                 x -> {
-                    Bessel.Values at = bessel.at(omega * x + shift * omega, 0);
+                    Bessel.Values at = bessel.at(omega * x, 0);
                     return new Complex[] {
                         Complex.real(at.value().re()),
                         Complex.real(omega * at.derivative().re())
                     };
                 },
                 SpecialPoint.singular(0));
+    }
+
+    private record Dilated(WaveFamily waves) implements WaveFamily {
+        @Override
+        public Wave at(double omega) {
+            return waves.at(omega);
+        }
+
+        @Override
+        public Optional<Scaling> frequencyScaling() {
+            return Optional.of(Scaling.DILATION);
+        }
     }
 
     /** Uses the same rounded points for the polynomial and the wave. The wave turns at most this fast. */
@@ -181,26 +199,34 @@ class TransformPlanTest {
     }
 
     @Test
-    void aPluginOfTheProductAloneIsFoundAndSwept() {
+    void aPluginThatDeclaresItselfAFunctionOfTheProductIsSweptAsOne() {
         double[] x = logarithmic(1e-3, 3, 150);
         double[] omegas = logarithmic(0.1, 2000, 600);
         Interval range = new Interval(x[0], x[149]);
         for (double nu : new double[] {0, 2.3, 12}) {
-            KernelOnRange kernel = kernel(cylinder(nu, 0), range);
+            KernelOnRange kernel = kernel(new Dilated(cylinder(nu, nu)), range);
             assertNotNull(FarWaves.of(DilatedKernel.of(kernel, range), kernel, range));
             assertEquals(
                     600,
                     DilationSums.plan(new Knots(x), range, kernel, omegas, 1).places().length);
-            assertAgrees(cylinder(nu, 0), x, omegas, 1, 1e-13);
+            assertAgrees(kernel.waves(), x, omegas, 1, 1e-13);
         }
     }
 
     @Test
-    void aKernelThatIsOnlyNearlyOfThatFormIsNotTakenForIt() {
+    void oneThatDeclaresNothingIsSweptByItsMoments() {
         double[] x = logarithmic(1e-3, 3, 150);
         Interval range = new Interval(x[0], x[149]);
         double[] omegas = logarithmic(0.1, 2000, 50);
-        assertNull(DilationSums.plan(new Knots(x), range, kernel(cylinder(0, 1e-12), range), omegas, 1));
+        assertNull(DilationSums.plan(new Knots(x), range, kernel(cylinder(0, 0), range), omegas, 1));
+        assertAgrees(cylinder(0, 0), x, logarithmic(0.1, 20, 6), 1, 1e-12);
+    }
+
+    @Test
+    void noFarWavesAreTakenFromAnEquationThatContradictsTheValues() {
+        Interval range = new Interval(1, 3);
+        KernelOnRange kernel = kernel(new Dilated(cylinder(2, 2.001)), range);
+        assertNull(FarWaves.of(DilatedKernel.of(kernel, range), kernel, range));
     }
 
     @Test

@@ -66,7 +66,7 @@ class AdaptiveSweeperTest {
 
     private static Setting setting(WaveFamily waves, Interval range, KernelTable table, int threads) {
         KernelOnRange kernel = new KernelOnRange("wave", waves, Arguments.defaults(List.of()), range, null, null);
-        return new Setting(kernel, List.of(), table, GOAL, threads);
+        return new Setting(kernel, table, GOAL, threads);
     }
 
     private static Sampler sampler() {

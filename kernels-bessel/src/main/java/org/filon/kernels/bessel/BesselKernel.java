@@ -101,7 +101,12 @@ public abstract class BesselKernel implements OscillatoryKernel {
     public WaveFamily waves(Arguments arguments, Interval range) {
         requireHalfLine(name, range);
         Cylinder function = functions.apply(arguments.real("nu"));
-        return omega -> omega > 0 ? new BesselWave(function, omega) : continued(function, omega);
+        return new CylinderWaves(
+                omega -> omega > 0 ? new BesselWave(function, omega) : continued(function, omega),
+                function.bessel().order(),
+                false,
+                0,
+                0);
     }
 
     static void requireHalfLine(String name, Interval range) {

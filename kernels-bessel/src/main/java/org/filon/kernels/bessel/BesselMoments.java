@@ -115,13 +115,15 @@ public abstract class BesselMoments implements InitialMomentProvider {
             // J and J′ never vanish together. The scale is taken from the one that is further from a zero.
             boolean byValue = Math.abs(series.value()) * point.slopeEnvelope()
                     >= Math.abs(series.slope()) * point.valueEnvelope();
-            double scale = (z <= nu || byValue ? point.value() / series.value() : slope / series.slope())
-                    * (k == 0 ? 1 : x)
-                    / wave.omega();
+            // The series' own constant is huge, and is divided out first so that a tiny J keeps its digits.
+            double constant = z <= nu || byValue ? series.value() : series.slope();
+            double scale = (z <= nu || byValue ? point.value() : slope) * (k == 0 ? 1 : x) / wave.omega();
+
             // The series takes z as rounded, which shifts the phase of J by up to half an ulp of z.
             double shift = Math.abs(Fma.exact(wave.omega(), x, -z));
             double accuracy = 2 * function.accuracy(z) + EPSILON * Math.sqrt(series.steps()) + 2 * shift;
-            heads[k] = new PartialIntegral(scale * series.sum(), accuracy * Math.abs(scale) * series.size());
+            heads[k] = new PartialIntegral(
+                    scale * (series.sum() / constant), accuracy * Math.abs(scale * (series.size() / constant)));
         }
         return heads;
     }

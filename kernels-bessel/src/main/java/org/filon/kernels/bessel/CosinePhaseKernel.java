@@ -11,7 +11,9 @@ import org.filon.api.InitialMoments;
 import org.filon.api.Interval;
 import org.filon.api.MomentRequest;
 import org.filon.api.OscillatoryKernel;
+import org.filon.api.Phases;
 import org.filon.api.SpecialPoint;
+import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
 import org.filon.special.Bessel;
 
@@ -57,7 +59,7 @@ public final class CosinePhaseKernel implements OscillatoryKernel, InitialMoment
                         (long) Math.floor(range.from() / Math.PI), (long) Math.ceil(range.to() / Math.PI))
                 .mapToObj(k -> SpecialPoint.stationary(k * Math.PI))
                 .toList();
-        return omega -> new CosinePhaseWave(omega, points);
+        return new Waves(points);
     }
 
     @Override
@@ -83,5 +85,17 @@ public final class CosinePhaseKernel implements OscillatoryKernel, InitialMoment
             factor = factor.times(unit);
         }
         return Optional.of(InitialMoments.inBasis(values, errors));
+    }
+
+    private record Waves(List<SpecialPoint> points) implements WaveFamily {
+        @Override
+        public Wave at(double omega) {
+            return new CosinePhaseWave(omega, points);
+        }
+
+        @Override
+        public Optional<Phases> phasesAt(double x, int sign) {
+            return Optional.of(Phases.linear(Math.cos(x)));
+        }
     }
 }

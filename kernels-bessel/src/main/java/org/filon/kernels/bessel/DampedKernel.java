@@ -1,13 +1,16 @@
 package org.filon.kernels.bessel;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import org.filon.api.Arguments;
 import org.filon.api.Interval;
 import org.filon.api.OscillatoryKernel;
 import org.filon.api.Parameter;
+import org.filon.api.Phases;
+import org.filon.api.Scaling;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
+import org.filon.api.WeightedSinusoid;
 import org.filon.special.ComplexBessel;
 import org.filon.special.Sinusoid;
 
@@ -43,7 +46,7 @@ public abstract class DampedKernel implements OscillatoryKernel {
 
         @Override
         public WaveFamily waves(Arguments arguments, Interval range) {
-            return family(arguments, k -> k.im().isZero() ? Sinusoid.exponential(k.re(), 0) : new DampedExponential(k));
+            return new Exponentials(arguments.real("loss"), arguments.real("damping"));
         }
     }
 
@@ -117,24 +120,55 @@ public abstract class DampedKernel implements OscillatoryKernel {
         return true;
     }
 
-    static WaveFamily family(Arguments arguments, Function<Wavenumber, Wave> wave) {
-        double loss = arguments.real("loss");
-        double damping = arguments.real("damping");
-        return omega -> wave.apply(Wavenumber.of(omega, loss, damping));
-    }
-
     WaveFamily cylinder(ComplexCylinder.Kind kind, Arguments arguments, Interval range) {
         BesselKernel.requireHalfLine(name, range);
-        ComplexCylinder cylinder = new ComplexCylinder(kind, arguments.real("nu"));
-        return family(arguments, k -> {
-            if (k.value().abs() > 0) {
-                return new DampedBesselWave(cylinder, k);
-            }
-            if (!cylinder.isBounded()) {
-                throw new IllegalArgumentException(
-                        "the kernel " + name + " is infinite at k = 0; give omega or damping a value other than 0");
-            }
-            return BesselKernel.atRest(cylinder.power());
-        });
+        double order = arguments.real("nu");
+        double loss = arguments.real("loss");
+        double damping = arguments.real("damping");
+        ComplexCylinder cylinder = new ComplexCylinder(kind, order);
+        return new CylinderWaves(
+                omega -> wave(cylinder, Wavenumber.of(omega, loss, damping)),
+                order,
+                kind == ComplexCylinder.Kind.HANKEL,
+                loss,
+                damping);
+    }
+
+    private Wave wave(ComplexCylinder cylinder, Wavenumber k) {
+        if (k.value().abs() > 0) {
+            return new DampedBesselWave(cylinder, k);
+        }
+        if (!cylinder.isBounded()) {
+            throw new IllegalArgumentException(
+                    "the kernel " + name + " is infinite at k = 0; give omega or damping a value other than 0");
+        }
+        return BesselKernel.atRest(cylinder.power());
+    }
+
+    /** The waves exp(ikx). */
+    private record Exponentials(double loss, double damping) implements WaveFamily {
+        @Override
+        public Wave at(double omega) {
+            Wavenumber k = Wavenumber.of(omega, loss, damping);
+            return k.im().isZero() ? Sinusoid.exponential(k.re(), 0) : new DampedExponential(k);
+        }
+
+        @Override
+        public List<WeightedSinusoid> asWeightedSinusoids() {
+            return loss == 0
+                    ? List.of(new WeightedSinusoid(
+                            at(0), Sinusoid.Family.EXPONENTIAL.asSinusoid().orElseThrow()))
+                    : List.of();
+        }
+
+        @Override
+        public Optional<Scaling> frequencyScaling() {
+            return damping == 0 ? Optional.of(Scaling.DILATION) : Optional.empty();
+        }
+
+        @Override
+        public Optional<Phases> phasesAt(double x, int sign) {
+            return loss == 0 ? Optional.of(Phases.linear(x)) : Optional.empty();
+        }
     }
 }

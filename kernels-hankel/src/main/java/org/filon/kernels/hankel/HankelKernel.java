@@ -1,10 +1,14 @@
 package org.filon.kernels.hankel;
 
 import java.util.List;
+import java.util.Optional;
 import org.filon.api.Arguments;
 import org.filon.api.Interval;
 import org.filon.api.OscillatoryKernel;
 import org.filon.api.Parameter;
+import org.filon.api.Phases;
+import org.filon.api.Scaling;
+import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
 import org.filon.special.Bessel;
 
@@ -41,14 +45,28 @@ public final class HankelKernel implements OscillatoryKernel {
 
     @Override
     public WaveFamily waves(Arguments arguments, Interval range) {
-        Bessel bessel = Bessel.ofOrder(arguments.real("nu"));
-        double beta = arguments.real("beta");
-        double c = arguments.real("c");
-        return omega -> {
+        return new Waves(Bessel.ofOrder(arguments.real("nu")), arguments.real("beta"), arguments.real("c"));
+    }
+
+    private record Waves(Bessel bessel, double beta, double c) implements WaveFamily {
+        @Override
+        public Wave at(double omega) {
             if (!(omega > 0)) {
                 throw new IllegalArgumentException("the kernel hankel needs omega > 0, not " + omega);
             }
             return new HankelWave(bessel, omega, beta, c);
-        };
+        }
+
+        @Override
+        public Optional<Scaling> frequencyScaling() {
+            return c == 0 ? Optional.of(Scaling.DILATION) : Optional.empty();
+        }
+
+        /** The phase of H(z) tends to z − πν/2 − π/4 (DLMF 10.2.5). */
+        @Override
+        public Optional<Phases> phasesAt(double x, int sign) {
+            return Optional.of(
+                    new Phases(1, List.of(Math.abs(x - c) + beta * x), Math.PI / 2 * Math.abs(bessel.order())));
+        }
     }
 }

@@ -32,15 +32,7 @@ public final class MonomialKernel implements OscillatoryKernel, InitialMomentPro
     @Override
     public WaveFamily waves(Arguments arguments, Interval range) {
         int power = arguments.integer("r");
-        if (power == 1) {
-            return Sinusoid.Family.EXPONENTIAL;
-        }
-        if (power <= MonomialMoments.HIGHEST_POWER) {
-            return omega -> new MonomialWave(power, omega, 0);
-        }
-        double[] coefficients = new double[power + 1];
-        coefficients[power] = 1;
-        return PolynomialWave.family(coefficients);
+        return power == 1 ? Sinusoid.Family.EXPONENTIAL : PolynomialWaves.ofPower(power);
     }
 
     @Override

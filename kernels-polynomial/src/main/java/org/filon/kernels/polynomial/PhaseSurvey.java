@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
+import org.filon.special.arithmetic.Roughness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +95,7 @@ final class PhaseSurvey {
     private double surveyInfinity(double origin, double step) {
         requireNoBranchPoint(origin, step);
         SlopeSurvey.slowPoints(g, origin, step, true).forEach(x -> points.add(SpecialPoint.stationary(x)));
+        Roughness.lastSuddenChange(g, origin, step < 0 ? -1 : 1).ifPresent(x -> points.add(SpecialPoint.stationary(x)));
         return origin + step;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.filon.api.Interval;
+import org.filon.special.arithmetic.Roughness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -184,7 +185,13 @@ final class PhaseTree {
             share = FINE_PROBE;
         }
         // Any place serves that is unlikely to be special for g.
-        return Math.max(level, probe(interval.from() + 0.7390851332151607 * interval.halfWidth(), share));
+        double from = interval.from() + 0.7390851332151607 * interval.halfWidth();
+        double found = probe(from, share);
+        return found > level
+                        && (found <= LOUDEST_NOISE
+                                || Roughness.isNoise(g, from, from + 2 * share * interval.halfWidth(), found))
+                ? found
+                : level;
     }
 
     /** Bounds the noise of a coefficient by a fit on a short share of the interval. Its samples must be distinct doubles. */

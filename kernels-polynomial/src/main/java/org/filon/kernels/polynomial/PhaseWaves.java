@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
+import org.filon.api.Phases;
 import org.filon.api.Piece;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
@@ -52,6 +53,11 @@ final class PhaseWaves implements WaveFamily {
     @Override
     public Wave at(double omega) {
         return new PhaseWave(omega);
+    }
+
+    @Override
+    public Optional<Phases> phasesAt(double x, int sign) {
+        return Optional.of(Phases.linear(g.applyAsDouble(x)));
     }
 
     /** Bounds the error of g(x): the noise that a fit has found, or the rounding of g and of x. */

@@ -39,6 +39,6 @@ public final class PolynomialKernel implements OscillatoryKernel {
             throw new IllegalArgumentException("the degree of the polynomial must be at most " + HIGHEST_DEGREE
                     + ", not " + degree + "; the kernel phase takes any smooth function");
         }
-        return PolynomialWave.family(Arrays.copyOf(coefficients, degree + 1));
+        return PolynomialWaves.of(Arrays.copyOf(coefficients, degree + 1));
     }
 }

@@ -1,6 +1,5 @@
 package org.filon.kernels.polynomial;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
@@ -11,20 +10,11 @@ import org.filon.api.Piece;
 import org.filon.api.Polynomial;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
-import org.filon.api.WaveFamily;
 import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
 
 /** The wave exp(iωg(x)) for a polynomial g. It hands every panel over, and its ODE serves long runs of moments. */
 record PolynomialWave(PolynomialPhase phase, List<SpecialPoint> specialPoints, double omega) implements Wave {
-    /** The waves of the polynomial with these coefficients, of which the last is not zero unless it is the only one. */
-    static WaveFamily family(double[] coefficients) {
-        PolynomialPhase phase = PolynomialPhase.of(coefficients);
-        List<SpecialPoint> points = Arrays.stream(phase.slowPoints())
-                .mapToObj(SpecialPoint::stationary)
-                .toList();
-        return omega -> new PolynomialWave(phase, points, omega);
-    }
 
     @Override
     public Complex[] values(double x) {

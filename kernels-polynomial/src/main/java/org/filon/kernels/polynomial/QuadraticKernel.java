@@ -11,7 +11,7 @@ import org.filon.api.WaveFamily;
 
 /** The kernel {@code quadratic}, exp(iωx²), and its starting moments. */
 public final class QuadraticKernel implements OscillatoryKernel, InitialMomentProvider {
-    private static final WaveFamily WAVES = omega -> new MonomialWave(2, omega, 0);
+    private static final WaveFamily WAVES = PolynomialWaves.ofPower(2);
 
     @Override
     public String name() {

@@ -1,7 +1,9 @@
 package org.filon.kernels.polynomial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -39,7 +41,7 @@ final class SlopeSurvey {
     private SlopeSurvey() {}
 
     /**
-     * Returns the zeros and deep minima of |g′|, short of which the integral must not be cut. The survey goes from origin +
+     * Returns the zeros and deep minima of |g′| and of u|g′|, short of which the integral must not be cut. The survey goes from origin +
      * step outwards, or in towards the origin, for as long as g is finite.
      */
     static List<Double> slowPoints(DoubleUnaryOperator g, double origin, double step, boolean outwards) {
@@ -69,9 +71,32 @@ final class SlopeSurvey {
                 slow.add(j);
             }
         }
-        return slow.size() > ENDLESS
-                ? List.of()
-                : slow.stream().map(j -> slowest(g, grid[j - 1], grid[j + 2])).toList();
+        if (slow.size() > ENDLESS) {
+            return List.of();
+        }
+        List<Double> points = new ArrayList<>();
+        slow.forEach(j -> points.add(slowest(g, grid[j - 1], grid[j + 2])));
+        double[] turns = new double[known];
+        Arrays.setAll(turns, j -> Math.abs(slopes[j] * (grid[j] - origin)));
+        lastValley(turns).ifPresent(j -> points.add(grid[j]));
+        return points;
+    }
+
+    /**
+     * Finds the last place where u|g′|, the turn across an octave of the distance u, is under half of what it is before and
+     * after. The wave may hardly turn there although g′ has no deep minimum, as with x² − 1/x² on the way to 0.
+     */
+    private static OptionalInt lastValley(double[] turns) {
+        int least = -1;
+        double after = 0;
+        for (int j = turns.length - 1; j >= 0; j--) {
+            if (least >= 0 && turns[j] > 2 * turns[least]) {
+                return OptionalInt.of(least);
+            }
+            least = turns[j] > 0 && 2 * turns[j] < after && (least < 0 || turns[j] < turns[least]) ? j : least;
+            after = Math.max(after, turns[j]);
+        }
+        return OptionalInt.empty();
     }
 
     /** Whether a slope is a local minimum in size, and under half of some slope within an octave on each side. */

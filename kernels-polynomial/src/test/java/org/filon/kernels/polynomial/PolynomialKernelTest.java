@@ -65,7 +65,7 @@ class PolynomialKernelTest {
     void findsItsStationaryPoints(String coefficients, String points) {
         double[] expected = numbers(points);
         List<SpecialPoint> found =
-                PolynomialWave.family(numbers(coefficients)).at(1).specialPoints();
+                PolynomialWaves.of(numbers(coefficients)).at(1).specialPoints();
         assertEquals(expected.length, found.size(), found.toString());
         for (int index = 0; index < expected.length; index++) {
             assertEquals(expected[index], found.get(index).x(), 1e-15 * Math.abs(expected[index]));
@@ -74,7 +74,7 @@ class PolynomialKernelTest {
 
     @Test
     void piecesDoNotMultiplyWithOmegaWhereStationaryPointsAreApart() {
-        WaveFamily waves = PolynomialWave.family(new double[] {0.3, 0.1, -0.9, 0.2, 0.3, -0.15, 1});
+        WaveFamily waves = PolynomialWaves.of(new double[] {0.3, 0.1, -0.9, 0.2, 0.3, -0.15, 1});
         Interval panel = new Interval(-1, 1);
         int few = waves.at(1e4).handOver(panel).size();
         int many = waves.at(1e12).handOver(panel).size();

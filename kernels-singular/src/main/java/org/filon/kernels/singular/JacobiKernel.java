@@ -43,7 +43,7 @@ public final class JacobiKernel implements OscillatoryKernel, InitialMomentProvi
         }
         PowerWeight left = new PowerWeight(arguments.real("alpha"), false);
         PowerWeight right = new PowerWeight(arguments.real("beta"), false);
-        return omega -> new JacobiWave(left, right, range, omega);
+        return new WeightedWaves(omega -> new JacobiWave(left, right, range, omega), Optional.empty());
     }
 
     @Override

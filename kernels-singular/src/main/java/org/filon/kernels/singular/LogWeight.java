@@ -5,6 +5,7 @@ import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
 import org.filon.api.Ode;
 import org.filon.api.Polynomial;
+import org.filon.api.Scaling;
 import org.filon.api.SpecialPoint;
 import org.filon.special.IncompleteGamma;
 import org.filon.special.IncompleteGamma.Estimate;
@@ -35,6 +36,11 @@ final class LogWeight implements PointWeight {
     }
 
     /** u w″ + w′ = 0, with d/du − iω in place of d/du. */
+    @Override
+    public Optional<Scaling> scaling() {
+        return Optional.empty();
+    }
+
     @Override
     public Ode ode(double omega) {
         return Ode.of(

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
 import org.filon.api.Ode;
+import org.filon.api.Scaling;
 import org.filon.api.SpecialPoint;
 import org.filon.special.IncompleteGamma.Estimate;
 
@@ -20,6 +21,9 @@ interface PointWeight {
 
     /** Whether the equation of the weight alone, at ω = 0, gives accurate moments with no starting values. */
     boolean standsAlone();
+
+    /** The law of w(u) exp(iωu), which is ω^−α times a function of ωu if w is a power α. */
+    Optional<Scaling> scaling();
 
     /** The equation of h = w(u) exp(iωu), in powers of u. */
     Ode ode(double omega);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.filon.api.Complex;
 import org.filon.api.Ode;
 import org.filon.api.Polynomial;
+import org.filon.api.Scaling;
 import org.filon.api.SpecialPoint;
 import org.filon.special.IncompleteGamma;
 import org.filon.special.IncompleteGamma.Estimate;
@@ -33,6 +34,11 @@ final class PoleWeight implements PointWeight {
     }
 
     /** u h′ + (1 − iωu) h = 0. */
+    @Override
+    public Optional<Scaling> scaling() {
+        return Optional.of(new Scaling(1, 1));
+    }
+
     @Override
     public Ode ode(double omega) {
         return Ode.of(Polynomial.of(Complex.ONE, Complex.imaginary(-omega)), Polynomial.real(0, 1));

@@ -5,6 +5,7 @@ import org.filon.api.Complex;
 import org.filon.api.Ode;
 import org.filon.api.Parameter;
 import org.filon.api.Polynomial;
+import org.filon.api.Scaling;
 import org.filon.api.SpecialPoint;
 import org.filon.special.IncompleteGamma;
 import org.filon.special.IncompleteGamma.Estimate;
@@ -65,6 +66,11 @@ final class PowerWeight implements PointWeight {
     }
 
     /** u h′ − (α + iωu) h = 0. */
+    @Override
+    public Optional<Scaling> scaling() {
+        return Optional.of(new Scaling(-alpha, 1));
+    }
+
     @Override
     public Ode ode(double omega) {
         return Ode.of(Polynomial.of(Complex.real(-alpha), Complex.imaginary(-omega)), Polynomial.real(0, 1));

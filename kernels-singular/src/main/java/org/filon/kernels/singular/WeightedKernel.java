@@ -20,7 +20,8 @@ abstract class WeightedKernel implements OscillatoryKernel, InitialMomentProvide
     public WaveFamily waves(Arguments arguments, Interval range) {
         PointWeight weight = weight(arguments);
         double centre = arguments.real("c");
-        return omega -> new WeightedWave(weight, centre, omega);
+        return new WeightedWaves(
+                omega -> new WeightedWave(weight, centre, omega), centre == 0 ? weight.scaling() : Optional.empty());
     }
 
     @Override
