@@ -1,9 +1,12 @@
 package org.filon.engine.ends;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import org.filon.api.Complex;
 import org.filon.engine.amplitude.Sampler;
+import org.filon.engine.support.Doubles;
+import org.filon.engine.support.LocalRate;
 
 /**
  * One amplitude at the points of a {@link Progression}, far beyond the rings. If f tends to a power times logarithms, its
@@ -32,6 +35,9 @@ final class Asymptote {
     /** Noise is the eighth difference of samples this far apart, relatively, which leaves 10⁻¹³ of a smooth power. */
     private static final double SPACING = 0.0103;
 
+    /** The rate of an oscillation is read at this share of a point's distance, and at its reciprocal. */
+    private static final double BESIDE = 0.9173;
+
     /** The binomial coefficients of that difference, over their Euclidean norm. */
     private static final double[] EIGHTH_DIFFERENCE = Arrays.stream(new double[] {1, -8, 28, -56, 70, -56, 28, -8, 1})
             .map(binomial -> binomial / Math.sqrt(12_870))
@@ -53,9 +59,11 @@ final class Asymptote {
     private final int amplitude;
     private double[] moduli = new double[MOST_POINTS];
     private double[] departures = new double[MOST_POINTS];
+    private final BitSet fallsOff = new BitSet();
     private int count;
     private boolean complete;
     private boolean undefined;
+    private boolean underflows;
     private boolean shifted;
 
     private Complex last = Complex.ZERO;
@@ -66,6 +74,7 @@ final class Asymptote {
     private double lastCorrection;
     private int persistence;
     private int slowing;
+    private int logarithmic;
 
     Asymptote(Progression points, int amplitude) {
         this.points = points;
@@ -99,6 +108,16 @@ final class Asymptote {
         if (!Double.isFinite(modulus)) {
             complete = true;
             undefined = true;
+            return;
+        }
+        if (count > 2
+                && curvature < CURVED
+                && modulus < Doubles.NEAR_UNDERFLOW
+                && last.abs() > 0
+                && last.times(lastRatio).abs() < Doubles.NEAR_UNDERFLOW) {
+            // The power goes on, but doubles cannot show it.
+            complete = true;
+            underflows = true;
             return;
         }
         Complex ratio = quotient(value, last);
@@ -135,8 +154,10 @@ final class Asymptote {
             persistence =
                     correction >= (1 - Remainder.KNOWN) * lastCorrection && next > curvature ? persistence + 1 : 0;
             lastCorrection = correction;
-            slowing = next > SLOW_FALL * curvature && ratio.abs() > lastRatio.abs() ? slowing + 1 : 0;
+            logarithmic = next > SLOW_FALL * curvature ? logarithmic + 1 : 0;
+            slowing = logarithmic > 0 && ratio.abs() > lastRatio.abs() ? slowing + 1 : 0;
         }
+        fallsOff.set(count, next > CURVED && (modulus == 0 || ratio.abs() < lastRatio.abs()));
         append(
                 value,
                 ratio,
@@ -172,6 +193,17 @@ final class Asymptote {
         Complex[] samples = around(sampler, j, SPACING);
         double largest = Arrays.stream(samples).mapToDouble(Complex::abs).max().orElseThrow();
         return largest == 0 || roughness(samples) >= DROWNED ? largest : Double.NaN;
+    }
+
+    /** Returns the length over which f turns a radian near a point. Of two readings, one is seldom at a point of inflection. */
+    double radianLength(Sampler sampler, int j) {
+        double rate = 1 / points.distance(j);
+        for (double share : new double[] {BESIDE, 1 / BESIDE}) {
+            double x = points.origin() + Math.copySign(share * points.distance(j), points.first());
+            double found = LocalRate.of(u -> sampler.at(u, amplitude), x, 0.5 * points.distance(j));
+            rate = found > rate ? found : rate;
+        }
+        return 1 / rate;
     }
 
     private Complex[] around(Sampler sampler, int j, double spacing) {
@@ -215,6 +247,24 @@ final class Asymptote {
     /** The share of f between the points j − 2 and j that the earlier points did not foretell, from 0 to 1. */
     double departure(int j) {
         return departures[j];
+    }
+
+    /**
+     * Returns what the wing of a narrow line may add to |f| near a point. That is any departure, unless f falls off there faster
+     * than a power, as it does at a cut-off.
+     */
+    double wing(int j) {
+        return fallsOff.get(j) ? 0 : departures[j] * moduli[j];
+    }
+
+    /** Whether f is still a power where it underflows, at the point after the last. */
+    boolean underflows() {
+        return underflows;
+    }
+
+    /** Whether the curvature falls more slowly than geometrically, as it does if f has a power of a logarithm. */
+    boolean hasLogarithm() {
+        return logarithmic >= PERSISTENT;
     }
 
     /**

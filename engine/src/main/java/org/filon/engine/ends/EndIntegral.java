@@ -58,8 +58,7 @@ public final class EndIntegral {
         for (int k = 0; k < all.size(); k++) {
             if (k >= rings.size() || !rings.get(k).isCurrent(largest)) {
                 Ring ring = new Ring(all.get(k), integrand, k == 0 ? null : rings.get(k - 1), largest);
-                if (!Double.isFinite(ring.size()) && k >= RemainderSearch.FEWEST_FOR_TREND) {
-                    // The kernel has overflowed, so the rings stop here.
+                if (k >= RemainderSearch.FEWEST_FOR_TREND && isLost(ring, largest)) {
                     rings.subList(k, rings.size()).clear();
                     break;
                 }
@@ -74,6 +73,15 @@ public final class EndIntegral {
             largest = Math.max(largest, rings.get(k).size());
         }
         return sum;
+    }
+
+    /** Whether the kernel has overflowed on a ring, or has no digit left and an error beyond all that came before. */
+    private boolean isLost(Ring ring, double largest) {
+        return !Double.isFinite(ring.size())
+                || (ring.fixed() > largest
+                        && largest > 0
+                        && ring.fixed() > RemainderSearch.SLOW_TAIL * ring.size()
+                        && integrand.kernel().accuracy(ring.span().middle()) > 1);
     }
 
     /**

@@ -21,6 +21,9 @@ final class Extrapolation {
     /** The last change can be small by chance, so this share of the one before it counts too. */
     private static final double EARLIER_CHANGE = 0.1;
 
+    /** The next power makes the changes fall by 4 from ring to ring. A drift that passes through zero shows ½ at best. */
+    private static final double FAST = 0.35;
+
     /** Two rings are similar if their proportions agree this well, or as well as doubles allow. */
     private static final double SIMILAR = 1e-14;
 
@@ -51,8 +54,9 @@ final class Extrapolation {
                 continue;
             }
             double error = error(fit, ring, order) + sequence.errorOfKernel(fit.value);
-            // Where the limit moves like a power of the number of rings, noise hides that from one ring to the next.
-            error += f.keepsSlowing() ? SAFETY * change(ring / 2, ring, order).abs() : 0;
+            error += SAFETY
+                    * change(ring - baseline(fit, ring, order), ring, order).abs();
+
             if (error < best.error() && surelyConverges(fit, ring, error)) {
                 double size = rings.get(ring).size();
                 best = new Remainder(fit.value, error, ring + 1, size == 0 ? 0 : fit.value.abs() / size, false);
@@ -62,6 +66,26 @@ final class Extrapolation {
             }
         }
         return best;
+    }
+
+    /**
+     * Returns over how many rings the limit must be seen to stand still, since noise hides a slow drift from one to the next.
+     * With a power of a logarithm that the fit lacks, the drift falls as the rings do. With 1/log it falls like a power of their
+     * number.
+     */
+    private int baseline(Fit fit, int ring, int order) {
+        if (f.keepsSlowing()) {
+            return ring - ring / 2;
+        }
+        double toFall = Math.floor(fit.value.abs() / rings.get(ring).size());
+        return f.hasLogarithm() && toFall > 1 && !settlesFast(ring, order) ? (int) Math.min(toFall, 0.5 * ring) : 0;
+    }
+
+    /** Whether the last changes of the limit are those of the next power of the distance, and so no slow drift. */
+    private boolean settlesFast(int ring, int order) {
+        double earlier = change(ring - 2, ring - 1, order).abs();
+        return change(ring - 1, ring, order).abs() <= FAST * earlier
+                && earlier <= FAST * change(ring - 3, ring - 2, order).abs();
     }
 
     /**

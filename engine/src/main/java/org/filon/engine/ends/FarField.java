@@ -2,7 +2,10 @@ package org.filon.engine.ends;
 
 import java.util.Arrays;
 import java.util.List;
+import org.filon.api.Interval;
+import org.filon.engine.amplitude.Panel;
 import org.filon.engine.moments.MomentSource;
+import org.filon.engine.support.Doubles;
 
 /**
  * Checks that the integrand goes on beyond the rings as it does on them, from the {@link Asymptote} of f and the size of the
@@ -14,9 +17,6 @@ final class FarField {
 
     /** The kernel is examined this many points on, and then twice as many each time. */
     private static final int FIRST_STEP = 3;
-
-    /** A smooth cut-off forgives smooth changes of f. A departure above this may be the wing of a narrow line. */
-    private static final double LINE_WING = 0.05;
 
     /** The moments' scale over ∫ |h| is about 1/radians. Above this, a smooth cut-off no longer removes the waves. */
     private static final double TOO_SLOW = 0.02;
@@ -30,8 +30,8 @@ final class FarField {
     /** Except for a sinusoid, the scale of the moments varies by up to 2 with their phase, so only a fall by this factor shows a decay. */
     private static final double DECAY = 0.25;
 
-    /** A decay must go on over the second half of the way too, which that of 1 + 1/x does not. */
-    private static final double FURTHER_DECAY = 0.8;
+    /** The scale of a sinusoid does not vary so, and a fall by this factor shows it. */
+    private static final double EXACT_DECAY = 0.8;
 
     /** What is left after a departure may be this many times what was foretold. */
     private static final double SAFETY = 4;
@@ -76,7 +76,8 @@ final class FarField {
 
     /** Checks a remainder that was left to the smooth cut-off: the waves must go on, and die away unless Abel sums them. */
     double ofWaves(boolean abel) {
-        if (last().oscillates()) {
+        // Single values of an amplitude that oscillates may pass for noise, which ends them early.
+        if (last().oscillates() || (f.isComplete() && f.count() < edge + 2 && last().undulates(amplitude))) {
             return ofOscillatingAmplitude(abel);
         }
         if (end.isClosed() && end.fault() == null) {
@@ -86,11 +87,15 @@ final class FarField {
             return Double.POSITIVE_INFINITY;
         }
         int reach = abel ? Math.min(f.count(), edge + ABEL_POINTS + 1) : f.count();
-        double line = f.endsUndefined() && reach == f.count() && reach < REMOTE ? modulusAround(reach - 1) : 0;
-        for (int j = edge + 1; j < reach; j++) {
-            line = f.departure(j) > LINE_WING ? Math.max(line, modulusAround(j)) : line;
+        if (mayHoldLine(reach)) {
+            return Double.POSITIVE_INFINITY;
         }
-        double error = line == 0 ? 0 : line / last().peak() * last().size();
+        // A smooth cut-off forgives smooth changes of f, but not an edge.
+        double change = f.endsUndefined() && reach == f.count() && reach < REMOTE ? modulusAround(reach - 1) : 0;
+        for (int j = edge + 1; j < reach; j++) {
+            change = Math.max(change, f.departure(j) * modulusAround(j));
+        }
+        double error = change == 0 ? 0 : SAFETY * change / last().peak() * last().size();
         int far = horizon(reach);
         int before = edge;
         for (int step = FIRST_STEP; before < far; step *= 2) {
@@ -105,12 +110,30 @@ final class FarField {
         return abel || decays(far) ? error : Double.POSITIVE_INFINITY;
     }
 
-    /** Whether the integrand dies away, as judged at a far point. */
+    /**
+     * Whether f has a narrow line beyond the rings, for all that its far values show. A wing of height δ at the distance d from
+     * a line of width w tells of an area of about δd²/w, and w may be as small as a double's spacing. So no tolerance is loose
+     * enough to ignore a wing, and the rings must go there.
+     */
+    boolean mayHoldLine(int reach) {
+
+        for (int j = edge + 1; j < reach && !end.isClosed(); j++) {
+            if (f.wing(j) > 0
+                    && isUsable(j)
+                    && f.wing(j) * kernel.mass(points.beyond(j)) > Doubles.EPSILON * negligible) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the integrand dies away, as judged at a far point. That of 1 + 1/x stops falling on the second half of the way. */
     private boolean decays(int far) {
+        boolean exact = kernel.sinusoid() != null;
         return far < edge + 2
                 ? ringsDecay()
-                : size(far) <= (kernel.sinusoid() != null ? FURTHER_DECAY : DECAY) * size(edge)
-                        && size(far) <= FURTHER_DECAY * size((edge + far) / 2);
+                : size(far) <= (exact ? EXACT_DECAY : DECAY) * size(edge)
+                        && size(far) <= (exact ? EXACT_DECAY : 2 * DECAY) * size((edge + far) / 2);
     }
 
     private boolean cancels(int j) {
@@ -121,7 +144,7 @@ final class FarField {
         return scale(j) <= TOO_SLOW * kernel.mass(points.beyond(j));
     }
 
-    /** A ring's size also grows with its length if f rises steeply across it, so the values must have fallen too. */
+    /** Whether the waves shrink in area from the middle ring to the last, and the rings' values with them. */
     private boolean ringsDecay() {
         int middle = (rings.size() - 1) / 2;
         double early = 0;
@@ -131,21 +154,69 @@ final class FarField {
             early = k <= middle ? Math.max(early, value) : early;
             late = k > middle && k >= rings.size() - 2 ? Math.max(late, value) : late;
         }
-        return last().size() <= DECAY * rings.get(middle).size() && late <= 2 * DECAY * early;
+        // Several rings are taken, since a slow oscillation of f may have a zero on one.
+        int several = Math.max(1, rings.size() / 8);
+        return areaOfWave(rings.size() - 1, several) <= DECAY * areaOfWave(middle, several)
+                && late <= 2 * DECAY * early;
     }
 
+    /** Returns the largest area of a wave on some rings up to one. */
+    private double areaOfWave(int last, int count) {
+        return rings.subList(last + 1 - count, last + 1).stream()
+                .mapToDouble(this::areaOfWave)
+                .max()
+                .orElseThrow();
+    }
+
+    /**
+     * Returns about the area of one wave on a ring. The scale of the moments is the length of its slowest wave. Where the
+     * phase speeds up, that is the first, so f is taken there too: its peak may be far higher, on waves that are far shorter.
+     */
+    private double areaOfWave(Ring ring) {
+        boolean rightwards = points.rightwards();
+        Panel first = ring.panels().get(rightwards ? 0 : ring.panels().size() - 1);
+        double start = first.of(amplitude).at(rightwards ? -1 : 1).abs();
+        return ring.peak() == 0 || ring.undulates(amplitude) ? ring.size() : ring.size() * (start / ring.peak());
+    }
+
+    /**
+     * The waves are those of the product, so they must shrink in area: their height times their length. That length is taken
+     * not to shrink, since a phase that speeds up soon has no digits to show it.
+     */
     private double ofOscillatingAmplitude(boolean abel) {
         OpenEnd.Envelope envelope = end.envelope(amplitude);
-        if (envelope == null || (envelope.nearer() < edge + 2 && points.reaches(edge + 2 * OpenEnd.ENVELOPE_STEP))) {
+        if (envelope == null
+                || (envelope.nearer().point() < edge + 2 && points.reaches(edge + 2 * OpenEnd.ENVELOPE_STEP))) {
             need = EndIntegral.Need.ENVELOPE;
             return Double.POSITIVE_INFINITY;
         }
-        // The waves are those of the product, so each piece of it is judged by its height alone.
-        double here = last().peak() * height(edge - 1);
-        double nearer = envelope.atNearer() == 0 ? 0 : envelope.atNearer() * height(envelope.nearer());
-        double farther = envelope.atFarther() == 0 ? 0 : envelope.atFarther() * height(envelope.farther());
-        boolean decays = nearer <= 2 * DECAY * here && farther <= 2 * DECAY * nearer;
-        return decays || (abel && Double.isFinite(nearer + farther)) ? 0 : Double.POSITIVE_INFINITY;
+        double first = length(envelope.here());
+        double[] heights = {last().peak() * height(edge - 1), height(envelope.nearer()), height(envelope.farther())};
+        if (abel) {
+            return Double.isFinite(heights[1] + heights[2]) ? 0 : Double.POSITIVE_INFINITY;
+        }
+        double toNearer = Math.max(1, length(envelope.nearer()) / first);
+        double toFarther = Math.max(toNearer, length(envelope.farther()) / first);
+        // Towards a point the heights include the whole length, and then the integral converges absolutely.
+        boolean decays = points.outwards()
+                ? falls(heights[0], heights[1] * toNearer, heights[2] * toFarther)
+                : falls(heights[0], heights[1], heights[2]);
+        return decays ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    private static boolean falls(double here, double nearer, double farther) {
+        return nearer <= 2 * DECAY * here && farther <= 2 * DECAY * nearer;
+    }
+
+    private double height(OpenEnd.Waves waves) {
+        return waves.height() == 0 ? 0 : waves.height() * height(waves.point());
+    }
+
+    /** Returns the length of a radian of f or of h, whichever is shorter. */
+    private double length(OpenEnd.Waves waves) {
+        Interval beyond = points.beyond(waves.point());
+        double ofKernel = 2 * beyond.halfWidth() * kernel.scale(beyond) / kernel.mass(beyond);
+        return waves.height() == 0 ? 0 : ofKernel < waves.length() ? ofKernel : waves.length();
     }
 
     /** About |h| beyond a point, times the length if that shrinks. */
@@ -160,6 +231,9 @@ final class FarField {
      */
     double ofPowers(Remainder remainder, boolean withKernel, boolean abel) {
         if (lacksPoints()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (mayHoldLine(f.count())) {
             return Double.POSITIVE_INFINITY;
         }
         int from = Math.max(0, rings.get(remainder.rings() - 1).geometry().passed());

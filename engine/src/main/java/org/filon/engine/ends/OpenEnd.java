@@ -1,7 +1,9 @@
 package org.filon.engine.ends;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
 import org.filon.engine.amplitude.Halt;
@@ -66,8 +68,16 @@ public final class OpenEnd {
      */
     record RingPanels(Partition partition, Interval span, double near, double far, int passed) {}
 
-    /** The largest values of an oscillating amplitude around two points; NaN where it has stopped oscillating. */
-    record Envelope(int nearer, double atNearer, int farther, double atFarther) {}
+    /**
+     * The waves of an amplitude that oscillates, around one point.
+     *
+     * @param height the largest |f|; NaN if f has stopped oscillating
+     * @param length that over which it turns a radian
+     */
+    record Waves(int point, double height, double length) {}
+
+    /** Those waves at the edge of the rings, and at two points beyond. */
+    record Envelope(Waves here, Waves nearer, Waves farther) {}
 
     private final Progression points;
     private final double length;
@@ -145,7 +155,8 @@ public final class OpenEnd {
 
     private void addRing(Interpolator interpolator, MomentSource kernel) {
         double noise = NOISE_GROWTH * lastNoise();
-        if (!points.reaches(passed + 1) || noise > LOUDEST_NOISE) {
+        boolean underflows = Arrays.stream(asymptotes).allMatch(f -> f.underflows() && passed + 1 >= f.count());
+        if (!points.reaches(passed + 1) || noise > LOUDEST_NOISE || underflows) {
             closed = true;
             return;
         }
@@ -187,9 +198,7 @@ public final class OpenEnd {
                 : rings.get(rings.size() - 1).partition.panels()) {
             for (int k = 0; k < panel.amplitudes(); k++) {
                 Interpolant p = panel.of(k);
-                double top = p.peak() > Double.MIN_NORMAL / Doubles.EPSILON
-                        ? p.tail().top() / p.peak()
-                        : 0;
+                double top = p.peak() > Doubles.NEAR_UNDERFLOW ? p.tail().top() / p.peak() : 0;
                 level = Math.max(level, p.mayEndInNoise() ? top : Math.min(top, HIDDEN_NOISE));
             }
         }
@@ -197,8 +206,10 @@ public final class OpenEnd {
     }
 
     private double shortened(double target, MomentSource kernel) {
-        double allowed = ROUNDING_GROWTH * kernel.accuracy(edge);
-        if (rings.size() > passed + 1) {
+        double before = kernel.accuracy(edge);
+        double allowed = ROUNDING_GROWTH * before;
+        boolean again = rings.size() > passed + 1;
+        if (again) {
             // An error that is stated as 1 has stopped growing only because it can grow no more.
             allowed = Math.min(allowed, 0.5);
         }
@@ -206,7 +217,13 @@ public final class OpenEnd {
         for (int k = 0; k < RING_DEGREE / 2 && !(kernel.accuracy(next) <= allowed); k++) {
             next = 0.5 * edge + 0.5 * next;
         }
-        return kernel.accuracy(next) <= allowed && Math.abs(next - edge) > RING_DEGREE * RING_DEGREE * Math.ulp(next)
+        // Where the error jumps, ever shorter rings would close in on that place, and their sizes would seem to die
+        // away.
+        double reached = kernel.accuracy(next);
+        boolean stalls = again
+                && reached < 2 * before
+                && Math.abs(next - edge) <= rings.get(rings.size() - 1).span().halfWidth() * 1.5;
+        return reached <= allowed && !stalls && Math.abs(next - edge) > RING_DEGREE * RING_DEGREE * Math.ulp(next)
                 ? next
                 : target;
     }
@@ -249,11 +266,9 @@ public final class OpenEnd {
             step--;
         }
         Asymptote f = asymptotes[amplitude];
+        IntFunction<Waves> waves = j -> new Waves(j, f.envelope(sampler, j), f.radianLength(sampler, j));
         envelopes[amplitude] = new Envelope(
-                passed + step,
-                f.envelope(sampler, passed + step),
-                passed + 2 * step,
-                f.envelope(sampler, passed + 2 * step));
+                waves.apply(Math.max(0, passed)), waves.apply(passed + step), waves.apply(passed + 2 * step));
     }
 
     /** Whether a ring lies well past every special point of the kernel that is on the way to the end. */

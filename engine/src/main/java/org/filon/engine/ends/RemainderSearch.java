@@ -3,6 +3,7 @@ package org.filon.engine.ends;
 import java.util.List;
 import org.filon.api.Complex;
 import org.filon.engine.panel.Integrand;
+import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ final class RemainderSearch {
 
     /** A part that does not oscillate and falls like x^−1.1 has a tail this many times its integral against the bump. */
     static final double SLOW_TAIL = 16;
+
+    /** A part that falls by this factor from ring to ring has a tail no larger than itself. */
+    private static final double FAST = 0.5;
 
     /** Covers sizes that fall like 1/k², whose sum is twice that of the geometric series with their last ratio. */
     private static final double SAFETY = 4;
@@ -120,7 +124,10 @@ final class RemainderSearch {
                 || end.points().outwards()
                 || distance <= Math.min(NEAR_ENOUGH * end.length(), NEAR_ENOUGH_IF_LONG);
         double ratio = count < FEWEST_FOR_TREND ? 1 : Math.max(ratio(count - 1), ratio(count - 2));
-        if (!(ratio < 1) || !nearEnough || !(isPast(count - 1) || (closed && (ratio == 0 || !end.isClosed())))) {
+        if (!(ratio < 1)
+                || !nearEnough
+                || !(isPast(count - 1) || (closed && (ratio == 0 || !end.isClosed())))
+                || farField().mayHoldLine(end.asymptote(integrand.amplitude()).count())) {
             return Remainder.unknown(count);
         }
         return new Remainder(
@@ -156,7 +163,10 @@ final class RemainderSearch {
     }
 
     private double ratio(int k) {
-        return extent(k) == 0 ? 0 : extent(k) / extent(k - 1);
+        // Where h has underflowed, all that is left of a ring is the error of that, which grows with its length.
+        boolean gone = rings.get(k).size() == 0
+                && extent(k) <= Math.max(Doubles.EPSILON * Doubles.EPSILON * largest, Doubles.NEAR_UNDERFLOW);
+        return extent(k) == 0 || gone ? 0 : extent(k) / extent(k - 1);
     }
 
     private Remainder beyond(int k, double enough) {
@@ -198,6 +208,7 @@ final class RemainderSearch {
         } else if (cutoff.residue() > cutoff.rounding()) {
             error = SLOW_TAIL * cutoff.residue();
         }
+        error += drowned(k);
         if (!(error <= Remainder.KNOWN * largest)) {
             return Remainder.unknown(k + 1);
         }
@@ -209,12 +220,40 @@ final class RemainderSearch {
             }
             deeper += Math.max(0, residue - noise(j))
                     + Math.max(0, ofIntegrand.increment(j).abs() - noise(j) - noise(j - 1));
+            // Waves that die away cancel exactly. Larger ones belong to a feature, and do so only as far as rounding
+            // shows.
+            if (!abel && rings.get(j).size() > SAFETY * rings.get(k).size()) {
+                deeper += ofIntegrand.cutoff(j).rounding() / SAFETY;
+            }
         }
         if (unseenWaves < 0) {
             unseenWaves = farField().ofWaves(abel);
         }
         return new Remainder(ofIntegrand.faded(k), error + cutoff.rounding(), k + 1, 0, false)
                 .plusUnseen(SAFETY * deeper + unseenWaves);
+    }
+
+    /**
+     * Returns the rest of a part that does not oscillate, if a ring's noise has overtaken it before it was seen to fall fast. It
+     * is continued from the last ring that showed it, at the fastest rate that any ring since has borne out.
+     */
+    private double drowned(int k) {
+        int seen = k;
+        while (seen > 0 && !(ofIntegrand.cutoff(seen).residue() > noise(seen))) {
+            seen--;
+        }
+        if (seen == k || seen == 0) {
+            return 0;
+        }
+        double residue = ofIntegrand.cutoff(seen).residue();
+        double ratio = residue / ofIntegrand.cutoff(seen - 1).residue();
+        for (int j = seen + 1; j <= k; j++) {
+            ratio = Math.min(ratio, Math.pow((ofIntegrand.cutoff(j).residue() + noise(j)) / residue, 1.0 / (j - seen)));
+        }
+        if (ratio < FAST) {
+            return 0;
+        }
+        return ratio < 1 ? SLOW_TAIL * residue * Math.pow(ratio, k - seen) / (1 - ratio) : Double.POSITIVE_INFINITY;
     }
 
     private double noise(int k) {

@@ -120,6 +120,20 @@ public final class Ring {
         return !noisy && panels.size() >= CROWDED;
     }
 
+    /** Whether the amplitude goes up and down here more than once, however few panels that takes. */
+    boolean undulates(int amplitude) {
+        double variation = 0;
+        for (Panel panel : oscillates() ? List.<Panel>of() : panels) {
+            Interpolant p = panel.of(amplitude);
+            for (int j = 0; j < p.degree(); j++) {
+                variation += p.at(2.0 * (j + 1) / p.degree() - 1)
+                        .minus(p.at(2.0 * j / p.degree() - 1))
+                        .abs();
+            }
+        }
+        return oscillates() || (!noisy && variation > 3 * peak);
+    }
+
     /** Whether the amplitude oscillates here, and is not yet known well enough to show a slow beat against the kernel. */
     boolean mayHideBeat() {
         return oscillates() && reducible > FAINTEST_BEAT * Math.max(size, largestBefore);

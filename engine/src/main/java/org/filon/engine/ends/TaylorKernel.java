@@ -31,7 +31,7 @@ record TaylorKernel(int point, Complex[] coefficients, double error) {
         for (int point = from; ; point++) {
             TaylorKernel expansion = expand(points, point, kernel);
             // On fewer doubles than the degree squared, nodes would coincide.
-            double least = Math.max(DEGREE * DEGREE * Math.ulp(points.origin()), Double.MIN_NORMAL / Doubles.EPSILON);
+            double least = Math.max(DEGREE * DEGREE * Math.ulp(points.origin()), Doubles.NEAR_UNDERFLOW);
             if (!(expansion.error > 2 * RESOLVED * (kernel.accuracy(points.x(point)) + Doubles.EPSILON))
                     || points.distance(point + 1) < least) {
                 return expansion;
