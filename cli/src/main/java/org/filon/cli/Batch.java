@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.filon.api.Parameter;
 import org.filon.cli.formula.Constants;
 import org.filon.cli.output.Csv;
@@ -26,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the rows of a batch mean: it turns each into a row of output. {@link #run} is safe on several threads. */
 final class Batch {
-    /** The output for some rows. It has the first failure among them, if any, and the line of the last row. */
+    /** The output for some rows. It has the first failure among them, if any, their notes, and the line of the last row. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Portion(byte[] bytes, Failures failures, long lastLine) {}
+    record Portion(byte[] bytes, Failures failures, List<String> notes, long lastLine) {}
 
     private static final String AUTO = "auto";
 
@@ -125,12 +126,13 @@ final class Batch {
         Csv csv = new Csv();
         Failures failures = new Failures();
         Map<List<Object>, Integrand> known = new HashMap<>();
+        List<String> notes = new ArrayList<>();
         for (Row row : rows) {
             String[] cells = new String[columns.size()];
             for (int column = 0; column < cells.length; column++) {
                 cells[column] = row.cell(column);
             }
-            Integral integral = integrate(row, cells, known);
+            Integral integral = integrate(row, cells, known, note -> notes.add("line " + row.line() + ": " + note));
             for (int column = 0; column < cells.length; column++) {
                 if (isKept(column)) {
                     csv.text(cells[column]);
@@ -139,7 +141,8 @@ final class Batch {
             Integrals.append(csv, integral).endRow();
             failures.count(integral, () -> integral.message().startsWith("line ") ? "" : "line " + row.line() + ": ");
         }
-        return new Portion(csv.bytes(), failures, rows.get(rows.size() - 1).line());
+        return new Portion(
+                csv.bytes(), failures, notes, rows.get(rows.size() - 1).line());
     }
 
     private boolean isKept(int column) {
@@ -150,7 +153,7 @@ final class Batch {
      * Integrates a row, and leaves its cells as they were understood, so that the output reads back the same way. Rows that
      * have the same formula and kernel share an integrand, which is then analysed once.
      */
-    private Integral integrate(Row row, String[] cells, Map<List<Object>, Integrand> known) {
+    private Integral integrate(Row row, String[] cells, Map<List<Object>, Integrand> known, Consumer<String> notes) {
         if (row.fault() != null) {
             // The cells may not fit the columns, so they go into the message, and a second run refuses the row too.
             cells[kernelColumn >= 0 ? kernelColumn : columns.indexOf("f")] = "";
@@ -161,6 +164,11 @@ final class Batch {
                 if (table.isRead(column) && column != kernelColumn) {
                     boolean list = lists.contains(columns.get(column));
                     cells[column] = list ? table.plainList(cells[column]) : table.plain(cells[column]);
+                    if (!list && table.isDoubtful(row.cell(column), cells[column])) {
+                        notes.accept("a comma in " + columns.get(column) + " is read as a decimal mark, which gives "
+                                + TableSource.quote(cells[column])
+                                + "; if it should separate arguments, that function takes only one");
+                    }
                 }
             }
             Kernel kernel = kernel(cells);
@@ -170,7 +178,9 @@ final class Batch {
             double b = Constants.limit("b", cells[columns.indexOf("b")]);
             String text = cells[columns.indexOf("f")];
             Integrand f = known.computeIfAbsent(Arrays.asList(text, kernel), key -> {
-                Integrand whole = Integrand.of(filon, Formula.parse("f", text));
+                Formula formula = Formula.parse("f", text);
+                formula.notes().forEach(notes);
+                Integrand whole = Integrand.of(filon, formula);
                 return kernel == null ? whole : whole.times(kernel);
             });
             if (kernelColumn < 0 && !omega.isBlank()) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.filon.cli.output.OrderedWork;
 import org.filon.cli.output.Output;
 import org.filon.cli.output.Progress;
@@ -36,6 +37,9 @@ final class BatchCommand extends Subcommand {
     /** With the number of tasks in hand, this bounds the memory. */
     private static final int MOST_TASK_CHARACTERS = 1 << 15;
 
+    /** A mistake in every row of a long table must not bury the other messages. */
+    private static final int MOST_NOTES = 10;
+
     @Parameters(paramLabel = "FILE", description = "The table, or - for standard input.")
     private Path file = Path.of("-");
 
@@ -53,6 +57,7 @@ final class BatchCommand extends Subcommand {
     public Integer call() throws IOException {
         Options options = accuracy.options();
         Failures failures = new Failures();
+        AtomicLong notes = new AtomicLong();
         TableSource source = table.open(file, streams);
         try (Output output = openOutput()) {
             Batch batch = new Batch(loadFilon(), options, source);
@@ -61,12 +66,18 @@ final class BatchCommand extends Subcommand {
                     OrderedWork<Batch.Portion> work = new OrderedWork<>(options.threads(), portion -> {
                         progress.write(output, portion.bytes(), portion.lastLine());
                         failures.add(portion.failures());
+                        portion.notes().stream()
+                                .filter(note -> notes.incrementAndGet() <= MOST_NOTES)
+                                .forEach(streams::note);
                     })) {
                 submitRows(batch, work);
             }
             output.commit();
         } finally {
             source.bytes().close();
+        }
+        if (notes.get() > MOST_NOTES) {
+            streams.note("there were " + (notes.get() - MOST_NOTES) + " more notes like these");
         }
         return failures.report(streams);
     }

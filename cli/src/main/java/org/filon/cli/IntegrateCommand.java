@@ -89,6 +89,7 @@ final class IntegrateCommand extends Subcommand {
         double frequency = kernel.frequency(omega, problem.formula(), streams);
         Filon filon = loadFilon();
         Integrand integrand = kernel.integrand(filon, problem.formula()).with("omega", frequency);
+        kernel.withConstants(problem.formula()).notes().forEach(streams::note);
         List<Result> results = new ArrayList<>();
         try (Output output = openOutput()) {
             // With --nodes, as with a basis, the user's split stands.

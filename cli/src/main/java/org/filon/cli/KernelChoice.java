@@ -48,8 +48,12 @@ final class KernelChoice {
             throw new IllegalArgumentException("--kernel NAME is required here; 'filon kernels' lists the names");
         }
         Kernel kernel = filon.kernel(name);
+        Set<String> seen = new HashSet<>();
         for (Map.Entry<String, String> setting : settings().entrySet()) {
             if (declared(kernel, setting.getKey()) != null || !isConstant.test(setting.getKey())) {
+                if (!seen.add(setting.getKey().toLowerCase(Locale.ROOT))) {
+                    throw twice(setting.getKey());
+                }
                 kernel = with(kernel, setting.getKey(), setting.getValue());
             }
         }
@@ -59,8 +63,15 @@ final class KernelChoice {
     /** Returns a formula with the values of the named constants that it uses. */
     Formula withConstants(Formula formula) {
         Formula result = formula;
-        for (Map.Entry<String, String> setting : settings().entrySet()) {
+        Set<String> words = new HashSet<>(List.of(formula.toString().split("[^\\p{L}\\p{N}_]+", -1)));
+        Map<String, String> settings = settings();
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
             String key = setting.getKey();
+            // Two spellings are two constants only if the formula has both.
+            if (!words.contains(key)
+                    && settings.keySet().stream().filter(key::equalsIgnoreCase).count() > 1) {
+                throw twice(key);
+            }
             if (key.equalsIgnoreCase("omega") && (name == null || formula.uses(key))) {
                 throw new IllegalArgumentException("give the frequency with --omega, not with -P");
             } else if (formula.uses(key) || name == null) {
@@ -134,19 +145,21 @@ final class KernelChoice {
     /** Returns the text of each setting by its name. */
     private Map<String, String> settings() {
         Map<String, String> texts = new LinkedHashMap<>();
-        Set<String> seen = new HashSet<>();
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
             if (parts.length < 2) {
                 throw new IllegalArgumentException("-P needs name=value, not '" + setting + "'");
             }
             String parameter = parts[0].strip();
-            if (!seen.add(parameter.toLowerCase(Locale.ROOT))) {
-                throw new IllegalArgumentException("the parameter " + parameter + " is given twice");
+            if (texts.put(parameter, parts[1]) != null) {
+                throw twice(parameter);
             }
-            texts.put(parameter, parts[1]);
         }
         return texts;
+    }
+
+    private static IllegalArgumentException twice(String parameter) {
+        return new IllegalArgumentException("the parameter " + parameter + " is given twice");
     }
 
     /** The kernel with its parameters as they were typed, for a title. */

@@ -118,6 +118,7 @@ final class SweepCommand extends Subcommand {
                     "nothing depends on omega; use it in the formula, as in 'y*cos(omega*x)', or give a --kernel");
         }
         Integrand integrand = kernel.integrand(filon, problem.formula());
+        kernel.withConstants(problem.formula()).notes().forEach(streams::note);
         explanation.print(streams, problem.bind(integrand, 0), problem.from(), problem.to(), options);
         Function<double[], List<Spectrum>> spectra;
         if (problem.functions() > 1 && input.isBareTable()) {
@@ -141,6 +142,7 @@ final class SweepCommand extends Subcommand {
     private SweepRows.Source overParameter(Filon filon, Problem problem, String name, double first, Options options) {
         kernel.requireKnown(filon, problem.formula(), name);
         double frequency = kernel.frequency(omega, problem.formula(), streams);
+        kernel.at(name, 0).withConstants(problem.formula()).notes().forEach(streams::note);
         Options alone = options.withThreads(1);
         if (explanation.isWanted()) {
             Integrand integrand = kernel.at(name, first).integrand(filon, problem.formula());

@@ -1,6 +1,5 @@
 package org.filon.formula;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A formula is complex, on principal branches, if it has i, a Hankel function or a kernel. Any other is real, and NaN
  * wherever a step leaves the real line. A name that it does not define is a constant, which must get its value from
- * {@link #with} before the formula is used. Names are read in any letter case. A mistake in the text, or a name with no
+ * {@link #with} before the formula is used. Letter case is ignored, unless two spellings of a name are both given values. A mistake in the text, or a name with no
  * value, throws {@link FormulaException}.
  */
 public final class Formula {
@@ -36,6 +35,10 @@ public final class Formula {
     /** Where each name that the formula uses was first written, and each node that makes it complex. */
     private final Map<Node, Integer> places;
 
+    /** The spellings that stand for a definition in another letter case. */
+    private final Map<String, String> readAs;
+
+    /** The values by their spellings, the latest last. */
     private final Map<String, Double> values;
 
     /** The formula as a function of x alone, made on first use. */
@@ -43,11 +46,26 @@ public final class Formula {
 
     private record Closed(Node root, Program program) {}
 
-    private Formula(String subject, String text, Node root, Map<Node, Integer> places, Map<String, Double> values) {
+    private Formula(String subject, String text, Map<String, Double> values) {
+        Parser parser = new Parser(new Scanner(subject, text), values.keySet());
         this.subject = subject;
         this.text = text;
-        this.root = root;
-        this.places = places;
+        this.values = values;
+        root = parser.formula();
+        readAs = parser.readAs();
+        places = new LinkedHashMap<>(parser.places());
+        if (text.contains(";")) {
+            // A definition that is not used plays no part.
+            places.keySet().retainAll(new HashSet<>(root.inOrder()));
+        }
+    }
+
+    private Formula(Formula other, Map<String, Double> values) {
+        subject = other.subject;
+        text = other.text;
+        root = other.root;
+        places = other.places;
+        readAs = other.readAs;
         this.values = values;
     }
 
@@ -63,14 +81,7 @@ public final class Formula {
         } else if (text.isBlank()) {
             throw new IllegalArgumentException(subject + " is empty");
         }
-        Parser parser = new Parser(new Scanner(subject, text));
-        Node root = parser.formula();
-        Map<Node, Integer> places = new LinkedHashMap<>(parser.places());
-        if (text.contains(";")) {
-            // A definition that is not used plays no part.
-            places.keySet().retainAll(new HashSet<>(root.inOrder()));
-        }
-        return new Formula(subject, text, root, places, Map.of());
+        return new Formula(subject, text, Map.of());
     }
 
     /**
@@ -83,14 +94,48 @@ public final class Formula {
      */
     public Formula with(String name, double value) {
         String key = name.toLowerCase(Locale.ROOT);
-        if (!key.equals("omega") && (!uses(key) || List.of("x", "y", "i").contains(key))) {
+        boolean parts = readAs.containsKey(name) && !List.of("e", "pi").contains(key);
+        if (!key.equals("omega")
+                && !parts
+                && (!uses(key) || List.of("x", "y", "i").contains(key))) {
             throw new IllegalArgumentException(subject + " has no constant named " + name);
         } else if (!Double.isFinite(value)) {
             throw new IllegalArgumentException(name + " must be finite, not " + value);
         }
-        Map<String, Double> more = new HashMap<>(values);
-        more.put(key, value);
-        return new Formula(subject, text, root, places, more);
+        Map<String, Double> more = new LinkedHashMap<>(values);
+        // A spelling that the formula lacks stands for all those that it has.
+        boolean spelt = parts
+                || places.keySet().stream()
+                        .anyMatch(node -> node.is(Operation.NAME) && word(node).equals(name));
+        more.keySet().removeIf(other -> spelt ? other.equals(name) : other.equalsIgnoreCase(name));
+        more.put(spelt ? name : key, value);
+        return parts ? new Formula(subject, text, more) : new Formula(this, more);
+    }
+
+    /** {@return what was read in a way that the writer may not have meant, as sentences for a person} */
+    public List<String> notes() {
+        Map<String, String> read = new LinkedHashMap<>(readAs);
+        List<String> names = places.keySet().stream()
+                .filter(node -> node.is(Operation.NAME))
+                .map(Formula::word)
+                .toList();
+        for (String name : names) {
+            String spelling = spelling(name);
+            if (!name.equals(spelling) && names.contains(spelling)) {
+                read.put(name, spelling);
+            }
+        }
+        return read.entrySet().stream()
+                .map(entry -> Parser.shortened(entry.getKey()) + " is read as " + Parser.shortened(entry.getValue())
+                        + ", since it has no value of its own")
+                .toList();
+    }
+
+    /** Returns the spelling whose value a name takes: its own if that has one, and else the latest in any letter case. */
+    private String spelling(String name) {
+        return values.containsKey(name)
+                ? name
+                : values.keySet().stream().filter(name::equalsIgnoreCase).reduce(name, (earlier, later) -> later);
     }
 
     /** {@return whether the value depends on x, y, omega or a constant of this name} */
@@ -176,7 +221,7 @@ public final class Formula {
                 throw mistake(place, "y stands for a table of data, and there is none here");
             } else if (node.is(Operation.OMEGA) && !hasOmega) {
                 throw mistake(place, "omega stands for the frequency, and there is none here");
-            } else if (node.is(Operation.NAME) && !values.containsKey(word(node))) {
+            } else if (node.is(Operation.NAME) && !values.containsKey(spelling(word(node)))) {
                 throw mistake(place, unknown(word(node)));
             } else if (node.is(Operation.KERNEL)) {
                 if (filon == null) {
@@ -195,7 +240,7 @@ public final class Formula {
     Node bind(Graph graph, @Nullable Filon filon, boolean complexTable, double omega) {
         return graph.rebuild(root, (node, copy) -> switch (node.operation()) {
             case I -> graph.number(Complex.I);
-            case NAME -> graph.number(values.getOrDefault(word(node), Double.NaN));
+            case NAME -> graph.number(values.getOrDefault(spelling(word(node)), Double.NaN));
             case OMEGA -> Double.isNaN(omega) ? copy : graph.number(omega);
             case Y -> graph.node(Operation.Y, List.of(), complexTable);
             case KERNEL -> filon == null ? copy : KernelCall.bind(graph, copy, filon, u -> new Program(u, false)::real);
@@ -223,7 +268,7 @@ public final class Formula {
     }
 
     private static String unknown(String name) {
-        return Parser.FUNCTIONS.containsKey(name)
+        return Parser.FUNCTIONS.containsKey(name.toLowerCase(Locale.ROOT))
                 ? "expected '(' after " + name
                 : "unknown name '" + Parser.shortened(name) + "'; define it first, as in " + Parser.shortened(name)
                         + "=2; ..., or use x, pi, e, i, omega or a function: "

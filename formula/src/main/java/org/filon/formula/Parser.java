@@ -12,6 +12,7 @@ import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.KernelCall;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a formula into a node, by recursive descent.
@@ -52,12 +53,25 @@ final class Parser {
 
     private final Scanner scanner;
     private final Graph graph = new Graph(false);
+    private final Set<String> given;
+
+    /** Each definition by its spelling, and the latest spelling of each name in lower case. */
     private final Map<String, Node> definitions = new HashMap<>();
+
+    private final Map<String, String> spellings = new HashMap<>();
+    private final Map<String, String> readAs = new LinkedHashMap<>();
     private final Map<Node, Integer> places = new LinkedHashMap<>();
     private int nesting;
 
-    Parser(Scanner scanner) {
+    /** Takes the spellings that have been given values from outside. */
+    Parser(Scanner scanner, Set<String> given) {
         this.scanner = scanner;
+        this.given = given;
+    }
+
+    /** Returns the spellings that had no value of their own, each with that of the definition that it was read as. */
+    Map<String, String> readAs() {
+        return readAs;
     }
 
     /** Returns where each name, kernel and Hankel function was first written. */
@@ -68,14 +82,16 @@ final class Parser {
     Node formula() {
         while (true) {
             int start = scanner.place();
-            String name = scanner.name().toLowerCase(Locale.ROOT);
+            String typed = scanner.name();
+            String name = typed.toLowerCase(Locale.ROOT);
             if (name.isEmpty() || !scanner.take("=")) {
                 scanner.moveTo(start);
                 break;
             } else if (RESERVED.contains(name)) {
                 throw scanner.mistake(start, "a definition cannot be named x, y, i or omega");
             }
-            definitions.put(name, sum());
+            definitions.put(typed, sum());
+            spellings.put(name, typed);
             if (!scanner.take(";")) {
                 throw scanner.isAtEnd()
                         ? scanner.mistake("after the definition of " + name + " comes ';' and then the formula")
@@ -160,7 +176,8 @@ final class Parser {
         } else if (scanner.isAtNumber()) {
             return graph.number(scanner.number());
         }
-        String name = scanner.name().toLowerCase(Locale.ROOT);
+        String typed = scanner.name();
+        String name = typed.toLowerCase(Locale.ROOT);
         if (name.isEmpty()) {
             throw scanner.mistake("expected a number, a name or '(', but found " + scanner.found());
         }
@@ -173,15 +190,26 @@ final class Parser {
         } else if (function != null && (scanner.isAtNumber() || Character.isLetter(scanner.next()))) {
             throw scanner.mistake("expected '(' after " + name + ", but found " + scanner.found());
         }
-        Node node = definitions.containsKey(name) ? definitions.get(name) : symbol(name, start);
+        Node defined = definition(typed);
+        Node node = defined != null ? defined : symbol(typed, start);
         if (called && node.is(Operation.NAME)) {
             throw scanner.mistake(start, unknownFunction(name));
         }
         return node;
     }
 
+    /** Letter case is ignored, unless both spellings have values. */
+    private @Nullable Node definition(String typed) {
+        String other = spellings.get(typed.toLowerCase(Locale.ROOT));
+        if (other == null || definitions.containsKey(typed) || given.contains(typed)) {
+            return definitions.get(typed);
+        }
+        readAs.putIfAbsent(typed, other);
+        return definitions.get(other);
+    }
+
     private Node symbol(String name, int start) {
-        return switch (name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
             case "x" -> placed(graph.x(), start);
             case "y" -> placed(graph.apply(Operation.Y), start);
             case "i" -> placed(graph.apply(Operation.I), start);

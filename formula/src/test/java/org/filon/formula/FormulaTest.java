@@ -40,7 +40,8 @@ class FormulaTest {
         "ln(e)+arctan(0)+arcsin(0)+arccos(1), 1",
         "q=x+1; p=q^2; p-q, 12",
         "gamma=2; e=5; gamma(x)*gamma*e, 20",
-        "q=1; Q=q+x; q, 4",
+        "q=1; q=Q+x; Q, 4",
+        "K=200; k=2; K*k, 400",
         "'min(x,2)+max(x,2)*10', 32",
         "step(x)+step(x-3)+step(-x), 1.5",
         "re(x)+im(x)+conj(x)+arg(x), 6"

@@ -114,6 +114,14 @@ public final class BatchTable {
         return numerals.plain(cell);
     }
 
+    /** {@return whether {@link #plain} has read a comma within a formula as a decimal mark, though no number of the file has one} */
+    public boolean isDoubtful(String cell, String plain) {
+        return !numerals.hasDecimalCommas()
+                && !Numerals.isNumber(cell)
+                && plain.chars().filter(c -> c == ',').count()
+                        < cell.chars().filter(c -> c == ',').count();
+    }
+
     /** {@return a list of numbers with decimal points} */
     public String plainList(String cell) {
         return numerals.plainList(cell);

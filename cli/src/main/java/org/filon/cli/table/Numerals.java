@@ -122,6 +122,11 @@ final class Numerals {
         return WITH_COMMA.matcher(cell).matches() ? cell.replace(',', '.') : Constants.withDecimalPoints(cell);
     }
 
+    /** Whether the file, or the user, has shown the comma to be a decimal mark. */
+    boolean hasDecimalCommas() {
+        return marks.contains(DecimalMark.COMMA);
+    }
+
     /** Reads 1,234 or 1.234 by the file's other numbers. */
     private String settle(String cell) {
         DecimalMark mark = cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;

@@ -35,8 +35,8 @@ public record TableSource(
         return new IOException(name + ", line " + line + ": " + message);
     }
 
-    /** Quotes some of the file's text for a message. */
-    static String quote(String text) {
+    /** {@return some of the file's text, quoted for a message} */
+    public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text) + "'";
     }
 }

@@ -2,6 +2,7 @@ package org.filon.formula.analysis;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
 import org.filon.formula.expression.Graph;
@@ -17,7 +18,20 @@ public final class Polynomials {
     /** The highest degree that the kernels of polynomial phases take. */
     private static final int HIGHEST_DEGREE = 24;
 
+    /** A sum that cancels to this share of its terms is zero but for the rounding of double-doubles, as 3·⅓ − 1 is. */
+    private static final double ROUNDING = 0x1p-100;
+
     private final Map<Node, DD @Nullable []> known = new HashMap<>();
+
+    /** For the nodes in which x is measured from a point, how far a root may be from that point and yet be meant. */
+    private final Map<Node, Double> slack = new HashMap<>();
+
+    /** Returns point + x. The point is the double nearest to a root, and stands for that root in each polynomial. */
+    public Node measuredFrom(Graph graph, double point) {
+        Node x = graph.apply(Operation.ADD, graph.number(point), graph.x());
+        slack.put(x, Math.ulp(point));
+        return x;
+    }
 
     /** Returns the degree, or −1 if the node is no such polynomial. */
     public int degree(Node node) {
@@ -35,14 +49,10 @@ public final class Polynomials {
         return rounded;
     }
 
-    /** Returns the polynomial that rounding takes away. The slope of a straight line counts as exact, as a frequency does. */
-    public Node remainder(Graph graph, Node node) {
+    /** Returns the coefficients as they are; none if the node is no such polynomial. */
+    public List<DD> exact(Node node) {
         DD[] exact = of(node);
-        Node sum = graph.number(0);
-        for (int k = degree(node) == 1 ? 0 : degree(node); exact != null && k >= 0; k--) {
-            sum = graph.plus(graph.times(sum, graph.x()), graph.number(exact[k].lo()));
-        }
-        return sum;
+        return exact == null ? List.of() : List.of(exact);
     }
 
     private DD @Nullable [] of(Node node) {
@@ -59,16 +69,31 @@ public final class Polynomials {
 
     private DD @Nullable [] expand(Node node) {
         return switch (node.operation()) {
-            case NUMBER -> new DD[] {DD.of(node.real())};
+            case NUMBER -> new DD[] {node.exact()};
             case X -> new DD[] {DD.ZERO, DD.ONE};
-            case LOCAL -> of(node.first());
+            case LOCAL -> {
+                DD[] u = of(node.first());
+                slack.put(node, slack.getOrDefault(node.first(), 0.0));
+                yield u;
+            }
             case NEGATE, ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER -> {
                 DD[] u = of(node.first());
                 DD[] v = of(node.last());
-                yield u == null || v == null ? null : combine(node, u, v);
+                yield u == null || v == null ? null : withRootAtZero(node, combine(node, u, v));
             }
             default -> null;
         };
+    }
+
+    private DD @Nullable [] withRootAtZero(Node node, DD @Nullable [] p) {
+        double distance = Math.max(slack.getOrDefault(node.first(), 0.0), slack.getOrDefault(node.last(), 0.0));
+        if (distance > 0) {
+            slack.put(node, distance);
+            if (p != null && p.length > 1 && Math.abs(p[0].hi()) <= distance * Math.abs(p[1].hi())) {
+                p[0] = DD.ZERO;
+            }
+        }
+        return p;
     }
 
     private static DD @Nullable [] combine(Node node, DD[] u, DD[] v) {
@@ -94,8 +119,7 @@ public final class Polynomials {
         for (int k = 0; k < sum.length; k++) {
             DD left = k < u.length ? u[k] : DD.ZERO;
             sum[k] = k < v.length ? left.add(v[k].multiply(sign)) : left;
-            // Where x is measured from the double nearest to a root, that double stands for the root.
-            if (k == 0 && Math.abs(sum[k].hi()) <= Math.ulp(left.hi())) {
+            if (Math.abs(sum[k].hi()) <= ROUNDING * Math.abs(left.hi())) {
                 sum[k] = DD.ZERO;
             }
             length = sum[k].hi() != 0 ? k + 1 : length;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.filon.api.Complex;
 import org.filon.formula.expression.ComplexFunctions;
 import org.filon.formula.expression.KernelCall;
@@ -19,12 +20,14 @@ import org.filon.formula.expression.RealFunctions;
  */
 public final class Program {
     /**
-     * While every value is below this and every divisor above its reciprocal, nothing has overflowed, and an underflow
-     * has not been magnified into view.
+     * While every value is below this and every divisor above its reciprocal, nothing has overflowed.
      */
     static final double LARGE = 1e140;
 
     private static final double SMALL = 1 / LARGE;
+
+    /** Once a step has underflowed, a factor above this or a divisor below its reciprocal could bring what was lost into view. */
+    private static final double MAGNIFYING = 1e20;
 
     /** What a step does, where that is quicker to say than its operation. */
     private enum Code {
@@ -132,6 +135,7 @@ public final class Program {
         double[] registers = realStart.clone();
         registers[X] = x;
         registers[Y] = y;
+        boolean underflow = false;
         for (Step step : steps) {
             double u = registers[step.first];
             double v = registers[step.last];
@@ -155,15 +159,33 @@ public final class Program {
             if (!(Math.abs(value) < LARGE)) {
                 return Double.NaN;
             }
+            underflow |= Math.abs(value) < Double.MIN_NORMAL;
             registers[step.target] = value;
         }
-        return registers[result];
+        return underflow && magnifies(index -> Math.abs(registers[index])) ? Double.NaN : registers[result];
+    }
+
+    /** Whether any step magnifies, given the size in each register. A Bessel function does, as a low power or a logarithm. */
+    private boolean magnifies(IntToDoubleFunction size) {
+        for (Step step : steps) {
+            double first = size.applyAsDouble(step.first);
+            double last = size.applyAsDouble(step.last);
+            if (switch (step.code) {
+                case MULTIPLY -> Math.max(first, last) > MAGNIFYING;
+                case DIVIDE -> last < 1 / MAGNIFYING;
+                default -> step.node.operation().hasOrder() && last < Double.MIN_NORMAL;
+            }) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Complex inComplexDoubles(double x, Complex y) {
         Complex[] registers = complexStart.clone();
         registers[X] = Complex.real(x);
         registers[Y] = y;
+        boolean underflow = false;
         for (Step step : steps) {
             Complex value = apply(step, registers);
             boolean tiny = step.code == Code.DIVIDE
@@ -172,9 +194,12 @@ public final class Program {
             if (tiny || !(size(value) < LARGE)) {
                 return ComplexFunctions.NOT_A_NUMBER;
             }
+            underflow |= size(value) < Double.MIN_NORMAL;
             registers[step.target] = value;
         }
-        return registers[result];
+        return underflow && magnifies(index -> size(registers[index]))
+                ? ComplexFunctions.NOT_A_NUMBER
+                : registers[result];
     }
 
     private Complex scaled(double x, Complex y) {

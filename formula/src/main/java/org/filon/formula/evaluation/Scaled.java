@@ -11,10 +11,11 @@ import org.filon.special.ComplexBessel;
 
 /**
  * The number mantissa · exp(exponent), for a whole exponent of any size. With the base e, exp(u) is split without
- * rounding, so cosh(4.9x)/sinh(5x) is as accurate as its two arguments are.
+ * rounding, so cosh(4.9x)/sinh(5x) is as accurate as its two arguments are. The exponent is a double-double, so that a huge one
+ * does not swallow that of a power of x.
  */
-record Scaled(Complex mantissa, double exponent) {
-    private static final Scaled ONE = new Scaled(Complex.ONE, 0);
+record Scaled(Complex mantissa, DD exponent) {
+    private static final Scaled ONE = new Scaled(Complex.ONE, DD.ZERO);
 
     private static final DD LOG_TWO = DD.ofSum(0.6931471805599453, 2.3190468138462996e-17);
 
@@ -25,23 +26,23 @@ record Scaled(Complex mantissa, double exponent) {
     private static final double ONE_SIDED = 20;
 
     static Scaled of(Complex value) {
-        return of(value, 0);
+        return of(value, DD.ZERO);
     }
 
     /** Keeps the mantissa where a product or a quotient of two cannot leave the range of doubles. */
-    private static Scaled of(Complex mantissa, double exponent) {
+    private static Scaled of(Complex mantissa, DD exponent) {
         double size = mantissa.abs();
         if (size == 0 || !mantissa.isFinite()) {
-            return new Scaled(mantissa, 0);
+            return new Scaled(mantissa, DD.ZERO);
         } else if (size < Program.LARGE && size > 1 / Program.LARGE) {
             return new Scaled(mantissa, exponent);
         }
         double shift = Math.rint(Math.log(size));
-        return new Scaled(timesExp(mantissa, -shift), exponent + shift);
+        return new Scaled(timesExp(mantissa, -shift), exponent.add(shift));
     }
 
     Complex toComplex() {
-        return timesExp(mantissa, exponent);
+        return timesExp(mantissa, exponent.hi());
     }
 
     private static Complex timesExp(Complex z, double exponent) {
@@ -72,7 +73,10 @@ record Scaled(Complex mantissa, double exponent) {
             case MIN, MAX -> (u.plus(v.times(-1)).mantissa.re() <= 0) == (operation == Operation.MIN) ? u : v;
             case NEGATE, ABS, RE, IM, CONJ -> of(u.ofMantissa(operation), u.exponent);
             case SIGN, STEP, ARG -> of(u.ofMantissa(operation));
-            case SQRT -> of(u.ofMantissa(operation)).times(exp(Complex.real(0.5 * u.exponent)));
+            case SQRT ->
+                of(u.ofMantissa(operation))
+                        .times(exp(Complex.real(0.5 * u.exponent.hi())))
+                        .times(exp(Complex.real(0.5 * u.exponent.lo())));
             case LOG -> of(u.log());
             default -> function(operation, u, v, direct);
         };
@@ -80,16 +84,24 @@ record Scaled(Complex mantissa, double exponent) {
 
     private static Scaled function(Operation operation, Scaled order, Scaled u, Complex direct) {
         Complex z = u.toComplex();
-        if (!u.fits()) {
+        double nu = order.toComplex().re();
+        if (operation.hasOrder() && SmallBessel.serves(nu, u)) {
+            return SmallBessel.of(operation, nu, u);
+        } else if (operation.hasOrder() && !u.fits() && !isNormal(direct)) {
+            // The function's limit at 0 or infinity would drop whatever a later step makes of its value.
+            return of(ComplexFunctions.NOT_A_NUMBER);
+        } else if (!u.fits()) {
             return switch (operation) {
-                case LOG1P -> u.exponent < 0 ? u : of(u.log());
-                case EXPM1, SIN, TAN, SINH, TANH, ASIN, ATAN, ATANH -> u.exponent < 0 ? u : of(direct);
-                case ASINH -> u.exponent < 0 ? u : u.logOfTwice(Math.copySign(1, u.mantissa.re()));
-                case ACOSH -> u.exponent < 0 ? of(direct) : u.logOfTwice(1);
+                case ERF -> u.isTiny() ? u.times(2 / Math.sqrt(Math.PI)) : of(direct);
+                case GAMMA, COTH, CSCH -> u.isTiny() ? ONE.over(u) : of(direct);
+                case LOGGAMMA -> u.isTiny() ? of(u.log().negate()) : of(direct);
+                case LOG1P -> u.isTiny() ? u : of(u.log());
+                case EXPM1, SIN, TAN, SINH, TANH, ASIN, ATAN, ATANH -> u.isTiny() ? u : of(direct);
+                case ASINH -> u.isTiny() ? u : u.logOfTwice(Math.copySign(1, u.mantissa.re()));
+                case ACOSH -> u.isTiny() ? of(direct) : u.logOfTwice(1);
                 default -> of(direct);
             };
         }
-        double nu = order.toComplex().re();
         Complex turned = new Complex(-z.im(), z.re());
         boolean wide = Math.abs(z.re()) > ONE_SIDED;
         boolean tall = Math.abs(z.im()) > ONE_SIDED;
@@ -121,6 +133,12 @@ record Scaled(Complex mantissa, double exponent) {
         double x = z.re();
         if (z.im() != 0 || x > Integer.MAX_VALUE) {
             return exp(ComplexFunctions.apply(Operation.LOGGAMMA, z, z));
+        } else if (x < -ONE_SIDED) {
+            // Γ(x) Γ(1 − x) = π/sin πx, with the whole turns taken out of the sine exactly.
+            double whole = Math.rint(x);
+            double sine = Math.sin(Math.PI * (x - whole)) * (whole % 2 == 0 ? 1 : -1);
+            return of(Complex.real(Math.PI / sine))
+                    .over(gamma(z.negate(), direct).times(-x));
         } else if (x < ONE_SIDED) {
             return of(direct);
         }
@@ -172,11 +190,11 @@ record Scaled(Complex mantissa, double exponent) {
             return of(ComplexFunctions.apply(Operation.EXP, z, z));
         }
         double whole = Math.rint(z.re());
-        return new Scaled(new Complex(z.re() - whole, z.im()).exp(), whole);
+        return new Scaled(new Complex(z.re() - whole, z.im()).exp(), DD.of(whole));
     }
 
-    private Complex log() {
-        return ofMantissa(Operation.LOG).plus(Complex.real(exponent));
+    Complex log() {
+        return ofMantissa(Operation.LOG).plus(Complex.real(exponent.hi()));
     }
 
     /** Returns ± log(± 2u), which is asinh u, and with the plus sign acosh u, for a huge u. */
@@ -188,29 +206,29 @@ record Scaled(Complex mantissa, double exponent) {
         return ComplexFunctions.apply(operation, mantissa, mantissa);
     }
 
-    private Scaled plus(Scaled other) {
+    Scaled plus(Scaled other) {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        double common = Math.max(exponent, other.exponent);
-        return of(
-                timesExp(mantissa, exponent - common).plus(timesExp(other.mantissa, other.exponent - common)), common);
+        double lead = exponent.subtract(other.exponent).hi();
+        return lead < 0 ? other.plus(this) : of(mantissa.plus(timesExp(other.mantissa, -lead)), exponent);
     }
 
-    private Scaled times(double factor) {
+    Scaled times(double factor) {
         return of(mantissa.times(factor), exponent);
     }
 
-    private Scaled times(Scaled other) {
-        return of(ComplexFunctions.apply(Operation.MULTIPLY, mantissa, other.mantissa), exponent + other.exponent);
+    Scaled times(Scaled other) {
+        return of(ComplexFunctions.apply(Operation.MULTIPLY, mantissa, other.mantissa), exponent.add(other.exponent));
     }
 
-    private Scaled over(Scaled other) {
-        return of(ComplexFunctions.apply(Operation.DIVIDE, mantissa, other.mantissa), exponent - other.exponent);
+    Scaled over(Scaled other) {
+        return of(
+                ComplexFunctions.apply(Operation.DIVIDE, mantissa, other.mantissa), exponent.subtract(other.exponent));
     }
 
-    private Scaled power(Complex n) {
-        if (exponent == 0
+    Scaled power(Complex n) {
+        if (exponent.isZero()
                 && mantissa.im() == 0
                 && mantissa.re() > 0
                 && n.im() == 0
@@ -228,16 +246,21 @@ record Scaled(Complex mantissa, double exponent) {
         return product;
     }
 
+    /** Whether one that does not fit is too small, rather than too large. */
+    private boolean isTiny() {
+        return exponent.hi() < 0;
+    }
+
     private boolean isZero() {
         return mantissa.re() == 0 && mantissa.im() == 0;
     }
 
     /** Whether a double holds it with all its digits. */
     private boolean fits() {
-        return exponent == 0 || isNormal(toComplex());
+        return exponent.isZero() || isNormal(toComplex());
     }
 
-    private static boolean isNormal(Complex z) {
+    static boolean isNormal(Complex z) {
         return z.isFinite() && z.abs() >= Double.MIN_NORMAL;
     }
 }

@@ -14,13 +14,14 @@ public final class Graph {
     private record Key(
             Operation operation,
             List<Node> operands,
-            @Nullable Object detail) {
+            @Nullable Object detail,
+            Complex low) {
         @Override
         public boolean equals(@Nullable Object other) {
             if (!(other instanceof Key key) || operation != key.operation || !operands.equals(key.operands)) {
                 return false;
             } else if (detail instanceof Complex u && key.detail instanceof Complex v) {
-                return u.re() == v.re() && u.im() == v.im();
+                return u.re() == v.re() && u.im() == v.im() && low.re() == key.low.re() && low.im() == key.low.im();
             }
             return detail == key.detail || (detail instanceof String name && name.equals(key.detail));
         }
@@ -55,7 +56,11 @@ public final class Graph {
     }
 
     public Node number(Complex value) {
-        return node(Operation.NUMBER, List.of(), new Complex(value.re() + 0.0, value.im() + 0.0));
+        return number(value, Complex.ZERO);
+    }
+
+    private Node number(Complex value, Complex low) {
+        return distinct(new Key(Operation.NUMBER, List.of(), new Complex(value.re() + 0.0, value.im() + 0.0), low));
     }
 
     public Node x() {
@@ -69,13 +74,15 @@ public final class Graph {
     /** Makes a node that has a {@link Node#detail(Class) detail}. */
     public Node node(Operation operation, List<Node> operands, @Nullable Object detail) {
         Complex value = operation.operands() > 0 ? fold(operation, operands) : null;
-        if (value != null) {
-            return number(value);
-        }
-        Key key = new Key(operation, operands, detail);
+        return value == null
+                ? distinct(new Key(operation, operands, detail, Complex.ZERO))
+                : number(value, Rounding.of(operation, operands.get(0), operands.get(operands.size() - 1), value));
+    }
+
+    private Node distinct(Key key) {
         Node node = nodes.get(key);
         if (node == null) {
-            node = new Node(operation, List.copyOf(operands), detail);
+            node = new Node(key.operation, List.copyOf(key.operands), key.detail, key.low);
             nodes.put(key, node);
         }
         return node;
@@ -111,7 +118,11 @@ public final class Graph {
             for (Node operand : node.operands()) {
                 operands.add(copies.get(operand));
             }
-            copy = change.apply(node, node(node.operation(), operands, node.detail()));
+            copy = change.apply(
+                    node,
+                    node.is(Operation.NUMBER)
+                            ? number(node.value(), node.low())
+                            : node(node.operation(), operands, node.detail()));
             copies.put(node, copy);
         }
         return copy;
@@ -126,8 +137,8 @@ public final class Graph {
     // them.
 
     public Node plus(Node u, Node v) {
-        if (u.is(0) || v.is(0)) {
-            return u.is(0) ? v : u;
+        if (u.isExactly(0) || v.isExactly(0)) {
+            return u.isExactly(0) ? v : u;
         } else if (v.is(Operation.NEGATE)) {
             return u == v.first() ? number(0) : apply(Operation.SUBTRACT, u, v.first());
         }
@@ -141,11 +152,11 @@ public final class Graph {
     public Node times(Node u, Node v) {
         if (v.is(Operation.NUMBER) && !u.is(Operation.NUMBER)) {
             return times(v, u);
-        } else if (u.is(0) || v.is(1)) {
+        } else if (u.isExactly(0) || v.isExactly(1)) {
             return u;
-        } else if (u.is(1) || u.is(-1)) {
+        } else if (u.isExactly(1) || u.isExactly(-1)) {
             return u.is(1) ? v : negate(v);
-        } else if (v.is(Operation.DIVIDE) && v.first().is(1)) {
+        } else if (v.is(Operation.DIVIDE) && v.first().isExactly(1)) {
             return over(u, v.last());
         }
         return apply(Operation.MULTIPLY, u, v);
@@ -156,7 +167,7 @@ public final class Graph {
     }
 
     public Node over(Node u, Node v) {
-        return v.is(1) ? u : apply(Operation.DIVIDE, u, v);
+        return v.isExactly(1) ? u : apply(Operation.DIVIDE, u, v);
     }
 
     public Node conjugate(Node u) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public final class Node {
     private final Operation operation;
     private final List<Node> operands;
     private final @Nullable Object detail;
+    private final Complex low;
     private final int contents;
     private final int depth;
     private final boolean real;
@@ -30,7 +32,8 @@ public final class Node {
     /** Made on first use. A race only makes it twice. */
     private @Nullable List<Node> inOrder;
 
-    Node(Operation operation, List<Node> operands, @Nullable Object detail) {
+    Node(Operation operation, List<Node> operands, @Nullable Object detail, Complex low) {
+        this.low = low;
         this.operation = operation;
         this.operands = operands;
         this.detail = detail;
@@ -109,6 +112,21 @@ public final class Node {
     /** Returns the value of a real number, and NaN for any other node. */
     public double real() {
         return detail instanceof Complex number && number.im() == 0 ? number.re() : Double.NaN;
+    }
+
+    /** Returns what {@link Rounding} has taken from a number that was worked out, and zero for any other node. */
+    public Complex low() {
+        return low;
+    }
+
+    /** Returns a real number with that put back. */
+    public DD exact() {
+        return DD.ofSum(real(), low.re());
+    }
+
+    /** Whether it is this real number, and not merely rounded to it. */
+    public boolean isExactly(double number) {
+        return is(number) && low.re() == 0 && low.im() == 0;
     }
 
     public boolean isWhole() {

@@ -117,7 +117,7 @@ final class Arguments {
         Summand product = factor(node);
         Node rate = graph.times(multiplier, product.rate);
         Node shape = product.shape;
-        boolean multiple = !shape.hasOmega() && !rate.is(1) && !rate.is(-1);
+        boolean multiple = !shape.hasOmega() && !rate.isExactly(1) && !rate.isExactly(-1);
         boolean whole = multiple && (rate.hasOmega() || polynomials.degree(shape) >= 0);
         if (whole || !(shape.is(Operation.ADD) || shape.is(Operation.SUBTRACT)) || ++visits[0] > MOST_SUMMANDS) {
             summands.add(new Summand(rate, shape));

@@ -267,7 +267,7 @@ final class Cuts {
                 return part;
             }
             Range moved = new Range(part.range().from() - point, part.range().to() - point);
-            Node x = graph.apply(Operation.ADD, graph.number(point), graph.x());
+            Node x = polynomials.measuredFrom(graph, point);
             Node integrand = graph.substitute(piece.integrand(), Operation.X, x);
             return new Piece(Features.mendAt(graph, integrand, 0, moved), moved, point);
         });

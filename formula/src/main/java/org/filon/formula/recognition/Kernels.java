@@ -1,8 +1,10 @@
 package org.filon.formula.recognition;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.core.DD;
 import org.filon.engine.Filon;
 import org.filon.engine.Kernel;
 import org.filon.formula.analysis.Features;
@@ -13,6 +15,7 @@ import org.filon.formula.evaluation.Program;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
+import org.filon.formula.recognition.Arguments.Summand;
 import org.filon.formula.recognition.Factor.Kind;
 
 /** Chooses, by name, the most exact kernel for each factor: a straight phase before a polynomial one before any other. */
@@ -23,10 +26,16 @@ final class Kernels {
     /** An argument that must be positive may fall this far below zero at an end, through the rounding of the end. */
     private static final double ROUNDED_ZERO = 0x1p-40;
 
+    /** A kernel, and the node with no x that gives its frequency. */
+    record Choice(Kernel kernel, Node frequency) {}
+
     private final Filon filon;
     private final Graph graph;
     private final Polynomials polynomials;
     private final Map<String, Boolean> usable = new HashMap<>();
+
+    /** The exact rate of each straight phase so far, by its value in doubles. */
+    private final Map<Double, DD> rates = new HashMap<>();
 
     Kernels(Filon filon, Graph graph, Polynomials polynomials) {
         this.filon = filon;
@@ -66,57 +75,103 @@ final class Kernels {
                 .anyMatch(kernel -> kernel.name().equals(name) && (!yields || kernel.givesWay()));
     }
 
-    /** Returns the kernel of a factor's function, to be used at the frequency of its rate. */
-    Kernel of(Factor factor, Range range) {
-        return factor.kind().isSinusoid() ? sinusoid(factor, range) : cylinder(factor, range);
-    }
-
-    private Kernel sinusoid(Factor factor, Range range) {
+    /** Returns the kernel of a factor, with its frequency. */
+    Choice of(Factor factor, Range range) {
         Node shape = factor.shape();
         int degree = polynomials.degree(shape);
         if (degree == 1) {
-            return argument(filon.kernel(name(factor)), shape);
+            return ofLine(factor, named(factor), shape, 1);
+        } else if (!factor.kind().isSinusoid()) {
+            return new Choice(ofCurve(factor, range), factor.rate());
+        } else if (isPowerOfLine(polynomials, shape)) {
+            Kernel power = degree == 2
+                    ? filon.kernel("quadratic")
+                    : filon.kernel("monomial").with("r", degree);
+            return ofLine(factor, part(factor, power), shape.first(), degree);
         }
         Kernel phase;
-        if (isPowerOfLine(graph, polynomials, shape)) {
-            phase = argument(
-                    degree == 2
-                            ? filon.kernel("quadratic")
-                            : filon.kernel("monomial").with("r", degree),
-                    shape.first());
-        } else if (degree > 1) {
+        if (degree > 1) {
             phase = filon.kernel("polynomial").with("coefficients", polynomials.coefficients(shape));
         } else if (shape == graph.apply(Operation.COS, graph.x())
+                && factor.rate().low().re() == 0
                 && Math.max(-range.from(), range.to()) <= COSINE_PHASE_REACH
                 && usable.computeIfAbsent("cosine-phase", this::isLoaded)) {
             phase = filon.kernel("cosine-phase");
         } else {
             phase = filon.kernel("phase").with("g", function(shape, range));
         }
-        return factor.kind() == Kind.EXP ? phase : factor.kind() == Kind.COS ? phase.realPart() : phase.imaginaryPart();
+        return new Choice(part(factor, phase), factor.rate());
     }
 
-    private Kernel cylinder(Factor factor, Range range) {
+    private Kernel named(Factor factor) {
         Kernel kernel = filon.kernel(name(factor));
         kernel = factor.kind().isBessel() ? kernel.with("nu", factor.order()) : kernel;
-        kernel = factor.damping() == 0 ? kernel : kernel.with("damping", factor.damping());
-        if (isLine(graph, polynomials, factor.shape())) {
-            return argument(kernel, factor.shape());
-        }
+        return factor.damping() == 0 ? kernel : kernel.with("damping", factor.damping());
+    }
+
+    private static Kernel part(Factor factor, Kernel exponential) {
+        return factor.kind() == Kind.EXP
+                ? exponential
+                : factor.kind() == Kind.COS ? exponential.realPart() : exponential.imaginaryPart();
+    }
+
+    private Kernel ofCurve(Factor factor, Range range) {
         DoubleUnaryOperator g = function(factor.shape(), range);
         if (!factor.kind().isBessel()) {
-            return kernel.of(g);
+            return named(factor).of(g);
         }
         double floor = -ROUNDED_ZERO * Math.abs(g.applyAsDouble(range.typical()));
-        return kernel.of(x -> {
+        return named(factor).of(x -> {
             double value = g.applyAsDouble(x);
             return value < 0 && value >= floor ? 0 : value;
         });
     }
 
-    private Kernel argument(Kernel kernel, Node line) {
-        double[] coefficients = polynomials.coefficients(line);
-        return coefficients[0] == 0 && coefficients[1] == 1 ? kernel : kernel.of(coefficients[1], coefficients[0]);
+    /**
+     * Gives a kernel of rate · yⁿ the argument y = ax + b. A frequency is a double, so whatever of the rate is none goes into a
+     * and b: the rounding of a constant, or the factor c of cω.
+     */
+    private Choice ofLine(Factor factor, Kernel kernel, Node line, int power) {
+        Node frequency = factor.rate();
+        DD stretch = DD.ONE;
+        if (frequency.is(Operation.NUMBER)) {
+            stretch = frequency.exact().divide(frequency.real());
+        } else if (frequency.hasOmega() && factor.damping() == 0) {
+            List<DD> rate = polynomials.exact(graph.substitute(frequency, Operation.OMEGA, graph.x()));
+            if (rate.size() == 2 && rate.get(0).isZero() && !isPowerOfTwo(rate.get(1))) {
+                stretch = rate.get(1).abs();
+                frequency = graph.times(graph.number(Math.signum(rate.get(1).hi())), graph.apply(Operation.OMEGA));
+            }
+        }
+        List<DD> coefficients = polynomials.exact(line);
+        DD root = root(stretch, power);
+        DD scale = coefficients.get(1).multiply(root);
+        DD shift = coefficients.get(0).multiply(root);
+        if (power == 1 && shift.isZero() && frequency.is(Operation.NUMBER)) {
+            scale = inResonance(frequency.real(), scale, coefficients.get(1).hi());
+        }
+        boolean plain = shift.isZero() && scale.hi() == 1 && scale.lo() == 0;
+        return new Choice(plain ? kernel : kernel.of(scale.hi(), scale.lo(), shift.hi(), shift.lo()), frequency);
+    }
+
+    /** Rates that are equal in doubles, as 0.6 and 6/10 are, are meant to be. On an infinite range any beat would count. */
+    private DD inResonance(double frequency, DD scale, double slope) {
+        DD own = scale.multiply(frequency).abs();
+        DD first = rates.computeIfAbsent(Math.abs(frequency * slope), key -> own);
+        return first.equals(own) ? scale : first.divide(Math.copySign(frequency, scale.hi()));
+    }
+
+    private static boolean isPowerOfTwo(DD number) {
+        return number.lo() == 0 && Math.abs(number.hi()) == Math.scalb(1.0, Math.getExponent(number.hi()));
+    }
+
+    /** Returns the nth root of a positive number, by one step of Newton's method from the root in doubles. */
+    private static DD root(DD number, int n) {
+        if (n == 1) {
+            return number;
+        }
+        DD root = DD.of(Math.pow(number.hi(), 1.0 / n));
+        return root.add(root.multiply(number.divide(root.pow(n)).subtract(1).divide(n)));
     }
 
     private DoubleUnaryOperator function(Node shape, Range range) {
@@ -124,18 +179,21 @@ final class Kernels {
         return new Program(mended, graph.isComplex())::real;
     }
 
-    /** Returns what the kernel of a sinusoid leaves out of a shape, by rounding the coefficients of a polynomial. */
-    static Node remainder(Graph graph, Polynomials polynomials, Node shape) {
-        return isPowerOfLine(graph, polynomials, shape) ? graph.number(0) : polynomials.remainder(graph, shape);
+    /** Returns what the kernel of a polynomial phase leaves out of its shape, by rounding its coefficients and its rate. */
+    static Node remainder(Graph graph, Polynomials polynomials, Summand phase) {
+        List<DD> exact = polynomials.exact(phase.shape());
+        double ofRate = phase.rate().is(Operation.NUMBER)
+                ? phase.rate().low().re() / phase.rate().real()
+                : 0;
+        Node sum = graph.number(0);
+        for (int k = exact.size() - 1; k >= 0 && exact.size() > 2 && !isPowerOfLine(polynomials, phase.shape()); k--) {
+            DD coefficient = exact.get(k);
+            sum = graph.plus(graph.times(sum, graph.x()), graph.number(coefficient.lo() + ofRate * coefficient.hi()));
+        }
+        return sum;
     }
 
-    private static boolean isPowerOfLine(Graph graph, Polynomials polynomials, Node shape) {
-        return shape.is(Operation.POWER) && polynomials.degree(shape) > 1 && isLine(graph, polynomials, shape.first());
-    }
-
-    /** Whether a node is ax + b for two doubles. */
-    private static boolean isLine(Graph graph, Polynomials polynomials, Node node) {
-        return polynomials.degree(node) == 1
-                && polynomials.remainder(graph, node).is(0);
+    private static boolean isPowerOfLine(Polynomials polynomials, Node shape) {
+        return shape.is(Operation.POWER) && polynomials.degree(shape) > 1 && polynomials.degree(shape.first()) == 1;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
 import org.filon.formula.analysis.Polynomials;
 import org.filon.formula.analysis.Survey;
@@ -14,7 +15,6 @@ import org.filon.formula.recognition.Arguments.Angle;
 import org.filon.formula.recognition.Arguments.Parts;
 import org.filon.formula.recognition.Arguments.Summand;
 import org.filon.formula.recognition.Factor.Kind;
-import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one exponential, sine or cosine in terms of factors, by the addition theorems. What turns slowly stays in the amplitude. */
@@ -120,7 +120,10 @@ final class Oscillations {
 
     private @Nullable Phase phase(Node real) {
         Angle angle = arguments.angle(real);
-        Node slow = graph.number(0);
+        Node slow = graph.number(
+                Math.abs(angle.offset().real()) > LARGE_ANGLE
+                        ? angle.offset().low().re()
+                        : 0);
         // The summands that depend on ω are gathered by their rates, and the others by whether they are polynomials.
         Map<Node, Node> swept = new LinkedHashMap<>();
         List<Summand> polynomial = new ArrayList<>();
@@ -133,10 +136,14 @@ final class Oscillations {
                     && Math.abs(rate * line[0]) > LARGE_ANGLE
                     && !isFast(new Summand(graph.number(rate * line[1]), graph.x()))) {
                 // It starts from a large angle, but turns little.
-                offsets.add(graph.number(rate * line[0]));
-                Node lost = graph.times(summand.rate(), polynomials.remainder(graph, summand.shape()));
-                lost = graph.plus(lost, graph.number(Fma.productError(rate, line[0])));
-                slow = graph.plus(slow, graph.plus(lost, graph.times(graph.number(rate * line[1]), graph.x())));
+                DD start = summand.rate()
+                        .exact()
+                        .multiply(polynomials.exact(summand.shape()).get(0));
+                offsets.add(graph.number(start.hi()));
+                slow = graph.plus(
+                        slow,
+                        graph.plus(graph.number(start.lo()), graph.times(graph.number(rate * line[1]), graph.x())));
+
             } else if (!isFast(summand)) {
                 slow = graph.plus(slow, graph.times(summand.rate(), summand.shape()));
             } else if (summand.rate().hasOmega()) {
@@ -160,7 +167,7 @@ final class Oscillations {
             }
         }
         for (Summand summand : List.copyOf(fast)) {
-            Summand rest = new Summand(summand.rate(), Kernels.remainder(graph, polynomials, summand.shape()));
+            Summand rest = new Summand(summand.rate(), Kernels.remainder(graph, polynomials, summand));
             Node lost = graph.times(rest.rate(), rest.shape());
             if (!lost.hasOmega() && lost.hasX() && isFast(rest)) {
                 fast.add(rest);

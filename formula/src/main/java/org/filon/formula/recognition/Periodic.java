@@ -19,7 +19,6 @@ import org.filon.formula.recognition.Arguments.Angle;
 import org.filon.formula.recognition.Arguments.Parts;
 import org.filon.formula.recognition.Arguments.Summand;
 import org.filon.formula.recognition.Factor.Kind;
-import org.filon.special.arithmetic.Fma;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +33,9 @@ final class Periodic {
 
     /** The highest multiple of θ that the formula itself may have. The fewest samples then still see it. */
     private static final int HIGHEST_MULTIPLE = 16;
+
+    /** Rates that agree to this differ by the rounding of double-doubles alone. */
+    private static final double SAME_RATE = 0x1p-100;
 
     /** Coefficients this small beside the function's largest value are taken for the noise of its evaluation. */
     private static final double NOISE = 0x1p-48;
@@ -92,9 +94,13 @@ final class Periodic {
     private static int multiple(Summand angle, Summand base) {
         double rate = base.rate().real();
         double n = angle.rate() == base.rate() ? 1 : Math.rint(angle.rate().real() / rate);
-        boolean exact = n == 1
-                ? angle.rate() == base.rate()
-                : n * rate == angle.rate().real() && Fma.productError(n, rate) == 0;
+        boolean exact = angle.rate() == base.rate()
+                || Math.abs(base.rate()
+                                .exact()
+                                .multiply(n)
+                                .subtract(angle.rate().exact())
+                                .hi())
+                        <= SAME_RATE * Math.abs(n * rate);
         return angle.shape() == base.shape() && exact && Math.abs(n) <= HIGHEST_MULTIPLE ? (int) n : 0;
     }
 
@@ -131,8 +137,7 @@ final class Periodic {
         return (exponential ? parts.re() : parts.im()).is(0)
                 && angle.summands().size() == 1
                 && Math.abs(angle.offset().real()) <= Oscillations.LARGE_ANGLE
-                && polynomials.degree(summand(node).shape()) == 1
-                && polynomials.remainder(graph, summand(node).shape()).is(0);
+                && polynomials.degree(summand(node).shape()) == 1;
     }
 
     /** Whether a periodic node does more to its sinusoids than to add them up. */

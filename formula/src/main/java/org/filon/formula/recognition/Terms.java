@@ -66,8 +66,9 @@ final class Terms {
         if (kernel == null && product.size() == 1) {
             // A kernel that keeps its own frequency keeps the engine's fastest paths.
             Map.Entry<Factor, Integer> only = product.entrySet().iterator().next();
-            composed = kernel(only.getKey(), piece).pow(only.getValue());
-            frequency = only.getKey().rate();
+            Kernels.Choice choice = choose(only.getKey(), piece);
+            composed = choice.kernel().pow(only.getValue());
+            frequency = choice.frequency();
         } else {
             composed = count == 0 ? kernels.one() : product(piece, product);
             boolean swept = kernel != null
@@ -113,21 +114,23 @@ final class Terms {
     private Kernel product(Piece piece, Map<Factor, Integer> product) {
         Kernel composed = kernel == null ? null : onPiece(kernel, piece);
         for (Map.Entry<Factor, Integer> power : product.entrySet()) {
-            Kernel next =
-                    atRate(kernel(power.getKey(), piece), power.getKey().rate()).pow(power.getValue());
+            Kernels.Choice choice = choose(power.getKey(), piece);
+            Kernel next = atRate(choice.kernel(), choice.frequency()).pow(power.getValue());
             composed = composed == null ? next : composed.times(next);
         }
         return composed == null ? kernels.one().pow(0) : composed;
     }
 
-    private Kernel kernel(Factor factor, Piece piece) {
-        Kernel plain = factor.kind() == Factor.Kind.NAMED
-                ? onPiece(
-                        Objects.requireNonNull(
-                                factor.shape().detail(KernelCall.class).kernel()),
-                        piece)
+    private Kernels.Choice choose(Factor factor, Piece piece) {
+        Kernels.Choice plain = factor.kind() == Factor.Kind.NAMED
+                ? new Kernels.Choice(
+                        onPiece(
+                                Objects.requireNonNull(
+                                        factor.shape().detail(KernelCall.class).kernel()),
+                                piece),
+                        factor.rate())
                 : kernels.of(factor, piece.range());
-        return factor.conjugate() ? plain.conjugate() : plain;
+        return factor.conjugate() ? new Kernels.Choice(plain.kernel().conjugate(), plain.frequency()) : plain;
     }
 
     /** A kernel such as {@code jacobi} takes its meaning from the ends of the whole range. */
