@@ -3,7 +3,6 @@ package org.filon.search;
 import static org.filon.search.Ball.PI;
 import static org.filon.search.Expression.exponential;
 import static org.filon.search.Expression.power;
-import static org.filon.search.Known.Trait.LEVEL;
 import static org.filon.search.Known.Trait.POWER;
 import static org.filon.search.Known.Trait.SMOOTH;
 import static org.filon.search.Oscillation.AIRY;
@@ -68,7 +67,7 @@ final class Cylinders {
         Known known = dice.chance(0.7)
                 ? Known.divergent("undamped-bessel", power(0.5 + excess), besselJ(order(dice)), HALF_LINE)
                 : Known.divergent("undamped-airy", power(0.75 + excess), AIRY.scaled(-1), HALF_LINE);
-        return excess == 0 ? known.with(POWER).with(LEVEL) : known.with(POWER);
+        return known.with(POWER);
     }
 
     /**

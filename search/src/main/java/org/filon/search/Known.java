@@ -29,8 +29,7 @@ record Known(
         SMOOTH,
         /** f is a power of x on the half-line, which a table with power tails describes. */
         POWER,
-        /** The waves' areas neither shrink nor grow. */
-        LEVEL,
+
         /** The steps of f leave the range of doubles where f does not, so that in Java it is another function. */
         FORMULA_ONLY,
         /** h is a sum of unlike terms or has a substituted argument, and takes tens of times as long as most. */

@@ -4,7 +4,6 @@ import static org.filon.search.Expression.ONE;
 import static org.filon.search.Expression.X;
 import static org.filon.search.Expression.power;
 import static org.filon.search.Known.Trait.COSTLY;
-import static org.filon.search.Known.Trait.LEVEL;
 import static org.filon.search.Known.Trait.POWER;
 import static org.filon.search.Known.Trait.SMOOTH;
 
@@ -30,7 +29,7 @@ final class Rules {
                 .with(COSTLY);
         return term.value()
                 .map(value -> sum.plusValue(omega -> value.apply(omega).times(c)))
-                .orElseGet(() -> term.is(LEVEL) ? sum.diverging().with(LEVEL) : sum.diverging());
+                .orElseGet(sum::diverging);
     }
 
     /** Substitutes x^p on [0, 1] or the half-line. A phase then slows down or speeds up, or for p &lt; 0 is unbounded at 0. */
@@ -45,10 +44,7 @@ final class Rules {
 
     /** Substitutes exp(ax) on [0, 1] or the half-line, or sinh x on the line. */
     static Known substituteExponential(Known known, Dice dice) {
-        if (known.is(LEVEL)) {
-            // Level waves under an exponential phase are a blind spot.
-            return known;
-        }
+
         if (known.range().equals(Range.LINE)) {
             Expression sinh = new Expression("sinh(x)", Math::sinh);
             return substitute(known, "sinh", sinh, new Expression("cosh(x)", Math::cosh), x -> x);

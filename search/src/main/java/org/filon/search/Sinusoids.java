@@ -7,7 +7,6 @@ import static org.filon.search.Expression.fill;
 import static org.filon.search.Expression.gaussian;
 import static org.filon.search.Expression.lorentzian;
 import static org.filon.search.Expression.power;
-import static org.filon.search.Known.Trait.LEVEL;
 import static org.filon.search.Known.Trait.POWER;
 import static org.filon.search.Known.Trait.SMOOTH;
 import static org.filon.search.Oscillation.COS;
@@ -99,7 +98,6 @@ final class Sinusoids {
         return dice.chance(0.4)
                 ? Known.divergent("level-waves", Expression.ONE, LINEAR, HALF_LINE)
                         .with(POWER)
-                        .with(LEVEL)
                 : Known.divergent("growing-waves", power(dice.between(0, 1.5)), LINEAR, HALF_LINE)
                         .with(POWER);
     }
