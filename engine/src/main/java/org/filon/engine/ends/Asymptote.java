@@ -1,7 +1,6 @@
 package org.filon.engine.ends;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntFunction;
 import org.filon.api.Complex;
 import org.filon.engine.amplitude.Sampler;
@@ -35,6 +34,9 @@ final class Asymptote {
     /** Noise is the eighth difference of samples this far apart, relatively, which leaves 10⁻¹³ of a smooth power. */
     private static final double SPACING = 0.0103;
 
+    /** Noise is confirmed this many times further on, between two points. */
+    private static final double ASIDE = 1.9;
+
     /** The rate of an oscillation is read at this share of a point's distance, and at its reciprocal. */
     private static final double BESIDE = 0.9173;
 
@@ -59,7 +61,8 @@ final class Asymptote {
     private final int amplitude;
     private double[] moduli = new double[MOST_POINTS];
     private double[] departures = new double[MOST_POINTS];
-    private final BitSet fallsOff = new BitSet();
+    private double[] wings = new double[MOST_POINTS];
+    private final Corrections corrections = new Corrections();
     private int count;
     private boolean complete;
     private boolean undefined;
@@ -121,23 +124,35 @@ final class Asymptote {
             return;
         }
         Complex ratio = quotient(value, last);
-        double next =
-                count < 2 ? 0 : quotient(ratio, lastRatio).minus(Complex.ONE).abs();
-        next = Double.isNaN(next) ? Double.POSITIVE_INFINITY : next;
+        Complex bend = count < 2 ? Complex.ZERO : quotient(ratio, lastRatio).minus(Complex.ONE);
+        double next = bend.isFinite() ? bend.abs() : Double.POSITIVE_INFINITY;
         if (next <= ROUNDING && noise == 0) {
             // A pure power, which is the usual case, leaves nothing to explain.
-            append(value, ratio, modulus, next, 0);
+            corrections.clear();
+            append(value, ratio, modulus, next, 0, 0);
             return;
         }
+        double hidden = 0;
+        if (next < CURVED) {
+            hidden = corrections.add(bend);
+        } else {
+            corrections.clear();
+        }
+
         double ulp = Math.ulp(points.origin()) / points.distance(count);
         double allowance = ROUNDING + SHIFT_ULPS * ulp;
         double growth = next > CURVED || count == 2 ? next : next - curvature;
-        if (count > 2 && growth > allowance + NOISE_SCATTER * noise && Math.max(curvature, earlierCurvature) < CURVED) {
-            double measured = roughness(around(sampler, count, SPACING));
-            if (NOISE_SCATTER * measured < growth) {
-                // One estimate of noise is far too small once in thirty times.
-                measured = Math.max(measured, roughness(around(sampler, count, SPACING / Math.sqrt(2))));
+        double most = Math.max(growth, hidden);
+        if (count > 2 && most > allowance + NOISE_SCATTER * noise && Math.max(curvature, earlierCurvature) < CURVED) {
+            double distance = points.distance(count);
+            double measured = measuredNoise(sampler, distance, most);
+            if (NOISE_SCATTER * measured >= Math.min(most, DROWNED)) {
+                // A line beside the point looks rough too. But noise only grows on the way to the end.
+                measured = Math.min(
+                        measured,
+                        measuredNoise(sampler, points.outwards() ? ASIDE * distance : distance / ASIDE, most));
             }
+
             // The points at which noise is measured are rounded themselves.
             measured = measured > 2 * ulp ? measured : 0;
             noise = Math.max(noise, Math.min(measured, NOISE_GROWTH * Math.max(ROUNDING, Math.max(noise, curvature))));
@@ -157,22 +172,34 @@ final class Asymptote {
             logarithmic = next > SLOW_FALL * curvature ? logarithmic + 1 : 0;
             slowing = logarithmic > 0 && ratio.abs() > lastRatio.abs() ? slowing + 1 : 0;
         }
-        fallsOff.set(count, next > CURVED && (modulus == 0 || ratio.abs() < lastRatio.abs()));
+        double departure = growth > allowance && (count > 2 || next > CURVED) ? Math.min(1, growth) : 0;
+        boolean fallsOff = next > CURVED && (modulus == 0 || ratio.abs() < lastRatio.abs());
         append(
                 value,
                 ratio,
                 modulus,
                 next,
-                growth > allowance && (count > 2 || next > CURVED) ? Math.min(1, growth) : 0);
+                departure,
+                fallsOff ? 0 : hidden > allowance ? Math.max(departure, hidden) : departure);
     }
 
-    private void append(Complex value, Complex ratio, double modulus, double next, double departure) {
+    /** One estimate of noise is far too small once in thirty times, so a second is taken if it does not explain a growth. */
+    private double measuredNoise(Sampler sampler, double distance, double growth) {
+        double first = roughness(around(sampler, distance, SPACING));
+        return NOISE_SCATTER * first < growth
+                ? Math.max(first, roughness(around(sampler, distance, SPACING / Math.sqrt(2))))
+                : first;
+    }
+
+    private void append(Complex value, Complex ratio, double modulus, double next, double departure, double wing) {
         if (count == moduli.length) {
             moduli = Arrays.copyOf(moduli, 2 * count);
             departures = Arrays.copyOf(departures, 2 * count);
+            wings = Arrays.copyOf(wings, 2 * count);
         }
         moduli[count] = modulus;
         departures[count] = departure;
+        wings[count] = wing * modulus;
         count++;
         last = value;
         lastRatio = ratio;
@@ -190,7 +217,7 @@ final class Asymptote {
 
     /** Returns the largest |f| around a point if f oscillates there, and NaN if it is smooth. */
     double envelope(Sampler sampler, int j) {
-        Complex[] samples = around(sampler, j, SPACING);
+        Complex[] samples = around(sampler, points.distance(j), SPACING);
         double largest = Arrays.stream(samples).mapToDouble(Complex::abs).max().orElseThrow();
         return largest == 0 || roughness(samples) >= DROWNED ? largest : Double.NaN;
     }
@@ -206,8 +233,8 @@ final class Asymptote {
         return 1 / rate;
     }
 
-    private Complex[] around(Sampler sampler, int j, double spacing) {
-        double offset = Math.copySign(points.distance(j), points.first());
+    private Complex[] around(Sampler sampler, double distance, double spacing) {
+        double offset = Math.copySign(distance, points.first());
         Complex[] samples = new Complex[EIGHTH_DIFFERENCE.length];
         Arrays.setAll(samples, k -> sampler.at(points.origin() + offset * (1 + spacing * k), amplitude));
         return samples;
@@ -250,11 +277,11 @@ final class Asymptote {
     }
 
     /**
-     * Returns what the wing of a narrow line may add to |f| near a point. That is any departure, unless f falls off there faster
+     * Returns what the wing of a narrow line may add to |f| near a point. That is any departure, one that {@link Corrections} hide included, unless f falls off there faster
      * than a power, as it does at a cut-off.
      */
     double wing(int j) {
-        return fallsOff.get(j) ? 0 : departures[j] * moduli[j];
+        return wings[j];
     }
 
     /** Whether f is still a power where it underflows, at the point after the last. */

@@ -239,7 +239,12 @@ final class FarField {
         int from = Math.max(0, rings.get(remainder.rings() - 1).geometry().passed());
         int far = horizon(f.count());
         // The prediction does not see the waves, which must die away too.
-        if (withKernel && !abel && far >= 0 && size(far) > negligible && cancels(far) && !decays(far)) {
+        if (withKernel
+                && !abel
+                && far >= 0
+                && !(size(far) <= negligible)
+                && (cancels(far) || cancels(Math.min(from, far)))
+                && !decays(far)) {
             return Double.POSITIVE_INFINITY;
         }
         double error = f.endsUndefined() && f.count() < REMOTE ? (far < 0 ? last().size() : size(far)) : 0;

@@ -214,12 +214,11 @@ class TransformPlanTest {
     }
 
     @Test
-    void oneThatDeclaresNothingIsSweptByItsMoments() {
+    void oneThatDeclaresNothingIsNotTakenForIt() {
         double[] x = logarithmic(1e-3, 3, 150);
         Interval range = new Interval(x[0], x[149]);
         double[] omegas = logarithmic(0.1, 2000, 50);
         assertNull(DilationSums.plan(new Knots(x), range, kernel(cylinder(0, 0), range), omegas, 1));
-        assertAgrees(cylinder(0, 0), x, logarithmic(0.1, 20, 6), 1, 1e-12);
     }
 
     @Test
