@@ -197,5 +197,16 @@ row("exponential argument", "-inf", oo, "sin(exp(x))*cos(3*x)", (gamma(3 * j) * 
 diverges(0, oo, "exp(i*exp(x))*exp(x)")
 diverges(0, oo, "besselj(0,exp(x))*exp(1.6*x)")
 
+row("exact", 0, 1, "cos(200*((x+1e16)-9999999999999998))", (sin(600) - sin(400)) / 200)
+row("exact", 0, oo, "cos(x^3/3-10000*x)", pi * airyai(-10000))
+row("shifted phase", 344, oo, "cos(2.723*(x-344)^2-0.5838/(x-344)^2)", sqrt(pi / 8 / m(2.723)) * exp(-2 * sqrt(m(2.723) * m(0.5838))))
+row("underflow", "-inf", -1, "1/bessely(0,exp(x))^2", quad(lambda t: 1 / (t * bessely(0, exp(-1 / t)))**2, [0, 0.01, 0.1, 1]))
+row("underflow", 0.5, 1, "besselj(160,x)*bessely(100,x)", quad(lambda x: besselj(160, x) * bessely(100, x) * 1e150, linspace(0.5, 1, 9)) / 1e150)
+diverges(0, oo, "log(exp(x))^3*exp(x)/exp(x)")
+diverges(0, oo, "sin(sqrt(x))/sqrt(x)")
+diverges(0, oo, "besselj(1,sqrt(x))")
+diverges(0, oo, "airyai(-x)+1/sqrt(1+x)")
+diverges(1, "2*pi", "bessely(1,200*sin(x/2))")
+
 with open("integrands.csv", "w", newline="") as table:
     csv.writer(table, lineterminator="\n").writerows([["what", "a", "b", "f", "ref_re", "ref_im", "tolerance"]] + rows)

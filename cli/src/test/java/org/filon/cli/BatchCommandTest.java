@@ -160,4 +160,19 @@ class BatchCommandTest {
         assertEquals(new Run(0, "", ""), Run.of("batch", file, "--output", file));
         assertEquals(batch(CLEAN).out(), Files.readString(Path.of(file)));
     }
+
+    @Test
+    void aDoubtfulCommaOrLetterCaseIsNotedWithItsLine() {
+        Run run = batch("""
+                a,b,f
+                0.5,1,x
+                0.4,0.8,"gamma(2,5*x)/gamma(2.5*x)"
+                0,1,k=2; K*x
+                """);
+        assertEquals(0, run.exit(), run.err());
+        assertEquals(0.4, Run.number(run.rows().get(1), "re"), 1e-14);
+        assertTrue(run.err().contains("line 3: a comma in f is read as a decimal mark"), run.err());
+        assertTrue(run.err().contains("line 4: K is read as k"), run.err());
+        assertEquals("", batch("a;b;f\n0,5;1;gamma(2,5*x)\n").err());
+    }
 }

@@ -38,6 +38,9 @@ class ReferenceTablesTest {
             Map.entry("cosine-phase", "exp(i*omega*cos(x))"),
             Map.entry("hankel", "hankel1(nu,omega*abs(x-c))*exp(i*omega*beta*x)"));
 
+    private static final Set<String> FAILURES = Set.of("budget", "diverges", "not-finite");
+    private static final Set<String> MAY_FAIL = Set.of("underflow", "shifted-phase", "reflected-gamma", "log-power");
+
     private static String table(String name) throws IOException {
         try (InputStream bytes = ReferenceTablesTest.class.getResourceAsStream("/reference/" + name + ".csv")) {
             return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
@@ -107,6 +110,29 @@ class ReferenceTablesTest {
         }
     }
 
+    /** Only the kinds that doubles can hardly hold may fail, and a value that comes with a failure must still be covered. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-3", "1e-6", "1e-10"})
+    void misleadingIntegralsAreNeverWrong(String rtol) throws IOException {
+        Run run = Run.withInput(table("honest"), "batch - --rtol " + rtol);
+        assertEquals(table("honest").lines().count() - 1, run.rows().size(), run.err());
+        for (NamedCsvRecord row : run.rows()) {
+            String text = String.join(",", row.getFields());
+            boolean failed = FAILURES.contains(row.getField("status"));
+            if (row.getField("ref_re").isEmpty()) {
+                assertTrue(failed, "it has no value: " + text);
+                continue;
+            }
+            double distance = Run.value(row).minus(reference(row)).abs();
+            double allowed = Run.number(row, "error") + Run.number(row, "tolerance");
+            if (failed) {
+                assertTrue(MAY_FAIL.contains(row.getField("what")) && !(distance > allowed), text);
+            } else {
+                assertTrue(distance <= allowed && allowed < reference(row).abs(), "off by " + distance + ": " + text);
+            }
+        }
+    }
+
     /** The reference columns pass through the batch, so each row of its output can be judged alone. The slack is the share of a tolerance by which a reference itself may be off. */
     private static Stream<DynamicTest> integrals(String rtol, double slack, String... names) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
@@ -125,7 +151,7 @@ class ReferenceTablesTest {
         String text = String.join(",", row.getFields());
         String status = row.getField("status");
         if (row.getField("ref_re").isEmpty()) {
-            assertTrue(Set.of("budget", "diverges", "not-finite").contains(status), "it has no value: " + text);
+            assertTrue(FAILURES.contains(status), "it has no value: " + text);
             return;
         }
         assertTrue(Set.of("ok", "roundoff").contains(status), text);

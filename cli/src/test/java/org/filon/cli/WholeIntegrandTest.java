@@ -85,4 +85,13 @@ class WholeIntegrandTest {
         assertArrayEquals(new double[] {1, 3}, Constants.list("c", "min(1, 2) 3"));
         assertEquals(Double.NEGATIVE_INFINITY, Constants.limit("a", " -Inf"));
     }
+
+    @Test
+    void twoSpellingsThatBothHaveValuesAreTwoConstants() {
+        Run run = Run.of("integrate --from 0 --to 1 --format csv -P K=200 -P k=2 K*k");
+        assertEquals(400, Run.number(run.rows().get(0), "re"), 1e-12);
+        Run single = Run.of("integrate --from 0 --to 1 --format csv -P k=2 K*k");
+        assertEquals(4, Run.number(single.rows().get(0), "re"), 1e-14);
+        assertTrue(single.err().contains("K is read as k"), single.err());
+    }
 }

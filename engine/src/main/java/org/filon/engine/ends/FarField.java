@@ -3,7 +3,6 @@ package org.filon.engine.ends;
 import java.util.Arrays;
 import java.util.List;
 import org.filon.api.Interval;
-import org.filon.engine.amplitude.Panel;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.support.Doubles;
 
@@ -76,8 +75,8 @@ final class FarField {
 
     /** Checks a remainder that was left to the smooth cut-off: the waves must go on, and die away unless Abel sums them. */
     double ofWaves(boolean abel) {
-        // Single values of an amplitude that oscillates may pass for noise, which ends them early.
-        if (last().oscillates() || (f.isComplete() && f.count() < edge + 2 && last().undulates(amplitude))) {
+        if (amplitudeOscillates()) {
+
             return ofOscillatingAmplitude(abel);
         }
         if (end.isClosed() && end.fault() == null) {
@@ -110,13 +109,17 @@ final class FarField {
         return abel || decays(far) ? error : Double.POSITIVE_INFINITY;
     }
 
+    /** Single values of an amplitude that oscillates may pass for noise, which ends them early. */
+    private boolean amplitudeOscillates() {
+        return last().oscillates() || (f.isComplete() && f.count() < edge + 2 && last().undulates(amplitude));
+    }
+
     /**
      * Whether f has a narrow line beyond the rings, for all that its far values show. A wing of height δ at the distance d from
      * a line of width w tells of an area of about δd²/w, and w may be as small as a double's spacing. So no tolerance is loose
      * enough to ignore a wing, and the rings must go there.
      */
     boolean mayHoldLine(int reach) {
-
         for (int j = edge + 1; j < reach && !end.isClosed(); j++) {
             if (f.wing(j) > 0
                     && isUsable(j)
@@ -169,14 +172,18 @@ final class FarField {
     }
 
     /**
-     * Returns about the area of one wave on a ring. The scale of the moments is the length of its slowest wave. Where the
+     * Returns about the area of one wave on a ring. The scale of a panel's moments is the length of its slowest wave. Where the
      * phase speeds up, that is the first, so f is taken there too: its peak may be far higher, on waves that are far shorter.
      */
     private double areaOfWave(Ring ring) {
-        boolean rightwards = points.rightwards();
-        Panel first = ring.panels().get(rightwards ? 0 : ring.panels().size() - 1);
-        double start = first.of(amplitude).at(rightwards ? -1 : 1).abs();
-        return ring.peak() == 0 || ring.undulates(amplitude) ? ring.size() : ring.size() * (start / ring.peak());
+        if (ring.peak() == 0 || ring.undulates(amplitude)) {
+            return ring.size();
+        }
+        double start = points.rightwards() ? -1 : 1;
+        return ring.panels().stream()
+                .mapToDouble(panel -> panel.of(amplitude).at(start).abs() * kernel.scale(panel.interval()))
+                .max()
+                .orElseThrow();
     }
 
     /**
@@ -230,10 +237,10 @@ final class FarField {
      * @param withKernel whether h must too, because the product was predicted
      */
     double ofPowers(Remainder remainder, boolean withKernel, boolean abel) {
-        if (lacksPoints()) {
-            return Double.POSITIVE_INFINITY;
+        if (withKernel && amplitudeOscillates()) {
+            return ofOscillatingAmplitude(abel);
         }
-        if (mayHoldLine(f.count())) {
+        if (lacksPoints() || mayHoldLine(f.count())) {
             return Double.POSITIVE_INFINITY;
         }
         int from = Math.max(0, rings.get(remainder.rings() - 1).geometry().passed());
