@@ -10,11 +10,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.filon.api.Complex;
 import org.filon.api.Status;
 import org.filon.engine.Amplitude;
+import org.filon.engine.Integral;
+import org.filon.engine.Options;
 import org.filon.engine.Spectrum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,5 +142,39 @@ class IntegrandSweepTest {
                 .at(2);
         double expected = 0.1 * height * Math.sqrt(0.02 * 20);
         assertEquals(expected, spectrum.standardDeviation(0).orElseThrow(), 0.02 * expected);
+    }
+
+    /** The values at ω = 10⁹ + 7 are closed forms, from mpmath. Rounding the frequency would change their eighth digits. */
+    @ParameterizedTest
+    @CsvSource({
+        "cos((omega+0.1)*x), 9.844491210627808e-10",
+        "cos(2*pi*1e17*x/omega), 1.513653464781069e-9",
+        "(2*x+1)*cos(0.7*omega*(x^2+x)), -9.218179835586214e-10",
+        "cos(omega*x-omega/3), 1.177816800952601e-9",
+        "re(exp(i*(omega+0.1)*x)*exp(i*omega*x)), 2.18909967340672e-10"
+    })
+    void aFunctionOfOmegaInAnAngleIsNotRounded(String f, double expected) {
+        double omega = 1e9 + 7;
+        Integrand integrand = IntegrandTest.of(f);
+        Integral swept = integrand
+                .sweep(0, 1, Options.defaults())
+                .at(3, omega, 2 * omega)
+                .get(1);
+        for (Integral result : List.of(swept, integrand.with("omega", omega).integrate(0, 1))) {
+            assertEquals(expected, result.value().re(), result.error() + 1e-24, result::toString);
+            assertTrue(result.error() < 1e-14, result::toString);
+        }
+    }
+
+    @Test
+    void aFrequencyThatEqualsARateAsADoubleIsInResonance() {
+        double end = Double.POSITIVE_INFINITY;
+        for (Integrand integrand : List.of(
+                IntegrandTest.of("sin(omega*x)*cos(x/10)/x"),
+                IntegrandTest.of("cos(x/10)/x").times(IntegrandTest.FILON.kernel("sin")))) {
+            Spectrum spectrum = integrand.sweep(0, end, Options.defaults()).at(0.1, 0.2);
+            assertEquals(Math.PI / 4, spectrum.get(0).value().re(), 1e-10);
+            assertEquals(Math.PI / 2, spectrum.get(1).value().re(), 1e-10);
+        }
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -24,6 +25,7 @@ import org.filon.engine.Options;
 import org.filon.engine.Spectrum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Integrands and kernels whose first samples suggest a form that they do not have. */
@@ -226,6 +228,30 @@ class MisleadingSamplesTest {
     @Test
     void anArgumentMayReachASpecialPointAtInfinity() {
         assertHolds(0.9197304100897602, FILON.integrate(x -> 1 / (x * x), J0.of(x -> 1 / x), 1, 1, POSITIVE_INFINITY));
+    }
+
+    /** Both integrals are Γ(p + 1)/a^(p+1), and Γ(p + 1) is from mpmath. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.25, 0.906402477055477",
+        "1.25, 1.1330030963193463",
+        "1.5, 1.329340388179137",
+        "2.5, 3.3233509704478426"
+    })
+    void aFractionalPowerOfALogarithmIsCovered(double p, double gamma) {
+        for (double a : new double[] {0.05, 0.1, 0.3}) {
+            for (double tolerance : new double[] {1e-3, 1e-10}) {
+                Options options = Options.defaults().withRelativeTolerance(tolerance);
+                double expected = gamma / Math.pow(a, p + 1);
+                DoubleUnaryOperator far = x -> Math.pow(Math.log(x), p) * Math.pow(x, -1 - a);
+                DoubleUnaryOperator near = x -> Math.pow(-Math.log(x), p) * Math.pow(x, a - 1);
+                for (Integral result : List.of(
+                        FILON.integrate(far, COS, 0, 1, POSITIVE_INFINITY, options),
+                        FILON.integrate(near, COS, 0, 0, 1, options))) {
+                    assertEquals(expected, result.value().re(), result.error() + 1e-13 * expected, result::toString);
+                }
+            }
+        }
     }
 
     /** It is 6!/0.1⁷. */

@@ -118,7 +118,7 @@ final class Sampling {
         double noise = trace.noise() + (ode == null ? step : 0);
         Modes modes = mode(values, y, accuracy, accuracy * envelopeNearZero(wave, ode, span), noise);
         for (int j = 0; j < y.length; j++) {
-            modes.list().get(0).error()[j] += frozen[j] * frozen[j] * size(values[j]) + Doubles.UNDERFLOW;
+            modes.list().get(0).error()[j] += frozen[j] * frozen[j] * size(values[j]) + Double.MIN_NORMAL;
         }
         return modes;
     }

@@ -113,11 +113,15 @@ final class Asymptote {
             undefined = true;
             return;
         }
+        // The steps of f may leave the range of doubles a little before its value does. One that starts tiny needs all
+        // that range.
+        double least = Math.min(
+                Doubles.NEAR_UNDERFLOW, Math.max(Double.MIN_NORMAL, Doubles.EPSILON * Doubles.EPSILON * moduli[0]));
         if (count > 2
                 && curvature < CURVED
-                && modulus < Doubles.NEAR_UNDERFLOW
+                && modulus < least
                 && last.abs() > 0
-                && last.times(lastRatio).abs() < Doubles.NEAR_UNDERFLOW) {
+                && last.times(lastRatio).abs() < least) {
             // The power goes on, but doubles cannot show it.
             complete = true;
             underflows = true;

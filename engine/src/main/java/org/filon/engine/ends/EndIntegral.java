@@ -112,10 +112,13 @@ public final class EndIntegral {
             RemainderSearch search = new RemainderSearch(end, rings, integrand, ofAmplitude, abel, closed);
             remainder = search.best(enough);
             Ring last = rings.get(rings.size() - 1);
+            // With a logarithm the error is measured over up to half the rings, and so does not fall from each to the
+            // next.
+            int patience = Math.max(FRUITLESS_RINGS, end.asymptote(amplitude).hasLogarithm() ? remainder.rings() : 0);
             // Where f oscillates, each ring costs more than all before it, which a remainder at its rounding cannot
             // repay.
             boolean fruitless = !remainder.provisional()
-                    && (remainder.rings() + FRUITLESS_RINGS <= rings.size()
+                    && (remainder.rings() + patience <= rings.size()
                             || (last.oscillates() && remainder.error() <= RemainderSearch.SLOW_TAIL * last.fixed()));
             need = search.need() != Need.RINGS ? search.need() : closed || fruitless ? Need.NOTHING : Need.RINGS;
             samplesSeen = samples;

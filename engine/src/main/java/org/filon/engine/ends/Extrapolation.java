@@ -54,9 +54,7 @@ final class Extrapolation {
                 continue;
             }
             double error = error(fit, ring, order) + sequence.errorOfKernel(fit.value);
-            error += SAFETY
-                    * change(ring - baseline(fit, ring, order), ring, order).abs();
-
+            error += SAFETY * drift(ring, order, baseline(fit, ring));
             if (error < best.error() && surelyConverges(fit, ring, error)) {
                 double size = rings.get(ring).size();
                 best = new Remainder(fit.value, error, ring + 1, size == 0 ? 0 : fit.value.abs() / size, false);
@@ -73,19 +71,23 @@ final class Extrapolation {
      * With a power of a logarithm that the fit lacks, the drift falls as the rings do. With 1/log it falls like a power of their
      * number.
      */
-    private int baseline(Fit fit, int ring, int order) {
+    private int baseline(Fit fit, int ring) {
         if (f.keepsSlowing()) {
             return ring - ring / 2;
         }
-        double toFall = Math.floor(fit.value.abs() / rings.get(ring).size());
-        return f.hasLogarithm() && toFall > 1 && !settlesFast(ring, order) ? (int) Math.min(toFall, 0.5 * ring) : 0;
+        double toFall = Math.ceil(fit.value.abs() / rings.get(ring).size());
+        return f.hasLogarithm() && toFall > 1 ? (int) Math.min(toFall, 0.5 * ring) : 0;
     }
 
-    /** Whether the last changes of the limit are those of the next power of the distance, and so no slow drift. */
-    private boolean settlesFast(int ring, int order) {
-        double earlier = change(ring - 2, ring - 1, order).abs();
-        return change(ring - 1, ring, order).abs() <= FAST * earlier
-                && earlier <= FAST * change(ring - 3, ring - 2, order).abs();
+    /** Returns the change of the limit over a baseline. While it falls fast it is no drift, and the later rings stand for all. */
+    private double drift(int ring, int order, int baseline) {
+        int from = ring - baseline;
+        while (from + 2 < ring
+                && change(from + 1, from + 2, order).abs()
+                        <= FAST * change(from, from + 1, order).abs()) {
+            from++;
+        }
+        return baseline == 0 ? 0 : change(from, ring, order).abs() * baseline / (ring - from);
     }
 
     /**

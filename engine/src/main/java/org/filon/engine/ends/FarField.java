@@ -147,7 +147,7 @@ final class FarField {
         return scale(j) <= TOO_SLOW * kernel.mass(points.beyond(j));
     }
 
-    /** Whether the waves shrink in area from the middle ring to the last, and the rings' values with them. */
+    /** Whether the waves shrink in area over all the rings and over their second half, and the rings' values with them. */
     private boolean ringsDecay() {
         int middle = (rings.size() - 1) / 2;
         double early = 0;
@@ -159,7 +159,9 @@ final class FarField {
         }
         // Several rings are taken, since a slow oscillation of f may have a zero on one.
         int several = Math.max(1, rings.size() / 8);
-        return areaOfWave(rings.size() - 1, several) <= DECAY * areaOfWave(middle, several)
+        double area = areaOfWave(rings.size() - 1, several);
+        return area <= 2 * DECAY * areaOfWave(middle, several)
+                && area <= DECAY * areaOfWave(middle, middle + 1)
                 && late <= 2 * DECAY * early;
     }
 

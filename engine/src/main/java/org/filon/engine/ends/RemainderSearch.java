@@ -163,9 +163,9 @@ final class RemainderSearch {
     }
 
     private double ratio(int k) {
-        // Where h has underflowed, all that is left of a ring is the error of that, which grows with its length.
-        boolean gone = rings.get(k).size() == 0
-                && extent(k) <= Math.max(Doubles.EPSILON * Doubles.EPSILON * largest, Doubles.NEAR_UNDERFLOW);
+        // Where h has underflowed, all that is left of a ring is the error of that, which grows with f and the length.
+        double faint = largest > 0 ? Doubles.EPSILON * Doubles.EPSILON * largest : Math.sqrt(Double.MIN_NORMAL);
+        boolean gone = rings.get(k).size() == 0 && extent(k) <= Math.max(faint, Doubles.NEAR_UNDERFLOW);
         return extent(k) == 0 || gone ? 0 : extent(k) / extent(k - 1);
     }
 

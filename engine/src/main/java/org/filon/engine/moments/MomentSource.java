@@ -88,8 +88,9 @@ public final class MomentSource {
                 count <= SHORT ? fromParts(panel, basis, count, limit) : toHighDegree(panel, basis, count);
         double length = Math.max(count, 2 * panel.halfWidth());
         if (moments.scale() / length < Doubles.NEAR_UNDERFLOW && !isZero()) {
+            // A kernel may flush what is below the normal doubles to zero.
             double[] errors = moments.error().clone();
-            Arrays.setAll(errors, n -> errors[n] + Doubles.UNDERFLOW * length);
+            Arrays.setAll(errors, n -> errors[n] + Double.MIN_NORMAL * length);
             return new MomentVector(moments.re(), moments.im(), errors, moments.scale());
         }
         return moments;

@@ -165,7 +165,7 @@ public final class Program {
         return underflow && magnifies(index -> Math.abs(registers[index])) ? Double.NaN : registers[result];
     }
 
-    /** Whether any step magnifies, given the size in each register. A Bessel function does, as a low power or a logarithm. */
+    /** Whether any step magnifies, given the size in each register. A logarithm does, and a Bessel function as that or a low power. */
     private boolean magnifies(IntToDoubleFunction size) {
         for (Step step : steps) {
             double first = size.applyAsDouble(step.first);
@@ -173,7 +173,8 @@ public final class Program {
             if (switch (step.code) {
                 case MULTIPLY -> Math.max(first, last) > MAGNIFYING;
                 case DIVIDE -> last < 1 / MAGNIFYING;
-                default -> step.node.operation().hasOrder() && last < Double.MIN_NORMAL;
+                default ->
+                    (step.node.operation().hasOrder() || step.node.is(Operation.LOG)) && last < Double.MIN_NORMAL;
             }) {
                 return true;
             }

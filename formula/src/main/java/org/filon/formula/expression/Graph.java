@@ -74,9 +74,11 @@ public final class Graph {
     /** Makes a node that has a {@link Node#detail(Class) detail}. */
     public Node node(Operation operation, List<Node> operands, @Nullable Object detail) {
         Complex value = operation.operands() > 0 ? fold(operation, operands) : null;
-        return value == null
-                ? distinct(new Key(operation, operands, detail, Complex.ZERO))
-                : number(value, Rounding.of(operation, operands.get(0), operands.get(operands.size() - 1), value));
+        if (value == null) {
+            return distinct(new Key(operation, operands, detail, Complex.ZERO));
+        }
+        Rounding.Worked worked = Rounding.of(operation, operands.get(0), operands.get(operands.size() - 1), value);
+        return number(worked.value(), worked.low());
     }
 
     private Node distinct(Key key) {
@@ -131,6 +133,12 @@ public final class Graph {
     /** Puts a node in place of x, y or omega. */
     public Node substitute(Node root, Operation leaf, Node replacement) {
         return rebuild(root, (node, copy) -> node.is(leaf) ? replacement : copy);
+    }
+
+    /** Works out a node that has ω but no x. The result is a number, unless a step of it leaves the range of doubles. */
+    public static Node at(Node function, double omega) {
+        Graph graph = new Graph(function.hasComplex());
+        return graph.substitute(function, Operation.OMEGA, graph.number(omega));
     }
 
     // The rest leave out zeros and ones. That would change where a user's formula is NaN, so the parser does not use

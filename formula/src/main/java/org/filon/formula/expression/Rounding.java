@@ -35,13 +35,57 @@ final class Rounding {
         }
     }
 
+    /** A number as a double, and what that lacks. */
+    record Worked(Complex value, Complex low) {}
+
+    /** A result that is further off than this many doubles has suffered a cancellation, or is a function of a large angle. */
+    private static final double FEW_ULPS = 4;
+
     private Rounding() {}
 
     /**
-     * Returns the exact result of an operation on two numbers, less its value in doubles. That is known for arithmetic, whole
-     * powers and square roots. The value of any other function is taken to be exact, as a literal or π is.
+     * Completes an operation on two numbers, given its value in doubles. That value is kept if it is good to a few doubles, or
+     * if arithmetic has made it zero: whoever writes sqrt(1 − 0.1·10) means a real root.
      */
-    static Complex of(Operation operation, Node first, Node last, Complex value) {
+    static Worked of(Operation operation, Node first, Node last, Complex value) {
+        boolean periodic = operation == Operation.SIN || operation == Operation.COS || operation == Operation.EXP;
+        Complex found = periodic ? ofAngle(operation, first, value) : ofArithmetic(operation, first, last, value);
+        // Near overflow, double-doubles give NaN.
+        Complex lost = found.isFinite() ? new Complex(found.re() + 0.0, found.im() + 0.0) : Complex.ZERO;
+        if (lost.abs() <= FEW_ULPS * Math.ulp(value.abs()) || (value.abs() == 0 && !periodic)) {
+            return new Worked(value, lost);
+        }
+        Complex better = value.plus(lost);
+        return new Worked(better, lost.minus(better.minus(value)));
+    }
+
+    /** Returns what the low part of its argument adds to a sine, a cosine or an exponential, by the addition theorems. */
+    private static Complex ofAngle(Operation operation, Node angle, Complex value) {
+        Complex low = angle.low();
+        if (low.abs() == 0) {
+            return Complex.ZERO;
+        } else if (operation == Operation.EXP) {
+            return value.times(apply(Operation.EXPM1, low));
+        }
+        Complex derivative = operation == Operation.SIN
+                ? apply(Operation.COS, angle.value())
+                : apply(Operation.SIN, angle.value()).negate();
+        Complex half = apply(Operation.SIN, low.times(0.5));
+        return derivative
+                .times(apply(Operation.SIN, low))
+                .minus(value.times(half).times(half).times(2));
+    }
+
+    private static Complex apply(Operation function, Complex z) {
+        return ComplexFunctions.apply(function, z, z);
+    }
+
+    /**
+     * Returns the exact result less its value in doubles. That is known for arithmetic, whole powers and square roots. The value
+     * of any other function is taken to be exact, as a literal or π is.
+     */
+    private static Complex ofArithmetic(Operation operation, Node first, Node last, Complex value) {
+
         Exact u = Exact.of(first);
         Exact v = Exact.of(last);
         Exact exact = switch (operation) {
@@ -58,12 +102,10 @@ final class Rounding {
             case POWER -> u.im.isZero() && last.isWhole() ? new Exact(u.re.pow((int) last.real()), DD.ZERO) : null;
             default -> null;
         };
-        Complex lost = exact == null
+        return exact == null
                 ? Complex.ZERO
                 : new Complex(
-                        exact.re.subtract(value.re()).hi() + 0.0,
-                        exact.im.subtract(value.im()).hi() + 0.0);
-        // Near overflow, double-doubles give NaN.
-        return lost.isFinite() ? lost : Complex.ZERO;
+                        exact.re.subtract(value.re()).hi(),
+                        exact.im.subtract(value.im()).hi());
     }
 }

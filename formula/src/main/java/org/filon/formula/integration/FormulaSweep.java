@@ -17,6 +17,7 @@ import org.filon.engine.Spectrum;
 import org.filon.engine.Sweep;
 import org.filon.formula.expression.ComplexFunctions;
 import org.filon.formula.expression.Operation;
+import org.filon.formula.recognition.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,14 +72,21 @@ public final class FormulaSweep {
         Arrays.fill(deviations, Double.NaN);
         long shared = 0;
         if (plan != null) {
-            List<Spectrum> spectra = spectra(plan, omegas);
-            Spectrum first = spectra.get(0);
+            List<PartSpectrum> spectra = spectra(plan, omegas);
+            Spectrum first = spectra.get(0).spectrum();
+            Term.Oscillation only = plan.parts().get(0).term().oscillation();
             if (plan.isDirect()
-                    && plan.parts().get(0).term().oscillation().frequency().is(Operation.OMEGA)
-                    && Arrays.stream(first.statuses()).noneMatch(status -> isWanting(plan, status))) {
+                    && only.frequency().is(Operation.OMEGA)
+                    && Arrays.stream(first.statuses()).noneMatch(status -> isWanting(plan, status))
+                    && ((only.rates().isEmpty() && only.resonance() == null)
+                            || IntStream.range(0, omegas.length)
+                                    .allMatch(k -> spectra.get(0).get(k) != null))) {
                 return first;
             }
-            shared = spectra.stream().mapToLong(Spectrum::evaluations).sum();
+            shared = spectra.stream()
+                    .mapToLong(part -> part.spectrum().evaluations())
+                    .sum();
+
             for (int index = 0; index < omegas.length; index++) {
                 integrals[index] = sum(plan, spectra, index, omegas[index]);
                 boolean own = integrals[index] != null && spectra.size() == 1;
@@ -107,14 +115,10 @@ public final class FormulaSweep {
                 (int) Math.min(Integer.MAX_VALUE, shared + evaluationsApart));
     }
 
-    private List<Spectrum> spectra(Plan general, double... omegas) {
-        List<Spectrum> spectra = new ArrayList<>();
-        for (int index = 0; index < sweeps.size(); index++) {
-            Part part = general.parts().get(index);
-            spectra.add(sweeps.get(index)
-                    .at(Arrays.stream(omegas).map(part::frequency).toArray()));
-        }
-        return spectra;
+    private List<PartSpectrum> spectra(Plan general, double... omegas) {
+        return IntStream.range(0, sweeps.size())
+                .mapToObj(index -> new PartSpectrum(general.parts().get(index), sweeps.get(index), omegas))
+                .toList();
     }
 
     /** Whether a frequency's own plan may do better than the general one did. */
@@ -123,14 +127,18 @@ public final class FormulaSweep {
     }
 
     /** Returns the sum of the parts, or null if the frequency is to be integrated by itself. */
-    private @Nullable Integral sum(Plan general, List<Spectrum> spectra, int index, double omega) {
+    private @Nullable Integral sum(Plan general, List<PartSpectrum> spectra, int index, double omega) {
         if (!general.serves(omega)) {
             return null;
         }
         Total total = new Total();
         for (int number = 0; number < spectra.size(); number++) {
             Part part = general.parts().get(number);
-            total.add(part, part.coefficient(omega), spectra.get(number).get(index));
+            Integral integral = spectra.get(number).get(index);
+            if (integral == null) {
+                return null;
+            }
+            total.add(part, part.coefficient(omega), integral);
         }
         Integral sum = total.judge(options, general.split().real(), 0);
         return isWanting(general, sum.status()) || (spectra.size() > 1 && total.cancels(options)) ? null : sum;

@@ -9,6 +9,7 @@ import org.filon.api.Complex;
 import org.filon.engine.Amplitude;
 import org.filon.engine.Filon;
 import org.filon.engine.Integral;
+import org.filon.engine.Kernel;
 import org.filon.engine.Options;
 import org.filon.engine.Sweep;
 import org.filon.formula.evaluation.Program;
@@ -17,6 +18,7 @@ import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
 import org.filon.formula.expression.Printer;
+import org.filon.formula.recognition.Resonance;
 import org.filon.formula.recognition.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -68,13 +70,18 @@ final class Part {
                 .filter(operand -> !operand.hasComplex() && !operand.isReal())
                 .map(operand -> new Program(operand, false))
                 .toList();
+        boolean hasAngle = node.inOrder().stream()
+                .anyMatch(inner -> (inner.is(Operation.SIN) || inner.is(Operation.COS) || inner.is(Operation.EXP))
+                        && !inner.first().is(Operation.OMEGA));
         return omega -> {
             for (Program operand : assumedReal) {
                 if (Double.isNaN(operand.real(omega))) {
                     return ComplexFunctions.NOT_A_NUMBER;
                 }
             }
-            return program.complex(omega);
+            // Only a graph keeps the digits of a large angle.
+            Node worked = hasAngle ? Graph.at(node, omega) : node;
+            return worked.is(Operation.NUMBER) ? worked.value() : program.complex(omega);
         };
     }
 
@@ -90,10 +97,38 @@ final class Part {
         return frequency.apply(omega).re();
     }
 
+    /** Returns the exact frequency less {@link #frequency}, or zero if the kernel's own error allows for that. */
+    double lowOfFrequency(double omega) {
+        Node function = term.oscillation().frequency();
+        Node worked = term.oscillation().rates().contains(function) ? Graph.at(function, omega) : function;
+        return function.hasOmega() && worked.is(Operation.NUMBER)
+                ? worked.exact().subtract(frequency(omega)).hi()
+                : 0;
+    }
+
+    /** Whether a factor's rate is no double at ω, and is rounded within the kernel. */
+    boolean roundsWithin(double omega) {
+        for (Node rate : term.oscillation().rates()) {
+            if (rate != term.oscillation().frequency()
+                    && Graph.at(rate, omega).low().re() != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean resonates(double omega) {
+        Resonance resonance = term.oscillation().resonance();
+        return resonance != null && resonance.occursAt(omega);
+    }
+
     /** Returns the integral without the coefficient. */
     Integral integrate(double omega, Options options) {
-        return filon.integrate(
-                amplitude, term.oscillation().kernel(), frequency(omega), start(), end(), withBreaks(options));
+        Resonance resonance = term.oscillation().resonance();
+        Kernel kernel = resonance != null && resonance.occursAt(omega)
+                ? resonance.kernel()
+                : term.oscillation().kernel();
+        return filon.integrate(amplitude, kernel, frequency(omega), start(), end(), withBreaks(options));
     }
 
     /** Returns the sweep of that integral over the kernel's own frequency. */

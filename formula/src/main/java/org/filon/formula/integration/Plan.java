@@ -77,6 +77,16 @@ public final class Plan {
         return true;
     }
 
+    /** Whether a kernel would round its frequency at ω, which the plan for that ω alone does not. */
+    boolean rounds(double omega) {
+        for (Part part : parts) {
+            if (part.lowOfFrequency(omega) != 0 || part.roundsWithin(omega)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /**
      * Integrates each part to its share of what the sum so far allows. If the parts then turn out to cancel, it integrates
      * again those whose errors are too large for the sum.

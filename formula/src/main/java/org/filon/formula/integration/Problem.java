@@ -56,7 +56,9 @@ public final class Problem {
 
     /** Returns the best plan for one frequency. */
     public Plan at(double omega) {
-        return general != null && (!hasOmega || (general.isSimple() && general.serves(omega))) ? general : own(omega);
+        return general != null && (!hasOmega || (general.isSimple() && general.serves(omega) && !general.rounds(omega)))
+                ? general
+                : own(omega);
     }
 
     private Plan own(double omega) {

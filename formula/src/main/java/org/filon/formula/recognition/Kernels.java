@@ -34,9 +34,6 @@ final class Kernels {
     private final Polynomials polynomials;
     private final Map<String, Boolean> usable = new HashMap<>();
 
-    /** The exact rate of each straight phase so far, by its value in doubles. */
-    private final Map<Double, DD> rates = new HashMap<>();
-
     Kernels(Filon filon, Graph graph, Polynomials polynomials) {
         this.filon = filon;
         this.graph = graph;
@@ -75,19 +72,19 @@ final class Kernels {
                 .anyMatch(kernel -> kernel.name().equals(name) && (!yields || kernel.givesWay()));
     }
 
-    /** Returns the kernel of a factor, with its frequency. */
-    Choice of(Factor factor, Range range) {
+    /** Returns the kernel of a factor, with its frequency. The rate of a line, or of its power, is exact unless it is to be rounded. */
+    Choice of(Factor factor, Range range, boolean rounded) {
         Node shape = factor.shape();
         int degree = polynomials.degree(shape);
         if (degree == 1) {
-            return ofLine(factor, named(factor), shape, 1);
+            return ofLine(factor, named(factor), shape, 1, rounded);
         } else if (!factor.kind().isSinusoid()) {
             return new Choice(ofCurve(factor, range), factor.rate());
         } else if (isPowerOfLine(polynomials, shape)) {
             Kernel power = degree == 2
                     ? filon.kernel("quadratic")
                     : filon.kernel("monomial").with("r", degree);
-            return ofLine(factor, part(factor, power), shape.first(), degree);
+            return ofLine(factor, part(factor, power), shape.first(), degree, rounded);
         }
         Kernel phase;
         if (degree > 1) {
@@ -131,8 +128,12 @@ final class Kernels {
      * Gives a kernel of rate · yⁿ the argument y = ax + b. A frequency is a double, so whatever of the rate is none goes into a
      * and b: the rounding of a constant, or the factor c of cω.
      */
-    private Choice ofLine(Factor factor, Kernel kernel, Node line, int power) {
+    private Choice ofLine(Factor factor, Kernel kernel, Node line, int power, boolean rounded) {
         Node frequency = factor.rate();
+        if (rounded) {
+            double[] coefficients = polynomials.coefficients(line);
+            return new Choice(kernel.of(coefficients[1], coefficients[0]), frequency);
+        }
         DD stretch = DD.ONE;
         if (frequency.is(Operation.NUMBER)) {
             stretch = frequency.exact().divide(frequency.real());
@@ -147,18 +148,9 @@ final class Kernels {
         DD root = root(stretch, power);
         DD scale = coefficients.get(1).multiply(root);
         DD shift = coefficients.get(0).multiply(root);
-        if (power == 1 && shift.isZero() && frequency.is(Operation.NUMBER)) {
-            scale = inResonance(frequency.real(), scale, coefficients.get(1).hi());
-        }
+
         boolean plain = shift.isZero() && scale.hi() == 1 && scale.lo() == 0;
         return new Choice(plain ? kernel : kernel.of(scale.hi(), scale.lo(), shift.hi(), shift.lo()), frequency);
-    }
-
-    /** Rates that are equal in doubles, as 0.6 and 6/10 are, are meant to be. On an infinite range any beat would count. */
-    private DD inResonance(double frequency, DD scale, double slope) {
-        DD own = scale.multiply(frequency).abs();
-        DD first = rates.computeIfAbsent(Math.abs(frequency * slope), key -> own);
-        return first.equals(own) ? scale : first.divide(Math.copySign(frequency, scale.hi()));
     }
 
     private static boolean isPowerOfTwo(DD number) {
@@ -193,7 +185,7 @@ final class Kernels {
         return sum;
     }
 
-    private static boolean isPowerOfLine(Polynomials polynomials, Node shape) {
+    static boolean isPowerOfLine(Polynomials polynomials, Node shape) {
         return shape.is(Operation.POWER) && polynomials.degree(shape) > 1 && polynomials.degree(shape.first()) == 1;
     }
 }

@@ -120,10 +120,8 @@ final class Oscillations {
 
     private @Nullable Phase phase(Node real) {
         Angle angle = arguments.angle(real);
-        Node slow = graph.number(
-                Math.abs(angle.offset().real()) > LARGE_ANGLE
-                        ? angle.offset().low().re()
-                        : 0);
+        Node slow = graph.number(0);
+
         // The summands that depend on ω are gathered by their rates, and the others by whether they are polynomials.
         Map<Node, Node> swept = new LinkedHashMap<>();
         List<Summand> polynomial = new ArrayList<>();
@@ -143,7 +141,6 @@ final class Oscillations {
                 slow = graph.plus(
                         slow,
                         graph.plus(graph.number(start.lo()), graph.times(graph.number(rate * line[1]), graph.x())));
-
             } else if (!isFast(summand)) {
                 slow = graph.plus(slow, graph.times(summand.rate(), summand.shape()));
             } else if (summand.rate().hasOmega()) {

@@ -1,8 +1,10 @@
 package org.filon.formula.recognition;
 
+import java.util.List;
 import org.filon.engine.Kernel;
 import org.filon.formula.analysis.Range;
 import org.filon.formula.expression.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One integral of a split: a coefficient times ∫ amplitude · kernel dx.
@@ -30,6 +32,14 @@ public record Term(
      * @param formula the formula's own factors, for a person
      * @param frequency the kernel's, as a node with no x
      * @param factors how many oscillating factors the kernel has, the caller's included
+     * @param rates the functions of ω by which a kernel multiplies an exact argument, and which it takes as doubles
+     * @param resonance null unless the range is infinite and there are several factors
      */
-    public record Oscillation(Node formula, Kernel kernel, Node frequency, int factors) {}
+    public record Oscillation(
+            Node formula,
+            Kernel kernel,
+            Node frequency,
+            int factors,
+            List<Node> rates,
+            @Nullable Resonance resonance) {}
 }

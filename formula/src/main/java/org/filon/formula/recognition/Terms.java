@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.apache.commons.numbers.core.DD;
 import org.filon.engine.Kernel;
 import org.filon.formula.analysis.Features;
 import org.filon.formula.analysis.Polynomials;
@@ -63,23 +64,30 @@ final class Terms {
         }
         Kernel composed;
         Node frequency;
+        List<Node> rates = new ArrayList<>();
         if (kernel == null && product.size() == 1) {
             // A kernel that keeps its own frequency keeps the engine's fastest paths.
             Map.Entry<Factor, Integer> only = product.entrySet().iterator().next();
-            Kernels.Choice choice = choose(only.getKey(), piece);
+            Kernels.Choice choice = choose(only.getKey(), piece, false, rates);
             composed = choice.kernel().pow(only.getValue());
             frequency = choice.frequency();
         } else {
-            composed = count == 0 ? kernels.one() : product(piece, product);
+            composed = count == 0 ? kernels.one() : product(piece, product, false, rates);
             boolean swept = kernel != null
                     || product.keySet().stream()
                             .anyMatch(factor -> factor.rate().hasOmega());
             frequency = swept ? graph.apply(Operation.OMEGA) : graph.number(0);
         }
+        Resonance resonance =
+                product.size() + (kernel == null ? 0 : 1) < 2 || piece.range().isFinite()
+                        ? null
+                        : resonance(piece, product);
+        Term.Oscillation oscillation =
+                new Term.Oscillation(formula(product), composed, frequency, count, List.copyOf(rates), resonance);
         for (Map.Entry<Node, Node> part : separation.of(amplitude).entrySet()) {
             Features found = features == null ? null : features.apply(part.getValue());
             searched &= found == null || found.isComplete();
-            Term.Oscillation oscillation = new Term.Oscillation(formula(product), composed, frequency, count);
+
             terms.add(new Term(
                     piece.range(),
                     piece.origin(),
@@ -92,12 +100,37 @@ final class Terms {
         }
     }
 
+    /** Returns null if rounding the rates changes nothing. */
+    private @Nullable Resonance resonance(Piece piece, Map<Factor, Integer> product) {
+        List<Resonance.Rate> rates = new ArrayList<>();
+        if (kernel != null) {
+            rates.add(new Resonance.Rate(omega -> omega, 1, 1, 1));
+        }
+        boolean changes = false;
+        for (Map.Entry<Factor, Integer> power : product.entrySet()) {
+            Factor factor = power.getKey();
+            Node shape = factor.kind() == Factor.Kind.NAMED ? graph.x() : factor.shape();
+            int degree = polynomials.degree(shape);
+            if (degree == 1 || Kernels.isPowerOfLine(polynomials, shape)) {
+                DD slope = polynomials.exact(shape).get(degree);
+                changes |= slope.lo() != 0
+                        || factor.rate().low().re() != 0
+                        || (factor.rate().hasOmega() && !factor.rate().is(Operation.OMEGA));
+                Program frequency = new Program(graph.substitute(factor.rate(), Operation.OMEGA, graph.x()), false);
+                rates.add(new Resonance.Rate(frequency::real, slope.hi(), degree, power.getValue()));
+            }
+        }
+        return changes ? new Resonance(product(piece, product, true, new ArrayList<>()), List.copyOf(rates)) : null;
+    }
+
     /** Adds a whole sum as one kernel, inside which the engine lets the terms cancel. Their amplitudes must be smooth. */
     void join(Piece piece, Sum sum) {
         Kernel joined = null;
         Node formula = graph.number(0);
+        List<Node> rates = new ArrayList<>();
         for (Map.Entry<Map<Factor, Integer>, Node> term : sum.terms().entrySet()) {
-            Kernel next = product(piece, term.getKey()).times(new Program(term.getValue(), graph.isComplex())::complex);
+            Kernel next = product(piece, term.getKey(), false, rates)
+                    .times(new Program(term.getValue(), graph.isComplex())::complex);
             joined = joined == null ? next : joined.plus(next);
             formula = graph.plus(formula, graph.times(term.getValue(), formula(term.getKey())));
         }
@@ -106,22 +139,25 @@ final class Terms {
                 formula,
                 Objects.requireNonNull(joined),
                 graph.apply(Operation.OMEGA),
-                sum.factors().size() + 1);
+                sum.factors().size() + 1,
+                List.copyOf(rates),
+                null);
         terms.add(new Term(piece.range(), piece.origin(), one, 0, one, new double[0], false, oscillation));
     }
 
     /** Returns the caller's kernel times some factors, each at its own rate. */
-    private Kernel product(Piece piece, Map<Factor, Integer> product) {
+    private Kernel product(Piece piece, Map<Factor, Integer> product, boolean rounded, List<Node> rates) {
         Kernel composed = kernel == null ? null : onPiece(kernel, piece);
         for (Map.Entry<Factor, Integer> power : product.entrySet()) {
-            Kernels.Choice choice = choose(power.getKey(), piece);
+            Kernels.Choice choice = choose(power.getKey(), piece, rounded, rates);
             Kernel next = atRate(choice.kernel(), choice.frequency()).pow(power.getValue());
             composed = composed == null ? next : composed.times(next);
         }
         return composed == null ? kernels.one().pow(0) : composed;
     }
 
-    private Kernels.Choice choose(Factor factor, Piece piece) {
+    /** Chooses a factor's kernel, and adds its frequency to the {@link Term.Oscillation#rates} if that is one. */
+    private Kernels.Choice choose(Factor factor, Piece piece, boolean rounded, List<Node> rates) {
         Kernels.Choice plain = factor.kind() == Factor.Kind.NAMED
                 ? new Kernels.Choice(
                         onPiece(
@@ -129,8 +165,13 @@ final class Terms {
                                         factor.shape().detail(KernelCall.class).kernel()),
                                 piece),
                         factor.rate())
-                : kernels.of(factor, piece.range());
-        return factor.conjugate() ? new Kernels.Choice(plain.kernel().conjugate(), plain.frequency()) : plain;
+                : kernels.of(factor, piece.range(), rounded);
+        Node frequency = plain.frequency();
+        Node unsigned = frequency.is(Operation.NEGATE) ? frequency.first() : frequency;
+        if (frequency.hasOmega() && !unsigned.is(Operation.OMEGA) && polynomials.degree(factor.shape()) > 0) {
+            rates.add(frequency);
+        }
+        return factor.conjugate() ? new Kernels.Choice(plain.kernel().conjugate(), frequency) : plain;
     }
 
     /** A kernel such as {@code jacobi} takes its meaning from the ends of the whole range. */
