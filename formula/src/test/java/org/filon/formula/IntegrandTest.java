@@ -200,4 +200,11 @@ class IntegrandTest {
         assertThrows(CancellationException.class, () -> of("sin(500*x)").integrate(0, 1));
         assertTrue(Thread.interrupted());
     }
+
+    /** The value is π w exp(−ωw) sin ωc, from mpmath. Moving the line by one double would change its tenth digit. */
+    @Test
+    void guardingADifferenceDoesNotMoveANarrowLine() {
+        Integrand line = of("sin(5.810546875*(x-168))/(1+(((x-168)-75776)/0.484375)^2)");
+        assertHolds(-0.043211551455637787, line.integrate(-POSITIVE_INFINITY, POSITIVE_INFINITY), 1e-13);
+    }
 }

@@ -139,6 +139,11 @@ class MisleadingSamplesTest {
             assertHolds(
                     Math.PI / 2 + Math.PI / Math.E * Math.sin(c),
                     FILON.integrate(f, FILON.kernel("sin"), 1, 0, POSITIVE_INFINITY));
+            // Seen from the origin, the shifted power is curved too.
+            assertHolds(
+                    Math.PI / 2 + Math.PI / Math.E * Math.sin(c),
+                    FILON.integrate(
+                            x -> f.applyAsDouble(x + 94), FILON.kernel("sin").of(1, 94), 1, -94, POSITIVE_INFINITY));
         });
     }
 

@@ -108,12 +108,8 @@ final class Rules {
         // On the line, what lay about 0 becomes a narrow peak far from the origin.
         Range marked = range.hasEndsOf(Range.LINE) && Math.abs(c) > 10 ? range.withPeak(0) : range;
         Expression f = known.amplitude().of(Expression.offset(-c));
-        Known shifted = known.by("shift", f, known.wave().shifted(c), marked.map(x -> x + c))
+        return known.by("shift", f, known.wave().shifted(c), marked.map(x -> x + c))
                 .without(POWER);
-        // An end away from 0 where f and h are both singular is a blind spot at very high frequencies.
-        boolean regular =
-                known.is(SMOOTH) || range.hasEndsOf(Range.LINE) || known.wave().isSinusoid();
-        return regular ? shifted : shifted.within(0, 1e5);
     }
 
     /**

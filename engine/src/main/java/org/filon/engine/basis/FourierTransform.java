@@ -1,6 +1,7 @@
 package org.filon.engine.basis;
 
 import com.google.common.base.Throwables;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.filon.engine.support.Interruption;
@@ -45,7 +46,7 @@ public final class FourierTransform {
             } catch (InterruptedException interrupt) {
                 Thread.currentThread().interrupt();
             } catch (ExecutionException failure) {
-                Throwables.throwIfUnchecked(failure.getCause());
+                Throwables.throwIfUnchecked(Objects.requireNonNull(failure.getCause()));
                 throw new IllegalStateException(failure);
             }
         } else {

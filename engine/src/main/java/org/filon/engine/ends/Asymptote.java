@@ -178,13 +178,10 @@ final class Asymptote {
         }
         double departure = growth > allowance && (count > 2 || next > CURVED) ? Math.min(1, growth) : 0;
         boolean fallsOff = next > CURVED && (modulus == 0 || ratio.abs() < lastRatio.abs());
-        append(
-                value,
-                ratio,
-                modulus,
-                next,
-                departure,
-                fallsOff ? 0 : hidden > allowance ? Math.max(departure, hidden) : departure);
+        // Until the corrections to the power are known, any of the curvature may be a wing.
+        double unexplained = corrections.isKnown() ? hidden : next;
+        double wing = unexplained > allowance ? Math.max(departure, Math.min(1, unexplained)) : departure;
+        append(value, ratio, modulus, next, departure, fallsOff ? 0 : wing);
     }
 
     /** One estimate of noise is far too small once in thirty times, so a second is taken if it does not explain a growth. */

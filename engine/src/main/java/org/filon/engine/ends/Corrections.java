@@ -36,6 +36,11 @@ final class Corrections {
         return growth;
     }
 
+    /** Whether enough curvatures have been taken for the last growth to mean anything. */
+    boolean isKnown() {
+        return count > REMOVED + 1;
+    }
+
     /** Starts again, after a point where f is nothing like a power. */
     void clear() {
         count = 0;

@@ -138,7 +138,9 @@ public final class Features {
     /** Returns the formula, guarded against {@link Cancellation} at its singular points. */
     public Node mended() {
         List<Double> centres = new ArrayList<>(singular);
-        centres.addAll(nearlySingular);
+        nearlySingular.stream()
+                .filter(centre -> Cancellation.vanishesExactly(graph, root, centre))
+                .forEach(centres::add);
         if (singularAtZero && !range.contains(0)) {
             centres.add(0.0);
         }

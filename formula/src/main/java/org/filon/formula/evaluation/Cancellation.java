@@ -120,6 +120,24 @@ public final class Cancellation {
         return graph.node(Operation.LOCAL, List.of(mended, x, x, x), new Limit(centre, reach, whole.coefficient(0)));
     }
 
+    /**
+     * Whether all that a series takes to vanish at a point does so in doubles too. If not, guarding it would move the zero to
+     * that point, which is meant for a singularity but would displace a narrow line.
+     */
+    public static boolean vanishesExactly(Graph graph, Node root, double centre) {
+        if (root.inOrder().stream().noneMatch(Cancellation::mayCancel)) {
+            return true;
+        }
+        Map<Node, Series> all = SeriesFunctions.expand(root, graph.isComplex(), centre, 1, FEWEST_TERMS);
+        return root.inOrder().stream().noneMatch(node -> {
+            Series series = all.getOrDefault(node, Series.UNKNOWN);
+            return series.leadingPower() > 0
+                    && !node.operands().isEmpty()
+                    && vanishesFaster(node, series, all)
+                    && new Program(node, graph.isComplex()).complex(centre).abs() > 0;
+        });
+    }
+
     /** A constant is subtracted from x itself without rounding. */
     private static boolean mayCancel(Node node) {
         return switch (node.operation()) {
@@ -130,15 +148,19 @@ public final class Cancellation {
         };
     }
 
-    /** Whether a node vanishes faster than its operands. */
     private static boolean cancels(Node node, Series series, Map<Node, Series> all) {
         return mayCancel(node)
                 && !node.is(Operation.DIVIDE)
                 && series.terms() >= FEWEST_TERMS
-                && series.leadingPower()
-                        > Math.min(
-                                all.getOrDefault(node.first(), series).leadingPower(),
-                                all.getOrDefault(node.last(), series).leadingPower());
+                && vanishesFaster(node, series, all);
+    }
+
+    /** Whether a node vanishes faster than its operands. */
+    private static boolean vanishesFaster(Node node, Series series, Map<Node, Series> all) {
+        return series.leadingPower()
+                > Math.min(
+                        all.getOrDefault(node.first(), series).leadingPower(),
+                        all.getOrDefault(node.last(), series).leadingPower());
     }
 
     /** Returns the t at which the last terms reach rounding beside the first. Three are read, as two may vanish. */
