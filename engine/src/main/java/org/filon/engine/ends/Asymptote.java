@@ -113,15 +113,8 @@ final class Asymptote {
             undefined = true;
             return;
         }
-        // The steps of f may leave the range of doubles a little before its value does. One that starts tiny needs all
-        // that range.
-        double least = Math.min(
-                Doubles.NEAR_UNDERFLOW, Math.max(Double.MIN_NORMAL, Doubles.EPSILON * Doubles.EPSILON * moduli[0]));
-        if (count > 2
-                && curvature < CURVED
-                && modulus < least
-                && last.abs() > 0
-                && last.times(lastRatio).abs() < least) {
+        if (modulus < Doubles.NEAR_UNDERFLOW && isPowerUnderflowing(modulus)) {
+
             // The power goes on, but doubles cannot show it.
             complete = true;
             underflows = true;
@@ -134,8 +127,25 @@ final class Asymptote {
             // A pure power, which is the usual case, leaves nothing to explain.
             corrections.clear();
             append(value, ratio, modulus, next, 0, 0);
-            return;
+        } else {
+            addCurved(sampler, value, ratio, bend, next);
         }
+    }
+
+    /** The steps of f may leave the range of doubles a little before its value does. An f that starts tiny needs all that range. */
+    private boolean isPowerUnderflowing(double modulus) {
+        double least = Math.min(
+                Doubles.NEAR_UNDERFLOW, Math.max(Double.MIN_NORMAL, Doubles.EPSILON * Doubles.EPSILON * moduli[0]));
+        return count > 2
+                && curvature < CURVED
+                && modulus < least
+                && last.abs() > 0
+                && last.times(lastRatio).abs() < least;
+    }
+
+    /** Parts the curvature at a point into noise, corrections to the power, and what neither explains. */
+    private void addCurved(Sampler sampler, Complex value, Complex ratio, Complex bend, double next) {
+        double modulus = value.abs();
         double hidden = 0;
         if (next < CURVED) {
             hidden = corrections.add(bend);

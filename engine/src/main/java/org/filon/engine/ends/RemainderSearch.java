@@ -2,6 +2,7 @@ package org.filon.engine.ends;
 
 import java.util.List;
 import org.filon.api.Complex;
+import org.filon.api.Harmonic;
 import org.filon.engine.panel.Integrand;
 import org.filon.engine.support.Doubles;
 import org.jspecify.annotations.Nullable;
@@ -238,6 +239,11 @@ final class RemainderSearch {
      * is continued from the last ring that showed it, at the fastest rate that any ring since has borne out.
      */
     private double drowned(int k) {
+        Harmonic sinusoid = integrand.kernel().sinusoid();
+        if (sinusoid != null && sinusoid.rate() != 0 && rings.get(k).panels().size() == 1) {
+            // A smooth amplitude times a sinusoid has no such part.
+            return 0;
+        }
         int seen = k;
         while (seen > 0 && !(ofIntegrand.cutoff(seen).residue() > noise(seen))) {
             seen--;
