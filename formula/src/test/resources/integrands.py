@@ -218,6 +218,7 @@ row("resonance", 0, oo, "sin(x/10)*sin(x/5)*sin(3*x/10)/x", pi / 8)
 diverges(1, oo, "sin(0.1*x)*sin((x-2)/10)/x")
 diverges(1, oo, "sin(0.1*x)^2*cos(x/5)/x")
 diverges(1, oo, "1/(1+x^2)+1e-8*sin(sqrt(x))/sqrt(x)")
+diverges(0, oo, "x^-0.6*(x^0.125*airyai(-5*x^0.4)+0.8*exp(5*i*x^0.4))")
 
 with open("integrands.csv", "w", newline="") as table:
     csv.writer(table, lineterminator="\n").writerows([["what", "a", "b", "f", "ref_re", "ref_im", "tolerance"]] + rows)

@@ -206,5 +206,11 @@ class IntegrandTest {
     void guardingADifferenceDoesNotMoveANarrowLine() {
         Integrand line = of("sin(5.810546875*(x-168))/(1+(((x-168)-75776)/0.484375)^2)");
         assertHolds(-0.043211551455637787, line.integrate(-POSITIVE_INFINITY, POSITIVE_INFINITY), 1e-13);
+        Integral scaled = of("1.75*sin(0.75*(1.75*x))/(1+((1.75*x-9216)/2.125)^2)")
+                .integrate(-POSITIVE_INFINITY, POSITIVE_INFINITY, DEFAULTS.withRelativeTolerance(1e-13));
+        assertEquals(
+                Math.PI * 2.125 * Math.exp(-0.75 * 2.125) * Math.sin(6912),
+                scaled.value().re(),
+                scaled.error() + 1e-15);
     }
 }

@@ -121,7 +121,7 @@ public final class Cancellation {
     }
 
     /**
-     * Whether all that a series takes to vanish at a point does so in doubles too. If not, guarding it would move the zero to
+     * Whether all that a series takes to vanish at a point does so exactly. If not, guarding it would move the zero to
      * that point, which is meant for a singularity but would displace a narrow line.
      */
     public static boolean vanishesExactly(Graph graph, Node root, double centre) {
@@ -131,10 +131,11 @@ public final class Cancellation {
         Map<Node, Series> all = SeriesFunctions.expand(root, graph.isComplex(), centre, 1, FEWEST_TERMS);
         return root.inOrder().stream().noneMatch(node -> {
             Series series = all.getOrDefault(node, Series.UNKNOWN);
-            return series.leadingPower() > 0
-                    && !node.operands().isEmpty()
-                    && vanishesFaster(node, series, all)
-                    && new Program(node, graph.isComplex()).complex(centre).abs() > 0;
+            if (!(series.leadingPower() > 0) || node.operands().isEmpty() || !vanishesFaster(node, series, all)) {
+                return false;
+            }
+            Node value = graph.substitute(node, Operation.X, graph.number(centre));
+            return value.is(Operation.NUMBER) && !value.isExactly(0);
         });
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.filon.api.Status;
 import org.filon.engine.Integral;
 import org.filon.engine.Options;
+import org.filon.formula.analysis.Range;
 import org.filon.formula.recognition.Splitter.Extent;
 import org.jspecify.annotations.Nullable;
 
@@ -96,9 +97,10 @@ public final class Problem {
             return note(whole, "the oscillations stayed in the amplitude, because " + refusal.getMessage());
         }
         Integral integral = withNotes(plan, attempt.integral());
-        if (!integral.status().isFailure() || plan.isSimple()) {
+        Part divergent = attempt.divergent();
+        if (!integral.status().isFailure() || plan.isSimple() || (divergent != null && sharesTail(plan, divergent))) {
             return integral;
-        } else if (attempt.divergesAlone()) {
+        } else if (divergent != null) {
             int budget = Math.min(options.maxEvaluations(), integral.evaluations() + SECOND_OPINION);
             return better(integral, omega, Extent.FEATURES, options.withMaxEvaluations(budget));
         }
@@ -109,6 +111,16 @@ public final class Problem {
             integral = better(integral, omega, Extent.JOINED_TAILS, options);
         }
         return integral.status().isFailure() ? better(integral, omega, Extent.FEATURES, options) : integral;
+    }
+
+    /** Whether a part has an infinite range together with others, whose waves could hide its own in the formula as it stands. */
+    private static boolean sharesTail(Plan plan, Part part) {
+        Range range = part.term().range();
+        return !range.isFinite()
+                && plan.split().terms().stream()
+                                .filter(term -> term.range().equals(range))
+                                .count()
+                        > 1;
     }
 
     /** Tries another plan, with what is left of the budget. */

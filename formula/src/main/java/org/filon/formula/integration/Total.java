@@ -5,6 +5,7 @@ import org.filon.api.Status;
 import org.filon.engine.Integral;
 import org.filon.engine.Options;
 import org.filon.formula.expression.ComplexFunctions;
+import org.jspecify.annotations.Nullable;
 
 /** A running sum of parts. Its error is the sum of theirs, of their coefficients' and of the rounding of the sum. */
 final class Total {
@@ -15,6 +16,7 @@ final class Total {
     private String message = "";
     private double messageError = -1;
     private int failures;
+    private @Nullable Part failed;
 
     void add(Part part, Complex coefficient, Integral integral) {
         Complex term = coefficient.times(integral.value());
@@ -22,7 +24,10 @@ final class Total {
         value = value.plus(term);
         size += term.abs();
         error += own + (part.term().uncertainty() + Math.ulp(1.0)) * term.abs();
-        failures += integral.status().isFailure() ? 1 : 0;
+        if (integral.status().isFailure()) {
+            failures++;
+            failed = part;
+        }
         int order = severity(integral.status()) - severity(worst);
         if (order > 0 || (order == 0 && own > messageError)) {
             worst = integral.status();
@@ -46,9 +51,10 @@ final class Total {
         return severity(worst) <= severity(Status.BUDGET);
     }
 
-    /** Whether one part diverges and no other fails, so that nothing yet can cancel it. */
-    boolean divergesAlone() {
-        return worst == Status.DIVERGES && failures == 1;
+    /** Returns the part that diverges if no other fails, so that nothing yet can cancel it. */
+    @Nullable
+    Part divergent() {
+        return worst == Status.DIVERGES && failures == 1 ? failed : null;
     }
 
     double error() {
