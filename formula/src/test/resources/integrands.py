@@ -219,6 +219,8 @@ diverges(1, oo, "sin(0.1*x)*sin((x-2)/10)/x")
 diverges(1, oo, "sin(0.1*x)^2*cos(x/5)/x")
 diverges(1, oo, "1/(1+x^2)+1e-8*sin(sqrt(x))/sqrt(x)")
 diverges(0, oo, "x^-0.6*(x^0.125*airyai(-5*x^0.4)+0.8*exp(5*i*x^0.4))")
+row("exponential argument", "-inf", oo, "exp(-1.75*x)*(1+(-1)*cos(6*exp(x)))", -gamma(-1.75) * cos(0.875 * pi) * m(6)**1.75)
+row("exponential argument", "-inf", oo, "exp(-2.5*x)*(sin(exp(x))-exp(x))", gamma(-2.5) * sin(-1.25 * pi))
 
 with open("integrands.csv", "w", newline="") as table:
     csv.writer(table, lineterminator="\n").writerows([["what", "a", "b", "f", "ref_re", "ref_im", "tolerance"]] + rows)

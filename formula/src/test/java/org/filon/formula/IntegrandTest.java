@@ -213,4 +213,12 @@ class IntegrandTest {
                 scaled.value().re(),
                 scaled.error() + 1e-15);
     }
+
+    /** The value is π Ai(−ω), from mpmath. The stationary point lies just before a ring. */
+    @Test
+    void aTailIsNotBoundedByItsFallFromAStationaryPoint() {
+        Integral integral = of("2.5*cos((2.5*x)^3/3-23256.984375*(2.5*x))")
+                .integrate(0, POSITIVE_INFINITY, DEFAULTS.withRelativeTolerance(1e-5));
+        assertHolds(-0.06571241216499066, integral, 1e-6);
+    }
 }

@@ -229,6 +229,39 @@ class MisleadingSamplesTest {
         assertEquals(-0.2422684576748739 * length, result.value().re(), result.error());
     }
 
+    /** A whole period gives 2π J₀(ω), and what the range has beyond one is so short that the midpoint rule is exact. */
+    @ParameterizedTest
+    @ValueSource(doubles = {12.3, 1000.7, 1.7e6, 3.1e8})
+    void aPeriodicKernelKeepsItsDigitsFarOut(double from) {
+        Kernel kernel = FILON.kernel("cosine-phase");
+        double omega = 100;
+        double to = from + 2 * Math.PI;
+        double excess = (to - from) - 2 * Math.PI - 2.4492935982947064e-16;
+        Complex expected = kernel.value(omega, to)
+                .times(Complex.polar(excess, omega * Math.sin(to) * excess / 2))
+                .plus(Complex.real(2 * Math.PI * 0.019985850304223122));
+        Integral result = FILON.integrate(x -> 1, kernel, omega, from, to);
+        assertEquals(0, result.value().minus(expected).abs(), result.error(), result::toString);
+    }
+
+    /** With u = x^p it is a Mellin transform of sin². The kernel is a difference, and has no digits left where x is tiny. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.39, 0.96, 1.23})
+    void aKernelThatCancelsAtABranchPointIsNoPolynomialThere(double p) {
+        Kernel sine = phase(x -> Math.pow(x, p)).imaginaryPart();
+
+        Integral square = FILON.integrate(x -> p * Math.pow(x, -1 - 1.5 * p), sine.pow(2), 7, 0, POSITIVE_INFINITY);
+        assertEquals(4.0 / 3 * Math.sqrt(343 * Math.PI), square.value().re(), square.error(), square::toString);
+    }
+
+    @Test
+    void levelWavesAreSeenBeneathShrinkingOnesInOneKernel() {
+        Kernel shrinking = weighted(J0.with("nu", 2.4140625), x -> Math.pow(x, 0.25390625));
+        Kernel level = weighted(FILON.kernel("airy-ai").of(-1, 0), x -> 0.13671875 * Math.pow(x, 0.75));
+        Integral result = FILON.integrate(x -> 1, shrinking.plus(level), 4.380859375, 0, POSITIVE_INFINITY);
+        assertTrue(result.status().isFailure(), result::toString);
+    }
+
     /** With u = 1/x it is ∫ J₀ from 0 to 1. */
     @Test
     void anArgumentMayReachASpecialPointAtInfinity() {

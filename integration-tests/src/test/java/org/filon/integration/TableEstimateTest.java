@@ -135,4 +135,23 @@ class TableEstimateTest {
                 spectrum.get(1).message().startsWith("no digit is certain"),
                 spectrum.get(1).toString());
     }
+
+    /** Equal terms have equal rounding errors, which add up in a long run. */
+    @Test
+    void theRoundingOfConstantDataIsCovered() {
+        double from = -2.82421875;
+        double to = 6.42578125;
+        double[] omegas = Tables.logarithmic(0.03, 1, 4);
+        for (int count = 100; count < 140; count++) {
+            Amplitude ones = Tables.sample(x -> 1, Tables.even(from, to, count));
+            Spectrum spectrum = Problem.FILON
+                    .sweep(ones, Problem.FILON.kernel("cos"), from, to)
+                    .at(omegas);
+            for (int k = 0; k < omegas.length; k++) {
+                double exact = (Math.sin(omegas[k] * to) - Math.sin(omegas[k] * from)) / omegas[k];
+                assertEquals(
+                        exact, spectrum.get(k).value().re(), spectrum.get(k).error() + 4e-15);
+            }
+        }
+    }
 }

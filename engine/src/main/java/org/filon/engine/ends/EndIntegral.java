@@ -43,8 +43,9 @@ public final class EndIntegral {
         this.integrand = integrand;
         this.abel = abel;
         Progression points = end.points();
-        boolean smoothKernel =
-                !points.outwards() && !end.isSingularAtLimit(integrand.kernel().specialPoints());
+        boolean smoothKernel = !points.outwards()
+                && !end.isSingularAtLimit(integrand.kernel().specialPoints())
+                && !TaylorKernel.hidesBranchPoint(points, integrand.kernel());
         ofAmplitude = smoothKernel
                 ? new AmplitudeSequence(rings, integrand, points, end.asymptote(integrand.amplitude()))
                 : null;

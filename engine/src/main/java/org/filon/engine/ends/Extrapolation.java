@@ -76,7 +76,7 @@ final class Extrapolation {
             return ring - ring / 2;
         }
         double toFall = Math.ceil(fit.value.abs() / rings.get(ring).size());
-        return f.hasLogarithm() && toFall > 1 ? (int) Math.min(toFall, 0.5 * ring) : 0;
+        return f.hasLogarithm() ? (int) Math.min(Math.max(2, toFall), 0.5 * ring) : 0;
     }
 
     /** Returns the change of the limit over a baseline. While it falls fast it is no drift, and the later rings stand for all. */

@@ -32,6 +32,9 @@ final class FarField {
     /** The scale of a sinusoid does not vary so, and a fall by this factor shows it. */
     private static final double EXACT_DECAY = 0.8;
 
+    /** Under an exponential phase there are few rings, and a decay is judged over at least this many of them. */
+    private static final int FEWEST_RINGS_APART = 4;
+
     /** What is left after a departure may be this many times what was foretold. */
     private static final double SAFETY = 4;
 
@@ -147,7 +150,7 @@ final class FarField {
         return scale(j) <= TOO_SLOW * kernel.mass(points.beyond(j));
     }
 
-    /** Whether the waves shrink in area over all the rings and over their second half, and the rings' values with them. */
+    /** Whether the waves shrink in area from the middle ring to the last, and the rings' values with them. */
     private boolean ringsDecay() {
         int middle = (rings.size() - 1) / 2;
         double early = 0;
@@ -159,10 +162,8 @@ final class FarField {
         }
         // Several rings are taken, since a slow oscillation of f may have a zero on one.
         int several = Math.max(1, rings.size() / 8);
-        double area = areaOfWave(rings.size() - 1, several);
-        return area <= 2 * DECAY * areaOfWave(middle, several)
-                && area <= DECAY * areaOfWave(middle, middle + 1)
-                && late <= 2 * DECAY * early;
+        int start = Math.max(several - 1, Math.min(middle, rings.size() - 1 - FEWEST_RINGS_APART));
+        return areaOfWave(rings.size() - 1, several) <= DECAY * areaOfWave(start, several) && late <= 2 * DECAY * early;
     }
 
     /** Returns the largest area of a wave on some rings up to one. */

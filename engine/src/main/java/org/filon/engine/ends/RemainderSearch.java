@@ -125,14 +125,24 @@ final class RemainderSearch {
                 || end.points().outwards()
                 || distance <= Math.min(NEAR_ENOUGH * end.length(), NEAR_ENOUGH_IF_LONG);
         double ratio = count < FEWEST_FOR_TREND ? 1 : Math.max(ratio(count - 1), ratio(count - 2));
+        // Just past a stationary point the sizes fall faster than they will later, so both rings of a ratio must be
+        // well past.
+        int first = closed || ratio == 0 || count < FEWEST_FOR_TREND ? count - 1 : count - 2;
         if (!(ratio < 1)
                 || !nearEnough
-                || !(isPast(count - 1) || (closed && (ratio == 0 || !end.isClosed())))
+                || !(isPast(first) || (closed && (ratio == 0 || !end.isClosed())))
                 || farField().mayHoldLine(end.asymptote(integrand.amplitude()).count())) {
             return Remainder.unknown(count);
         }
+        double extent = extent(count - 1);
+        if (!end.points().outwards() && ratio > 0) {
+            // A kernel that is a sum of powers may be changing sign, and then its last two rings are small by chance.
+            double fallOfAmplitude = rings.get(count - 1).peak()
+                    / rings.get(count - FEWEST_FOR_TREND).peak();
+            extent = Math.max(extent, extent(count - FEWEST_FOR_TREND) * (fallOfAmplitude < 1 ? fallOfAmplitude : 1));
+        }
         return new Remainder(
-                Complex.ZERO, SAFETY * extent(count - 1) * Math.max(ratio / (1 - ratio), nextRings()), count, 0, false);
+                Complex.ZERO, SAFETY * extent * Math.max(ratio / (1 - ratio), nextRings()), count, 0, false);
     }
 
     /**

@@ -27,6 +27,11 @@ record TaylorKernel(int point, Complex[] coefficients, double error) {
     /** A coefficient above this share of h may be its leading term, and never passes for noise. */
     private static final double LOUDEST_NOISE = 0.01;
 
+    /** A kernel cancels towards the origin if its error is this many times larger at 10⁻³⁶ of the distance. */
+    private static final double CANCELLING = 1000;
+
+    private static final int DEEP = 60;
+
     static TaylorKernel of(Progression points, int from, MomentSource kernel) {
         for (int point = from; ; point++) {
             TaylorKernel expansion = expand(points, point, kernel);
@@ -37,6 +42,27 @@ record TaylorKernel(int point, Complex[] coefficients, double error) {
                 return expansion;
             }
         }
+    }
+
+    /**
+     * Whether h is no polynomial at the origin, though it loses so many digits on the way that it would pass for one. That is so
+     * for the imaginary part of exp(i√x). What a polynomial leaves of a smooth h falls by about 4⁷ from point to point.
+     */
+    static boolean hidesBranchPoint(Progression points, MomentSource kernel) {
+        if (kernel.sinusoid() != null) {
+            return false;
+        }
+        int deep = DEEP;
+        while (deep > 0 && !points.reaches(deep)) {
+            deep--;
+        }
+        if (kernel.accuracy(points.x(deep)) <= CANCELLING * kernel.accuracy(points.x(0))) {
+            return false;
+        }
+        int point = of(points, 0, kernel).point;
+        return point >= 2
+                && expand(points, point - 2, kernel).error
+                        < Progression.RATIO * expand(points, point - 1, kernel).error;
     }
 
     /** Returns what errors in the values can leave in b_q. A sum that cancels has large ones. */

@@ -89,6 +89,7 @@ final class FourierSum {
         variation = 0;
         mass = 0;
         int terms = 0;
+        int longestRun = 0;
         int last = knots.intervalBelow(range.to());
         boolean joined = false;
         for (int i = knots.intervalAbove(range.from()); i <= last; ) {
@@ -101,10 +102,14 @@ final class FourierSum {
                 addByParts(joined && polynomial.isCubicSpline(), joinsNext);
                 joined = joinsNext;
             } else {
-                i = addRun(polynomial, i, last);
+                int end = addRun(polynomial, i, last);
+                longestRun = Math.max(longestRun, end - i);
+                i = end;
             }
         }
-        double rounding = variation == 0 ? 0 : Segment.ROUNDING + Doubles.EPSILON * Math.sqrt(terms);
+        // The terms of a run can be all alike, and then so are their rounding errors, which add up.
+        double rounding =
+                variation == 0 ? 0 : Segment.ROUNDING + Doubles.EPSILON * (Math.sqrt(terms) + 0.5 * longestRun);
         for (int k = 0; k < count; k++) {
             double largestSum = mass * omega[k] <= 2 * variation ? mass : 2 * variation / omega[k];
             double bound = remainders.at(omega[k]) + rounding * largestSum;

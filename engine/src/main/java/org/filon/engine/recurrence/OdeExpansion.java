@@ -1,5 +1,6 @@
 package org.filon.engine.recurrence;
 
+import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
@@ -26,6 +27,7 @@ final class OdeExpansion {
         this.ode = ode;
         halfWidth = panel.halfWidth();
         unit = ode.isPeriodic() ? 1 : Math.max(halfWidth, Math.abs(middleOffset(panel)));
+
         scaled = new double[ode.order() + 1][];
         int balance = 0;
         for (int k = 0; k < scaled.length && unit < 1; k++) {
@@ -62,8 +64,22 @@ final class OdeExpansion {
 
     /** Returns A_k about the point x₀ = centre + offset. */
     double[] coefficient(int k, double offset) {
+        return coefficient(k, offset, 0);
+    }
+
+    /** Returns A_k about the panel's middle. For a periodic ODE that may be many periods out, and so is not rounded. */
+    double[] coefficientAtMiddle(int k, Interval panel) {
+        double offset = middleOffset(panel);
+        if (!ode.isPeriodic()) {
+            return coefficient(k, offset, 0);
+        }
+        DD twice = DD.ofDifference(panel.from(), ode.centre()).add(DD.ofDifference(panel.to(), ode.centre()));
+        return coefficient(k, offset, twice.multiply(0.5).subtract(offset).hi());
+    }
+
+    private double[] coefficient(int k, double offset, double offsetLow) {
         double ratio = halfWidth / unit;
-        double[] p = ode.isPeriodic() ? taylor(scaled[k], offset) : scaled[k].clone();
+        double[] p = ode.isPeriodic() ? taylor(scaled[k], offset, offsetLow) : scaled[k].clone();
         if (!ode.isPeriodic()) {
             Powers.shift(p, offset / unit);
         }
@@ -108,7 +124,7 @@ final class OdeExpansion {
     }
 
     /** Expands Σ cⱼ exp(i(j − J/2)(offset + s)) in powers of s. Centring the frequencies halves the angle. */
-    private double[] taylor(double[] c, double offset) {
+    private double[] taylor(double[] c, double offset, double offsetLow) {
         double middle = 0.5 * highestPower(ode);
         int degree = 0;
         for (double rest = middle * halfWidth; rest > 0.1 * Doubles.EPSILON; ) {
@@ -117,7 +133,7 @@ final class OdeExpansion {
         }
         double[] p = new double[2 * degree + 2];
         for (int j = 0; 2 * j < c.length; j++) {
-            Complex term = new Complex(c[2 * j], c[2 * j + 1]).times(Phase.ofProduct(j - middle, offset));
+            Complex term = new Complex(c[2 * j], c[2 * j + 1]).times(Phase.ofProduct(j - middle, 0, offset, offsetLow));
             for (int power = 0; power <= degree; power++) {
                 p[2 * power] += term.re();
                 p[2 * power + 1] += term.im();

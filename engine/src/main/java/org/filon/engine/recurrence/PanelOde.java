@@ -68,7 +68,7 @@ public final class PanelOde {
         double sumOfRates = 0;
         double leading = 0;
         for (int k = order; k >= 0; k--) {
-            coefficients[k] = expansion.coefficient(k, offset);
+            coefficients[k] = expansion.coefficientAtMiddle(k, panel);
             double size = Powers.norm(coefficients[k]);
             norm += size;
             uncancelled += expansion.uncancelledNorm(k, offset);

@@ -145,7 +145,7 @@ public final class Features {
             centres.add(0.0);
         }
         centres.sort((u, v) -> Double.compare(Math.abs(u), Math.abs(v)));
-        Node mended = root;
+        Node mended = Cancellation.mendWithExponentials(graph, root);
         for (double centre : centres.subList(0, Math.min(centres.size(), MOST_MENDED))) {
             mended = mendAt(graph, mended, centre, range);
         }

@@ -26,6 +26,9 @@ public final class Cancellation {
     /** A direct value above this share of its operands has lost at most three bits, and is kept. */
     private static final double LITTLE_LOST = 0.125;
 
+    /** Deeper sums are not searched for an exponential, which would take time like the cube of their length. */
+    private static final int MOST_DEPTH_OF_SUM = 16;
+
     /** The series on one side of a point, in t = (x − centre)/step, which is exact to rounding up to the radius. */
     private record Local(Series series, double centre, double step, double radius) implements LocalValue {
         @Override
@@ -74,6 +77,38 @@ public final class Cancellation {
             }
             return other == node.first() ? lessOne : graph.negate(lessOne);
         });
+    }
+
+    /**
+     * Guards each sum that is a function of one exponential u alone, and vanishes with it, as sin eˣ − eˣ does. Its series is in
+     * u, since the place where it vanishes is at infinity.
+     */
+    public static Node mendWithExponentials(Graph graph, Node root) {
+        Node zero = graph.number(0);
+        return graph.rebuild(root, (original, node) -> {
+            if (!(node.is(Operation.ADD) || node.is(Operation.SUBTRACT)) || node.depth() > MOST_DEPTH_OF_SUM) {
+                return node;
+            }
+            for (Node u : node.inOrder()) {
+                if (isExponential(u)
+                        && graph.rebuild(node, (old, copy) -> old == u ? zero : copy)
+                                .is(0)) {
+                    Node inX = graph.rebuild(node, (old, copy) -> old == u ? graph.x() : copy);
+                    return graph.substitute(mend(graph, inX, 0, 1), Operation.X, u);
+                }
+            }
+            return node;
+        });
+    }
+
+    private static boolean isExponential(Node u) {
+        return u.hasX()
+                && u.isReal()
+                && switch (u.operation()) {
+                    case EXP, SECH, ERFC -> true;
+                    case POWER -> u.last().hasX();
+                    default -> false;
+                };
     }
 
     /** Returns the other operand if one of two is 1, and the node itself otherwise. */
