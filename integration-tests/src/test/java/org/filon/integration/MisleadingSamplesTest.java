@@ -262,6 +262,33 @@ class MisleadingSamplesTest {
         assertTrue(result.status().isFailure(), result::toString);
     }
 
+    /** With u = x^p it is 6!·2⁷. The amplitude is 0·∞ at its end, and has its peak at 10⁻⁷. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 1e-5, 1e-8})
+    void aWeakSingularityIsNotTakenForARemovableOne(double tolerance) {
+        double p = 2.734375;
+        DoubleUnaryOperator f = x -> p * Math.pow(x, p / 2 - 1) * Math.pow(p * Math.log(x), 6);
+        Integral result = FILON.integrate(f, COS, 0, 0, 1, Options.defaults().withRelativeTolerance(tolerance));
+        assertEquals(92_160, result.value().re(), result.error(), result::toString);
+    }
+
+    /** Poisson's integral is √π Γ(p + 1) (2/ω)^ν J_ν(ω) with ν = p + ½, and Γ(1.98) is from mpmath. */
+    @Test
+    void aNearlyLinearEndOfAMappedTableIsNotSmooth() {
+        Amplitude mapped =
+                Tables.sample(x -> 1, Tables.even(-1, 1, 77)).map((x, y) -> y.times(Math.pow((1 - x) * (1 + x), 0.98)));
+        Options options = Options.defaults().withRelativeTolerance(1e-5);
+        Spectrum spectrum = FILON.sweep(mapped, COS, -1, 1, options).at(Tables.logarithmic(1e6, 1e10, 30));
+        for (int k = 0; k < 30; k++) {
+            double omega = spectrum.omega(k);
+            double expected = Math.sqrt(Math.PI)
+                    * 0.9917084086962609
+                    * Math.pow(2 / omega, 1.48)
+                    * J0.with("nu", 1.48).value(omega, 1).re();
+            assertEquals(expected, spectrum.get(k).value().re(), spectrum.get(k).error());
+        }
+    }
+
     /** With u = 1/x it is ∫ J₀ from 0 to 1. */
     @Test
     void anArgumentMayReachASpecialPointAtInfinity() {

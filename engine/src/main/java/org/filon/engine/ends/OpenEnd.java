@@ -239,7 +239,8 @@ public final class OpenEnd {
                 ? interpolator.start(rest, atHole, atFrom, RING_DEGREE)
                 : interpolator.start(rest, atFrom, atHole, RING_DEGREE);
         for (int k = 0; k < panel.amplitudes(); k++) {
-            if (panel.of(k).tail().kind() == SeriesTail.Kind.ROUGH) {
+            // The series of x^0.4 log⁶ x can seem to fall geometrically for a while, but not down to the noise.
+            if (panel.of(k).tail().kind() != SeriesTail.Kind.NOISE) {
                 return null;
             }
         }

@@ -39,6 +39,9 @@ final class MappedPiece {
     /** A piece is rough, as at a kink or a jump, if its error is above this part of its size. */
     private static final double ROUGH = 1e-3;
 
+    /** So is its error if it is above this part of the two terms before, however small: x^0.98 is nearly a line, but not smooth. */
+    private static final double SLOW_FALL = 0.1;
+
     /** A jump of 1 leaves last coefficients whose change is at least a quarter of that. */
     private static final double ROUGH_SAFETY = 4;
 
@@ -104,7 +107,11 @@ final class MappedPiece {
         double[] errors = {approximate(x, g[0], rows[0]), approximate(x, g[1], rows[1])};
         error = errors[0] + errors[1];
         for (int side = 0; side < 2; side++) {
-            add(rows[side], (isRough() ? ROUGH_SAFETY : SMOOTH_SAFETY) * errors[side], !isRough());
+            // The leading coefficients of T₄ and T₅ are 8 and 16.
+            double before = Math.abs(rows[side][4]) / 8 + Math.abs(rows[side][5]) / 16;
+            boolean smooth = !isRough() && errors[side] <= SLOW_FALL * before;
+            boolean rounding = errors[side] <= Segment.ROUNDING * peak;
+            add(rows[side], (smooth || rounding ? SMOOTH_SAFETY : ROUGH_SAFETY) * errors[side], smooth || rounding);
         }
         slopes = new double[6 * data.parts().size()];
         double ofSpline = 0;
