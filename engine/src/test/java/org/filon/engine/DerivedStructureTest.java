@@ -9,34 +9,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.filon.api.Arguments;
 import org.filon.api.Complex;
 import org.filon.api.Harmonic;
 import org.filon.api.Interval;
-import org.filon.api.OscillatoryKernel;
 import org.filon.api.Phases;
 import org.filon.api.Scaling;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
 import org.filon.api.WeightedSinusoid;
 import org.filon.engine.moments.KernelOnRange;
+import org.filon.engine.moments.Named;
 import org.filon.engine.moments.Waves;
 import org.filon.special.Sinusoid;
 import org.junit.jupiter.api.Test;
 
 /** A composed kernel declares what follows from the declarations of its parts, and no more. */
 class DerivedStructureTest {
-    private record Named(String name, WaveFamily family) implements OscillatoryKernel {
-        @Override
-        public String formula() {
-            return name;
-        }
-
-        @Override
-        public WaveFamily waves(Arguments arguments, Interval range) {
-            return family;
-        }
-    }
 
     private record Declared(DoubleFunction<Wave> waves, Scaling scaling, DoubleFunction<Phases> phases)
             implements WaveFamily {

@@ -100,7 +100,7 @@ public final class OpenEnd {
         this.unit = unit;
         this.removable = removable;
         length = Math.abs(edge - origin);
-        double power = Math.scalb(1.0, Math.getExponent(length));
+        double power = Doubles.powerOfTwoBelow(length);
         double first = unit > 0 ? Progression.RATIO * power : power / (power == length ? Progression.RATIO : 2);
         points = new Progression(origin, Math.copySign(first, edge - origin), unit > 0);
         asymptotes = new Asymptote[sampler.source().amplitudes()];

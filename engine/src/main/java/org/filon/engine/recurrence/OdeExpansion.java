@@ -27,7 +27,6 @@ final class OdeExpansion {
         this.ode = ode;
         halfWidth = panel.halfWidth();
         unit = ode.isPeriodic() ? 1 : Math.max(halfWidth, Math.abs(middleOffset(panel)));
-
         scaled = new double[ode.order() + 1][];
         int balance = 0;
         for (int k = 0; k < scaled.length && unit < 1; k++) {

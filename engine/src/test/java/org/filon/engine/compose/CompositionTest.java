@@ -5,14 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.DoubleFunction;
-import org.filon.api.Arguments;
 import org.filon.api.Complex;
-import org.filon.api.Interval;
-import org.filon.api.OscillatoryKernel;
-import org.filon.api.WaveFamily;
 import org.filon.engine.Filon;
 import org.filon.engine.Integral;
 import org.filon.engine.Kernel;
+import org.filon.engine.moments.Named;
 import org.filon.engine.moments.Waves;
 import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
@@ -22,17 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Composes waves that have only an ODE and values, and holds them against a Gauss rule and closed forms. */
 class CompositionTest {
-    private record Named(String name, WaveFamily family) implements OscillatoryKernel {
-        @Override
-        public String formula() {
-            return name;
-        }
-
-        @Override
-        public WaveFamily waves(Arguments arguments, Interval range) {
-            return family;
-        }
-    }
 
     private static final Filon FILON = Filon.builder()
             .withoutDiscovery()

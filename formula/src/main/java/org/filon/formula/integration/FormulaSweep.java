@@ -86,7 +86,6 @@ public final class FormulaSweep {
             shared = spectra.stream()
                     .mapToLong(part -> part.spectrum().evaluations())
                     .sum();
-
             for (int index = 0; index < omegas.length; index++) {
                 integrals[index] = sum(plan, spectra, index, omegas[index]);
                 boolean own = integrals[index] != null && spectra.size() == 1;

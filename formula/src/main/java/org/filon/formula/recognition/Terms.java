@@ -87,7 +87,6 @@ final class Terms {
         for (Map.Entry<Node, Node> part : separation.of(amplitude).entrySet()) {
             Features found = features == null ? null : features.apply(part.getValue());
             searched &= found == null || found.isComplete();
-
             terms.add(new Term(
                     piece.range(),
                     piece.origin(),
