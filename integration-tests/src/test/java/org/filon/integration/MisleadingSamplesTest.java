@@ -327,4 +327,34 @@ class MisleadingSamplesTest {
         Integral result = FILON.integrate(x -> Math.pow(x, -0.9) * Math.pow(Math.log(x), 6), COS, 0, 0, 1, options);
         assertEquals(7.2e9, result.value().re(), result.error() + 1e-4, result::toString);
     }
+
+    /** The terms cancel near x = 250. The value is a beta function and Weber and Schafheitlin's integral, from mpmath. */
+    @Test
+    void aTailIsNotJudgedWhereItsKernelChangesSign() {
+        Kernel power = COS.atFrequency(0).times(x -> Complex.real(Math.sqrt(x) * Math.pow(x + 1, -3.98046875)));
+        Kernel pair = J0.with("nu", 0.48828125).times(J0.with("nu", 1.16796875));
+        Kernel sum = power.plus(pair.times(x -> Complex.real(-2.9375 / (x * x))));
+        Options options = Options.defaults().withRelativeTolerance(1e-4);
+        Integral result = FILON.integrate(x -> 1, sum, 6.365234375, 0, POSITIVE_INFINITY, options);
+        assertEquals(Status.OK, result.status());
+        assertEquals(-12.041311119032834, result.value().re(), result.error());
+    }
+
+    /** The waves of x^¾ Ai(−x) all have the same area. */
+    @Test
+    void levelWavesBeneathAFallingPowerDiverge() {
+        Kernel power = COS.atFrequency(0).times(x -> Complex.real(Math.pow(x, -1.32)));
+        Kernel waves = FILON.kernel("airy-ai").of(-1, 0).times(x -> Complex.real(0.4 * Math.pow(x, 0.75)));
+        Options options = Options.defaults().withRelativeTolerance(1e-10);
+        Integral result = FILON.integrate(x -> 1, power.plus(waves), 6, 1, POSITIVE_INFINITY, options);
+        assertEquals(Status.DIVERGES, result.status(), result::toString);
+    }
+
+    @Test
+    void aPolynomialPhaseThatOverflowsIsAFailure() {
+        Kernel parabola = FILON.kernel("polynomial").with("coefficients", 0, 9, 1);
+        assertEquals(
+                Status.NOT_FINITE,
+                FILON.integrate(x -> 1, parabola, 2, 1, 1e200).status());
+    }
 }

@@ -79,7 +79,6 @@ final class FarField {
     /** Checks a remainder that was left to the smooth cut-off: the waves must go on, and die away unless Abel sums them. */
     double ofWaves(boolean abel) {
         if (amplitudeOscillates()) {
-
             return ofOscillatingAmplitude(abel);
         }
         if (end.isClosed() && end.fault() == null) {
@@ -133,13 +132,27 @@ final class FarField {
         return false;
     }
 
-    /** Whether the integrand dies away, as judged at a far point. That of 1 + 1/x stops falling on the second half of the way. */
+    /** Whether the integrand dies away, as judged at a far point. */
     private boolean decays(int far) {
-        boolean exact = kernel.sinusoid() != null;
         return far < edge + 2
                 ? ringsDecay()
-                : size(far) <= (exact ? EXACT_DECAY : DECAY) * size(edge)
-                        && size(far) <= (exact ? EXACT_DECAY : 2 * DECAY) * size((edge + far) / 2);
+                : diesAway(
+                        size(edge), size((edge + far) / 2), size(far), kernel.sinusoid() != null ? EXACT_DECAY : DECAY);
+    }
+
+    /** Returns the sum of the integrand's sizes on the first few rings that have not been sampled. */
+    double nextRings() {
+        double sum = 0;
+        for (int j = edge; j < edge + FIRST_STEP && j + 1 < f.count() && isUsable(j); j++) {
+            double modulus = modulusAround(j + 1);
+            sum += modulus == 0 ? 0 : modulus * scale(j);
+        }
+        return Double.isFinite(sum) ? sum : 0;
+    }
+
+    /** Whether three sizes fall by a factor, and go on falling on the second half of the way, as those of 1 + 1/x do not. */
+    private static boolean diesAway(double first, double middle, double last, double factor) {
+        return last <= factor * first && last <= Math.max(factor, 2 * DECAY) * middle;
     }
 
     private boolean cancels(int j) {
@@ -163,7 +176,13 @@ final class FarField {
         // Several rings are taken, since a slow oscillation of f may have a zero on one.
         int several = Math.max(1, rings.size() / 8);
         int start = Math.max(several - 1, Math.min(middle, rings.size() - 1 - FEWEST_RINGS_APART));
-        return areaOfWave(rings.size() - 1, several) <= DECAY * areaOfWave(start, several) && late <= 2 * DECAY * early;
+        int last = rings.size() - 1;
+        return late <= 2 * DECAY * early
+                && diesAway(
+                        areaOfWave(start, several),
+                        areaOfWave((start + last) / 2, several),
+                        areaOfWave(last, several),
+                        DECAY);
     }
 
     /** Returns the largest area of a wave on some rings up to one. */

@@ -134,34 +134,13 @@ final class RemainderSearch {
                 || farField().mayHoldLine(end.asymptote(integrand.amplitude()).count())) {
             return Remainder.unknown(count);
         }
-        double extent = extent(count - 1);
-        if (!end.points().outwards() && ratio > 0) {
-            // A kernel that is a sum of powers may be changing sign, and then its last two rings are small by chance.
-            double fallOfAmplitude = rings.get(count - 1).peak()
-                    / rings.get(count - FEWEST_FOR_TREND).peak();
-            extent = Math.max(extent, extent(count - FEWEST_FOR_TREND) * (fallOfAmplitude < 1 ? fallOfAmplitude : 1));
-        }
-        return new Remainder(
-                Complex.ZERO, SAFETY * extent * Math.max(ratio / (1 - ratio), nextRings()), count, 0, false);
-    }
-
-    /**
-     * Returns the sizes of the next few rings over that of the last, as the values of f beyond it foretell them. Just past a
-     * peak they fall more slowly than they have so far.
-     */
-    private double nextRings() {
-        Ring last = rings.get(rings.size() - 1);
-        Ring before = rings.get(rings.size() - 2);
-        double growthOfKernel = (last.size() / last.peak()) / (before.size() / before.peak());
-        Asymptote f = end.asymptote(integrand.amplitude());
-        int edge = last.geometry().passed();
-        double sum = 0;
-        double factor = 1 / last.peak();
-        for (int j = Math.max(0, edge); j + 1 < f.count() && j < edge + FEWEST_FOR_TREND; j++) {
-            factor *= growthOfKernel;
-            sum += factor * Math.max(f.modulus(j), f.modulus(j + 1));
-        }
-        return Double.isFinite(sum) ? sum : 0;
+        // Just past a peak of f, or where a kernel that is a sum changes sign, the sizes fall faster than they will
+        // later.
+        double geometric = extent(count - 1) * ratio / (1 - ratio);
+        double rest = SAFETY * geometric <= Remainder.KNOWN * largest
+                ? Math.max(geometric, farField().nextRings())
+                : geometric;
+        return new Remainder(Complex.ZERO, SAFETY * rest, count, 0, false);
     }
 
     /** An amplitude that oscillates may come into resonance further on, so it gets no credit for the waves of h. */

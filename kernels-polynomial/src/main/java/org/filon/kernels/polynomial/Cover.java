@@ -2,6 +2,7 @@ package org.filon.kernels.polynomial;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Piece;
 import org.filon.special.Sinusoid;
@@ -42,16 +43,11 @@ final class Cover {
         this.panelFrom = panelFrom;
     }
 
-    /**
-     * The pieces for a part of the panel.
-     *
-     * @throws IllegalArgumentException if the phase overflows
-     */
+    /** The pieces for a part of the panel. Where the phase overflows, the wave is not finite. */
     static List<Piece> of(PolynomialPhase phase, double omega, Interval part, Interval panel) {
         double error = Math.max(phase.error(part.from()), phase.error(part.to()));
         if (!(error * Math.max(1, Math.abs(omega)) < LARGEST_ERROR)) {
-            throw new IllegalArgumentException("the phase is too large for double precision between x = " + part.from()
-                    + " and " + part.to() + " at omega = " + omega);
+            return notFinite(part);
         }
         Cover cover = new Cover(phase, omega, panel.from());
         cover.gaps.add(part);
@@ -67,6 +63,11 @@ final class Cover {
         }
         cover.gaps.forEach(cover::cross);
         return cover.pieces;
+    }
+
+    /** Returns one piece whose values are NaN. */
+    static List<Piece> notFinite(Interval part) {
+        return List.of(Piece.of(Sinusoid.exponential(0, 0), part).withFactor(offset -> Complex.real(Double.NaN)));
     }
 
     private void claim(double point, int power) {

@@ -115,7 +115,7 @@ final class PhaseWaves implements WaveFamily {
                 boolean overflows =
                         leaf.isResolved() && Math.abs(omega) * leaf.fit().rounding() > PhaseTree.LARGEST_ROUNDING;
                 if (overflows || (leaf.isLost() && !isPoint(leaf.interval()))) {
-                    return List.of(Piece.of(CONSTANT, panel).withFactor(offset -> Complex.real(Double.NaN)));
+                    return Cover.notFinite(panel);
                 } else if (leaf.isResolved() && Math.abs(omega) * leaf.fit().variation() > SLOW_RADIANS) {
                     for (PhaseTree.Segment segment : leaf.segments()) {
                         pieces.addAll(Cover.of(segment.phase(), omega, segment.interval(), panel));
