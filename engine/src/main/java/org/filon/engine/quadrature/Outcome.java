@@ -14,6 +14,11 @@ public record Outcome(double re, double im, double error, Status status, String 
     public static final String KERNEL_TOO_COSTLY = "the kernel's moments need more work than is allowed; "
             + "shorten the range, lower the frequency, or declare the kernel's special points";
 
+    /** An estimate that could not be computed bounds nothing. */
+    public Outcome {
+        error = Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+    }
+
     static Outcome answered(double re, double im, double error, Status status) {
         return new Outcome(re, im, error, status, messageOf(status));
     }

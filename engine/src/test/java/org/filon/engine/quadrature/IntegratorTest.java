@@ -133,4 +133,9 @@ class IntegratorTest {
             assertEquals(basis == null, integrator.fourierSeries(0) != null);
         }
     }
+
+    @Test
+    void anEstimateThatIsNaNBoundsNothing() {
+        assertEquals(Double.POSITIVE_INFINITY, new Outcome(1, 0, Double.NaN, Status.BUDGET, "").error());
+    }
 }
