@@ -29,7 +29,7 @@
       <property name="id" value="fma"/>
       <property name="format" value="Math(\.|::)fma\b"/>
       <property name="ignoreComments" value="true"/>
-      <property name="message" value="Use org.filon.special.arithmetic.Fma: without the hardware, Math.fma is very slow."/>
+      <property name="message" value="Use org.filon.special.numerics.Fma: without the hardware, Math.fma is very slow."/>
     </module>
     <module name="SuppressionXpathSingleFilter">
       <property name="id" value="fma"/>

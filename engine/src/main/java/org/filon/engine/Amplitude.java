@@ -5,8 +5,8 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Complex;
-import org.filon.engine.amplitude.Source;
-import org.filon.engine.spline.SampledData;
+import org.filon.engine.adaptive.amplitude.Source;
+import org.filon.engine.table.spline.SampledData;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.filon.api.Complex;
-import org.filon.engine.amplitude.Source;
+import org.filon.engine.adaptive.amplitude.Source;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,19 +9,21 @@ import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Status;
-import org.filon.engine.amplitude.Sampler;
+import org.filon.engine.adaptive.Integrator;
+import org.filon.engine.adaptive.Outcome;
+import org.filon.engine.adaptive.amplitude.Sampler;
+import org.filon.engine.kernel.KernelOnRange;
+import org.filon.engine.kernel.wiring.WiredKernel;
 import org.filon.engine.moments.MomentSource;
-import org.filon.engine.quadrature.Integrator;
-import org.filon.engine.quadrature.Outcome;
-import org.filon.engine.spline.PreparedTable;
-import org.filon.engine.spline.SampledData;
-import org.filon.engine.spline.SplineSweeper;
+import org.filon.engine.support.Refusal;
 import org.filon.engine.sweep.AdaptiveSweeper;
-import org.filon.engine.sweep.KernelTable;
-import org.filon.engine.sweep.KernelTables;
-import org.filon.engine.sweep.PreparedMesh;
-import org.filon.engine.sweep.Setting;
-import org.filon.engine.wiring.WiredKernel;
+import org.filon.engine.sweep.matrix.KernelTable;
+import org.filon.engine.sweep.matrix.KernelTables;
+import org.filon.engine.sweep.matrix.PreparedMesh;
+import org.filon.engine.sweep.matrix.Setting;
+import org.filon.engine.table.PreparedTable;
+import org.filon.engine.table.SplineSweeper;
+import org.filon.engine.table.spline.SampledData;
 
 /**
  * Computes ∫ f(x) h(x) dx from a to b, for an amplitude f and a kernel h of frequency ω that is chosen by name.
@@ -91,7 +93,7 @@ public final class Filon implements AutoCloseable {
     public Kernel kernel(String name) {
         Kernel kernel = kernels.get(name.strip().toLowerCase(Locale.ROOT));
         if (kernel == null) {
-            throw new IllegalArgumentException(
+            throw new Refusal(
                     "unknown kernel '" + name + "'; the valid ones are " + String.join(", ", kernels.keySet()));
         }
         return kernel;
@@ -131,7 +133,7 @@ public final class Filon implements AutoCloseable {
      * @throws IllegalArgumentException if ω or the range is outside the kernel's domain, or it cannot use the basis
      */
     public Integral integrate(Amplitude f, Kernel kernel, double omega, double a, double b, Options options) {
-        MomentSource.requireFrequency(omega);
+        KernelOnRange.requireFrequency(omega);
         SampledData data = f.dataOver(a, b);
         if (a == b) {
             kernel.requireArguments();
@@ -203,7 +205,7 @@ public final class Filon implements AutoCloseable {
                 .map(spectrum -> spectrum.get(0))
                 .toList();
         if (integrals.get(0).status() == Status.INVALID) {
-            throw new IllegalArgumentException(integrals.get(0).message());
+            throw new Refusal(integrals.get(0).message());
         }
         return integrals;
     }
@@ -261,7 +263,7 @@ public final class Filon implements AutoCloseable {
 
     private Setting setting(Kernel kernel, double a, double b, Options options) {
         if (a == b) {
-            throw new IllegalArgumentException("a transform needs two different limits, but both are " + a);
+            throw new Refusal("a transform needs two different limits, but both are " + a);
         }
         Interval range = Limits.range(a, b);
         KernelTable table = kernel.hasFunction() ? new KernelTable() : tables.of(kernel, range);

@@ -7,13 +7,13 @@ import java.util.Objects;
 import org.filon.api.InitialMomentProvider;
 import org.filon.api.MomentRecurrence;
 import org.filon.api.OscillatoryKernel;
-import org.filon.engine.wiring.Catalogue;
-import org.filon.engine.wiring.Discovery;
-import org.filon.engine.wiring.Origins;
-import org.filon.engine.wiring.Plugin;
-import org.filon.engine.wiring.Service;
-import org.filon.engine.wiring.WiredKernel;
-import org.filon.engine.wiring.Wiring;
+import org.filon.engine.kernel.wiring.Catalogue;
+import org.filon.engine.kernel.wiring.Discovery;
+import org.filon.engine.kernel.wiring.Origins;
+import org.filon.engine.kernel.wiring.Plugin;
+import org.filon.engine.kernel.wiring.Service;
+import org.filon.engine.kernel.wiring.WiredKernel;
+import org.filon.engine.kernel.wiring.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,12 +3,12 @@ package org.filon.engine;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Status;
-import org.filon.engine.amplitude.Sampler;
-import org.filon.engine.amplitude.Source;
+import org.filon.engine.adaptive.Goal;
+import org.filon.engine.adaptive.Integrator;
+import org.filon.engine.adaptive.Outcome;
+import org.filon.engine.adaptive.amplitude.Sampler;
+import org.filon.engine.adaptive.amplitude.Source;
 import org.filon.engine.moments.MomentSource;
-import org.filon.engine.quadrature.Goal;
-import org.filon.engine.quadrature.Integrator;
-import org.filon.engine.quadrature.Outcome;
 import org.filon.engine.rule.HermiteRule;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +31,9 @@ public final class FixedRule {
     private static final double REFERENCE_SHARE = 0.125;
 
     /** An empty range has none. */
-    private final @Nullable Setting setting;
+    private final @Nullable Prepared prepared;
 
-    private record Setting(HermiteRule rule, MomentSource kernel, Interval range, double sign, int calls) {}
+    private record Prepared(HermiteRule rule, MomentSource kernel, Interval range, double sign, int calls) {}
 
     FixedRule(Kernel kernel, double omega, double a, double b, int nu, int s) {
         if (nu < 0 || nu > MOST_INTERIOR_NODES) {
@@ -46,11 +46,11 @@ public final class FixedRule {
         }
         Rule.requireHeap(nu + 2);
         if (Rule.isEmpty(kernel, omega, a, b)) {
-            setting = null;
+            prepared = null;
         } else {
             Interval range = Limits.range(a, b);
             MomentSource source = kernel.integrable(omega, range);
-            setting = new Setting(new HermiteRule(source, range, nu, s), source, range, a < b ? 1 : -1, nu + 2);
+            prepared = new Prepared(new HermiteRule(source, range, nu, s), source, range, a < b ? 1 : -1, nu + 2);
         }
     }
 
@@ -61,7 +61,7 @@ public final class FixedRule {
      * @return Q[ν, s] f; NaN if a value or derivative that it needs is not finite
      */
     public Complex apply(Derivatives f) {
-        return setting == null ? Complex.ZERO : value(setting, setting.rule.apply((x, order) -> jet(f, x, order)));
+        return prepared == null ? Complex.ZERO : value(prepared, prepared.rule.apply((x, order) -> jet(f, x, order)));
     }
 
     /**
@@ -74,27 +74,27 @@ public final class FixedRule {
      *     lets one tell, the adaptive integral's failure if it has one, and {@link Status#BUDGET} otherwise
      */
     public Integral integrate(Derivatives f, Options options) {
-        if (setting == null) {
+        if (prepared == null) {
             return new Integral(Complex.ZERO, 0, 0, Status.OK, "");
         }
-        if (setting.calls > options.maxEvaluations()) {
-            String message = "the rule's " + setting.calls + " nodes exceed the evaluation budget";
+        if (prepared.calls > options.maxEvaluations()) {
+            String message = "the rule's " + prepared.calls + " nodes exceed the evaluation budget";
             return new Integral(Complex.ZERO, Double.POSITIVE_INFINITY, 0, Status.BUDGET, message);
         }
         int[] calls = {0};
-        Outcome fixed = setting.rule.apply((x, order) -> {
+        Outcome fixed = prepared.rule.apply((x, order) -> {
             calls[0]++;
             return jet(f, x, order);
         });
         if (fixed.status().isFailure()) {
-            return new Integral(value(setting, fixed), fixed.error(), calls[0], fixed.status(), fixed.message());
+            return new Integral(value(prepared, fixed), fixed.error(), calls[0], fixed.status(), fixed.message());
         }
         Sampler sampler = new Sampler(Source.complex(x -> jet(f, x, 0)[0]), options.maxEvaluations() - calls[0]);
         Goal finer = options.goal().times(REFERENCE_SHARE);
-        Outcome reference = new Integrator(sampler, setting.range, finer).integrate(setting.kernel);
+        Outcome reference = new Integrator(sampler, prepared.range, finer).integrate(prepared.kernel);
         return judge(
-                value(setting, fixed),
-                value(setting, reference),
+                value(prepared, fixed),
+                value(prepared, reference),
                 reference,
                 calls[0] + sampler.evaluations(),
                 options.goal());
@@ -117,8 +117,8 @@ public final class FixedRule {
         return new Integral(value, error, calls, Status.BUDGET, message);
     }
 
-    private static Complex value(Setting setting, Outcome outcome) {
-        return new Complex(0 + setting.sign * outcome.re(), 0 + setting.sign * outcome.im());
+    private static Complex value(Prepared prepared, Outcome outcome) {
+        return new Complex(0 + prepared.sign * outcome.re(), 0 + prepared.sign * outcome.im());
     }
 
     private static Complex[] jet(Derivatives f, double x, int order) {

@@ -14,14 +14,15 @@ import org.filon.api.Arguments;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Parameter;
-import org.filon.engine.compose.Composition;
-import org.filon.engine.compose.Expression;
-import org.filon.engine.compose.Expression.Factor;
-import org.filon.engine.compose.PointValue;
-import org.filon.engine.compose.Substitution;
-import org.filon.engine.moments.KernelOnRange;
+import org.filon.engine.kernel.KernelOnRange;
+import org.filon.engine.kernel.algebra.Composition;
+import org.filon.engine.kernel.algebra.Expression;
+import org.filon.engine.kernel.algebra.Expression.Factor;
+import org.filon.engine.kernel.algebra.PointValue;
+import org.filon.engine.kernel.algebra.Substitution;
+import org.filon.engine.kernel.wiring.WiredKernel;
 import org.filon.engine.moments.MomentSource;
-import org.filon.engine.wiring.WiredKernel;
+import org.filon.engine.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +93,7 @@ public final class Kernel {
     /** {@return this kernel times a finite complex number} */
     public Kernel times(Complex constant) {
         if (!constant.isFinite()) {
-            throw new IllegalArgumentException("a kernel's constant factor must be finite, not " + constant);
+            throw new Refusal("a kernel's constant factor must be finite, not " + constant);
         }
         return constant.equals(Complex.ONE)
                 ? this
@@ -125,8 +126,7 @@ public final class Kernel {
     /** {@return this kernel to a power from 0 to 64; the power 0 is the kernel h = 1} */
     public Kernel pow(int exponent) {
         if (exponent < 0 || exponent > HIGHEST_POWER) {
-            throw new IllegalArgumentException(
-                    "a kernel's exponent must be from 0 to " + HIGHEST_POWER + ", not " + exponent);
+            throw new Refusal("a kernel's exponent must be from 0 to " + HIGHEST_POWER + ", not " + exponent);
         }
         if (exponent == 0) {
             return new Kernel(new Expression.Constant(Complex.ONE));
@@ -151,7 +151,7 @@ public final class Kernel {
 
     /** {@return this kernel at a fixed frequency, whatever ω it is then used with} */
     public Kernel atFrequency(double omega) {
-        MomentSource.requireFrequency(omega);
+        KernelOnRange.requireFrequency(omega);
         return at(Substitution.affine(0, omega));
     }
 
@@ -164,7 +164,7 @@ public final class Kernel {
      */
     public Kernel scaleFrequency(double factor) {
         if (!Double.isFinite(factor)) {
-            throw new IllegalArgumentException("the factor of a frequency must be finite, not " + factor);
+            throw new Refusal("the factor of a frequency must be finite, not " + factor);
         }
         return at(Substitution.affine(factor, 0));
     }
@@ -197,7 +197,7 @@ public final class Kernel {
     public Kernel of(double scale, double scaleLow, double shift, double shiftLow) {
         Substitution line = new Substitution(DD.ofSum(scale, scaleLow), DD.ofSum(shift, shiftLow), null);
         if (!line.scale().isFinite() || !line.shift().isFinite() || line.scale().isZero()) {
-            throw new IllegalArgumentException(
+            throw new Refusal(
                     "an argument needs a finite scale other than 0 and a finite shift, not " + scale + " and " + shift);
         }
         return of(line);
@@ -236,9 +236,9 @@ public final class Kernel {
      * @throws IllegalArgumentException if ω or x is outside a factor's domain, or a factor needs {@link #over a range}
      */
     public Complex value(double omega, double x) {
-        MomentSource.requireFrequency(omega);
+        KernelOnRange.requireFrequency(omega);
         if (!Double.isFinite(x)) {
-            throw new IllegalArgumentException("x must be finite, not " + x);
+            throw new Refusal("x must be finite, not " + x);
         }
         return PointValue.of(expression, omega, x);
     }
@@ -257,8 +257,7 @@ public final class Kernel {
 
     private static Kernel composed(Expression expression) {
         if (expression.nodes().count() > MOST_NODES) {
-            throw new IllegalArgumentException(
-                    "a composed kernel may have at most " + MOST_NODES + " operands and operations");
+            throw new Refusal("a composed kernel may have at most " + MOST_NODES + " operands and operations");
         }
         return new Kernel(expression);
     }
@@ -354,8 +353,7 @@ public final class Kernel {
         for (Factor factor : expression.factors()) {
             for (Parameter parameter : factor.wired().kernel().parameters()) {
                 if (!factor.arguments().has(parameter.name())) {
-                    throw new IllegalArgumentException(
-                            "the parameter " + parameter.name() + " is required: " + parameter.range());
+                    throw new Refusal("the parameter " + parameter.name() + " is required: " + parameter.range());
                 }
             }
         }
@@ -365,7 +363,7 @@ public final class Kernel {
     MomentSource integrable(double omega, Interval range) {
         MomentSource source = new MomentSource(on(range), omega);
         source.nonIntegrablePoint(range).ifPresent(x -> {
-            throw new IllegalArgumentException("the kernel " + name() + " is not integrable at x = " + x);
+            throw new Refusal("the kernel " + name() + " is not integrable at x = " + x);
         });
         return source;
     }

@@ -4,11 +4,11 @@ import java.util.Objects;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
-import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
-import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.moments.chebyshev.GrowthLimit;
+import org.filon.engine.moments.chebyshev.MomentVector;
 import org.filon.engine.support.Heap;
+import org.filon.special.numerics.basis.PolynomialBasis;
 
 /** The moments σₙ = ∫ φₙ h dx of a kernel over an interval, for |n| below a count. Immutable. */
 public final class Moments {
@@ -36,8 +36,8 @@ public final class Moments {
         MomentSource source = kernel.integrable(omega, range);
         MomentVector vector;
         if (basis == Basis.FOURIER) {
-            source.requireFourier(range);
-            vector = source.fourierMoments(range, count);
+            source.overPeriod(range).requireUsable();
+            vector = source.overPeriod(range).moments(count);
         } else {
             vector = source.moments(range, PolynomialBasis.of(basis), count, GrowthLimit.EVERY_MOMENT);
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.filon.api.Basis;
-import org.filon.engine.quadrature.Goal;
+import org.filon.engine.adaptive.Goal;
 
 /**
  * What an integration is to reach, and what it may spend. Immutable; start from {@link #defaults()}. Each method that

@@ -6,10 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
-import org.filon.engine.basis.PolynomialBasis;
+import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.rule.Weights;
 import org.filon.engine.support.Heap;
+import org.filon.special.numerics.basis.PolynomialBasis;
 
 /**
  * A prepared rule ∫ f h dx ≈ Σ wⱼ f(xⱼ), for one kernel, frequency and range. It integrates the interpolant of f at its
@@ -52,7 +53,7 @@ public final class Rule {
         MomentSource source = kernel.integrable(omega, range);
         Weights weights;
         if (basis == Basis.FOURIER) {
-            source.requireFourier(range);
+            source.overPeriod(range).requireUsable();
             weights = Weights.periodic(source, range, count);
         } else {
             weights = Weights.polynomial(source, range, PolynomialBasis.of(basis), count);
@@ -67,7 +68,7 @@ public final class Rule {
 
     /** Checks what every rule needs, and returns whether the range is empty. */
     static boolean isEmpty(Kernel kernel, double omega, double a, double b) {
-        MomentSource.requireFrequency(omega);
+        KernelOnRange.requireFrequency(omega);
         kernel.requireArguments();
         if (!Double.isFinite(a) || !Double.isFinite(b)) {
             throw new IllegalArgumentException("a rule needs finite limits, not " + a + " and " + b);

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.filon.api.Complex;
 import org.filon.api.Status;
-import org.filon.engine.sweep.SweepResults;
+import org.filon.engine.sweep.results.SweepResults;
 
 /** The integrals of one amplitude at many frequencies, in the order that the frequencies were given. Immutable. */
 public final class Spectrum implements Iterable<Integral> {

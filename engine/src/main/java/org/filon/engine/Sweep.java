@@ -2,10 +2,11 @@ package org.filon.engine;
 
 import java.util.List;
 import org.filon.api.Status;
-import org.filon.engine.moments.MomentSource;
-import org.filon.engine.quadrature.Outcome;
-import org.filon.engine.sweep.SweepResults;
-import org.filon.engine.sweep.Sweeper;
+import org.filon.engine.adaptive.Outcome;
+import org.filon.engine.kernel.KernelOnRange;
+import org.filon.engine.support.Refusal;
+import org.filon.engine.sweep.results.SweepResults;
+import org.filon.engine.sweep.results.Sweeper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +43,8 @@ public final class Sweep {
         SweepResults zeros = new SweepResults(omegas, 0, omegas.length);
         for (int index = 0; index < omegas.length; index++) {
             try {
-                MomentSource.requireFrequency(omegas[index]);
-            } catch (IllegalArgumentException refusal) {
+                KernelOnRange.requireFrequency(omegas[index]);
+            } catch (Refusal refusal) {
                 zeros.set(index, Outcome.refused(refusal));
             }
         }

@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
-import org.filon.engine.amplitude.Sampler;
-import org.filon.engine.spline.SampledData;
-import org.filon.engine.spline.SplineSweeper;
+import org.filon.engine.adaptive.amplitude.Sampler;
 import org.filon.engine.sweep.AdaptiveSweeper;
-import org.filon.engine.sweep.Setting;
-import org.filon.engine.sweep.SweepResults;
+import org.filon.engine.sweep.matrix.Setting;
+import org.filon.engine.sweep.results.SweepResults;
+import org.filon.engine.table.SplineSweeper;
+import org.filon.engine.table.spline.SampledData;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.filon.api.Complex;
 import org.filon.api.Status;
-import org.filon.engine.amplitude.Source;
-import org.filon.engine.sweep.SweepResults;
+import org.filon.engine.adaptive.amplitude.Source;
+import org.filon.engine.sweep.results.SweepResults;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -17,7 +17,7 @@ import org.filon.api.Scaling;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
 import org.filon.api.WeightedSinusoid;
-import org.filon.engine.moments.KernelOnRange;
+import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.moments.Named;
 import org.filon.engine.moments.Waves;
 import org.filon.special.Sinusoid;

@@ -6,7 +6,7 @@ import org.filon.engine.Filon;
 import org.filon.engine.Kernel;
 import org.filon.engine.Moments;
 import org.filon.special.Phase;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Fma;
 
 /**
  * A computed density φ = V₀ + Σ v(d) exp(ikd), summed over the two edges with d the distance from each.

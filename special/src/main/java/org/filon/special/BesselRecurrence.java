@@ -2,7 +2,7 @@ package org.filon.special;
 
 import org.filon.api.Complex;
 import org.filon.special.Bessel.Values;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Fma;
 
 /** The recurrence in the order, C(ν+1) = (2ν/x) C(ν) − C(ν−1), and C′(ν) = C(ν−1) − (ν/x) C(ν) (DLMF 10.6.1–2). */
 final class BesselRecurrence {

@@ -2,7 +2,7 @@ package org.filon.special;
 
 import org.filon.api.Complex;
 import org.filon.special.Bessel.Values;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Fma;
 
 /** The power series of J and Y for 0 &lt; x &lt; 1, at the order ν = μ + steps with |μ| ≤ ½, and that of K at μ. */
 final class BesselSeries {

@@ -2,7 +2,7 @@ package org.filon.special;
 
 import org.filon.api.Complex;
 import org.filon.special.Bessel.Values;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Fma;
 
 /**
  * The Hankel function of an order |μ| ≤ ½ for 1 ≤ x &lt; 32, between the reach of the power series and that of {@link

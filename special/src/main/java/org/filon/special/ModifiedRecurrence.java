@@ -2,7 +2,7 @@ package org.filon.special;
 
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Fma;
 
 /**
  * The recurrence in the order at one complex w: K(ν+1) = (2ν/w) K(ν) + K(ν−1), and I(ν−1) = (2ν/w) I(ν) + I(ν+1) (DLMF

@@ -1,7 +1,7 @@
 package org.filon.special;
 
 import org.filon.api.Complex;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Fma;
 
 /**
  * Computes exp(iθ) for large θ. Rounding θ = ωx to a double would cost ω·10⁻¹⁶, so θ is kept as an unevaluated sum of

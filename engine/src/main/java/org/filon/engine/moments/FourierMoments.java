@@ -1,32 +1,84 @@
 package org.filon.engine.moments;
 
+import java.util.Optional;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
 import org.filon.api.Recurrence;
-import org.filon.engine.basis.ChebyshevGrid;
-import org.filon.engine.recurrence.FourierRecurrence;
-import org.filon.engine.recurrence.MomentVector;
-import org.filon.engine.support.Doubles;
+import org.filon.engine.kernel.SpecialPoints;
+import org.filon.engine.moments.chebyshev.Assembly;
+import org.filon.engine.moments.chebyshev.GrowthLimit;
+import org.filon.engine.moments.chebyshev.MomentVector;
+import org.filon.engine.moments.recurrence.FourierRecurrence;
+import org.filon.engine.moments.recurrence.StableSolver;
+import org.filon.engine.support.Refusal;
 import org.filon.special.Phase;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.Fma;
+import org.filon.special.numerics.basis.ChebyshevGrid;
 
 /** The moments ∫ exp(inx) h dx of a periodic wave over one period. The recurrence runs outwards from n = 0, both ways. */
-final class FourierMoments {
+public final class FourierMoments {
     /** Up to this rate it is cheap to solve past the turning point, however few moments are wanted. */
     private static final double LOW_RATE = 256;
 
     /** What rounding takes from 2π. */
     private static final double TWO_PI_LOW = 2.4492935982947064e-16;
 
-    private FourierMoments() {}
+    private final WeightFunction weight;
+    private final Interval period;
+    private final WorkBudget budget;
 
-    /** Returns the moments for |n| below the count, with σₙ at place n + count − 1. */
-    static MomentVector of(WeightFunction weight, Ode ode, Interval period, int count, WorkBudget budget) {
+    FourierMoments(WeightFunction weight, Interval period, WorkBudget budget) {
+        this.weight = weight;
+        this.period = period;
+        this.budget = budget;
+    }
+
+    /** Throws {@link Refusal} if there is an {@link #obstacle}. */
+    public void requireUsable() {
+        obstacle().ifPresent(reason -> {
+            throw new Refusal(reason);
+        });
+    }
+
+    /** Returns why the Fourier basis cannot serve this range, or nothing if it can. */
+    public Optional<String> obstacle() {
+        if (!weight.wave().ode().map(Ode::isPeriodic).orElse(false)) {
+            return Optional.of("the Fourier basis needs a periodic kernel, whose ODE has trigonometric coefficients");
+        }
+        if (!(Math.abs(gap()) <= 4 * Math.ulp(Doubles.reach(period)))) {
+            return Optional.of("the Fourier basis needs a range of one period, 2*pi long");
+        }
+        return SpecialPoints.singular(weight.specialPoints()).isEmpty()
+                ? Optional.empty()
+                : Optional.of("the Fourier basis needs a kernel with no singular point");
+    }
+
+    /** Returns 2π less the length of the range, which rounding keeps from being exactly a period. */
+    private double gap() {
+        double length = period.to() - period.from();
+        return (2 * Math.PI - length) + (TWO_PI_LOW - Fma.sumError(period.to(), -period.from(), length));
+    }
+
+    /** Returns ∫ h from the right end of the range to the end of the exact period, as one moment with its error. */
+    public MomentVector defect() {
+        Complex value = weight.wave().values(period.to())[0].times(gap());
+        double turn = Math.abs(gap()) * weight.wave().ode().orElseThrow().rate(period.to());
+        MomentVector defect = new MomentVector(1);
+        defect.set(0, value, value.abs() * Math.min(2, turn));
+        return defect;
+    }
+
+    /** Returns the moments over an exact period for |n| below the count, with σₙ at place n + count − 1. */
+    public MomentVector moments(int count) {
+        Ode ode = weight.wave().ode().orElseThrow();
+
         Recurrence rows = weight.ownRows(period, Basis.FOURIER).orElseGet(() -> new FourierRecurrence(ode));
         int free = Math.max(1, rows.startingValues());
         MomentVector given = weight.starts(period, Basis.FOURIER, free);
-        MomentVector starts = given != null ? given : throughPolynomials(weight, period, free, budget);
+        MomentVector starts = given != null ? given : throughPolynomials(free);
         double rate = 0;
         for (double t : ChebyshevGrid.of(8).nodes()) {
             rate = Math.max(rate, ode.rate(Doubles.global(period, t)));
@@ -63,22 +115,14 @@ final class FourierMoments {
         }
     }
 
-    /** Returns 2π less the length of the interval, which rounding keeps from being exactly a period. */
-    static double gap(Interval period) {
-        double length = period.to() - period.from();
-        return (2 * Math.PI - length) + (TWO_PI_LOW - SinusoidMoments.roundoff(period.to(), -period.from(), length));
-    }
-
     /** Returns σ₀, σ₁, σ₋₁, … by expanding exp(inx) in Chebyshev polynomials. */
-    private static MomentVector throughPolynomials(
-            WeightFunction weight, Interval period, int count, WorkBudget budget) {
+    private MomentVector throughPolynomials(int count) {
         // exp(inx) turns through πn radians on each side of the middle.
         ChebyshevGrid grid = Assembly.gridFor(32 + 3 * count);
         double[] nodes = grid.nodes();
         budget.startPanel();
-        MomentVector chebyshev =
-                new CompositeMoments(budget).of(weight, period, nodes.length, GrowthLimit.SMOOTH_SERIES);
-        Complex defect = weight.wave().values(period.to())[0].times(gap(period));
+        MomentVector chebyshev = Subdivision.of(weight, period, nodes.length, GrowthLimit.SMOOTH_SERIES, budget);
+        Complex defect = defect().get(0);
         MomentVector moments = new MomentVector(count);
         for (int place = 0; place < count; place++) {
             int n = place % 2 == 1 ? (place + 1) / 2 : -(place / 2);

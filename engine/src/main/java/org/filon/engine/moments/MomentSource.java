@@ -4,20 +4,23 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Harmonic;
 import org.filon.api.Interval;
-import org.filon.api.Ode;
 import org.filon.api.SpecialPoint;
-import org.filon.engine.basis.ChangeOfBasis;
-import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.recurrence.CheckedWave;
-import org.filon.engine.recurrence.MomentVector;
-import org.filon.engine.support.Doubles;
+import org.filon.engine.kernel.CheckedWave;
+import org.filon.engine.kernel.KernelOnRange;
+import org.filon.engine.kernel.SpecialPoints;
+import org.filon.engine.kernel.algebra.Operands;
+import org.filon.engine.moments.chebyshev.GrowthLimit;
+import org.filon.engine.moments.chebyshev.MomentVector;
+import org.filon.engine.moments.chebyshev.SinusoidMoments;
+import org.filon.engine.support.Refusal;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.basis.ChangeOfBasis;
+import org.filon.special.numerics.basis.PolynomialBasis;
 import org.jspecify.annotations.Nullable;
 
 /** The moments of one kernel at one frequency, on any panel. One thread may use an instance. */
@@ -25,29 +28,15 @@ public final class MomentSource {
     /** Up to this count, moments are put together from parts where need be, which costs count² for each part. */
     private static final int SHORT = 300;
 
-    /** Up to this count, that way is also taken when one long recurrence is not accurate or does not exist. */
-    private static final int MOST_FROM_PARTS = 4096;
-
-    /** How many moments are taken from parts to steady a long recurrence that the starting values alone do not. */
-    private static final int STEADYING = 1024;
-
     private final WeightFunction weight;
     private final WorkBudget budget = new WorkBudget();
 
     /** Every amplitude on a mesh asks for the same ones. */
     private @Nullable Map<Interval, Double> masses;
 
-    /** Throws {@link IllegalArgumentException} if the kernel refuses the frequency. */
+    /** Throws {@link Refusal} if the kernel refuses the frequency. */
     public MomentSource(KernelOnRange kernel, double omega) {
-        requireFrequency(omega);
-        weight = WeightFunction.of(kernel, omega);
-    }
-
-    /** Throws {@link IllegalArgumentException} for a frequency that no kernel takes. */
-    public static void requireFrequency(double omega) {
-        if (!Double.isFinite(omega)) {
-            throw new IllegalArgumentException("omega must be finite, not " + omega);
-        }
+        weight = new WeightFunction(kernel.at(omega), omega, kernel.providers(), budget);
     }
 
     public List<SpecialPoint> specialPoints() {
@@ -62,17 +51,11 @@ public final class MomentSource {
     public OptionalDouble nonIntegrablePoint(Interval panel) {
         List<SpecialPoint> points = weight.specialPoints();
         for (int k = 0; k < points.size(); k++) {
-            if (isNonIntegrable(points.get(k), panel)) {
+            if (SpecialPoints.isNonIntegrable(points.get(k), panel)) {
                 return OptionalDouble.of(points.get(k).x());
             }
         }
         return OptionalDouble.empty();
-    }
-
-    /** Whether a special point keeps h from being integrated over an interval. */
-    public static boolean isNonIntegrable(SpecialPoint point, Interval interval) {
-        boolean poleAtEnd = point.kind() == SpecialPoint.Kind.POLE && !SplitPoints.isInside(interval, point.x());
-        return interval.contains(point.x()) && (poleAtEnd || point.kind() == SpecialPoint.Kind.NON_INTEGRABLE);
     }
 
     /** Returns σₙ = ∫ φₙ h dx for n below the count. They are NaN if h is not integrable or not finite there. */
@@ -84,8 +67,10 @@ public final class MomentSource {
         if (nonIntegrablePoint(panel).isPresent()) {
             return MomentVector.notFinite(count);
         }
-        MomentVector moments =
-                count <= SHORT ? fromParts(panel, basis, count, limit) : toHighDegree(panel, basis, count);
+        MomentVector moments = count <= SHORT
+                ? fromParts(panel, basis, count, limit)
+                : LongRecurrence.moments(
+                        weight, panel, basis, count, few -> fromParts(panel, basis, few, GrowthLimit.EVERY_MOMENT));
         double length = Math.max(count, 2 * panel.halfWidth());
         if (moments.scale() / length < Doubles.NEAR_UNDERFLOW && !isZero()) {
             // A kernel may flush what is below the normal doubles to zero.
@@ -98,21 +83,22 @@ public final class MomentSource {
 
     /** Whether moments that are zero are exactly so. Those of any other wave may have underflowed. */
     private boolean isZero() {
-        return weight.wave().asSinusoid().isPresent()
-                || (weight.wave().wave() instanceof DirectMoments direct && direct.isZero());
+        Operands operands = weight.operands();
+        return operands != null ? operands.isZero() : weight.wave().asSinusoid().isPresent();
     }
 
-    /** Returns the {@link MomentVector#scale} of a panel's moments. */
+    /** Returns the {@link MomentVector#scale} of a panel's moments, or NaN if it is too costly to find. */
     public double scale(Interval panel) {
-        if (weight.wave().wave() instanceof DirectMoments direct
-                && nonIntegrablePoint(panel).isEmpty()) {
-            return direct.scale(panel);
-        }
         Harmonic sinusoid = weight.sinusoid();
-        return sinusoid != null
-                ? SinusoidMoments.scale(sinusoid, sinusoid.rate(), panel)
-                : moments(panel, PolynomialBasis.CHEBYSHEV, 4, GrowthLimit.SMOOTH_SERIES)
-                        .scale();
+        if (sinusoid != null) {
+            return SinusoidMoments.scale(sinusoid, sinusoid.rate(), panel);
+        } else if (nonIntegrablePoint(panel).isPresent()) {
+            return Double.NaN;
+        }
+        WorkBudget own = WorkBudget.forScale();
+        double scale =
+                Subdivision.of(weight, panel, 4, GrowthLimit.SMOOTH_SERIES, own).scale();
+        return own.exhausted() ? Double.NaN : scale;
     }
 
     /** Returns A, B and k if the moments are those of A cos kx + B sin kx in closed form, and null otherwise. */
@@ -125,7 +111,7 @@ public final class MomentSource {
      * that misses its tolerance then has the status {@code BUDGET}.
      */
     public boolean exhausted() {
-        return budget.exhausted() || (weight.wave().wave() instanceof DirectMoments direct && direct.isExhausted());
+        return budget.exhausted();
     }
 
     /**
@@ -137,7 +123,7 @@ public final class MomentSource {
         for (SpecialPoint point : weight.specialPoints()) {
             ends |= point.x() == panel.from() ? 1 : point.x() == panel.to() ? 2 : 0;
         }
-        return ends == 3 && Doubles.ulpsAcross(panel) > 4 ? scale(new Interval(panel.from(), panel.middle())) : 0;
+        return ends == 3 && Doubles.canSplit(panel) ? scale(new Interval(panel.from(), panel.middle())) : 0;
     }
 
     /** Returns about ∫ |h| over a panel. */
@@ -158,74 +144,23 @@ public final class MomentSource {
         return weight.wave().accuracy(x);
     }
 
-    /** Throws {@link IllegalArgumentException}, with the reason, if the Fourier basis cannot serve this range. */
-    public void requireFourier(Interval range) {
-        fourierObstacle(range).ifPresent(reason -> {
-            throw new IllegalArgumentException(reason);
-        });
-    }
-
-    /** Returns why the Fourier basis cannot serve this range, or nothing if it can. */
-    public Optional<String> fourierObstacle(Interval range) {
-        if (!weight.wave().ode().map(Ode::isPeriodic).orElse(false)) {
-            return Optional.of("the Fourier basis needs a periodic kernel, whose ODE has trigonometric coefficients");
-        }
-        if (!(Math.abs(FourierMoments.gap(range)) <= 4 * Math.ulp(Doubles.reach(range)))) {
-            return Optional.of("the Fourier basis needs a range of one period, 2*pi long");
-        }
-        return weight.specialPoints().stream().anyMatch(SpecialPoint::isSingular)
-                ? Optional.of("the Fourier basis needs a kernel with no singular point")
-                : Optional.empty();
-    }
-
-    /** Returns ∫ exp(inx) h dx over an exact period for |n| below the count, with σₙ at place n + count − 1. */
-    public MomentVector fourierMoments(Interval period, int count) {
-        return FourierMoments.of(weight, weight.wave().ode().orElseThrow(), period, count, budget);
-    }
-
-    /** Returns ∫ h from the right end of a range to the end of the exact period, as one moment with its error. */
-    public MomentVector periodDefect(Interval period) {
-        double gap = FourierMoments.gap(period);
-        Complex value = weight.wave().values(period.to())[0].times(gap);
-        double turn = Math.abs(gap) * weight.wave().ode().orElseThrow().rate(period.to());
-        MomentVector defect = new MomentVector(1);
-        defect.set(0, value, value.abs() * Math.min(2, turn));
-        return defect;
+    /** Returns the moments in the Fourier basis, on a range that is to be a period. */
+    public FourierMoments overPeriod(Interval range) {
+        return new FourierMoments(weight, range, budget);
     }
 
     private MomentVector fromParts(Interval panel, PolynomialBasis basis, int count, GrowthLimit limit) {
         // Only a provider's own rows gain from solving in the Legendre basis. Converting is faster and as accurate.
         if (basis == PolynomialBasis.LEGENDRE
                 && weight.ownRows(panel, Basis.LEGENDRE).isPresent()) {
-            MomentVector own = ifStable(PanelRecurrence.attempt(weight, panel, basis, count, limit));
-            if (own != null) {
-                return own;
+            PanelRecurrence.Attempt own = PanelRecurrence.attempt(weight, panel, basis, count, limit);
+            if (own != null && own.stable()) {
+                return own.moments();
             }
         }
         budget.startPanel();
-        MomentVector chebyshev = new CompositeMoments(budget).of(weight, panel, count, limit);
+        MomentVector chebyshev = Subdivision.of(weight, panel, count, limit, budget);
         return basis == PolynomialBasis.CHEBYSHEV ? chebyshev : toLegendre(chebyshev);
-    }
-
-    private MomentVector toHighDegree(Interval panel, PolynomialBasis basis, int count) {
-        IntFunction<MomentVector> first = few -> fromParts(panel, basis, few, GrowthLimit.EVERY_MOMENT);
-        MomentVector fromStarts = ifStable(PanelRecurrence.toHighDegree(weight, panel, basis, count, 0, first));
-        if (fromStarts != null) {
-            return fromStarts;
-        }
-        if (count <= MOST_FROM_PARTS) {
-            return first.apply(count);
-        }
-        PanelRecurrence.Attempt attempt = PanelRecurrence.toHighDegree(weight, panel, basis, count, STEADYING, first);
-        if (attempt == null) {
-            throw new IllegalArgumentException("this kernel has no ODE with polynomial coefficients, and so at most "
-                    + MOST_FROM_PARTS + " moments in this basis, not " + count);
-        }
-        return attempt.moments();
-    }
-
-    private static @Nullable MomentVector ifStable(PanelRecurrence.@Nullable Attempt attempt) {
-        return attempt != null && attempt.stable() ? attempt.moments() : null;
     }
 
     private static MomentVector toLegendre(MomentVector chebyshev) {

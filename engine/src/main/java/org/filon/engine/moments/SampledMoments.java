@@ -1,14 +1,18 @@
 package org.filon.engine.moments;
 
-import java.util.List;
 import org.filon.api.Interval;
 import org.filon.api.Piece;
-import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
-import org.filon.engine.recurrence.MomentVector;
-import org.filon.engine.recurrence.PanelOde;
-import org.filon.engine.support.Doubles;
+import org.filon.engine.kernel.SpecialPoints;
+import org.filon.engine.kernel.ode.PanelOde;
+import org.filon.engine.moments.chebyshev.Assembly;
+import org.filon.engine.moments.chebyshev.Envelope;
+import org.filon.engine.moments.chebyshev.MomentVector;
+import org.filon.engine.moments.chebyshev.SinusoidMoments;
+import org.filon.engine.moments.recurrence.EndTerms;
+import org.filon.engine.support.Route;
 import org.filon.special.Sinusoid;
+import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +20,6 @@ import org.jspecify.annotations.Nullable;
  * factor of the wave 1. That is a plain Clenshaw–Curtis rule, and a few times faster than a boundary-value solve.
  */
 final class SampledMoments {
-    /** Up to this rate, 65 or 129 values resolve h. */
-    private static final double FASTEST = 64;
-
-    /** A singular point must lie outside this Bernstein ellipse, for 33 more values to allow for it. */
-    private static final double CLEAR = 3;
 
     /** The most that rounding x may move h by, in ulps. */
     private static final double WORST_ROUNDING = 64;
@@ -30,16 +29,15 @@ final class SampledMoments {
     private SampledMoments() {}
 
     /** Returns null if h is not of that kind. */
-    static @Nullable MomentVector moments(WeightFunction weight, PanelOde ode, Interval panel, int count) {
+    static @Nullable MomentVector moments(WeightFunction weight, EndTerms ends, int count) {
+        PanelOde ode = ends.equation();
+        Interval panel = ode.panel();
         double ulps = ode.rate() * Doubles.reach(panel) / panel.halfWidth();
-        if (!(ode.rate() <= FASTEST && ulps <= WORST_ROUNDING) || ode.singularPoints() > 0) {
+        if (!(ode.rate() <= Envelope.MOST_RADIANS && ulps <= WORST_ROUNDING)
+                || SpecialPoints.anyIsNear(SpecialPoints.singular(weight.specialPoints()), panel)) {
             return null;
         }
-        List<SpecialPoint> singular =
-                weight.specialPoints().stream().filter(SpecialPoint::isSingular).toList();
-        if (SplitPoints.nearestEllipse(singular, panel) < CLEAR) {
-            return null;
-        }
+
         Wave wave = weight.wave();
         // The roundings of x are independent. A quarter of the worst one is five standard deviations of their sum.
         double accuracy =
@@ -52,9 +50,10 @@ final class SampledMoments {
         if (handOver == null) {
             return null;
         }
+        Route.SAMPLED_WAVE.count();
         handOver.add(SinusoidMoments.of(CONSTANT.asSinusoid().orElseThrow(), panel, handOver.simplerCount()));
         MomentVector moments = assembly.result();
-        moments.setScale(Math.max(ode.endIntegral(), moments.largest()));
+        moments.setScale(Math.max(ends.endIntegral(), moments.largest()));
         return moments;
     }
 }

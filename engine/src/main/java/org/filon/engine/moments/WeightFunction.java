@@ -2,78 +2,129 @@ package org.filon.engine.moments;
 
 import java.util.List;
 import java.util.Optional;
-import org.filon.api.Arguments;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Harmonic;
-import org.filon.api.InitialMomentProvider;
 import org.filon.api.InitialMoments;
 import org.filon.api.Interval;
-import org.filon.api.MomentRecurrence;
-import org.filon.api.MomentRequest;
 import org.filon.api.Piece;
 import org.filon.api.Recurrence;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
-import org.filon.engine.recurrence.CheckedWave;
-import org.filon.engine.recurrence.MomentVector;
-import org.filon.engine.recurrence.SingularPoints;
-import org.filon.engine.support.Doubles;
+import org.filon.engine.kernel.CheckedWave;
+import org.filon.engine.kernel.Providers;
+import org.filon.engine.kernel.SpecialPoints;
+import org.filon.engine.kernel.algebra.ComposedWave;
+import org.filon.engine.kernel.algebra.FactorOperand;
+import org.filon.engine.kernel.algebra.LinearImage;
+import org.filon.engine.kernel.algebra.Operands;
+import org.filon.engine.kernel.ode.SingularPoints;
+import org.filon.engine.moments.chebyshev.GrowthLimit;
+import org.filon.engine.moments.chebyshev.MomentVector;
+import org.filon.engine.moments.chebyshev.SinusoidMoments;
+import org.filon.engine.moments.recurrence.StartingValues;
+import org.filon.engine.moments.wkb.ModeExpansion;
+import org.filon.engine.support.Route;
+import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The function h whose moments are wanted, with the providers that serve it: a kernel at one frequency, or a simpler wave
- * that it has handed over to.
- *
- * @param sinusoid null unless the wave is a sinusoid that no provider has claimed
- * @param mayHandOver false for a wave that has handed part of a panel to itself, and so asks for its ODE there
+ * that it has handed over to. One thread may use an instance.
  */
-record WeightFunction(
-        KernelOnRange kernel,
-        double omega,
-        CheckedWave wave,
-        List<SpecialPoint> specialPoints,
-        @Nullable MomentRecurrence recurrence,
-        @Nullable InitialMomentProvider initialMoments,
-        @Nullable Harmonic sinusoid,
-        boolean mayHandOver) {
+final class WeightFunction {
     /** Where |h| is sampled for its mean. They are irregular, so that they cannot all fall on zeros of h. */
     private static final double[] MASS_POINTS = {-0.973, -0.718, -0.276, 0.191, 0.654, 0.989};
 
     /** The peak of a sinusoid is about this many times its mean modulus. */
     private static final double PEAK_OVER_MEAN = 1.5;
 
-    static WeightFunction of(KernelOnRange kernel, double omega) {
-        return of(kernel, omega, kernel.at(omega), kernel.recurrence(), kernel.initialMoments());
+    /** A chain of hand-overs this long is taken to have no end. */
+    private static final int MOST_HAND_OVERS = 64;
+
+    private final CheckedWave wave;
+    private final double omega;
+    private final Providers providers;
+    private final WorkBudget budget;
+    private final List<SpecialPoint> specialPoints;
+    private final @Nullable Harmonic sinusoid;
+    private final int handOversLeft;
+    private @Nullable ModeExpansion modes;
+
+    WeightFunction(CheckedWave wave, double omega, Providers providers, WorkBudget budget) {
+        this(wave, omega, providers, budget, MOST_HAND_OVERS);
     }
 
-    private static WeightFunction of(
-            KernelOnRange kernel,
-            double omega,
-            CheckedWave wave,
-            @Nullable MomentRecurrence rows,
-            @Nullable InitialMomentProvider starts) {
-        Harmonic sinusoid = rows == null && starts == null ? wave.asSinusoid().orElse(null) : null;
-        return new WeightFunction(kernel, omega, wave, SingularPoints.classify(wave), rows, starts, sinusoid, true);
+    private WeightFunction(CheckedWave wave, double omega, Providers providers, WorkBudget budget, int handOversLeft) {
+        this.budget = budget;
+        this.wave = wave;
+        this.omega = omega;
+        this.providers = providers;
+        this.handOversLeft = handOversLeft;
+        specialPoints = SingularPoints.classify(wave);
+        sinusoid = providers.isEmpty() ? wave.asSinusoid().orElse(null) : null;
     }
 
+    CheckedWave wave() {
+        return wave;
+    }
+
+    List<SpecialPoint> specialPoints() {
+        return specialPoints;
+    }
+
+    /** Returns A, B and k if the wave is a sinusoid that no provider has claimed, and null otherwise. */
+    @Nullable
+    Harmonic sinusoid() {
+        return sinusoid;
+    }
+
+    /** Returns the leaves if the wave is composed, and null otherwise. */
+    @Nullable
+    Operands operands() {
+        return wave.wave() instanceof ComposedWave composed
+                ? composed.operands()
+                : wave.wave() instanceof LinearImage image ? image.operands() : null;
+    }
+
+    /** Returns the expansion in modes if the wave is composed, and null otherwise. */
+    @Nullable
+    ModeExpansion modes() {
+        Operands operands = operands();
+        if (modes == null && operands != null) {
+            modes = new ModeExpansion(
+                    wave.wave() instanceof ComposedWave composed ? composed : ComposedWave.of(operands),
+                    (factor, span, count) ->
+                            Subdivision.of(ofFactor(factor), span, count, GrowthLimit.EVERY_MOMENT, budget));
+        }
+        return modes;
+    }
+
+    WeightFunction ofFactor(FactorOperand factor) {
+        return new WeightFunction(factor.wave(), omega, factor.providers(), budget);
+    }
+
+    List<Piece> handOver(Interval panel) {
+        return handOversLeft > 0 ? wave.handOver(panel) : List.of();
+    }
+
+    /** A wave that hands part of a panel to itself asks for its ODE there. */
     WeightFunction handedTo(Piece piece) {
-        InitialMomentProvider own = piece.initialMoments().orElse(null);
-        Wave simpler = CheckedWave.returned(piece.wave(), kernel.name(), "Piece.wave");
-        return simpler.equals(wave.wave())
-                ? new WeightFunction(
-                        kernel, omega, wave, specialPoints, recurrence, own != null ? own : initialMoments, null, false)
-                : of(kernel, omega, new CheckedWave(kernel.name(), simpler, piece.interval()), null, own);
+        Wave simpler = CheckedWave.returned(piece.wave(), wave.kernel(), "Piece.wave");
+        boolean same = simpler.equals(wave.wave());
+        CheckedWave next = same ? wave : new CheckedWave(wave.kernel(), simpler, piece.interval());
+        return new WeightFunction(next, omega, providers.of(piece, same), budget, same ? 0 : handOversLeft - 1);
     }
 
     /** Returns h(x), or zero at a singular point. */
     Complex value(double x) {
-        for (SpecialPoint point : specialPoints) {
-            if (point.isSingular() && point.x() == x) {
-                return Complex.ZERO;
-            }
-        }
-        return wave.values(x)[0];
+        return SpecialPoints.isSingular(specialPoints, x) ? Complex.ZERO : wave.values(x)[0];
+    }
+
+    /** Returns |h(x)| as it would be if no sum cancelled. */
+    double modulus(double x) {
+        Operands operands = operands();
+        return operands != null ? operands.modulus(x) : value(x).abs();
     }
 
     /** Returns a rough upper estimate of ∫ |h| over a panel. */
@@ -89,16 +140,9 @@ record WeightFunction(
         return PEAK_OVER_MEAN * length * sum / MASS_POINTS.length;
     }
 
-    List<Piece> handOver(Interval panel) {
-        return mayHandOver ? wave.handOver(panel) : List.of();
-    }
-
     /** Returns the provider's rows, if it has any for this panel. */
     Optional<Recurrence> ownRows(Interval panel, Basis basis) {
-        return recurrence == null
-                ? Optional.empty()
-                : CheckedWave.returned(
-                        recurrence.recurrence(new Request(this, panel, basis)), kernel.name(), "its MomentRecurrence");
+        return providers.rows(wave, omega, panel, basis);
     }
 
     /** Returns the provider's first moments in the basis, or null if it has none. */
@@ -107,39 +151,12 @@ record WeightFunction(
         if (count == 0) {
             return new MomentVector(0);
         }
-        if (initialMoments == null) {
+        InitialMoments given =
+                providers.starts(wave, omega, panel, basis, count).orElse(null);
+        if (given == null) {
             return null;
         }
-        Optional<InitialMoments> answer = initialMoments.initialMoments(new Request(this, panel, basis), count);
-        InitialMoments given = CheckedWave.returned(answer, kernel.name(), "its InitialMomentProvider")
-                .orElse(null);
-        if (given != null && given.count() < count) {
-            throw CheckedWave.fault(
-                    kernel.name(),
-                    "its InitialMomentProvider was asked for " + count + " moments, but gave " + given.count());
-        }
-        return given == null ? null : StartingValues.convert(given, panel, basis, count);
-    }
-
-    private record Request(WeightFunction weight, Interval panel, Basis basis) implements MomentRequest {
-        @Override
-        public Arguments arguments() {
-            return weight.kernel.arguments();
-        }
-
-        @Override
-        public double omega() {
-            return weight.omega;
-        }
-
-        @Override
-        public Interval range() {
-            return weight.kernel.range();
-        }
-
-        @Override
-        public Wave wave() {
-            return weight.wave.wave();
-        }
+        Route.CLOSED_FORM_STARTS.count();
+        return StartingValues.convert(given, panel, basis, count);
     }
 }

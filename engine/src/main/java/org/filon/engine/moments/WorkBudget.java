@@ -1,12 +1,12 @@
 package org.filon.engine.moments;
 
-import org.filon.engine.support.Interruption;
+import org.filon.special.numerics.Interruption;
 
 /**
  * Bounds the work on the moments of one kernel at one frequency. The unit is a part: an interval on which a recurrence is
  * solved, or a factor is expanded, at a cost of some tens of microseconds. One thread may use an instance.
  */
-public final class WorkBudget {
+final class WorkBudget {
     /** The most for one panel: a hundred times what a dozen special points need at ω = 10¹². */
     private static final int FOR_ONE_PANEL = 20_000;
 
@@ -16,9 +16,19 @@ public final class WorkBudget {
     /** What each panel adds to the total, so that a table of a million ordinary panels does not use it up. */
     private static final int ALLOWANCE = 100;
 
+    /** A scale is only a guide, so it is given up after the parts that a few stationary points need. */
+    private static final int FOR_A_SCALE = 400;
+
     private long left = FOR_ALL_PANELS;
     private int leftForPanel = FOR_ONE_PANEL;
     private boolean exhausted;
+
+    /** Returns a budget of its own for the scale of one panel. */
+    static WorkBudget forScale() {
+        WorkBudget budget = new WorkBudget();
+        budget.leftForPanel = FOR_A_SCALE;
+        return budget;
+    }
 
     /** Begins the work on another panel of the amplitude. */
     void startPanel() {
@@ -31,7 +41,7 @@ public final class WorkBudget {
      *
      * @return false if they cannot be afforded. The caller must then bound what is left by ∫ |h|, and count that as error.
      */
-    public boolean spend(int parts) {
+    boolean spend(int parts) {
         Interruption.check();
         if (parts > Math.min(left, leftForPanel)) {
             exhausted = true;
@@ -40,11 +50,6 @@ public final class WorkBudget {
         left -= parts;
         leftForPanel -= parts;
         return true;
-    }
-
-    /** Records that a part was left out for want of work. */
-    void giveUp() {
-        exhausted = true;
     }
 
     boolean exhausted() {

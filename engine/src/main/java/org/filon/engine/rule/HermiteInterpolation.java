@@ -1,8 +1,8 @@
 package org.filon.engine.rule;
 
 import java.util.Arrays;
-import org.filon.engine.basis.ChebyshevGrid;
-import org.filon.engine.support.Doubles;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.basis.ChebyshevGrid;
 
 /**
  * Finds the polynomial q that takes given values at the N + 1 Clenshaw–Curtis points, and s given derivatives at the

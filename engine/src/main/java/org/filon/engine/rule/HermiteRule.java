@@ -3,13 +3,13 @@ package org.filon.engine.rule;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Status;
-import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.moments.GrowthLimit;
+import org.filon.engine.adaptive.Outcome;
 import org.filon.engine.moments.MomentSource;
-import org.filon.engine.quadrature.Outcome;
-import org.filon.engine.recurrence.MomentVector;
-import org.filon.engine.support.Doubles;
-import org.filon.engine.support.Interruption;
+import org.filon.engine.moments.chebyshev.GrowthLimit;
+import org.filon.engine.moments.chebyshev.MomentVector;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.Interruption;
+import org.filon.special.numerics.basis.PolynomialBasis;
 
 /** The rule Q[ν, s] = Σ qₙ σₙ, where q interpolates the amplitude and its derivatives. Immutable. */
 public final class HermiteRule {

@@ -3,14 +3,14 @@ package org.filon.engine.rule;
 import java.util.Arrays;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
-import org.filon.engine.basis.FourierTransform;
-import org.filon.engine.basis.Grid;
-import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.moments.GrowthLimit;
 import org.filon.engine.moments.MomentSource;
-import org.filon.engine.recurrence.MomentVector;
-import org.filon.engine.support.Doubles;
+import org.filon.engine.moments.chebyshev.GrowthLimit;
+import org.filon.engine.moments.chebyshev.MomentVector;
 import org.filon.special.Phase;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.basis.FourierTransform;
+import org.filon.special.numerics.basis.Grid;
+import org.filon.special.numerics.basis.PolynomialBasis;
 
 /** The nodes xⱼ of an interpolatory rule and its weights wⱼ = ∫ ℓⱼ h dx, where ℓⱼ is 1 at xⱼ and 0 at the others. */
 public record Weights(double[] nodes, double[] re, double[] im) {
@@ -33,7 +33,7 @@ public record Weights(double[] nodes, double[] re, double[] im) {
     /** wⱼ = (1/n) Σ σ_k exp(−ikxⱼ) over |k| ≤ n/2, with the terms at exactly n/2 halved, and xⱼ = a + 2πj/n. */
     public static Weights periodic(MomentSource kernel, Interval period, int count) {
         int highest = count / 2;
-        MomentVector moments = usable(kernel, kernel.fourierMoments(period, highest + 1));
+        MomentVector moments = usable(kernel, kernel.overPeriod(period).moments(highest + 1));
         double[] terms = new double[2 * count];
         for (int k = -highest; k <= highest; k++) {
             Complex term = moments.get(k + highest)
@@ -45,7 +45,7 @@ public record Weights(double[] nodes, double[] re, double[] im) {
         }
         new FourierTransform(count).complex(terms);
         // The range misses an exact period by a rounding error, and there the amplitude is what it is at the start.
-        Complex defect = kernel.periodDefect(period).get(0);
+        Complex defect = kernel.overPeriod(period).defect().get(0);
         terms[0] -= defect.re();
         terms[1] -= defect.im();
         Weights weights = zero(0, count);

@@ -6,12 +6,12 @@ public final class Heap {
 
     private Heap() {}
 
-    /** Throws {@link IllegalArgumentException} if the bytes exceed the whole heap. */
+    /** Throws {@link Refusal} if the bytes exceed the whole heap. */
     public static void require(long bytes, String what) {
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > heap) {
-            throw new IllegalArgumentException(what + " need at least " + bytes / MEGABYTE + " MB, but the heap has "
-                    + heap / MEGABYTE + " MB; take fewer, or give Java a larger -Xmx");
+            throw new Refusal(what + " need at least " + bytes / MEGABYTE + " MB, but the heap has " + heap / MEGABYTE
+                    + " MB; take fewer, or give Java a larger -Xmx");
         }
     }
 }

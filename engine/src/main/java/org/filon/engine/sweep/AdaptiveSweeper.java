@@ -6,13 +6,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.filon.api.Harmonic;
-import org.filon.engine.amplitude.Interpolant;
-import org.filon.engine.amplitude.Sampler;
-import org.filon.engine.moments.KernelOnRange;
-import org.filon.engine.panel.PanelMoments;
-import org.filon.engine.quadrature.Goal;
-import org.filon.engine.quadrature.Integrator;
-import org.filon.engine.quadrature.Outcome;
+import org.filon.engine.adaptive.Goal;
+import org.filon.engine.adaptive.Integrator;
+import org.filon.engine.adaptive.Outcome;
+import org.filon.engine.adaptive.amplitude.Interpolant;
+import org.filon.engine.adaptive.amplitude.Sampler;
+import org.filon.engine.adaptive.panel.PanelMoments;
+import org.filon.engine.kernel.KernelOnRange;
+import org.filon.engine.support.Parallel;
+import org.filon.engine.sweep.fit.CriticalPoints;
+import org.filon.engine.sweep.fit.Histogram;
+import org.filon.engine.sweep.fit.NodeIntegrals;
+import org.filon.engine.sweep.fit.Planner;
+import org.filon.engine.sweep.fit.Window;
+import org.filon.engine.sweep.fit.Windows;
+import org.filon.engine.sweep.matrix.KernelTable;
+import org.filon.engine.sweep.matrix.Setting;
+import org.filon.engine.sweep.results.Page;
+import org.filon.engine.sweep.results.Pass;
+import org.filon.engine.sweep.results.SweepResults;
+import org.filon.engine.sweep.results.Sweeper;
 
 /**
  * A sweep of amplitudes that are functions. A few {@link Leaders} refine the shared mesh, on the calling thread. The other
@@ -60,7 +73,7 @@ public final class AdaptiveSweeper implements Sweeper {
         Leaders leaders = new Leaders(setting, sampler, integrator);
         boolean ready = sampler.evaluations() > 0 || (omegas.length >= BLOCK && leaders.scout(extremes(omegas)));
         Page[] pages = new Page[(omegas.length - 1) / Page.LENGTH + 1];
-        Blocks.run(pages.length, setting.threads(), () -> {
+        Parallel.run(pages.length, setting.threads(), () -> {
             Pass lanes = ready && omegas.length >= BLOCK ? sinusoidLanes() : page -> {};
             return number -> {
                 pages[number] = new Page(omegas, number, integrator.amplitudes());
@@ -153,7 +166,7 @@ public final class AdaptiveSweeper implements Sweeper {
                 blocks.add(() -> singly(page, first, Math.min(page.pending().length, first + BLOCK)));
             }
         }
-        Blocks.run(
+        Parallel.run(
                 blocks.size(),
                 setting.threads(),
                 () -> block -> blocks.get(block).run());

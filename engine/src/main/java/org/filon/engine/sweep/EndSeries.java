@@ -1,11 +1,11 @@
 package org.filon.engine.sweep;
 
 import org.filon.api.Interval;
-import org.filon.engine.amplitude.Interpolant;
-import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.basis.SeriesTail;
-import org.filon.engine.panel.PanelError;
-import org.filon.engine.support.Doubles;
+import org.filon.engine.adaptive.amplitude.Interpolant;
+import org.filon.engine.adaptive.panel.PanelError;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.basis.PolynomialBasis;
+import org.filon.special.numerics.basis.SeriesTail;
 
 /**
  * The integral of one interpolant against a sinusoid, with the recurrence of its moments unrolled. Integrating by parts

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.filon.api.Basis;
 import org.filon.api.Status;
-import org.filon.engine.amplitude.Sampler;
-import org.filon.engine.panel.PanelMoments;
-import org.filon.engine.quadrature.Approximation;
-import org.filon.engine.quadrature.Integrator;
-import org.filon.engine.quadrature.Outcome;
+import org.filon.engine.adaptive.Approximation;
+import org.filon.engine.adaptive.Integrator;
+import org.filon.engine.adaptive.Outcome;
+import org.filon.engine.adaptive.amplitude.Sampler;
+import org.filon.engine.adaptive.panel.PanelMoments;
+import org.filon.engine.sweep.matrix.Setting;
+import org.filon.engine.sweep.results.Page;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,9 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.filon.api.Complex;
 import org.filon.api.Harmonic;
-import org.filon.engine.moments.SinusoidMoments;
-import org.filon.engine.quadrature.Goal;
-import org.filon.special.arithmetic.Fma;
+import org.filon.engine.adaptive.Goal;
+import org.filon.engine.moments.chebyshev.SinusoidMoments;
+import org.filon.engine.support.LanePhase;
+import org.filon.engine.sweep.results.Lanes;
+import org.filon.engine.sweep.results.Page;
+import org.filon.engine.sweep.results.Pass;
+import org.filon.special.numerics.Fma;
 
 /**
  * Sums the {@link EndSeries} of a mesh for many frequencies at once. Each quantity is an array across the frequencies,

@@ -1,5 +1,5 @@
 /**
  * Amplitudes at many frequencies, on several threads and in vector lanes. {@link org.filon.engine.sweep.AdaptiveSweeper}
- * is the way in for a sweep, and {@link org.filon.engine.sweep.PreparedMesh} for a prepared transform.
+ * is the way in for a sweep, and {@link org.filon.engine.sweep.matrix.PreparedMesh} for a prepared transform.
  */
 package org.filon.engine.sweep;

@@ -25,9 +25,12 @@ import org.filon.api.MomentRequest;
 import org.filon.api.Ode;
 import org.filon.api.Piece;
 import org.filon.api.Wave;
-import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.kernel.KernelOnRange;
+import org.filon.engine.kernel.Providers;
+import org.filon.engine.moments.chebyshev.GrowthLimit;
+import org.filon.engine.moments.chebyshev.MomentVector;
 import org.filon.special.Sinusoid;
+import org.filon.special.numerics.basis.PolynomialBasis;
 import org.junit.jupiter.api.Test;
 
 /** Each route to a panel's moments, against Gauss quadrature or a closed form. */
@@ -94,9 +97,9 @@ class MomentSourceTest {
         assertMatchesGauss(Waves.periodic(200), -0.4, 2.9, 1e-9);
         Interval period = new Interval(0, 2 * Math.PI);
         MomentSource source = Waves.source(Waves.periodic(30), period);
-        assertEquals(Optional.empty(), source.fourierObstacle(period));
-        assertTrue(source.fourierObstacle(new Interval(0, 6)).isPresent());
-        MomentVector moments = source.fourierMoments(period, 60);
+        assertEquals(Optional.empty(), source.overPeriod(period).obstacle());
+        assertTrue(source.overPeriod(new Interval(0, 6)).obstacle().isPresent());
+        MomentVector moments = source.overPeriod(period).moments(60);
         for (int n = -59; n < 60; n++) {
             // Jacobi and Anger: the moment is 2π iⁿ Jₙ(ω).
             Complex expected =
@@ -149,8 +152,11 @@ class MomentSourceTest {
                 return Optional.of(InitialMoments.ofPowers(0, new Complex[] {first}, new double[] {3e-15}));
             }
         };
-        KernelOnRange kernel =
-                new KernelOnRange("specimen", Waves::chirp, Arguments.defaults(List.of()), panel, null, provider);
+        KernelOnRange kernel = new KernelOnRange(
+                "specimen",
+                Waves::chirp,
+                panel,
+                new Providers(null, provider, Arguments.defaults(List.of()), panel, omega -> omega));
         MomentVector moments =
                 new MomentSource(kernel, 900).moments(panel, PolynomialBasis.CHEBYSHEV, 9, GrowthLimit.EVERY_MOMENT);
         assertEquals(first, moments.get(0));

@@ -17,7 +17,7 @@ import org.filon.api.Ode;
 import org.filon.api.Polynomial;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
-import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.moments.chebyshev.MomentVector;
 import org.filon.special.Bessel;
 import org.filon.special.Phase;
 import org.junit.jupiter.api.Test;

@@ -3,20 +3,21 @@ package org.filon.engine.moments;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.filon.api.Arguments;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
 import org.filon.api.Polynomial;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
-import org.filon.engine.basis.PolynomialBasis;
-import org.filon.engine.recurrence.MomentVector;
+import org.filon.engine.kernel.KernelOnRange;
+import org.filon.engine.kernel.Providers;
+import org.filon.engine.moments.chebyshev.GrowthLimit;
+import org.filon.engine.moments.chebyshev.MomentVector;
 import org.filon.special.Bessel;
+import org.filon.special.numerics.basis.PolynomialBasis;
 
 /** Small waves that have only an ODE and values, and a Gauss rule to hold their moments against. */
 public final class Waves {
@@ -25,8 +26,7 @@ public final class Waves {
     private Waves() {}
 
     public static MomentSource source(Wave wave, Interval range) {
-        return new MomentSource(
-                new KernelOnRange("specimen", omega -> wave, Arguments.defaults(List.of()), range, null, null), 1);
+        return new MomentSource(new KernelOnRange("specimen", omega -> wave, range, Providers.none(range)), 1);
     }
 
     static MomentVector moments(Wave wave, double from, double to, int count) {

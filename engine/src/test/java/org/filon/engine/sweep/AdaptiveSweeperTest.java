@@ -12,17 +12,21 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.filon.api.Arguments;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
 import org.filon.api.Piece;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
-import org.filon.engine.amplitude.Sampler;
-import org.filon.engine.amplitude.Source;
-import org.filon.engine.moments.KernelOnRange;
-import org.filon.engine.quadrature.Goal;
+import org.filon.engine.adaptive.Goal;
+import org.filon.engine.adaptive.amplitude.Sampler;
+import org.filon.engine.adaptive.amplitude.Source;
+import org.filon.engine.kernel.KernelOnRange;
+import org.filon.engine.kernel.Providers;
+import org.filon.engine.sweep.matrix.KernelTable;
+import org.filon.engine.sweep.matrix.PreparedMesh;
+import org.filon.engine.sweep.matrix.Setting;
+import org.filon.engine.sweep.results.SweepResults;
 import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
 import org.junit.jupiter.api.Test;
@@ -65,7 +69,7 @@ class AdaptiveSweeperTest {
     }
 
     private static Setting setting(WaveFamily waves, Interval range, KernelTable table, int threads) {
-        KernelOnRange kernel = new KernelOnRange("wave", waves, Arguments.defaults(List.of()), range, null, null);
+        KernelOnRange kernel = new KernelOnRange("wave", waves, range, Providers.none(range));
         return new Setting(kernel, table, GOAL, threads);
     }
 

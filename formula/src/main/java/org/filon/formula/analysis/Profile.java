@@ -9,6 +9,9 @@ import org.filon.formula.evaluation.Program;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
+import org.filon.special.numerics.DerivativeRoots;
+import org.filon.special.numerics.ExactPolynomial;
+import org.filon.special.numerics.Roots;
 
 /**
  * The zeros and the extrema of one real subexpression on a range. They are complete for a polynomial. Anything else is
@@ -46,7 +49,7 @@ public final class Profile {
             double sign = Math.signum(values[j + 1] - values[j]);
             if (sign != 0 && sign * (values[j - 1] - values[j]) >= 0) {
                 boolean exact = degree == 2 || values[j] == 0;
-                extrema.add(exact ? grid[j] : Search.extremum(this::at, sign, grid[j - 1], grid[j], grid[j + 1]));
+                extrema.add(exact ? grid[j] : Roots.minimum(x -> sign * at(x), grid[j - 1], grid[j], grid[j + 1]));
             }
         }
         if (!extrema.isEmpty()) {
@@ -112,7 +115,8 @@ public final class Profile {
             }
         }
         if (polynomials.degree(node) >= 0) {
-            Arrays.stream(Search.turningPoints(polynomials.coefficients(node), bounded.from(), bounded.to()))
+            Arrays.stream(new DerivativeRoots(ExactPolynomial.of(polynomials.coefficients(node))).of(1))
+                    .filter(bounded::contains)
                     .forEach(points::add);
             return range.within(points.build().toArray());
         }
@@ -166,7 +170,7 @@ public final class Profile {
                 }
             }
             if (j + 1 < grid.length && Math.signum(values[j]) * Math.signum(values[j + 1]) < 0) {
-                add(Search.zero(this::at, grid[j], grid[j + 1]));
+                add(Roots.zero(this::at, grid[j], grid[j + 1]));
             }
         }
     }

@@ -3,11 +3,6 @@ package org.filon.formula.integration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.filon.api.Status;
@@ -15,6 +10,7 @@ import org.filon.engine.Integral;
 import org.filon.engine.Options;
 import org.filon.engine.Spectrum;
 import org.filon.engine.Sweep;
+import org.filon.engine.support.Parallel;
 import org.filon.formula.expression.ComplexFunctions;
 import org.filon.formula.expression.Operation;
 import org.filon.formula.recognition.Term;
@@ -196,28 +192,6 @@ public final class FormulaSweep {
     }
 
     private void forEach(int[] indices, IntConsumer task) {
-        int threads = Math.min(options.threads(), indices.length);
-        if (threads <= 1) {
-            Arrays.stream(indices).forEach(task);
-            return;
-        }
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            List<Future<?>> running = new ArrayList<>();
-            Arrays.stream(indices).forEach(index -> running.add(pool.submit(() -> task.accept(index))));
-            for (Future<?> future : running) {
-                future.get();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the thread was interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
-        }
+        Parallel.run(indices.length, options.threads(), () -> k -> task.accept(indices[k]));
     }
 }

@@ -20,6 +20,7 @@ import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
 import org.filon.formula.recognition.Factor.Kind;
+import org.filon.special.numerics.LocalExponent;
 
 /**
  * Cuts a piece where its expansion does not serve: where a factor's argument is not smooth or leaves its kernel's domain,
@@ -35,6 +36,9 @@ final class Cuts {
 
     /** A term this many times the whole integrand costs it two bits, by cancelling against the others. */
     private static final double CANCELLING = 4;
+
+    /** Terms with a power below this cancel too much to be integrated apart. */
+    private static final double NEARLY_DIVERGENT = -0.8;
 
     /** The search for a stretch covers the distances from the reciprocal of this to this. */
     private static final double FAR = 0x1p120;
@@ -165,8 +169,8 @@ final class Cuts {
         points.add(0.0);
         for (double point : points) {
             double near = Math.copySign(Math.max(0x1p-60, 16 * Math.ulp(point)), range.typical() - point);
-            // As near as doubles allow, it grows like a power below −0.8.
-            if (modulus.applyAsDouble(point + near) > 0x1p8 * modulus.applyAsDouble(point + 0x1p10 * near)) {
+            if (LocalExponent.of(modulus, point, near, 0x1p10 * near) < NEARLY_DIVERGENT) {
+
                 return true;
             }
         }

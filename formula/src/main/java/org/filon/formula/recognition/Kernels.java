@@ -17,6 +17,7 @@ import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
 import org.filon.formula.recognition.Arguments.Summand;
 import org.filon.formula.recognition.Factor.Kind;
+import org.filon.special.numerics.Doubles;
 
 /** Chooses, by name, the most exact kernel for each factor: a straight phase before a polynomial one before any other. */
 final class Kernels {
@@ -154,7 +155,7 @@ final class Kernels {
     }
 
     private static boolean isPowerOfTwo(DD number) {
-        return number.lo() == 0 && Math.abs(number.hi()) == Math.scalb(1.0, Math.getExponent(number.hi()));
+        return number.lo() == 0 && Doubles.isPowerOfTwo(number.hi());
     }
 
     /** Returns the nth root of a positive number, by one step of Newton's method from the root in doubles. */

@@ -11,7 +11,7 @@ import org.filon.api.Polynomial;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.special.Bessel;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Fma;
 
 /** h(x) = A(ωx), for a solution A of Airy's equation A″(t) = t A(t). Its moments come from that equation. */
 record AiryWave(Function<Complex, Bessel.Values> function, double omega) implements Wave {

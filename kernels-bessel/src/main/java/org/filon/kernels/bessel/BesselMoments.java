@@ -6,7 +6,7 @@ import org.filon.api.InitialMomentProvider;
 import org.filon.api.InitialMoments;
 import org.filon.api.Interval;
 import org.filon.api.MomentRequest;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Fma;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,7 +15,7 @@ import org.filon.api.Polynomial;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.special.Sinusoid;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Fma;
 
 /** h(x) = C(ωx), for ω &gt; 0 and x ≥ 0. */
 record BesselWave(Cylinder function, double omega) implements Wave {

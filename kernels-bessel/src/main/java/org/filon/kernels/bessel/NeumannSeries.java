@@ -1,6 +1,6 @@
 package org.filon.kernels.bessel;
 
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Fma;
 
 /**
  * The integral of t^μ J(t) from 0 to z, as a series in the higher orders (DLMF 10.22.10):

@@ -14,7 +14,7 @@ import org.filon.api.Wave;
 import org.filon.special.Bessel;
 import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Fma;
 
 /**
  * h(x) = H(ω|u|) exp(iωβx), with u = x − c. On the side s = sgn u it is S(ω|u|) exp(iω(β + s)u) exp(iωβc), where S(z) =

@@ -3,10 +3,12 @@ package org.filon.kernels.polynomial;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.filon.api.Interval;
-import org.filon.special.Phase;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.ExactPolynomial;
+import org.filon.special.numerics.basis.Chebyshev;
+import org.filon.special.numerics.basis.ChebyshevGrid;
+import org.filon.special.numerics.basis.SeriesTail;
 
 /**
  * The Chebyshev interpolant of a user's phase g on one interval. At an end where g has no value, as x log x has none at 0,
@@ -16,16 +18,18 @@ final class ChebyshevFit {
     /** At a higher degree, the noise of the coefficients would look like zeros of g′ close to the interval. */
     private static final int DEGREE = 24;
 
-    /** How many of the last coefficients must all be small. Two could vanish by symmetry and chance. */
-    private static final int TAIL = 4;
+    private static final double[] NODES = ChebyshevGrid.of(DEGREE).nodes();
 
-    private static final double[] COSINES = IntStream.range(0, 2 * DEGREE)
-            .mapToDouble(j -> Phase.ofProduct(Math.PI / DEGREE, (DEGREE / 2.0) - Math.min(j, 2 * DEGREE - j))
-                    .im())
-            .toArray();
+    /** A polynomial Σ aₖ Tₖ that stands for g on the interval, with a bound on the difference. */
+    record Approximant(double[] coefficients, Interval interval, double noise) {
+        /** The same polynomial in double-double form and with its stationary points, which a fast wave needs. */
+        PolynomialPhase toPhase() {
+            return PolynomialPhase.approximating(ExactPolynomial.ofChebyshev(coefficients), interval, noise);
+        }
+    }
 
     private final Interval interval;
-    private final double[] series = new double[DEGREE + 1];
+    private final double[] series;
     private final double variation;
     private final double rounding;
     private final double cut;
@@ -40,9 +44,8 @@ final class ChebyshevFit {
         int missing = 0;
         double place = Double.NaN;
         for (int j = 0; j <= DEGREE; j++) {
-            double x = 2 * j < DEGREE
-                    ? interval.to() - (1 - COSINES[j]) * interval.halfWidth()
-                    : interval.from() + (1 + COSINES[j]) * interval.halfWidth();
+            double x = Doubles.global(interval, NODES[j]);
+
             samples[j] = g.applyAsDouble(x);
             if (!Double.isFinite(samples[j]) && j % DEGREE != 0) {
                 missing++;
@@ -52,7 +55,7 @@ final class ChebyshevFit {
         this.faults = missing;
         this.fault = place;
         this.unbounded = Double.isInfinite(samples[0]) || Double.isInfinite(samples[DEGREE]);
-        double step = (1 - COSINES[1]) * interval.halfWidth();
+        double step = (1 - NODES[1]) * interval.halfWidth();
         this.besideHoles = Double.isNaN(samples[0] + samples[DEGREE])
                 ? DoubleStream.of(
                                 Double.isNaN(samples[0]) ? interval.to() - step : Double.NaN,
@@ -67,25 +70,15 @@ final class ChebyshevFit {
                 steepest = j;
             }
         }
-        this.cut = interval.middle() + COSINES[steepest] * interval.halfWidth();
-        // Taking out the middle value keeps the transform's rounding in proportion to the variation.
-        double middle = samples[DEGREE / 2];
-        double lowest = middle;
-        double highest = middle;
-        for (int j = 0; j <= DEGREE; j++) {
-            lowest = Math.min(lowest, samples[j]);
-            highest = Math.max(highest, samples[j]);
-            double weighted = (samples[j] - middle) / DEGREE * (j % DEGREE == 0 ? 1 : 2);
-            for (int n = 0; n <= DEGREE; n++) {
-                series[n] = Fma.plain(weighted, COSINES[n * j % (2 * DEGREE)], series[n]);
-            }
-        }
-        series[0] = 0.5 * series[0] + middle;
-        series[DEGREE] *= 0.5;
+        this.cut = interval.middle() + NODES[steepest] * interval.halfWidth();
+        this.series = Chebyshev.through(samples);
+        double lowest = Arrays.stream(samples).min().orElseThrow();
+        double highest = Arrays.stream(samples).max().orElseThrow();
+
         this.variation = highest - lowest;
         double reach = Math.max(-interval.from(), interval.to()) / (interval.to() - interval.from());
         this.rounding =
-                Math.ulp(1.0) * Math.max(-lowest, highest) + Math.ulp(1.0) * reach * variation + Double.MIN_NORMAL;
+                Doubles.EPSILON * Math.max(-lowest, highest) + Doubles.EPSILON * reach * variation + Double.MIN_NORMAL;
     }
 
     /** Gives each missing end sample the value that makes one more of the last coefficients vanish. */
@@ -101,7 +94,7 @@ final class ChebyshevFit {
         for (int j = 1; j < DEGREE; j++) {
             double term = (j % 2 == 0 ? -2 : 2) * (samples[j] - middle);
             sum += term;
-            difference += term * COSINES[j];
+            difference += term * NODES[j];
         }
         if (!hasRight) {
             samples[0] = middle + (hasLeft ? sum - (samples[DEGREE] - middle) : 0.5 * (sum + difference));
@@ -148,16 +141,16 @@ final class ChebyshevFit {
 
     /** The largest of the last coefficients. */
     double tail() {
-        return largestFrom(DEGREE + 1 - TAIL);
+        return Doubles.largest(series, DEGREE + 1 - SeriesTail.WINDOW, DEGREE + 1);
     }
 
     /** Whether the upper half of the coefficients has stopped falling, as it does when it is noise. */
     boolean hasPlateau() {
-        return 10 * tail() >= largestFrom(DEGREE / 2 + 1);
+        return 10 * tail() >= Doubles.largest(series, DEGREE / 2 + 1, DEGREE + 1);
     }
 
     /** The interpolant without the last coefficients that are below the level, whose sum joins its known noise. */
-    ChebyshevSeries truncated(double level, double knownNoise) {
+    Approximant truncated(double level, double knownNoise) {
         int degree = DEGREE;
         double dropped = 0;
         while (degree > 1 && Math.abs(series[degree]) <= level) {
@@ -165,22 +158,14 @@ final class ChebyshevFit {
         }
         // Noise in the samples is about five times that of a coefficient. Matching the ends may double an error.
         double noise = Math.max(Math.max(knownNoise, 2 * rounding), 8 * tail()) + 2 * dropped;
-        return new ChebyshevSeries(Arrays.copyOf(series, degree + 1), interval, noise);
+        return new Approximant(Arrays.copyOf(series, degree + 1), interval, noise);
     }
 
     /** A constant in place of a g that is not resolved, with all of its variation as noise. */
-    ChebyshevSeries unresolved() {
-        return new ChebyshevSeries(
+    Approximant unresolved() {
+        return new Approximant(
                 new double[] {Double.isFinite(series[0]) ? series[0] : 0},
                 interval,
                 unbounded || faults > 0 ? Double.POSITIVE_INFINITY : 2 * variation);
-    }
-
-    private double largestFrom(int first) {
-        double largest = 0;
-        for (int n = first; n <= DEGREE; n++) {
-            largest = Math.max(largest, Math.abs(series[n]));
-        }
-        return largest;
     }
 }

@@ -6,6 +6,7 @@ import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Piece;
 import org.filon.special.Sinusoid;
+import org.filon.special.numerics.ExactPolynomial;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,7 @@ final class Cover {
         }
         Cover cover = new Cover(phase, omega, panel.from());
         cover.gaps.add(part);
-        Taylor local = phase.about(part.from());
+        ExactPolynomial local = phase.about(part.from());
         if (cover.departure(local, part.to() - part.from()) > 1) {
             for (int power = Math.min(local.degree(), MonomialMoments.HIGHEST_POWER); power >= 2; power--) {
                 cover.claim(part.from(), power);
@@ -96,7 +97,7 @@ final class Cover {
      * since the recurrence of the monomial is far more stable with its stationary point inside than at an end.
      */
     private @Nullable Interval claimWithin(Interval gap, double point, int power) {
-        Taylor local = phase.about(point);
+        ExactPolynomial local = phase.about(point);
         double unit = phase.unit();
         double reach = Math.max(point - gap.from(), gap.to() - point);
         while (reach > Math.ulp(point) && radians(local, power, reach) > FEWEST_RADIANS) {
@@ -137,7 +138,7 @@ final class Cover {
 
     /** Adds the longest piece from the start towards the limit, and returns where it ends. */
     private double step(double start, double limit) {
-        Taylor local = phase.about(start);
+        ExactPolynomial local = phase.about(start);
         double end = limit;
         while (end > start) {
             double departure = departure(local, end - start);
@@ -164,12 +165,12 @@ final class Cover {
         return excess < 1.5 ? 0.85 : excess < 10 ? 0.7 : 0.5;
     }
 
-    private double departure(Taylor local, double width) {
+    private double departure(ExactPolynomial local, double width) {
         return Shape.departure(local, width / phase.unit(), omega);
     }
 
     /** The size of one term of ωg at this distance. */
-    private double radians(Taylor local, int power, double distance) {
+    private double radians(ExactPolynomial local, int power, double distance) {
         double term = omega * local.coefficient(power);
         for (int k = 0; k < power; k++) {
             term *= distance / phase.unit();

@@ -1,6 +1,7 @@
 package org.filon.kernels.polynomial;
 
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.ExactPolynomial;
+import org.filon.special.numerics.Fma;
 
 /**
  * The inverse t(y) of yʳ = tʳ Q(t) / Q(1) on an interval that holds 0 and ends at 1, for a polynomial Q that bends the map only mildly. Newton's method
@@ -55,7 +56,7 @@ final class InverseMap {
 
     /** v at t. */
     private double ratio(double t) {
-        return Math.pow(Taylor.horner(coefficients, t - middle), -1.0 / power);
+        return Math.pow(ExactPolynomial.horner(coefficients, t - middle), -1.0 / power);
     }
 
     Point at(double y) {

@@ -7,6 +7,7 @@ import org.filon.api.InitialMoments;
 import org.filon.api.MomentRequest;
 import org.filon.special.IncompleteGamma;
 import org.filon.special.IncompleteGamma.Estimate;
+import org.filon.special.numerics.Doubles;
 
 /**
  * Closed forms for the moments of exp(ikxʳ). With p = (n + 1)/r and z = kxʳ, the substitution t = (u/x)ʳ gives
@@ -18,8 +19,6 @@ import org.filon.special.IncompleteGamma.Estimate;
 final class MonomialMoments {
     /** Above this r, turning r − 1 moments of powers into Chebyshev moments loses more than two digits. */
     static final int HIGHEST_POWER = 6;
-
-    private static final double EPSILON = Math.ulp(1.0);
 
     /** The functions of order (n + 1)/r, indexed by r and n. */
     private static final IncompleteGamma[][] GAMMAS = IntStream.rangeClosed(0, HIGHEST_POWER)
@@ -62,7 +61,7 @@ final class MonomialMoments {
             values[n] = tails ? termA.minus(termB) : termB.minus(termA);
             errors[n] = Math.abs(scaleA) * atA.error()
                     + Math.abs(scaleB) * atB.error()
-                    + 0.5 * (n + 1 + wave.power()) * EPSILON * (termA.abs() + termB.abs());
+                    + 0.5 * (n + 1 + wave.power()) * Doubles.EPSILON * (termA.abs() + termB.abs());
             // On a very short panel the powers underflow, and take their errors with them.
             if (!(errors[n] >= Double.MIN_NORMAL)) {
                 return Optional.empty();

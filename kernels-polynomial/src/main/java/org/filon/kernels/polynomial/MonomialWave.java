@@ -9,7 +9,8 @@ import org.filon.api.Polynomial;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.special.Phase;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.Fma;
 
 /** The wave exp(ikxʳ) for r ≥ 2, where k = rate + rateLow is a double-double. */
 record MonomialWave(int power, double rate, double rateLow) implements Wave {
@@ -58,7 +59,7 @@ record MonomialWave(int power, double rate, double rateLow) implements Wave {
     /** A square is exact in two doubles. Each further factor rounds the lower one. */
     @Override
     public double accuracy(double x) {
-        double epsilon = Math.ulp(1.0);
+        double epsilon = Doubles.EPSILON;
         return Math.min(2, epsilon * (4 + (power - 2) * power * epsilon * Math.abs(phase(x))));
     }
 }

@@ -9,7 +9,9 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
-import org.filon.special.arithmetic.Roughness;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.Roots;
+import org.filon.special.numerics.Roughness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,19 +115,14 @@ final class PhaseSurvey {
             inside = outside;
             outside = origin + 2 * offset;
         }
-        double beyond = outside;
-        while (Math.abs(outside - inside) > 2 * Math.ulp(outside)) {
-            double middle = 0.5 * (inside + outside);
-            if (Double.isFinite(g.applyAsDouble(middle))) {
-                inside = middle;
-            } else {
-                outside = middle;
-            }
-        }
+        Interval bracket = Doubles.hull(inside, outside);
+        // Of two neighbouring doubles, the one with the smaller size is taken.
+        inside = Roots.zero(x -> Double.isFinite(g.applyAsDouble(x)) ? -1 : 2, bracket.from(), bracket.to());
+
         double before = inside - CORNER * (inside - origin);
-        PhaseTree edge = new PhaseTree(g, new Interval(Math.min(before, inside), Math.max(before, inside)), x -> 0);
+        PhaseTree edge = new PhaseTree(g, Doubles.hull(before, inside), x -> 0);
         if (!edge.isResolved() && !edge.isLost()) {
-            throw notReal(beyond);
+            throw notReal(outside);
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.filon.api.Interval;
-import org.filon.special.arithmetic.Roughness;
+import org.filon.special.numerics.Roughness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +59,7 @@ final class PhaseTree {
     private final Interval interval;
     private final ChebyshevFit fit;
     private final boolean resolved;
-    private final ChebyshevSeries series;
+    private final ChebyshevFit.Approximant series;
     private volatile @Nullable List<Segment> segments;
     private volatile @Nullable List<PhaseTree> children;
 
@@ -97,7 +97,7 @@ final class PhaseTree {
     }
 
     /** That polynomial, or else a constant. */
-    ChebyshevSeries series() {
+    ChebyshevFit.Approximant series() {
         return series;
     }
 
@@ -194,7 +194,10 @@ final class PhaseTree {
                 : level;
     }
 
-    /** Bounds the noise of a coefficient by a fit on a short share of the interval. Its samples must be distinct doubles. */
+    /**
+     * Bounds the noise of a coefficient by a fit on a short share of the interval, whose samples must be distinct doubles. It
+     * compares like with like: {@link Roughness#noise} gives the noise of a sample, which is no fixed multiple of that.
+     */
     private double probe(double from, double share) {
         double to = from + Math.max(2 * share * interval.halfWidth(), 1024 * Math.ulp(from));
         return to < interval.to() ? 3 * new ChebyshevFit(g, new Interval(from, to)).tail() : 0;

@@ -17,10 +17,11 @@ import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
 import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.basis.Chebyshev;
 
 /** The waves exp(iωg(x)) for a user's phase g. The polynomials that stand for g serve every ω, and are kept. */
 final class PhaseWaves implements WaveFamily {
-    private static final double EPSILON = Math.ulp(1.0);
 
     /** The store is emptied when it would pass this many leaves, of about 5 KB each. */
     private static final int MOST_KEPT = 2048;
@@ -141,17 +142,20 @@ final class PhaseWaves implements WaveFamily {
 
         /** Makes all of h a factor. */
         private Piece standing(PhaseTree node) {
-            ChebyshevSeries series = node.series();
-            Complex turn = Phase.ofProduct(omega, series.mean());
+            ChebyshevFit.Approximant series = node.series();
+            Complex turn = Phase.ofProduct(omega, series.coefficients()[0]);
+            double[] rest = series.coefficients().clone();
+            rest[0] = 0;
+            double halfWidth = node.interval().halfWidth();
             return Piece.of(CONSTANT, node.interval())
-                    .withFactor(offset ->
-                            Phase.ofSum(omega * series.departure(offset), 0).times(turn))
+                    .withFactor(offset -> Phase.ofSum(omega * Chebyshev.at(rest, offset / halfWidth - 1), 0)
+                            .times(turn))
                     .withAccuracy(ofPhaseError(series.noise()));
         }
 
         /** The relative error of h for an error in g. No error of phase does worse than 2, not even NaN. */
         private double ofPhaseError(double error) {
-            double relative = 4 * EPSILON + Math.abs(omega) * error;
+            double relative = 4 * Doubles.EPSILON + Math.abs(omega) * error;
             return relative < 2 ? relative : 2;
         }
     }

@@ -3,18 +3,21 @@ package org.filon.kernels.polynomial;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Interval;
+import org.filon.special.numerics.DerivativeRoots;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.ExactPolynomial;
 
 /** A polynomial phase g, with the points where its derivatives vanish. It does not depend on ω. Immutable. */
 final class PolynomialPhase {
-    private static final double EPSILON = Math.ulp(1.0);
 
-    private final Taylor polynomial;
+    private final ExactPolynomial polynomial;
     private final double origin;
     private final double unit;
     private final DerivativeRoots roots;
     private final double noise;
 
-    private PolynomialPhase(Taylor polynomial, double origin, double unit, DerivativeRoots roots, double noise) {
+    private PolynomialPhase(
+            ExactPolynomial polynomial, double origin, double unit, DerivativeRoots roots, double noise) {
         this.polynomial = polynomial;
         this.origin = origin;
         this.unit = unit;
@@ -24,17 +27,16 @@ final class PolynomialPhase {
 
     /** The exact phase with these coefficients, of which the last is not zero unless it is the only one. */
     static PolynomialPhase of(double[] coefficients) {
-        Taylor polynomial = Taylor.of(coefficients);
-        DerivativeRoots roots = new DerivativeRoots(polynomial, DerivativeRoots.radiusOfAll(polynomial));
-        return new PolynomialPhase(polynomial, 0, 1, roots, 0);
+        ExactPolynomial polynomial = ExactPolynomial.of(coefficients);
+        return new PolynomialPhase(polynomial, 0, 1, new DerivativeRoots(polynomial), 0);
     }
 
     /** A phase that is within the noise of a polynomial of t, as t runs from −1 to 1 across the interval. */
-    static PolynomialPhase approximating(Taylor polynomial, Interval interval, double noise) {
+    static PolynomialPhase approximating(ExactPolynomial polynomial, Interval interval, double noise) {
         // A power of two as the unit keeps t exact, and the coefficients in range on an interval of any width.
         double unit = Math.scalb(1.0, Math.getExponent(interval.halfWidth()));
         DD half = DD.ofDifference(interval.to(), interval.from()).divide(2 * unit);
-        Taylor rescaled = polynomial
+        ExactPolynomial rescaled = polynomial
                 .scaled(half.reciprocal())
                 .shifted(DD.ofDifference(interval.middle(), interval.from())
                         .divide(unit)
@@ -48,7 +50,7 @@ final class PolynomialPhase {
     PolynomialPhase through(DoubleUnaryOperator g, Interval interval) {
         double first = defect(g, interval.from());
         double slope = (defect(g, interval.to()) - first) / ((interval.to() - interval.from()) / unit);
-        Taylor corrected = polynomial.plus(first + slope * ((origin - interval.from()) / unit), slope);
+        ExactPolynomial corrected = polynomial.plus(first + slope * ((origin - interval.from()) / unit), slope);
         return new PolynomialPhase(corrected, origin, unit, roots, noise);
     }
 
@@ -59,7 +61,7 @@ final class PolynomialPhase {
         double to = (interval.to() - origin) / unit;
         double t = (point - origin) / unit;
         double height = atEnds.defect(g, point) / ((t - from) * (t - to));
-        Taylor corrected = atEnds.polynomial.plus(height * from * to, -height * (from + to), height);
+        ExactPolynomial corrected = atEnds.polynomial.plus(height * from * to, -height * (from + to), height);
         double largest = 0.25 * Math.abs(height) * (to - from) * (to - from);
         return new PolynomialPhase(corrected, origin, unit, roots, noise + largest);
     }
@@ -76,14 +78,19 @@ final class PolynomialPhase {
     }
 
     /** g(x + unit · t) as a polynomial of t. */
-    Taylor about(double x) {
+    ExactPolynomial about(double x) {
         DD offset = DD.ofDifference(x, origin);
         return polynomial.shifted(unit == 1 ? offset : offset.divide(unit));
     }
 
     /** A bound on the absolute error of g(x). */
     double error(double x) {
-        return noise + 2 * polynomial.degree() * EPSILON * EPSILON * polynomial.magnitude((x - origin) / unit);
+        return noise
+                + 2
+                        * polynomial.degree()
+                        * Doubles.EPSILON
+                        * Doubles.EPSILON
+                        * polynomial.magnitude((x - origin) / unit);
     }
 
     /** The real roots of the derivative of this order, increasing. */

@@ -12,6 +12,7 @@ import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
+import org.filon.special.numerics.Doubles;
 
 /** The wave exp(iωg(x)) for a polynomial g. It hands every panel over, and its ODE serves long runs of moments. */
 record PolynomialWave(PolynomialPhase phase, List<SpecialPoint> specialPoints, double omega) implements Wave {
@@ -39,7 +40,7 @@ record PolynomialWave(PolynomialPhase phase, List<SpecialPoint> specialPoints, d
 
     @Override
     public double accuracy(double x) {
-        return Math.min(2, 4 * Math.ulp(1.0) + (omega == 0 ? 0 : Math.abs(omega) * phase.error(x)));
+        return Math.min(2, 4 * Doubles.EPSILON + (omega == 0 ? 0 : Math.abs(omega) * phase.error(x)));
     }
 
     @Override

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.apache.commons.numbers.core.DD;
 import org.filon.api.Phases;
 import org.filon.api.Scaling;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
+import org.filon.special.numerics.ExactPolynomial;
 
 /** The waves exp(iωg(x)) for a polynomial g. */
 final class PolynomialWaves implements WaveFamily {
@@ -56,10 +56,6 @@ final class PolynomialWaves implements WaveFamily {
     /** The sum is in double-double, since the terms may cancel. */
     @Override
     public Optional<Phases> phasesAt(double x, int sign) {
-        DD g = DD.ZERO;
-        for (int k = coefficients.length - 1; k >= 0; k--) {
-            g = g.multiply(x).add(coefficients[k]);
-        }
-        return Optional.of(Phases.linear(g.hi()));
+        return Optional.of(Phases.linear(ExactPolynomial.of(coefficients).at(x).hi()));
     }
 }

@@ -1,6 +1,7 @@
 package org.filon.kernels.polynomial;
 
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.ExactPolynomial;
+import org.filon.special.numerics.Fma;
 
 /**
  * Measures, in plain doubles, how well a polynomial Σ cₖ uᵏ on an interval that holds u = 0 would suit each kind of
@@ -30,7 +31,7 @@ final class Shape {
     private Shape() {}
 
     /** The terms from uʳ up, divided by a multiple of uʳ, in powers of s, which runs from −1 to 1 across the interval. */
-    private static double[] centred(Taylor polynomial, double from, double to, int r) {
+    private static double[] centred(ExactPolynomial polynomial, double from, double to, int r) {
         double[] result = new double[polynomial.degree() + 1 - r];
         for (int k = 0; k < result.length; k++) {
             result[k] = polynomial.coefficient(k + r);
@@ -51,7 +52,7 @@ final class Shape {
     }
 
     /** How far ωg departs from a line. */
-    static double departure(Taylor polynomial, double to, double omega) {
+    static double departure(ExactPolynomial polynomial, double to, double omega) {
         double[] centred = centred(polynomial, 0, to, 0);
         double sum = 0;
         for (int k = centred.length - 1; k >= 2; k--) {
@@ -64,7 +65,7 @@ final class Shape {
      * How much the map y = u Q(u)^(1/r) bends, where uʳQ is the terms from uʳ up: the sum of the terms of y″/y′ in size.
      * As y′ is proportional to Q^(1/r − 1) D with D = rQ + uQ′, that quotient is D′/D − (1 − 1/r) Q′/Q.
      */
-    static double bend(Taylor polynomial, double from, double to, int r) {
+    static double bend(ExactPolynomial polynomial, double from, double to, int r) {
         double[] quotient = centred(polynomial, from, to, r);
         double shift = (to + from) / (to - from);
         double[] slope = new double[quotient.length];

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.filon.api.Interval;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.Roots;
 
 /**
  * Finds where a user's phase slows down on the way to infinity, or to a point where it is unbounded, from the slopes of
@@ -36,7 +39,8 @@ final class SlopeSurvey {
     /** A slope is noise unless the rise is this many ulps of g. */
     private static final double SIGNIFICANT_ULPS = 64;
 
-    private static final int ZOOMS = 12;
+    /** A chord over this share of a bracket places a slow point to about its square. */
+    private static final double SHORT_CHORD = 1e-4;
 
     private SlopeSurvey() {}
 
@@ -114,25 +118,14 @@ final class SlopeSurvey {
         return slopes[j - 1] * Math.signum(slopes[j + 1]) >= 0 && 2 * size < Math.min(before, after);
     }
 
-    /** Closes in on the flattest of twelve chords, again and again. */
+    /** Returns the middle of the flattest short chord between two points. */
     private static double slowest(DoubleUnaryOperator g, double first, double last) {
-        double from = first;
-        double step = (last - first) / 12;
-        for (int zoom = 0; zoom < ZOOMS; zoom++) {
-            int flattest = 0;
-            double least = Double.POSITIVE_INFINITY;
-            double previous = g.applyAsDouble(from);
-            for (int j = 0; j < 12; j++) {
-                double value = g.applyAsDouble(from + (j + 1) * step);
-                if (Math.abs(value - previous) < least) {
-                    least = Math.abs(value - previous);
-                    flattest = j;
-                }
-                previous = value;
-            }
-            from += Math.min(9, Math.max(0, flattest - 1)) * step;
-            step /= 4;
-        }
-        return from + 6 * step;
+        Interval span = Doubles.hull(first, last);
+        double step = SHORT_CHORD * span.halfWidth();
+        return Roots.minimum(
+                x -> Math.abs(g.applyAsDouble(x + step) - g.applyAsDouble(x - step)),
+                span.from(),
+                span.middle(),
+                span.to());
     }
 }

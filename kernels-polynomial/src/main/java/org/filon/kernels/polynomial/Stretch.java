@@ -8,7 +8,9 @@ import org.filon.api.Piece;
 import org.filon.api.Wave;
 import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
-import org.filon.special.arithmetic.Fma;
+import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.ExactPolynomial;
+import org.filon.special.numerics.Fma;
 
 /**
  * A polynomial phase on the way from one point to another, in either direction, as g = Σ Gₖ tᵏ for t from 0 to 1. It
@@ -16,19 +18,18 @@ import org.filon.special.arithmetic.Fma;
  * exactly, and leaves a few radians at most to its factor.
  */
 final class Stretch {
-    private static final double EPSILON = Math.ulp(1.0);
     private static final DD HALF = DD.of(0.5);
     private static final InitialMomentProvider MONOMIAL = new MonomialKernel();
 
     private final double start;
     private final double end;
     private final DD width;
-    private final Taylor polynomial;
+    private final ExactPolynomial polynomial;
     private final double omega;
     private final double phaseError;
 
     /** Takes the phase, and its expansion about the start. */
-    Stretch(PolynomialPhase phase, Taylor local, double start, double end, double omega) {
+    Stretch(PolynomialPhase phase, ExactPolynomial local, double start, double end, double omega) {
         this.start = start;
         this.end = end;
         this.width = DD.ofDifference(end, start);
@@ -59,7 +60,7 @@ final class Stretch {
         double length = width.hi();
         return piece.withFactor(offset -> {
                     double t = offset / length;
-                    return Phase.ofSum(4 * t * (t - 1) * Taylor.horner(quotient, 2 * t - 1), 0)
+                    return Phase.ofSum(4 * t * (t - 1) * ExactPolynomial.horner(quotient, 2 * t - 1), 0)
                             .times(turn);
                 })
                 .withAccuracy(accuracy(radians));
@@ -73,7 +74,7 @@ final class Stretch {
      */
     Piece asPower(int power, double back, double panelFrom) {
         DD first = DD.ofDifference(back, start).divide(width);
-        Taylor upper = polynomial.above(power);
+        ExactPolynomial upper = polynomial.above(power);
         DD rise = upper.at(1);
         DD rate = rise.multiply(omega);
         double middle = 0.5 * (first.hi() + 1);
@@ -115,7 +116,7 @@ final class Stretch {
                     for (int k = 0; k < power; k++) {
                         correction *= y;
                     }
-                    return factor.times(Phase.ofSum(Taylor.horner(lower, point.t()) + correction, 0));
+                    return factor.times(Phase.ofSum(ExactPolynomial.horner(lower, point.t()) + correction, 0));
                 })
                 .withAccuracy(accuracy(radians));
         return power == 1 ? piece : piece.withInitialMoments(MONOMIAL);
@@ -128,6 +129,6 @@ final class Stretch {
 
     /** The relative error of a piece whose factor holds that many radians. No error of phase does worse than 2. */
     private double accuracy(double radians) {
-        return Math.min(2, (8 + radians) * EPSILON + phaseError);
+        return Math.min(2, (8 + radians) * Doubles.EPSILON + phaseError);
     }
 }

@@ -14,6 +14,7 @@ import org.filon.api.WaveFamily;
 import org.filon.engine.Filon;
 import org.filon.engine.Integral;
 import org.filon.engine.Kernel;
+import org.filon.special.numerics.ExactPolynomial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
@@ -42,8 +43,8 @@ class PolynomialKernelTest {
         for (int trial = 0; trial < 40; trial++) {
             double[] coefficients =
                     random.ints(random.nextInt(1, 14), -4, 5).asDoubleStream().toArray();
-            Taylor g = Taylor.of(coefficients);
-            Taylor slope = g.derivative();
+            ExactPolynomial g = ExactPolynomial.of(coefficients);
+            ExactPolynomial slope = g.derivative();
             double omega = Math.scalb(random.nextBoolean() ? 1.0 : -1.0, random.nextInt(30));
             Complex rise = Complex.polar(1, omega * g.at(1).hi())
                     .minus(Complex.polar(1, omega * g.at(-1).hi()));

@@ -1,0 +1,174 @@
+package org.filon.engine.adaptive.ends;
+
+import java.util.Arrays;
+import java.util.List;
+import org.filon.api.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sums a {@link RingSequence} beyond a ring, by the {@link LinearPrediction} of the order that has the least error. That
+ * error is the standard error of the fit, and the change from fits that end one and two rings earlier.
+ */
+final class Extrapolation {
+    private static final int HIGHEST_ORDER = 6;
+
+    /** How many standard errors the noise may amount to. */
+    private static final double STANDARD_ERRORS = 4;
+
+    /** The changes from ring to ring are summed as a geometric series, and this covers one that falls like 1/k². */
+    private static final double SAFETY = 4;
+
+    /** The last change can be small by chance, so this share of the one before it counts too. */
+    private static final double EARLIER_CHANGE = 0.1;
+
+    /** The next power makes the changes fall by 4 from ring to ring. A drift that passes through zero shows ½ at best. */
+    private static final double FAST = 0.35;
+
+    /** Two rings are similar if their proportions agree this well, or as well as doubles allow. */
+    private static final double SIMILAR = 1e-14;
+
+    private record Prediction(double[] weights, Complex value, double standardError, boolean exact) {}
+
+    private static final Prediction NO_FIT = new Prediction(new double[0], Remainder.NO_VALUE, Double.NaN, false);
+
+    private final List<Ring> rings;
+    private final RingSequence sequence;
+    private final Progression points;
+    private final Asymptote f;
+    private final @Nullable Prediction[] fits;
+
+    Extrapolation(List<Ring> rings, RingSequence sequence, Progression points, Asymptote f) {
+        this.f = f;
+        this.rings = rings;
+        this.sequence = sequence;
+        this.points = points;
+        fits = new Prediction[rings.size() * HIGHEST_ORDER];
+    }
+
+    /** Tries higher orders until the error is small enough. */
+    Remainder beyond(int ring, double enough) {
+        Remainder best = Remainder.unknown(ring + 1);
+        for (int order = 1; order <= HIGHEST_ORDER && order < ring; order++) {
+            Prediction fit = fit(ring, order);
+            if (!fit.value.isFinite()) {
+                continue;
+            }
+            double error = error(fit, ring, order) + sequence.errorOfKernel(fit.value);
+            error += SAFETY * drift(ring, order, baseline(fit, ring));
+            if (error < best.error() && surelyConverges(fit, ring, error)) {
+                double size = rings.get(ring).size();
+                best = new Remainder(fit.value, error, ring + 1, size == 0 ? 0 : fit.value.abs() / size, false);
+            }
+            if (best.error() <= enough || (fit.exact && best.isKnown())) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /**
+     * Returns over how many rings the limit must be seen to stand still, since noise hides a slow drift from one to the next.
+     * With a power of a logarithm that the fit lacks, the drift falls as the rings do. With 1/log it falls like a power of their
+     * number.
+     */
+    private int baseline(Prediction fit, int ring) {
+        if (f.keepsSlowing()) {
+            return ring - ring / 2;
+        }
+        double toFall = Math.ceil(fit.value.abs() / rings.get(ring).size());
+        return f.hasLogarithm() ? (int) Math.min(Math.max(2, toFall), 0.5 * ring) : 0;
+    }
+
+    /** Returns the change of the limit over a baseline. While it falls fast it is no drift, and the later rings stand for all. */
+    private double drift(int ring, int order, int baseline) {
+        int from = ring - baseline;
+        while (from + 2 < ring
+                && change(from + 1, from + 2, order).abs()
+                        <= FAST * change(from, from + 1, order).abs()) {
+            from++;
+        }
+        return baseline == 0 ? 0 : change(from, ring, order).abs() * baseline / (ring - from);
+    }
+
+    /**
+     * Whether the terms would still fall if their ratios were off by the fit's relative error. Those of cos(log x)/x have
+     * modulus 1 and a well-conditioned sum, so that a slight misfit would give the Abel value.
+     */
+    private boolean surelyConverges(Prediction fit, int ring, double error) {
+        double margin =
+                SAFETY * error / Math.max(fit.value.abs(), rings.get(ring).size());
+        if (!(margin > 0.1 * (1 - LinearPrediction.SLOWEST))) {
+            return true;
+        }
+        double[] slower = new double[fit.weights.length];
+        Arrays.setAll(slower, i -> fit.weights[i] * Math.pow(1 + margin, i + 1));
+        return sequence.beyond(ring, slower).isFinite();
+    }
+
+    /** Returns NaN if the fits do not settle. */
+    private double error(Prediction fit, int ring, int order) {
+        double noise = STANDARD_ERRORS * fit.standardError;
+        Complex change = change(ring - 1, ring, order);
+        if (fit.exact && fit(ring - 1, order).exact) {
+            return noise + 2 * change.abs();
+        }
+        Complex earlier = change(ring - 2, ring - 1, order);
+        if (change.abs() > 2 * Math.max(earlier.abs(), noise)) {
+            return Double.NaN;
+        }
+        // With q the ratio of the changes, those still to come sum to change · q/(1 − q).
+        double series =
+                change.abs() == 0 ? 0 : change.abs() / earlier.minus(change).abs();
+        return noise + change.abs() * Math.max(2, SAFETY * series) + EARLIER_CHANGE * earlier.abs();
+    }
+
+    /** How far the whole integral moves when the rings after one, up to another, are sampled rather than predicted. */
+    private Complex change(int from, int to, int order) {
+        Complex change = fit(to, order).value;
+        for (int ring = to; ring > Math.max(0, from); ring--) {
+            change = change.plus(rings.get(ring).value());
+        }
+        return change.minus(fit(from, order).value);
+    }
+
+    private Prediction fit(int ring, int order) {
+        if (ring < order) {
+            return NO_FIT;
+        }
+        int place = ring * HIGHEST_ORDER + order - 1;
+        Prediction fit = fits[place];
+        if (fit == null) {
+            fit = newFit(ring, order);
+            fits[place] = fit;
+        }
+        return fit;
+    }
+
+    private Prediction newFit(int ring, int order) {
+        double[][] terms = new double[order + sequence.ringsToFit(order)][];
+        for (int i = 0; i < terms.length; i++) {
+            double[] term = i <= ring && isGeometric(rings.get(ring - i).geometry()) ? sequence.term(ring - i) : null;
+            if (term == null) {
+                return NO_FIT;
+            }
+            terms[i] = term;
+        }
+        LinearPrediction prediction = LinearPrediction.fit(terms, order, sequence.noise(ring));
+        Complex value = prediction == null ? Remainder.NO_VALUE : sequence.beyond(ring, prediction.weights());
+        if (prediction == null || !value.isFinite()) {
+            return NO_FIT;
+        }
+        double error = 0;
+        for (double[] weights : prediction.perturbed()) {
+            error += sequence.beyond(ring, weights).minus(value).abs();
+        }
+        return new Prediction(prediction.weights(), value, error, prediction.exact());
+    }
+
+    /** Whether a ring runs between two points of the progression. The first, or one beside a pole, may not. */
+    private boolean isGeometric(OpenEnd.RingPanels ring) {
+        double slack = SIMILAR * Math.max(ring.near(), ring.far()) + 2 * Math.ulp(points.origin());
+        return Math.abs(ring.far() - points.distance(ring.passed())) <= slack
+                && Math.abs(ring.near() - points.distance(ring.passed() - 1)) <= slack;
+    }
+}

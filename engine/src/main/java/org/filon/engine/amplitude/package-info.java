@@ -1,2 +1,0 @@
-/** Sampling the amplitude, and interpolating it panel by panel. Nothing here depends on the kernel or the frequency. */
-package org.filon.engine.amplitude;

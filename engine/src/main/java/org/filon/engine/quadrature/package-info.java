@@ -1,5 +1,0 @@
-/**
- * Adaptive Filon quadrature: interpolants summed against moments, with error estimates that decide what to refine.
- * {@link org.filon.engine.quadrature.Integrator} is the way in.
- */
-package org.filon.engine.quadrature;
