@@ -17,10 +17,10 @@ import org.filon.engine.kernel.wiring.WiredKernel;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.support.Refusal;
 import org.filon.engine.sweep.AdaptiveSweeper;
-import org.filon.engine.sweep.matrix.KernelTable;
-import org.filon.engine.sweep.matrix.KernelTables;
+import org.filon.engine.sweep.matrix.KernelCache;
+import org.filon.engine.sweep.matrix.KernelCaches;
 import org.filon.engine.sweep.matrix.PreparedMesh;
-import org.filon.engine.sweep.matrix.Setting;
+import org.filon.engine.sweep.matrix.SweepContext;
 import org.filon.engine.table.PreparedTable;
 import org.filon.engine.table.SplineSweeper;
 import org.filon.engine.table.spline.SampledData;
@@ -43,7 +43,7 @@ public final class Filon implements AutoCloseable {
     private final Map<String, Kernel> kernels = new TreeMap<>();
 
     private final List<String> loadFailures;
-    private final KernelTables tables = new KernelTables();
+    private final KernelCaches caches = new KernelCaches();
     private final Runnable closePlugins;
 
     Filon(List<WiredKernel> wired, List<String> loadFailures, Runnable closePlugins) {
@@ -191,7 +191,7 @@ public final class Filon implements AutoCloseable {
                     a > b);
         }
         Sampler sampler = new Sampler(f.source(), options.maxEvaluations());
-        return new Sweep(new AdaptiveSweeper(setting(kernel, a, b, options), sampler), a > b);
+        return new Sweep(new AdaptiveSweeper(context(kernel, a, b, options), sampler), a > b);
     }
 
     /** {@return the integrals of several amplitudes, with the {@link Options#defaults() default options}} */
@@ -218,7 +218,7 @@ public final class Filon implements AutoCloseable {
     /** {@return a sweep of several amplitudes, which share one mesh, its moments and the budget} */
     public Sweeps sweep(Amplitudes f, Kernel kernel, double a, double b, Options options) {
         kernel.requireArguments();
-        return new Sweeps(f, a == b ? null : setting(kernel, a, b, options), a, b, options.maxEvaluations());
+        return new Sweeps(f, a == b ? null : context(kernel, a, b, options), a, b, options.maxEvaluations());
     }
 
     /**
@@ -238,7 +238,7 @@ public final class Filon implements AutoCloseable {
     public Transform transform(
             Amplitude typical, Kernel kernel, double a, double b, Options options, double... omegas) {
         Sampler sampler = new Sampler(typical.source(), options.maxEvaluations());
-        PreparedMesh mesh = new PreparedMesh(setting(kernel, a, b, options), sampler, omegas);
+        PreparedMesh mesh = new PreparedMesh(context(kernel, a, b, options), sampler, omegas);
         return new Transform(mesh.nodes(), mesh::apply, a > b);
     }
 
@@ -256,18 +256,18 @@ public final class Filon implements AutoCloseable {
      * @throws IllegalArgumentException if the limits are equal, or the grid is not ordered or does not cover them
      */
     public Transform transform(double[] grid, Kernel kernel, double a, double b, Options options, double... omegas) {
-        Setting setting = setting(kernel, a, b, options);
-        PreparedTable table = new PreparedTable(grid, setting.kernel(), options.goal(), options.threads(), omegas);
+        SweepContext context = context(kernel, a, b, options);
+        PreparedTable table = new PreparedTable(grid, context.kernel(), options.goal(), options.threads(), omegas);
         return new Transform(grid.clone(), table::apply, a > b);
     }
 
-    private Setting setting(Kernel kernel, double a, double b, Options options) {
+    private SweepContext context(Kernel kernel, double a, double b, Options options) {
         if (a == b) {
             throw new Refusal("a transform needs two different limits, but both are " + a);
         }
         Interval range = Limits.range(a, b);
-        KernelTable table = kernel.hasFunction() ? new KernelTable() : tables.of(kernel, range);
-        return new Setting(kernel.on(range), table, options.goal(), options.threads());
+        KernelCache cache = kernel.hasFunction() ? new KernelCache() : caches.of(kernel, range);
+        return new SweepContext(kernel.on(range), cache, options.goal(), options.threads());
     }
 
     /**

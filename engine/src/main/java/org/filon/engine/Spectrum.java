@@ -13,25 +13,17 @@ import org.filon.engine.sweep.results.SweepResults;
 
 /** The integrals of one amplitude at many frequencies, in the order that the frequencies were given. Immutable. */
 public final class Spectrum implements Iterable<Integral> {
-    private final List<SweepResults> pages;
-    private final int pageLength;
+    private final List<SweepResults> chunks;
+    private final int chunkLength;
     private final int size;
     private final double sign;
     private final int evaluations;
 
-    /** A message for each row, or none if the pages have them. */
-    private final List<String> messages;
-
-    Spectrum(List<SweepResults> pages, boolean reversed, int evaluations) {
-        this(pages, reversed, evaluations, List.of());
-    }
-
-    private Spectrum(List<SweepResults> pages, boolean reversed, int evaluations, List<String> messages) {
-        this.pages = pages;
-        this.messages = messages;
-        this.evaluations = evaluations;
-        pageLength = pages.get(0).omega().length;
-        size = (pages.size() - 1) * pageLength + pages.get(pages.size() - 1).omega().length;
+    Spectrum(List<SweepResults> chunks, boolean reversed, int evaluations) {
+ this.chunks = chunks;
+this.evaluations = evaluations;
+        chunkLength = chunks.get(0).omega().length;
+        size = (chunks.size() - 1) * chunkLength + chunks.get(chunks.size() - 1).omega().length;
         sign = reversed ? -1 : 1;
     }
 
@@ -50,19 +42,17 @@ public final class Spectrum implements Iterable<Integral> {
                 || (standardDeviations.length != 0 && standardDeviations.length != omegas.length)) {
             throw new IllegalArgumentException("a spectrum needs one integral, and any deviation, for each frequency");
         }
-        SweepResults page = new SweepResults(omegas, 0, omegas.length);
+        SweepResults chunk = new SweepResults(omegas, 0, omegas.length);
         for (int index = 0; index < omegas.length; index++) {
             Integral integral = integrals.get(index);
-            page.re()[index] = integral.value().re();
-            page.im()[index] = integral.value().im();
-            page.error()[index] = integral.error();
-            page.setStatus(index, integral.status(), integral.message());
+            chunk.set(index, integral.value().re(), integral.value().im(), integral.error(), integral.status(), "");
+ chunk.explain(index, integral.message());
+ }
+
+    if (standardDeviations.length > 0) {
+            chunk.setDeviations(standardDeviations.clone());
         }
-        if (standardDeviations.length > 0) {
-            page.setDeviations(standardDeviations.clone());
-        }
-        List<String> messages = integrals.stream().map(Integral::message).toList();
-        return new Spectrum(List.of(page), false, evaluations, messages);
+        return new Spectrum(List.of(chunk), false, evaluations);
     }
 
     /** {@return the number of frequencies} */
@@ -72,17 +62,16 @@ public final class Spectrum implements Iterable<Integral> {
 
     /** {@return the frequency at this place} */
     public double omega(int index) {
-        return page(index).omega()[index % pageLength];
+        return chunk(index).omega()[index % chunkLength];
     }
 
     /** {@return the integral at this place; its evaluations are those of the whole sweep} */
     public Integral get(int index) {
-        SweepResults page = page(index);
-        int place = index % pageLength;
+        SweepResults chunk = chunk(index);
+        int place = index % chunkLength;
         // Adding to zero leaves no negative zeros.
-        Complex value = new Complex(0 + sign * page.re()[place], 0 + sign * page.im()[place]);
-        String message = messages.isEmpty() ? page.message(place) : messages.get(index);
-        return new Integral(value, page.error()[place], evaluations, page.status(place), message);
+        Complex value = new Complex(0 + sign * chunk.re()[place], 0 + sign * chunk.im()[place]);
+        return new Integral(value, chunk.error()[place], evaluations, chunk.status(place), chunk.message(place));
     }
 
     /** {@return how many times the amplitude has been called, for all the frequencies together} */
@@ -99,7 +88,7 @@ public final class Spectrum implements Iterable<Integral> {
      *     variances; empty for any other amplitude
      */
     public OptionalDouble standardDeviation(int index) {
-        return page(index).deviation(index % pageLength);
+        return chunk(index).deviation(index % chunkLength);
     }
 
     @Override
@@ -130,15 +119,15 @@ public final class Spectrum implements Iterable<Integral> {
     /** {@return the statuses, in a new array} */
     public Status[] statuses() {
         Status[] statuses = new Status[size];
-        Arrays.setAll(statuses, index -> page(index).status(index % pageLength));
+        Arrays.setAll(statuses, index -> chunk(index).status(index % chunkLength));
         return statuses;
     }
 
-    private double[] column(Function<SweepResults, double[]> ofPage) {
+    private double[] column(Function<SweepResults, double[]> ofChunk) {
         double[] column = new double[size];
-        for (int number = 0; number < pages.size(); number++) {
-            double[] part = ofPage.apply(pages.get(number));
-            System.arraycopy(part, 0, column, number * pageLength, part.length);
+        for (int number = 0; number < chunks.size(); number++) {
+            double[] part = ofChunk.apply(chunks.get(number));
+            System.arraycopy(part, 0, column, number * chunkLength, part.length);
         }
         return column;
     }
@@ -150,7 +139,7 @@ public final class Spectrum implements Iterable<Integral> {
         return column;
     }
 
-    private SweepResults page(int index) {
-        return pages.get(Objects.checkIndex(index, size) / pageLength);
+    private SweepResults chunk(int index) {
+        return chunks.get(Objects.checkIndex(index, size) / chunkLength);
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.filon.engine.adaptive.amplitude.Sampler;
 import org.filon.engine.sweep.AdaptiveSweeper;
-import org.filon.engine.sweep.matrix.Setting;
+import org.filon.engine.sweep.matrix.SweepContext;
 import org.filon.engine.sweep.results.SweepResults;
 import org.filon.engine.table.SplineSweeper;
 import org.filon.engine.table.spline.SampledData;
@@ -26,10 +26,10 @@ public final class Sweeps {
 
     /** The amplitudes at some places, which share their work: the functions, or the tables. */
     private record Group(
-            List<Integer> places, Function<double[], List<List<SweepResults>>> pages, IntSupplier evaluations) {}
+            List<Integer> places, Function<double[], List<List<SweepResults>>> chunks, IntSupplier evaluations) {}
 
-    /** An empty range has no setting. */
-    Sweeps(Amplitudes f, @Nullable Setting setting, double a, double b, int budget) {
+    /** An empty range has no context. */
+    Sweeps(Amplitudes f, @Nullable SweepContext context, double a, double b, int budget) {
         size = f.size();
         reversed = a > b;
         List<Integer> ofFunctions = new ArrayList<>();
@@ -43,14 +43,14 @@ public final class Sweeps {
                 tables.add(table);
             }
         }
-        if (setting != null && !ofFunctions.isEmpty()) {
-            AdaptiveSweeper sweeper = new AdaptiveSweeper(setting, new Sampler(f.functions(ofFunctions), budget));
+        if (context != null && !ofFunctions.isEmpty()) {
+            AdaptiveSweeper sweeper = new AdaptiveSweeper(context, new Sampler(f.functions(ofFunctions), budget));
             groups.add(new Group(ofFunctions, sweeper::sweepAll, sweeper::evaluations));
         }
-        if (setting != null && !tables.isEmpty()) {
+        if (context != null && !tables.isEmpty()) {
             groups.add(new Group(
                     ofTables,
-                    SplineSweeper.columns(tables, setting.kernel(), setting.goal(), setting.threads(), budget),
+                    SplineSweeper.columns(tables, context.kernel(), context.goal(), context.threads(), budget),
                     () -> 0));
         }
     }
@@ -70,9 +70,9 @@ public final class Sweeps {
         }
         Spectrum[] spectra = new Spectrum[size];
         for (Group group : groups) {
-            List<List<SweepResults>> pages = group.pages.apply(omegas);
-            for (int k = 0; k < pages.size(); k++) {
-                spectra[group.places.get(k)] = new Spectrum(pages.get(k), reversed, group.evaluations.getAsInt());
+            List<List<SweepResults>> chunks = group.chunks.apply(omegas);
+            for (int k = 0; k < chunks.size(); k++) {
+                spectra[group.places.get(k)] = new Spectrum(chunks.get(k), reversed, group.evaluations.getAsInt());
             }
         }
         return List.copyOf(Arrays.asList(spectra));

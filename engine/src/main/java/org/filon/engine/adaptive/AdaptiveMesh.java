@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
-import org.filon.engine.adaptive.amplitude.Halt;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.amplitude.Interpolator;
 import org.filon.engine.adaptive.amplitude.Panel;
 import org.filon.engine.adaptive.amplitude.Partition;
@@ -29,7 +29,7 @@ final class AdaptiveMesh {
     /**
      * Refines until the goal is met or cannot be.
      *
-     * @throws Halt if an amplitude is not finite, or the budget does not allow a first mesh
+     * @throws SamplingFailure if an amplitude is not finite, or the budget does not allow a first mesh
      */
     Outcome integrate(MeshIntegrand integrand, Goal goal) {
         MeshIntegral integral = null;
@@ -46,27 +46,27 @@ final class AdaptiveMesh {
                     return verdict != null ? verdict : integral.outOfBudget();
                 }
                 Refinement.apply(steps, interpolator, integrand, range);
-            } catch (Halt halt) {
-                if (halt.reason() == Halt.Reason.BUDGET && integral != null) {
+            } catch (SamplingFailure failure) {
+                if (failure.reason() == SamplingFailure.Reason.BUDGET && integral != null) {
                     integral.sum(true);
                     Outcome verdict = integral.verdict();
                     return verdict != null ? verdict : integral.outOfBudget();
                 }
-                if (halt.reason() == Halt.Reason.SINGULAR_POINT
-                        && SpecialPoints.has(integrand.kernel().specialPoints(), SpecialPoint.Kind.POLE, halt.x())) {
-                    return Outcome.diverges(halt.x());
+                if (failure.reason() == SamplingFailure.Reason.SINGULAR_POINT
+                        && SpecialPoints.has(integrand.kernel().specialPoints(), SpecialPoint.Kind.POLE, failure.x())) {
+                    return Outcome.diverges(failure.x());
                 }
-                openAt(halt, goal);
+                openAt(failure, goal);
             }
         }
     }
 
-    /** Makes an open end of a singular point, unless that has been tried. Any other halt is passed on. */
-    void openAt(Halt halt, Goal goal) {
+    /** Makes an open end of a singular point, unless that has been tried. Any other failure is passed on. */
+    void openAt(SamplingFailure failure, Goal goal) {
         Set<Double> more = new TreeSet<>(singularPoints);
-        if (halt.reason() != Halt.Reason.SINGULAR_POINT
-                || !more.add(MeshLayout.snapped(halt.x(), range, goal.breaks(), singularPoints))) {
-            throw halt;
+        if (failure.reason() != SamplingFailure.Reason.SINGULAR_POINT
+                || !more.add(MeshLayout.snapped(failure.x(), range, goal.breaks(), singularPoints))) {
+            throw failure;
         }
         singularPoints = more;
         mesh = null;

@@ -1,7 +1,9 @@
 package org.filon.engine.adaptive;
 
 import org.filon.api.Basis;
+import org.filon.api.Complex;
 import org.filon.api.Status;
+import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,5 +52,19 @@ public record Goal(
             return Status.OK;
         }
         return reducible <= (fixed > tolerance ? fixed : WORTH_REDUCING * fixed) ? Status.ROUNDOFF : null;
+    }
+
+    /** Judges a value by its parts. Returns null too if it is not finite. */
+    public @Nullable Status verdict(double re, double im, double fixed, double reducible) {
+        if (isSurelyMet(re, im, fixed + reducible)) {
+            return Status.OK;
+        }
+        return Double.isFinite(re + im + fixed) ? verdict(new Complex(re, im).abs(), fixed, reducible) : null;
+    }
+
+    /** Half the sum of a value's parts is below its modulus, and needs no square root. */
+    public boolean isSurelyMet(double re, double im, double error) {
+        double size = Doubles.size(re, im);
+        return size <= Double.MAX_VALUE && error <= tolerance(0.5 * size);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.filon.api.Basis;
 import org.filon.api.Interval;
 import org.filon.api.Status;
-import org.filon.engine.adaptive.amplitude.Halt;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.amplitude.Interpolant;
 import org.filon.engine.adaptive.amplitude.Interpolator;
 import org.filon.engine.adaptive.amplitude.Overflow;
@@ -62,12 +62,12 @@ public final class Integrator {
                             ? periodic.integrate(moments.kernel(), amplitude, aim)
                             : adaptive.integrate(new MeshIntegrand(moments, amplitude), aim);
                 }
-            } catch (Halt halt) {
-                outcome = recover(halt);
+            } catch (SamplingFailure failure) {
+                outcome = recover(failure);
             }
             if (outcome != null) {
                 spent |= outcome.status() == Status.BUDGET
-                        && !sampler.isRationed()
+                        && !sampler.hasQuota()
                         && !moments.kernel().exhausted();
                 return outcome;
             }
@@ -91,24 +91,24 @@ public final class Integrator {
                 adaptive.startFrom(single.panel());
                 return single.outcome();
             }
-        } catch (Halt halt) {
-            adaptive.openAt(halt, goal);
+        } catch (SamplingFailure failure) {
+            adaptive.openAt(failure, goal);
         }
         return null;
     }
 
     /** Returns null to try again: the amplitude at fault then reads as zero, where it overflows or else everywhere. */
-    private @Nullable Outcome recover(Halt halt) {
-        if (halt.reason() == Halt.Reason.BUDGET) {
-            return Outcome.of(halt);
+    private @Nullable Outcome recover(SamplingFailure failure) {
+        if (failure.reason() == SamplingFailure.Reason.BUDGET) {
+            return Outcome.of(failure);
         }
         try {
-            if (halt.reason() == Halt.Reason.SINGULAR_POINT || !Overflow.neglect(sampler, range, halt)) {
-                failures[halt.amplitude()] = Outcome.of(halt);
-                sampler.discard(halt.amplitude());
+            if (failure.reason() == SamplingFailure.Reason.SINGULAR_POINT || !Overflow.neglect(sampler, range, failure)) {
+                failures[failure.amplitude()] = Outcome.of(failure);
+                sampler.discard(failure.amplitude());
             }
             return null;
-        } catch (Halt outOfBudget) {
+        } catch (SamplingFailure outOfBudget) {
             return Outcome.of(outOfBudget);
         }
     }

@@ -8,7 +8,7 @@ import org.filon.api.Status;
 import org.filon.engine.adaptive.amplitude.Interpolant;
 import org.filon.engine.adaptive.amplitude.Panel;
 import org.filon.engine.adaptive.ends.EndIntegral;
-import org.filon.engine.adaptive.ends.Ring;
+import org.filon.engine.adaptive.ends.Layer;
 import org.filon.engine.adaptive.panel.MeshIntegrand;
 import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class Marking {
     /** The |t| of a cut a quarter of the way from an end. */
     private static final double QUARTER = 0.5;
 
-    /** A ring whose rounding error is above this share of its value says little of the trend towards an end. */
+    /** A layer whose rounding error is above this share of its value says little of the trend towards an end. */
     private static final double BLURRED = 1e-8;
 
     private Marking() {}
@@ -44,9 +44,9 @@ final class Marking {
         MeshIntegrand integrand = integral.integrand();
         List<Refinement> steps = new ArrayList<>();
         for (EndIntegral end : integral.ends()) {
-            List<Refinement> ofRings = ofRings(end, integrand);
-            steps.addAll(ofRings);
-            if (ofRings.isEmpty() && end.need() != EndIntegral.Need.NOTHING) {
+            List<Refinement> ofLayers = ofLayers(end, integrand);
+            steps.addAll(ofLayers);
+            if (ofLayers.isEmpty() && end.need() != EndIntegral.Need.NOTHING) {
                 steps.add(new Refinement.OfEnd(end.remainder().error(), end));
             }
         }
@@ -55,11 +55,11 @@ final class Marking {
         return steps;
     }
 
-    /** Returns the refinements of the rings whose own errors limit the remainder of an end. */
-    static List<Refinement> ofRings(EndIntegral end, MeshIntegrand integrand) {
+    /** Returns the refinements of the layers whose own errors limit the remainder of an end. */
+    static List<Refinement> ofLayers(EndIntegral end, MeshIntegrand integrand) {
         List<Refinement> steps = new ArrayList<>();
         double error = end.remainder().error();
-        Ring limiting = end.limitingRing();
+        Layer limiting = end.limitingLayer();
         if (limiting != null) {
             for (Panel panel : limiting.panels()) {
                 if (2 * integrand.over(panel).reducible() * limiting.panels().size() >= limiting.reducible()) {
@@ -68,10 +68,10 @@ final class Marking {
             }
             return steps;
         }
-        for (Ring ring : end.remainder().isKnown() ? List.<Ring>of() : end.lastRings()) {
-            for (Panel panel : ring.isNegligible() ? List.<Panel>of() : ring.panels()) {
-                if (integrand.over(panel).fixed() > BLURRED * ring.value().abs() && peaksLieApart(panel, integrand)) {
-                    steps.add(new Refinement.OfPanel(error, panel, ring.partition()));
+        for (Layer layer : end.remainder().isKnown() ? List.<Layer>of() : end.lastLayers()) {
+            for (Panel panel : layer.isNegligible() ? List.<Panel>of() : layer.panels()) {
+                if (integrand.over(panel).fixed() > BLURRED * layer.value().abs() && peaksLieApart(panel, integrand)) {
+                    steps.add(new Refinement.OfPanel(error, panel, layer.partition()));
                 }
             }
         }
@@ -109,7 +109,7 @@ final class Marking {
 
     private static boolean peaksLieApart(Panel panel, MeshIntegrand integrand) {
         Interpolant p = panel.of(integrand.amplitude());
-        if (!Doubles.canSplit(p.panel()) || p.hasHole()) {
+        if (!Doubles.canSplit(p.panel()) || p.hasUndefinedPoint()) {
             return false;
         }
         double limit = WORTH_A_SPLIT * integrand.over(panel).size();

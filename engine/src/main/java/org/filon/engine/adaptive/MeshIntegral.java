@@ -5,16 +5,17 @@ import java.util.List;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Status;
-import org.filon.engine.adaptive.amplitude.Halt;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.amplitude.Interpolator;
 import org.filon.engine.adaptive.amplitude.Panel;
 import org.filon.engine.adaptive.amplitude.Partition;
 import org.filon.engine.adaptive.ends.EndIntegral;
 import org.filon.engine.adaptive.ends.OpenEnd;
 import org.filon.engine.adaptive.ends.Remainder;
-import org.filon.engine.adaptive.ends.Ring;
+import org.filon.engine.adaptive.ends.Layer;
 import org.filon.engine.adaptive.panel.MeshIntegrand;
 import org.filon.engine.adaptive.panel.PanelIntegral;
+import org.filon.engine.support.Route;
 import org.jspecify.annotations.Nullable;
 
 /** The integral over a whole {@link Mesh} at one frequency, and where its error comes from. For one thread. */
@@ -50,7 +51,8 @@ final class MeshIntegral {
 
     /** Sums the mesh as it now is; last says that there will be no more samples. */
     void sum(boolean last) {
-        isLast = last;
+        Route.MESH.count();
+ isLast = last;
         re = 0;
         im = 0;
         reducible = 0;
@@ -65,7 +67,7 @@ final class MeshIntegral {
         }
         Complex rough = new Complex(re, im);
         for (EndIntegral end : ends) {
-            rough = rough.plus(end.sumRings());
+            rough = rough.plus(end.sumLayers());
             allZero &= end.isZero();
         }
         // The sharp sum says nothing of an Abel value.
@@ -73,7 +75,7 @@ final class MeshIntegral {
         for (EndIntegral end : ends) {
             end.findRemainder(enough, allZero);
             if (last) {
-                end.dropUnfinishedRing(enough);
+                end.dropUnfinishedLayer(enough);
             }
             addEnd(end);
         }
@@ -81,26 +83,26 @@ final class MeshIntegral {
 
     private void addEnd(EndIntegral end) {
         Remainder remainder = end.remainder();
-        for (int k = 0; k < end.rings().size(); k++) {
-            Ring ring = end.rings().get(k);
+        for (int k = 0; k < end.layers().size(); k++) {
+            Layer layer = end.layers().get(k);
             double weight = end.weight(k);
-            if (k < remainder.rings()) {
-                add(ring.value().re(), ring.value().im(), weight * ring.reducible(), weight * ring.fixed());
-                failure = ring.value().isFinite() ? failure : overflow(ring.span());
+            if (k < remainder.layers()) {
+                add(layer.value().re(), layer.value().im(), weight * layer.reducible(), weight * layer.fixed());
+                failure = layer.value().isFinite() ? failure : overflow(layer.span());
             } else {
-                add(0, 0, weight == 0 ? 0 : ring.reducible(), 0);
+                add(0, 0, weight == 0 ? 0 : layer.reducible(), 0);
             }
         }
         boolean settled = end.need() == EndIntegral.Need.NOTHING
-                && Marking.ofRings(end, integrand).isEmpty();
+                && Marking.ofLayers(end, integrand).isEmpty();
         add(
                 remainder.value().re(),
                 remainder.value().im(),
                 settled ? 0 : remainder.error(),
                 settled ? remainder.error() : 0);
         if (settled && !remainder.isKnown() && failure == null) {
-            Halt fault = end.end().fault();
-            boolean undefined = fault != null && fault.reason() == Halt.Reason.NOT_A_NUMBER;
+            SamplingFailure fault = end.end().fault();
+            boolean undefined = fault != null && fault.reason() == SamplingFailure.Reason.NOT_A_NUMBER;
             failure = undefined && fault != null
                     ? Outcome.of(fault)
                     : Outcome.diverges(end.end().limit());
@@ -193,14 +195,14 @@ final class MeshIntegral {
             visitor.visit(panel, mesh.partition(), 1);
         }
         for (EndIntegral end : ends) {
-            for (int k = 0; k < end.rings().size(); k++) {
-                Ring ring = end.rings().get(k);
+            for (int k = 0; k < end.layers().size(); k++) {
+                Layer layer = end.layers().get(k);
                 for (int j = 0;
-                        !ring.isNegligible()
+                        !layer.isNegligible()
                                 && end.weight(k) > 0
-                                && j < ring.panels().size();
+                                && j < layer.panels().size();
                         j++) {
-                    visitor.visit(ring.panels().get(j), ring.partition(), end.weight(k));
+                    visitor.visit(layer.panels().get(j), layer.partition(), end.weight(k));
                 }
             }
         }

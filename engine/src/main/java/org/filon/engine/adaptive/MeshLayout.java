@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
-import org.filon.engine.adaptive.amplitude.Halt;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.amplitude.Interpolator;
 import org.filon.engine.adaptive.amplitude.Panel;
 import org.filon.engine.adaptive.amplitude.Partition;
@@ -24,10 +24,10 @@ final class MeshLayout {
     /** A singular point within this many doubles of an end or a break is at it. */
     private static final double SAME_POINT_ULPS = 64;
 
-    /** Two points nearer than this many doubles leave no room for the rings of an open end. */
+    /** Two points nearer than this many doubles leave no room for the layers of an open end. */
     private static final double NO_ROOM_ULPS = 0x1p16;
 
-    /** The first ring of an infinite range starts at distance 1, or at this share of a far origin. */
+    /** The first layer of an infinite range starts at distance 1, or at this share of a far origin. */
     private static final double FAR_UNIT = 0x1p-20;
 
     /** For an Abel value it starts where h has turned this many radians, since all beyond must cancel. */
@@ -50,7 +50,7 @@ final class MeshLayout {
             double x,
             double[] below,
             double[] above,
-            @Nullable Halt fault,
+            @Nullable SamplingFailure fault,
             boolean singular) {
         boolean isOpen() {
             return singular || fault != null;
@@ -129,7 +129,7 @@ final class MeshLayout {
 
     private Joint joint(double x, boolean named, boolean singular) {
         double[] values = sampler.at(x);
-        Halt fault = sampler.fault(values, x);
+        SamplingFailure fault = sampler.fault(values, x);
         if (!named || singular || fault != null) {
             return new Joint(x, values, values, fault, singular);
         }
@@ -196,7 +196,7 @@ final class MeshLayout {
         } else {
             Panel panel = interpolator.start(
                     new Interval(left.x, right.x), left.above, right.below, Interpolator.LOWEST_DEGREE);
-            // Beside rings, which take many samples anyway, raising the degree at once saves a round.
+            // Beside layers, which take many samples anyway, raising the degree at once saves a round.
             boolean raise = !range.isFinite() && Interpolator.shouldRaise(panel.of(0));
             panels.add(raise ? interpolator.raise(panel) : panel);
         }
@@ -205,7 +205,7 @@ final class MeshLayout {
     /** Whether f is 0/0 at a joint where h can be integrated. */
     private boolean isRemovable(Joint joint) {
         return joint.fault != null
-                && joint.fault.reason() == Halt.Reason.NOT_A_NUMBER
+                && joint.fault.reason() == SamplingFailure.Reason.NOT_A_NUMBER
                 && !SpecialPoints.has(cuts.specialPoints(), SpecialPoint.Kind.POLE, joint.x)
                 && !SpecialPoints.has(cuts.specialPoints(), SpecialPoint.Kind.NON_INTEGRABLE, joint.x);
     }

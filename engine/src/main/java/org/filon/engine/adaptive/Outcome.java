@@ -1,7 +1,7 @@
 package org.filon.engine.adaptive;
 
 import org.filon.api.Status;
-import org.filon.engine.adaptive.amplitude.Halt;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.support.Refusal;
 
 /** An integral over a range taken from left to right. */
@@ -15,7 +15,9 @@ public record Outcome(double re, double im, double error, Status status, String 
     public static final String KERNEL_TOO_COSTLY = "the kernel's moments need more work than is allowed; "
             + "shorten the range, lower the frequency, or declare the kernel's special points";
 
-    /** An estimate that could not be computed bounds nothing. */
+    public static final Outcome NOT_FINITE = failed(Status.NOT_FINITE, "the kernel or the integral is not finite");
+
+/** An estimate that could not be computed bounds nothing. */
     public Outcome {
         error = Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
     }
@@ -52,8 +54,8 @@ public record Outcome(double re, double im, double error, Status status, String 
         return Double.isFinite(x) ? Double.toString(x) : x > 0 ? "inf" : "-inf";
     }
 
-    static Outcome of(Halt halt) {
-        return switch (halt.reason()) {
+    static Outcome of(SamplingFailure failure) {
+        return switch (failure.reason()) {
             case BUDGET ->
                 new Outcome(
                         0,
@@ -65,12 +67,12 @@ public record Outcome(double re, double im, double error, Status status, String 
                 failed(
                         Status.NOT_FINITE,
                         "narrow the range, or write f so that it stays real and does not overflow: "
-                                + "the amplitude is NaN at x = " + halt.x());
+                                + "the amplitude is NaN at x = " + failure.x());
             case OVERFLOW, SINGULAR_POINT ->
                 failed(
                         Status.NOT_FINITE,
                         "narrow the range, or scale f so that it does not overflow: "
-                                + "the amplitude is not finite at x = " + halt.x());
+                                + "the amplitude is not finite at x = " + failure.x());
         };
     }
 }

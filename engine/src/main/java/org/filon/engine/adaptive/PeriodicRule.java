@@ -5,12 +5,13 @@ import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Status;
-import org.filon.engine.adaptive.amplitude.Halt;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.amplitude.PeriodicInterpolant;
 import org.filon.engine.adaptive.amplitude.Sampler;
 import org.filon.engine.adaptive.panel.PanelError;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.moments.chebyshev.MomentVector;
+import org.filon.engine.support.Route;
 import org.filon.special.Phase;
 import org.jspecify.annotations.Nullable;
 
@@ -38,14 +39,15 @@ record PeriodicRule(PeriodicInterpolant[] interpolants, Interval period) {
         try {
             PeriodicInterpolant[] all = PeriodicInterpolant.of(sampler, range, MOST_POINTS_TO_TRY);
             return Arrays.stream(all).allMatch(PeriodicInterpolant::isResolved) ? new PeriodicRule(all, range) : null;
-        } catch (Halt notFinite) {
+        } catch (SamplingFailure notFinite) {
             // Panels can treat a singular point, or else say where it is.
             return null;
         }
     }
 
     Approximation approximate(MomentSource kernel, int amplitude) {
-        PeriodicInterpolant p = interpolants[amplitude];
+        Route.FOURIER_BASIS.count();
+ PeriodicInterpolant p = interpolants[amplitude];
         int count = p.count();
         MomentVector moments = kernel.overPeriod(period).moments(count);
         MomentVector defect = kernel.overPeriod(period).defect();

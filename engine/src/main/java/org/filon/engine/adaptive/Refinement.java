@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
-import org.filon.engine.adaptive.amplitude.Halt;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.amplitude.Interpolant;
 import org.filon.engine.adaptive.amplitude.Interpolator;
 import org.filon.engine.adaptive.amplitude.Panel;
@@ -29,7 +29,7 @@ sealed interface Refinement {
     /** Whatever an open end needs. */
     record OfEnd(double error, EndIntegral end) implements Refinement {}
 
-    /** Carries refinements out. What was paid for before a {@link Halt} is kept. */
+    /** Carries refinements out. What was paid for before a {@link SamplingFailure} is kept. */
     static void apply(List<Refinement> steps, Interpolator interpolator, MeshIntegrand integrand, Interval range) {
         Map<Partition, Map<Panel, List<Panel>>> replacements = new HashMap<>();
         try {
@@ -49,9 +49,9 @@ sealed interface Refinement {
 
     private static void extend(EndIntegral end, Interpolator interpolator, MeshIntegrand integrand, Interval range) {
         switch (end.need()) {
-            case RINGS -> end.end().addRings(interpolator, integrand.kernel(), range, integrand.amplitude());
-            case ASYMPTOTE -> end.end().extendAsymptote(interpolator.sampler(), integrand.amplitude());
-            case ENVELOPE -> end.end().sampleEnvelope(interpolator.sampler(), integrand.amplitude());
+            case LAYERS -> end.end().addLayers(interpolator, integrand.kernel(), range, integrand.amplitude());
+            case ASYMPTOTE -> end.end().far().extendAsymptote(interpolator.sampler(), integrand.amplitude());
+            case ENVELOPE -> end.end().far().sampleWaves(interpolator.sampler(), integrand.amplitude(), end.end().passed());
             case NOTHING -> throw new IllegalStateException("an open end that needs nothing was chosen for refinement");
         }
     }
@@ -62,8 +62,8 @@ sealed interface Refinement {
             return List.of(interpolator.raise(panel));
         }
         PanelCuts cuts = new PanelCuts(integrand.kernel().specialPoints());
-        if (p.hasHole() && !SpecialPoints.has(cuts.specialPoints(), SpecialPoint.Kind.POLE, p.hole())) {
-            throw new Halt(Halt.Reason.SINGULAR_POINT, p.hole(), integrand.amplitude());
+        if (p.hasUndefinedPoint() && !SpecialPoints.has(cuts.specialPoints(), SpecialPoint.Kind.POLE, p.undefinedPoint())) {
+            throw new SamplingFailure(SamplingFailure.Reason.SINGULAR_POINT, p.undefinedPoint(), integrand.amplitude());
         }
         return interpolator.split(panel, integrand.amplitude(), cuts.within(p.panel(), cut));
     }

@@ -13,6 +13,7 @@ import org.filon.engine.adaptive.panel.PanelMoments;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.moments.chebyshev.GrowthLimit;
 import org.filon.engine.moments.chebyshev.MomentVector;
+import org.filon.engine.support.Route;
 import org.filon.special.numerics.Doubles;
 import org.filon.special.numerics.basis.SeriesTail;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +47,13 @@ record SinglePanel(Panel panel, @Nullable Outcome outcome) {
         MomentVector moments = null;
         for (; ; panel = interpolator.raise(panel)) {
             Interpolant p = panel.of(amplitude);
-            boolean affordable = !p.hasHole() && sampler.remaining() > 2 * p.degree();
+            boolean affordable = !p.hasUndefinedPoint() && sampler.remaining() > 2 * p.degree();
             boolean relative = goal.absoluteTolerance() == 0;
             double tolerance = Math.max(goal.relativeTolerance(), Doubles.EPSILON) * p.peak();
             if (affordable
                     && relative
                     && p.degree() == Interpolator.LOWEST_DEGREE
-                    && SeriesTail.window(p.sizes(), p.degree()) > HOPELESS * tolerance) {
+                    && SeriesTail.largestOfFour(p.sizes(), p.degree()) > HOPELESS * tolerance) {
                 continue;
             }
             boolean canRaise = affordable && (Interpolator.shouldRaise(p) || mustStayWhole(p, kernel));
@@ -64,13 +65,15 @@ record SinglePanel(Panel panel, @Nullable Outcome outcome) {
                     ? within(goal, PanelIntegral.of(p, moments, kernel))
                     : null;
             if (outcome != null) {
-                return new SinglePanel(panel, outcome);
+                Route.SINGLE_PANEL.count();
+ return new SinglePanel(panel, outcome);
             }
             moments = kernel.moments(range, p.basis(), PanelIntegral.momentCount(p), GrowthLimit.SMOOTH_SERIES);
             PanelIntegral integral = PanelIntegral.of(p, moments, kernel);
             outcome = p.peak() == 0 ? null : within(goal, integral);
             if (outcome != null) {
-                return new SinglePanel(panel, outcome);
+                Route.SINGLE_PANEL.count();
+ return new SinglePanel(panel, outcome);
             } else if (!canRaise || !(integral.reducible() > integral.fixed())) {
                 kept.keep(panel, moments);
                 return new SinglePanel(panel, null);

@@ -79,7 +79,7 @@ final class HandOver {
             Arrays.setAll(sizes, n -> Math.abs(sizes[n]));
             // Beside an end of the panel, the rounding of t alone moves Tₙ by n² ulps.
             double noise = (4 + 2.0 * highest * (highest + 8)) * Doubles.EPSILON;
-            if (!(SeriesTail.window(sizes, degree) > noise)) {
+            if (!(SeriesTail.largestOfFour(sizes, degree) > noise)) {
                 points = t;
                 count = SeriesTail.significant(sizes, noise / 8, 2);
                 // The lower polynomials need the digits that the highest can spare.

@@ -170,4 +170,13 @@ public final class MomentSource {
                 ChangeOfBasis.toLegendreMoments(chebyshev.error()),
                 chebyshev.scale());
     }
+
+    /** Returns null if the kernel refuses the frequency. */
+    public static @Nullable MomentSource unlessRefused(KernelOnRange kernel, double omega) {
+        try {
+            return new MomentSource(kernel, omega);
+        } catch (Refusal refusal) {
+            return null;
+        }
+    }
 }

@@ -179,7 +179,7 @@ final class Subdivision {
         double near = massWithin(part.middle(), FURTHER * width);
         double beta =
                 LocalExponent.of(d -> massWithin(part.middle(), d), 0, FURTHER * width, FURTHER * FURTHER * width);
-        if (!(beta < 1 && Double.isFinite(beta))) {
+ if (!(beta < 1 && Double.isFinite(beta))) {
             return 0;
         }
         return beta > LEAST_EXPONENT ? (1 / beta - 1) * near * Math.pow(FURTHER, -beta) : Double.POSITIVE_INFINITY;

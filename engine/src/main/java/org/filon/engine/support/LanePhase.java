@@ -14,7 +14,10 @@ public final class LanePhase {
     /** Beyond this, π in two doubles is too short, and a lane is done again by {@link Phase}. */
     private static final double SHORT_REDUCTION = 1e14;
 
-    /** Taylor's series in r² of cos r and of (sin r)/r, good to 10⁻¹⁷ for |r| ≤ 1.6. */
+    /** Up to this phase, low parts of ω and x turn it by under 10⁻⁸, whose square is below the rounding. */
+ private static final double LARGEST_CORRECTED = 2e7;
+
+/** Taylor's series in r² of cos r and of (sin r)/r, good to 10⁻¹⁷ for |r| ≤ 1.6. */
     private static final double[] COSINE = series(0);
 
     private static final double[] SINE = series(1);
@@ -142,6 +145,29 @@ public final class LanePhase {
         for (int k = 0; k < count; k++) {
             cosine[k] *= signs[k];
             sine[k] *= signs[k] * rest[k];
+        }
+    }
+
+    /** Does the same where each ω and x are sums of two doubles. */
+    public void compute(double[] omega, double[] omegaLow, int count, double x, double xLow, double fastest) {
+        if (fastest * Math.abs(x) > LARGEST_CORRECTED) {
+            for (int k = 0; k < count; k++) {
+                Complex turn = Phase.ofProduct(omega[k], omegaLow[k], x, xLow);
+                cosine[k] = turn.re();
+                sine[k] = turn.im();
+            }
+        } else {
+            compute(omega, count, x, fastest);
+            turn(omega, omegaLow, x, xLow, cosine, sine, count);
+        }
+    }
+
+    private static void turn(double[] omega, double[] omegaLow, double x, double xLow, double[] cosine, double[] sine, int count) {
+        for (int k = 0; k < count; k++) {
+            double angle = Fma.plain(omegaLow[k], x, omega[k] * xLow);
+            double cos = cosine[k];
+            cosine[k] = Fma.plain(-angle, sine[k], cos);
+            sine[k] = Fma.plain(angle, cos, sine[k]);
         }
     }
 }

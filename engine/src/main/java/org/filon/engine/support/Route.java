@@ -54,7 +54,7 @@ public enum Route {
         count(1);
     }
 
-    void count(long uses) {
+    public void count(long uses) {
         RouteLog log = RouteLog.current();
         if (log != null) {
             log.add(this, uses);

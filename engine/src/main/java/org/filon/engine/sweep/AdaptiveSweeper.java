@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.filon.api.Harmonic;
 import org.filon.engine.adaptive.Goal;
@@ -14,48 +15,49 @@ import org.filon.engine.adaptive.amplitude.Sampler;
 import org.filon.engine.adaptive.panel.PanelMoments;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.support.Parallel;
+import org.filon.engine.support.Route;
 import org.filon.engine.sweep.fit.CriticalPoints;
 import org.filon.engine.sweep.fit.Histogram;
 import org.filon.engine.sweep.fit.NodeIntegrals;
-import org.filon.engine.sweep.fit.Planner;
-import org.filon.engine.sweep.fit.Window;
-import org.filon.engine.sweep.fit.Windows;
-import org.filon.engine.sweep.matrix.KernelTable;
-import org.filon.engine.sweep.matrix.Setting;
-import org.filon.engine.sweep.results.Page;
-import org.filon.engine.sweep.results.Pass;
+import org.filon.engine.sweep.fit.BandPlanner;
+import org.filon.engine.sweep.fit.Band;
+import org.filon.engine.sweep.fit.BandFits;
+import org.filon.engine.sweep.matrix.KernelCache;
+import org.filon.engine.sweep.matrix.SweepContext;
+import org.filon.engine.sweep.results.Chunk;
 import org.filon.engine.sweep.results.SweepResults;
 import org.filon.engine.sweep.results.Sweeper;
 
 /**
- * A sweep of amplitudes that are functions. A few {@link Leaders} refine the shared mesh, on the calling thread. The other
- * frequencies are then tried on the samples in hand: by {@link SinusoidLanes}, by {@link Windows}, and last one at a time.
- * Those that need more samples go round again. So the amplitudes are never called from two threads, and the results do
- * not depend on how many there are.
+ * A sweep of amplitudes that are functions. The {@link MeshRefiner} samples them for a few frequencies, on the calling thread.
+ * The others are then tried on the samples in hand: by {@link SinusoidLanes}, by {@link BandFits}, and last one at a time. Those
+ * that need more samples go round again. So the amplitudes are never called from two threads, and the results do not depend on
+ * how many there are.
  */
-public final class AdaptiveSweeper implements Sweeper {
+
+    public final class AdaptiveSweeper implements Sweeper {
     /** A thread takes this many single integrals at a time. Fewer frequencies are not worth a pass in lanes. */
     private static final int BLOCK = 32;
 
-    /** Scouts take the lowest and the highest of this many evenly spaced frequencies. */
-    private static final int SCOUTED = 33;
+    /** The mesh is refined ahead at the lowest and the highest of this many evenly spaced frequencies. */
+    private static final int PROBED = 33;
 
-    /** Windows are fitted again at most this often after asking for more samples. */
+    /** BandFits are fitted again at most this often after asking for more samples. */
     private static final int MOST_REFITS = 3;
 
-    private final Setting setting;
-    private final Sampler sampler;
+    private final SweepContext context;
+ private final Sampler sampler;
     private final Integrator integrator;
 
     /** Keeps nothing of the kernel for other sweeps. */
     public AdaptiveSweeper(KernelOnRange kernel, Sampler sampler, Goal goal, int threads) {
-        this(new Setting(kernel, new KernelTable(), goal, threads), sampler);
+        this(new SweepContext(kernel, new KernelCache(), goal, threads), sampler);
     }
 
-    public AdaptiveSweeper(Setting setting, Sampler sampler) {
-        this.setting = setting;
+    public AdaptiveSweeper(SweepContext context, Sampler sampler) {
+        this.context = context;
         this.sampler = sampler;
-        integrator = new Integrator(sampler, setting.range(), setting.goal());
+        integrator = new Integrator(sampler, context.range(), context.goal());
     }
 
     @Override
@@ -68,72 +70,72 @@ public final class AdaptiveSweeper implements Sweeper {
         return sweepAll(omegas).get(0);
     }
 
-    /** Returns the pages of each amplitude. */
+    /** Returns the chunks of each amplitude. */
     public List<List<SweepResults>> sweepAll(double[] omegas) {
-        Leaders leaders = new Leaders(setting, sampler, integrator);
-        boolean ready = sampler.evaluations() > 0 || (omegas.length >= BLOCK && leaders.scout(extremes(omegas)));
-        Page[] pages = new Page[(omegas.length - 1) / Page.LENGTH + 1];
-        Parallel.run(pages.length, setting.threads(), () -> {
-            Pass lanes = ready && omegas.length >= BLOCK ? sinusoidLanes() : page -> {};
+        MeshRefiner refiner = new MeshRefiner(context, sampler, integrator);
+        boolean ready = sampler.evaluations() > 0 || (omegas.length >= BLOCK && refiner.refineAhead(extremes(omegas)));
+        Chunk[] chunks = new Chunk[(omegas.length - 1) / Chunk.LENGTH + 1];
+        Parallel.run(chunks.length, context.threads(), () -> {
+            Consumer<Chunk> lanes = ready && omegas.length >= BLOCK ? sinusoidLanes() : chunk -> {};
             return number -> {
-                pages[number] = new Page(omegas, number, integrator.amplitudes());
-                lanes.settle(pages[number]);
-                pages[number].tidy();
+                chunks[number] = new Chunk(omegas, number, integrator.amplitudes());
+                lanes.accept(chunks[number]);
+                chunks[number].dropSettled();
             };
         });
         // The samples that every pending frequency has been tried on.
-        int tried = ready && settleFromSamples(pages, leaders) ? sampler.evaluations() : -1;
-        while (Page.countPending(pages) > 0) {
-            leaders.lead(pages);
-            Arrays.stream(pages).forEach(Page::tidy);
-            if (sampler.evaluations() != tried && Page.countPending(pages) >= BLOCK) {
-                Page.settleAll(pages, setting.threads(), this::sinusoidLanes);
+        int tried = ready && settleFromSamples(chunks, refiner) ? sampler.evaluations() : -1;
+        while (Chunk.countPending(chunks) > 0) {
+            refiner.refineForPending(chunks);
+            Arrays.stream(chunks).forEach(Chunk::dropSettled);
+            if (sampler.evaluations() != tried && Chunk.countPending(chunks) >= BLOCK) {
+                Chunk.settleAll(chunks, context.threads(), this::sinusoidLanes);
             }
-            if (sampler.evaluations() != tried && settleFromSamples(pages, leaders)) {
+            if (sampler.evaluations() != tried && settleFromSamples(chunks, refiner)) {
                 tried = sampler.evaluations();
             }
         }
         return IntStream.range(0, integrator.amplitudes())
-                .mapToObj(amplitude -> results(pages, amplitude))
+                .mapToObj(amplitude -> results(chunks, amplitude))
                 .toList();
     }
 
-    /** The windows will reach out to powers of two. The highest frequency comes first, since it needs the fewest rings. */
+    /** The bands will reach out to powers of two. The highest frequency comes first, since it needs the fewest layers. */
     private static List<Double> extremes(double[] omegas) {
         double lowest = Double.POSITIVE_INFINITY;
         double highest = 0;
-        for (int k = 0; k < SCOUTED; k++) {
-            double omega = omegas[(int) (k * (omegas.length - 1L) / (SCOUTED - 1))];
+        for (int k = 0; k < PROBED; k++) {
+            double omega = omegas[(int) (k * (omegas.length - 1L) / (PROBED - 1))];
             lowest = omega != 0 && Math.abs(omega) < Math.abs(lowest) ? omega : lowest;
             highest = Double.isFinite(omega) && Math.abs(omega) > Math.abs(highest) ? omega : highest;
         }
         if (highest == 0) {
             return List.of();
         }
-        Window sizes = new Window(1, Math.abs(lowest), Math.abs(highest)).widened();
+        Band sizes = new Band(1, Math.abs(lowest), Math.abs(highest)).widened();
         return List.of(Math.copySign(sizes.high(), highest), Math.copySign(sizes.low(), lowest));
     }
 
-    /** Returns false if a scout has left the mesh half refined, so that the leaders must go on first. */
-    private boolean settleFromSamples(Page[] pages, Leaders leaders) {
+    /** Returns false if refining ahead has left the mesh half done, so that the pending rows must refine it first. */
+    private boolean settleFromSamples(Chunk[] chunks, MeshRefiner refiner) {
         boolean refit = true;
-        for (int round = 0; refit && round <= MOST_REFITS && Page.countPending(pages) >= Planner.SMALLEST; round++) {
-            List<Double> wanting = inWindows(pages, leaders);
+        for (int round = 0; refit && round <= MOST_REFITS && Chunk.countPending(chunks) >= BandPlanner.SMALLEST; round++) {
+            List<Double> wanting = inBands(chunks, refiner);
             int before = sampler.evaluations();
-            if (!leaders.scout(wanting)) {
+            if (!refiner.refineAhead(wanting)) {
                 return false;
             }
             refit = sampler.evaluations() > before;
         }
-        singly(pages);
+        singly(chunks);
         return true;
     }
 
-    /** Returns a pass for the amplitudes whose series cover the range, if the kernel is a sinusoid. */
-    private Pass sinusoidLanes() {
-        Harmonic form = setting.kernel().plainSinusoids();
+    /** Returns the route for the amplitudes whose series cover the range, if the kernel is a sinusoid. */
+    private Consumer<Chunk> sinusoidLanes() {
+        Harmonic form = context.kernel().plainSinusoids();
         if (form == null || integrator.hasOpenEnds()) {
-            return page -> {};
+            return chunk -> {};
         }
         List<List<EndSeries>> amplitudes = new ArrayList<>();
         for (int amplitude = 0; amplitude < integrator.amplitudes(); amplitude++) {
@@ -141,57 +143,58 @@ public final class AdaptiveSweeper implements Sweeper {
             boolean served = panels.stream().allMatch(EndSeries::serves);
             amplitudes.add(served ? panels.stream().map(EndSeries::new).toList() : List.of());
         }
-        return new SinusoidLanes(form, amplitudes, setting.goal());
+        return new SinusoidLanes(form, amplitudes, context.goal());
     }
 
-    private List<Double> inWindows(Page[] pages, Leaders leaders) {
-        List<Window> extents = Histogram.extents(pages, setting.threads());
+    private List<Double> inBands(Chunk[] chunks, MeshRefiner refiner) {
+        List<Band> extents = Histogram.extents(chunks, context.threads());
         List<PanelMoments> extremes = extents.stream()
-                .flatMap(extent -> IntStream.of(-1, 1).mapToObj(t -> leaders.at(extent.frequency(t))))
+                .flatMap(extent -> IntStream.of(-1, 1).mapToObj(t -> refiner.at(extent.frequency(t))))
                 .filter(Objects::nonNull)
                 .toList();
-        NodeIntegrals nodes = new NodeIntegrals(setting, integrator, extremes);
+        NodeIntegrals nodes = new NodeIntegrals(context, integrator, extremes);
         if (nodes.amplitudes().stream().allMatch(List::isEmpty)) {
             return List.of();
         }
-        Planner planner = new Planner(setting, nodes.amplitudes(), CriticalPoints.of(integrator, setting.range()));
-        return new Windows(setting, planner, nodes).settle(pages, extents);
+        BandPlanner planner = new BandPlanner(context, nodes.amplitudes(), CriticalPoints.of(integrator, context.range()));
+        return new BandFits(context, planner, nodes).settle(chunks, extents);
     }
 
-    private void singly(Page[] pages) {
+    private void singly(Chunk[] chunks) {
         List<Runnable> blocks = new ArrayList<>();
-        for (Page page : pages) {
-            for (int from = 0; from < page.pending().length; from += BLOCK) {
+        for (Chunk chunk : chunks) {
+            for (int from = 0; from < chunk.pending().length; from += BLOCK) {
                 int first = from;
-                blocks.add(() -> singly(page, first, Math.min(page.pending().length, first + BLOCK)));
+                blocks.add(() -> singly(chunk, first, Math.min(chunk.pending().length, first + BLOCK)));
             }
         }
         Parallel.run(
                 blocks.size(),
-                setting.threads(),
+                context.threads(),
                 () -> block -> blocks.get(block).run());
-        Arrays.stream(pages).forEach(Page::tidy);
+        Arrays.stream(chunks).forEach(Chunk::dropSettled);
     }
 
-    private void singly(Page page, int from, int to) {
+    private void singly(Chunk chunk, int from, int to) {
         for (int place = from; place < to; place++) {
-            int row = page.pending()[place];
-            PanelMoments moments = page.momentsOrRefuse(setting.kernel(), row);
+            int row = chunk.pending()[place];
+            PanelMoments moments = context.at(chunk, row);
             for (int amplitude = 0; moments != null && amplitude < integrator.amplitudes(); amplitude++) {
-                Outcome outcome = page.settled(amplitude)[row] ? null : integrator.tryIntegrate(moments, amplitude);
+                Outcome outcome = chunk.settled(amplitude)[row] ? null : integrator.tryIntegrate(moments, amplitude);
                 if (outcome != null) {
-                    page.settle(amplitude, row, outcome);
+                    Route.ONE_BY_ONE.count();
+ chunk.settle(amplitude, row, outcome);
                 }
             }
         }
     }
 
-    private List<SweepResults> results(Page[] pages, int amplitude) {
+    private List<SweepResults> results(Chunk[] chunks, int amplitude) {
         List<SweepResults> results =
-                Arrays.stream(pages).map(page -> page.results(amplitude)).toList();
+                Arrays.stream(chunks).map(chunk -> chunk.results(amplitude)).toList();
         List<Interpolant> panels = integrator.interpolants(amplitude);
         if (!panels.isEmpty() && panels.stream().allMatch(p -> p.peak() == 0)) {
-            results.forEach(page -> page.explainSuccess(Outcome.ALL_ZERO));
+            results.forEach(chunk -> chunk.explainSuccess(Outcome.ALL_ZERO));
         }
         return results;
     }

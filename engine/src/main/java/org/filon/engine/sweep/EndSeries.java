@@ -49,7 +49,7 @@ final class EndSeries {
 
     /** Whether an interpolant is a resolved Chebyshev series. */
     static boolean serves(Interpolant p) {
-        return p.basis() == PolynomialBasis.CHEBYSHEV && p.tail().kind() != SeriesTail.Kind.ROUGH && !p.hasHole();
+        return p.basis() == PolynomialBasis.CHEBYSHEV && p.tail().kind() != SeriesTail.Kind.ROUGH && !p.hasUndefinedPoint();
     }
 
     Interval panel() {

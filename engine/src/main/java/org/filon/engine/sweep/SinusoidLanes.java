@@ -2,21 +2,22 @@ package org.filon.engine.sweep;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.filon.api.Complex;
 import org.filon.api.Harmonic;
 import org.filon.engine.adaptive.Goal;
 import org.filon.engine.moments.chebyshev.SinusoidMoments;
 import org.filon.engine.support.LanePhase;
+import org.filon.engine.support.Route;
 import org.filon.engine.sweep.results.Lanes;
-import org.filon.engine.sweep.results.Page;
-import org.filon.engine.sweep.results.Pass;
+import org.filon.engine.sweep.results.Chunk;
 import org.filon.special.numerics.Fma;
 
 /**
  * Sums the {@link EndSeries} of a mesh for many frequencies at once. Each quantity is an array across the frequencies,
  * and each loop is short and free of branches, so that the JIT vectorises it. One thread may use an instance.
  */
-final class SinusoidLanes implements Pass {
+final class SinusoidLanes implements Consumer<Chunk> {
     /** Few enough for all the arrays to stay in the first-level cache. */
     private static final int LANES = 416;
 
@@ -49,17 +50,17 @@ final class SinusoidLanes implements Pass {
     }
 
     @Override
-    public void settle(Page page) {
+    public void accept(Chunk chunk) {
         for (int amplitude = 0; amplitude < amplitudes.size(); amplitude++) {
-            for (int from = 0; from < page.pending().length; from += LANES) {
-                settle(page, amplitude, from, Math.min(page.pending().length, from + LANES));
+            for (int from = 0; from < chunk.pending().length; from += LANES) {
+                settle(chunk, amplitude, from, Math.min(chunk.pending().length, from + LANES));
             }
         }
     }
 
-    private void settle(Page page, int amplitude, int from, int to) {
-        double[] all = page.omega();
-        int[] pending = page.pending();
+    private void settle(Chunk chunk, int amplitude, int from, int to) {
+        double[] all = chunk.omega();
+        int[] pending = chunk.pending();
         int[] rows = lanes.rows();
         double least = lowest[amplitude];
         int count = 0;
@@ -99,7 +100,7 @@ final class SinusoidLanes implements Pass {
             }
         }
         double[] sure = {SURE_ROUNDING * fixed};
-        page.offer(amplitude, lanes, count, sure, new double[] {fixed - sure[0] + reducible}, goal);
+        Route.BY_PARTS.count(lanes.settle(chunk, amplitude, count, sure, new double[] {fixed - sure[0] + reducible}, goal));
     }
 
     private void addEnd(EndSeries series, int side, int pairs, int count) {

@@ -10,6 +10,7 @@ import org.filon.engine.adaptive.Outcome;
 import org.filon.engine.adaptive.amplitude.Sampler;
 import org.filon.engine.adaptive.amplitude.Source;
 import org.filon.engine.kernel.KernelOnRange;
+import org.filon.engine.support.Route;
 import org.filon.engine.sweep.AdaptiveSweeper;
 import org.filon.engine.sweep.results.SweepResults;
 import org.filon.engine.sweep.results.Sweeper;
@@ -144,7 +145,8 @@ final class AdaptivePart {
 
     /** Adds the integrals to the totals, and returns the weights if the data have standard deviations. */
     List<Weight> add(double[] omegas, Totals totals) {
-        Outcome[] results = sweep(nominal, omegas);
+        Route.ADAPTIVE_PART.count();
+ Outcome[] results = sweep(nominal, omegas);
         boolean any = false;
         for (int place = 0; place < omegas.length; place++) {
             Outcome result = results[place];
@@ -189,10 +191,10 @@ final class AdaptivePart {
     private static Outcome[] sweep(Sweeper sweeper, double[] omegas) {
         Outcome[] outcomes = new Outcome[omegas.length];
         int place = 0;
-        for (SweepResults page : sweeper.sweep(omegas)) {
-            for (int k = 0; k < page.omega().length; k++) {
+        for (SweepResults chunk : sweeper.sweep(omegas)) {
+            for (int k = 0; k < chunk.omega().length; k++) {
                 outcomes[place++] =
-                        new Outcome(page.re()[k], page.im()[k], page.error()[k], page.status(k), page.message(k));
+                        chunk.get(k);
             }
         }
         return outcomes;

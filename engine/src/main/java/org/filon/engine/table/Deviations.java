@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.filon.api.Interval;
 import org.filon.engine.moments.MomentSource;
+import org.filon.engine.support.Parallel;
+import org.filon.engine.sweep.results.SweepResults;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.Segment;
 import org.filon.engine.table.spline.MappedTable;
@@ -29,7 +31,7 @@ final class Deviations {
     private final double[][] ofSlopes;
     private final double[] moments = new double[4];
 
-    Deviations(TableParts partition, SlopeSystem system, double[] sigma) {
+    private Deviations(TableParts partition, SlopeSystem system, double[] sigma) {
         this.partition = partition;
         this.system = system;
         this.sigma = sigma;
@@ -38,8 +40,23 @@ final class Deviations {
         ofSlopes = new double[ofSamples.length][sigma.length];
     }
 
+    /** Gives results their standard deviations, if the samples have any. */
+    static void addTo(SweepResults results, TableParts parts, List<AdaptivePart.Weight> weights, int threads) {
+        double[] sigma = parts.data.deviations();
+        if (sigma == null) {
+            return;
+        }
+        SlopeSystem system = new SlopeSystem(parts.data.knots());
+        double[] all = new double[results.omega().length];
+        Parallel.run(all.length, threads, () -> {
+            Deviations deviations = new Deviations(parts, system, sigma);
+            return place -> all[place] = Double.isNaN(results.re()[place]) ? Double.NaN : deviations.at(results.omega()[place], weights, place);
+        });
+        results.setDeviations(all);
+    }
+
     /** Returns the deviation at the frequency of this place, which is infinite if a change in a sample would make it diverge. */
-    double at(double omega, List<AdaptivePart.Weight> weights, int place) {
+    private double at(double omega, List<AdaptivePart.Weight> weights, int place) {
         for (int row = 0; row < ofSamples.length; row++) {
             Arrays.fill(ofSamples[row], 0);
             Arrays.fill(ofSlopes[row], 0);

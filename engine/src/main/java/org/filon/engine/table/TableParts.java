@@ -14,6 +14,7 @@ import org.filon.engine.kernel.Providers;
 import org.filon.engine.kernel.SpecialPoints;
 import org.filon.engine.kernel.algebra.Sinusoids;
 import org.filon.engine.kernel.algebra.Substitution;
+import org.filon.engine.support.Route;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.Projections;
 import org.filon.engine.table.spline.MappedTable;
@@ -78,7 +79,8 @@ final class TableParts {
             }
         }
         if (from < to && isWeighted) {
-            for (WeightedSinusoid term : weighted) {
+            Route.WEIGHTED_DATA.count(weighted.size());
+ for (WeightedSinusoid term : weighted) {
                 Wave weight = new CheckedWave(kernel.name(), term.weight(), range);
                 WaveFamily sinusoids = new Sinusoids(term.sinusoid(), Substitution.IDENTITY);
                 SampledData product = data.map((x, y) -> y.times(weight.values(x)[0]));

@@ -23,9 +23,9 @@ import org.filon.engine.adaptive.amplitude.Sampler;
 import org.filon.engine.adaptive.amplitude.Source;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.kernel.Providers;
-import org.filon.engine.sweep.matrix.KernelTable;
+import org.filon.engine.sweep.matrix.KernelCache;
 import org.filon.engine.sweep.matrix.PreparedMesh;
-import org.filon.engine.sweep.matrix.Setting;
+import org.filon.engine.sweep.matrix.SweepContext;
 import org.filon.engine.sweep.results.SweepResults;
 import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
@@ -68,38 +68,38 @@ class AdaptiveSweeperTest {
         };
     }
 
-    private static Setting setting(WaveFamily waves, Interval range, KernelTable table, int threads) {
+    private static SweepContext context(WaveFamily waves, Interval range, KernelCache table, int threads) {
         KernelOnRange kernel = new KernelOnRange("wave", waves, range, Providers.none(range));
-        return new Setting(kernel, table, GOAL, threads);
+        return new SweepContext(kernel, table, GOAL, threads);
     }
 
     private static Sampler sampler() {
         return new Sampler(Source.real(x -> Math.exp(-x)), 10_000);
     }
 
-    private static List<SweepResults> sweep(Setting setting, DoubleUnaryOperator rate) {
-        return assertRight(new AdaptiveSweeper(setting, sampler()).sweep(OMEGAS), setting.range(), rate);
+    private static List<SweepResults> sweep(SweepContext context, DoubleUnaryOperator rate) {
+        return assertRight(new AdaptiveSweeper(context, sampler()).sweep(OMEGAS), context.range(), rate);
     }
 
-    private static List<SweepResults> assertRight(List<SweepResults> pages, Interval range, DoubleUnaryOperator rate) {
-        for (SweepResults page : pages) {
-            for (int row = 0; row < page.omega().length; row++) {
-                double k = rate.applyAsDouble(page.omega()[row]);
+    private static List<SweepResults> assertRight(List<SweepResults> chunks, Interval range, DoubleUnaryOperator rate) {
+        for (SweepResults chunk : chunks) {
+            for (int row = 0; row < chunk.omega().length; row++) {
+                double k = rate.applyAsDouble(chunk.omega()[row]);
                 Complex atEnd = range.isFinite() ? Phase.ofProduct(k, range.to()) : Complex.ZERO;
                 Complex exact = Phase.ofProduct(k, range.from())
                         .times(Math.exp(-range.from()))
                         .minus(atEnd.times(Math.exp(-range.to())))
                         .dividedBy(new Complex(1, -k));
-                assertFalse(page.status(row).isFailure());
+                assertFalse(chunk.status(row).isFailure());
                 assertEquals(
                         0,
-                        exact.minus(new Complex(page.re()[row], page.im()[row])).abs(),
-                        page.error()[row],
+                        exact.minus(new Complex(chunk.re()[row], chunk.im()[row])).abs(),
+                        chunk.error()[row],
                         "k = " + k);
-                assertTrue(page.error()[row] <= 1e-10 * exact.abs());
+                assertTrue(chunk.error()[row] <= 1e-10 * exact.abs());
             }
         }
-        return pages;
+        return chunks;
     }
 
     private static void assertIdentical(List<SweepResults> expected, List<SweepResults> actual) {
@@ -114,7 +114,7 @@ class AdaptiveSweeperTest {
         for (DoubleUnaryOperator rate : List.<DoubleUnaryOperator>of(w -> w, w -> w * Math.sqrt(w), w -> w + 8)) {
             for (Interval range : List.of(FINITE, HALF_LINE)) {
                 integrated.clear();
-                sweep(setting(opaque(rate), range, new KernelTable(), 1), rate);
+                sweep(context(opaque(rate), range, new KernelCache(), 1), rate);
                 assertTrue(integrated.size() < OMEGAS.length / 6, range + ": " + integrated.size());
             }
         }
@@ -123,29 +123,29 @@ class AdaptiveSweeperTest {
     @Test
     void resultsDependNeitherOnTheThreadsNorOnTheTable() {
         for (Interval range : List.of(FINITE, HALF_LINE)) {
-            KernelTable table = new KernelTable();
+            KernelCache table = new KernelCache();
             integrated.clear();
-            List<SweepResults> first = sweep(setting(opaque(w -> w), range, table, 1), w -> w);
+            List<SweepResults> first = sweep(context(opaque(w -> w), range, table, 1), w -> w);
             int computed = integrated.size();
             integrated.clear();
-            assertIdentical(first, sweep(setting(opaque(w -> w), range, table, 1), w -> w));
+            assertIdentical(first, sweep(context(opaque(w -> w), range, table, 1), w -> w));
             assertTrue(integrated.size() < computed - 64);
-            assertIdentical(first, sweep(setting(opaque(w -> w), range, new KernelTable(), 3), w -> w));
+            assertIdentical(first, sweep(context(opaque(w -> w), range, new KernelCache(), 3), w -> w));
         }
     }
 
     @Test
     void tableIsNotUsedForAKernelThatHasChanged() {
-        KernelTable table = new KernelTable();
-        sweep(setting(opaque(w -> w), HALF_LINE, table, 1), w -> w);
-        sweep(setting(opaque(w -> 2 * w), HALF_LINE, table, 1), w -> 2 * w);
+        KernelCache table = new KernelCache();
+        sweep(context(opaque(w -> w), HALF_LINE, table, 1), w -> w);
+        sweep(context(opaque(w -> 2 * w), HALF_LINE, table, 1), w -> 2 * w);
     }
 
     @Test
     void declaredSinusoidsAndPreparedMeshes() {
-        sweep(setting(Sinusoid.Family.EXPONENTIAL, FINITE, new KernelTable(), 2), w -> w);
-        Setting setting = setting(Sinusoid.Family.EXPONENTIAL, HALF_LINE, new KernelTable(), 2);
-        PreparedMesh mesh = new PreparedMesh(setting, sampler(), Arrays.copyOf(OMEGAS, 1500));
+        sweep(context(Sinusoid.Family.EXPONENTIAL, FINITE, new KernelCache(), 2), w -> w);
+        SweepContext context = context(Sinusoid.Family.EXPONENTIAL, HALF_LINE, new KernelCache(), 2);
+        PreparedMesh mesh = new PreparedMesh(context, sampler(), Arrays.copyOf(OMEGAS, 1500));
         assertRight(
                 mesh.apply(Arrays.stream(mesh.nodes()).map(x -> Math.exp(-x)).toArray(), null), HALF_LINE, w -> w);
     }

@@ -141,7 +141,7 @@ final class ChebyshevFit {
 
     /** The largest of the last coefficients. */
     double tail() {
-        return Doubles.largest(series, DEGREE + 1 - SeriesTail.WINDOW, DEGREE + 1);
+        return Doubles.largest(series, DEGREE + 1 - SeriesTail.GROUP, DEGREE + 1);
     }
 
     /** Whether the upper half of the coefficients has stopped falling, as it does when it is noise. */

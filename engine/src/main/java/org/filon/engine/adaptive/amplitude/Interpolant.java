@@ -20,7 +20,7 @@ public final class Interpolant {
     private static final double LOUDEST_JITTER = 2.5e-6;
 
     /** Beside a 0/0 an amplitude loses digits, and more the closer it is sampled. This much of its size may be noise. */
-    private static final double NOISE_BESIDE_HOLE = 2.5e-10;
+    private static final double NOISE_BESIDE_UNDEFINED_POINT = 2.5e-10;
 
     /** Interpolation magnifies noise by up to this factor: twice the Lebesgue constant of the grids in use. */
     private static final double NOISE_GAIN = 8;
@@ -44,7 +44,7 @@ public final class Interpolant {
     private double @Nullable [] im;
     private final double[] sizes;
     private final double peak;
-    private final double hole;
+    private final double undefinedPoint;
 
     /** About how much f changes when x is rounded. */
     private final double jitter;
@@ -72,7 +72,7 @@ public final class Interpolant {
             largest = Doubles.peak(valuesRe, valuesIm);
         }
         peak = largest;
-        hole = missing >= 0 ? samples.x(missing) : undefinedEnd(samples, first, first + parts - 1);
+        undefinedPoint = missing >= 0 ? samples.x(missing) : undefinedEnd(samples, first, first + parts - 1);
         boolean nested = missing < 0 && coarse != null && coarse.untouched;
         re = transform(grid, valuesRe, nested && coarse != null ? coarse.re : null);
         im = valuesIm == null ? null : transform(grid, valuesIm, nested && coarse != null ? coarse.im : null);
@@ -138,7 +138,7 @@ public final class Interpolant {
 
     /** The error beyond rounding that the samples may have. */
     private double possibleNoise() {
-        return Math.min(jitter, LOUDEST_JITTER * peak) + (samples.noise() + (hasHole() ? NOISE_BESIDE_HOLE : 0)) * peak;
+        return Math.min(jitter, LOUDEST_JITTER * peak) + (samples.noise() + (hasUndefinedPoint() ? NOISE_BESIDE_UNDEFINED_POINT : 0)) * peak;
     }
 
     /** Whether the last coefficients are low enough to be noise. A higher degree would show them to be level. */
@@ -150,7 +150,7 @@ public final class Interpolant {
     private SeriesTail confirmedTail() {
         SeriesTail claimed = SeriesTail.of(sizes, peak, possibleNoise());
         // Leaving out a node costs a factor N beside it.
-        double allowed = (claimed.deviation() + NOISE_GAIN * (claimed.noise() + jitter)) * (hasHole() ? degree() : 1);
+        double allowed = (claimed.deviation() + NOISE_GAIN * (claimed.noise() + jitter)) * (hasUndefinedPoint() ? degree() : 1);
         double standard = CheckPoints.standardMiss(samples, first, re)
                 + (im == null ? 0 : CheckPoints.standardMiss(samples, first + 1, im));
         if (standard <= allowed) {
@@ -218,12 +218,12 @@ public final class Interpolant {
     }
 
     /** Whether f is 0/0 at a node or an end, so that p is extrapolated there. */
-    public boolean hasHole() {
-        return !Double.isNaN(hole);
+    public boolean hasUndefinedPoint() {
+        return !Double.isNaN(undefinedPoint);
     }
 
-    public double hole() {
-        return hole;
+    public double undefinedPoint() {
+        return undefinedPoint;
     }
 
     /**
@@ -242,7 +242,7 @@ public final class Interpolant {
         for (int j = 0; j <= degree(); j++) {
             high += size(samples.at(j)) >= floor ? 1 : 0;
         }
-        return high <= SeriesTail.WINDOW;
+        return high <= SeriesTail.GROUP;
     }
 
     public boolean vanishesAtAnEnd() {

@@ -8,7 +8,7 @@ import org.filon.special.numerics.basis.PolynomialBasis;
 import org.filon.special.numerics.basis.SeriesTail;
 import org.jspecify.annotations.Nullable;
 
-/** Makes panels and improves them, by raising the degree or by splitting. Any step may {@link Halt}. */
+/** Makes panels and improves them, by raising the degree or by splitting. Any step may throw a {@link SamplingFailure}. */
 public final class Interpolator {
     public static final int LOWEST_DEGREE = 16;
     static final int HIGHEST_DEGREE = 64;
@@ -89,8 +89,8 @@ public final class Interpolator {
         return p.tail().kind() == SeriesTail.Kind.ROUGH
                 && p.tail().level() > SeriesTail.noiseFloor(Doubles.EPSILON * highest, 0)
                 && p.history().uniform() == 0
-                && (2 * p.tail().top() > SeriesTail.window(p.sizes(), p.degree() / 2)
-                        || p.peak() > SeriesTail.WINDOW * p.sizes()[0]);
+                && (2 * p.tail().top() > SeriesTail.largestOfFour(p.sizes(), p.degree() / 2)
+                        || p.peak() > SeriesTail.GROUP * p.sizes()[0]);
     }
 
     /** Whether a higher degree promises more than a split: the series is falling, or has not begun to. */
@@ -103,7 +103,7 @@ public final class Interpolator {
         // rises, and are noisy there.
         return p.degree() == LOWEST_DEGREE
                 ? tail.ratio() != 1
-                : !p.hasHole()
+                : !p.hasUndefinedPoint()
                         && (tail.ratio() <= SLOWEST_TO_RAISE
                                 || tail.top() > ABOVE_A_JUMP * p.peak()
                                 || (tail.ratio() != 1 && p.mayEndInNoise()));
@@ -133,9 +133,9 @@ public final class Interpolator {
 
     private List<Panel> halves(Panel parent, double cut) {
         double[] atCut = sampler.at(cut);
-        Halt fault = sampler.fault(atCut, cut);
+        SamplingFailure fault = sampler.fault(atCut, cut);
         if (fault != null) {
-            throw new Halt(Halt.Reason.SINGULAR_POINT, cut, fault.amplitude());
+            throw new SamplingFailure(SamplingFailure.Reason.SINGULAR_POINT, cut, fault.amplitude());
         }
         Samples samples = parent.samples();
         Panel left = child(samples, new Interval(samples.panel().from(), cut), samples.atLeft(), atCut);

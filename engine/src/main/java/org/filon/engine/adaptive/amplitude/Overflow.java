@@ -27,14 +27,14 @@ public final class Overflow {
     private Overflow() {}
 
     /** Looks at the place where an amplitude was not finite, and returns whether it now reads as zero there. */
-    public static boolean neglect(Sampler sampler, Interval range, Halt halt) {
-        int amplitude = halt.amplitude();
+    public static boolean neglect(Sampler sampler, Interval range, SamplingFailure failure) {
+        int amplitude = failure.amplitude();
         double[] anchors = DoubleStream.of(range.from(), range.to(), 0)
                 .filter(x -> Double.isFinite(x) && range.contains(x))
                 .toArray();
         if (sampler.remaining() < 2 * anchors.length * (FARTHEST - NEAREST + SAMPLES)) {
-            if (sampler.isRationed()) {
-                throw new Halt(Halt.Reason.BUDGET, halt.x(), amplitude);
+            if (sampler.hasQuota()) {
+                throw new SamplingFailure(SamplingFailure.Reason.BUDGET, failure.x(), amplitude);
             }
             return false;
         }
@@ -52,11 +52,11 @@ public final class Overflow {
                 }
             }
         }
-        if (most == 0 || !(Math.abs(halt.x() - heaviest) > 0)) {
+        if (most == 0 || !(Math.abs(failure.x() - heaviest) > 0)) {
             return false;
         }
-        weights.put(halt.x(), Double.NaN);
-        boolean rightwards = halt.x() > heaviest;
+        weights.put(failure.x(), Double.NaN);
+        boolean rightwards = failure.x() > heaviest;
         NavigableMap<Double, Double> beyond = (rightwards ? weights : weights.descendingMap()).tailMap(heaviest, true);
         double finite = heaviest;
         while (Double.isFinite(beyond.higherEntry(finite).getValue())) {

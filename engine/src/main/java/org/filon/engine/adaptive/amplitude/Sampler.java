@@ -41,18 +41,18 @@ public final class Sampler {
     }
 
     /** Allows at most this many more evaluations, within the budget, until it is called again. */
-    public void ration(int count) {
+    public void setQuota(int count) {
         limit = (int) Math.min(budget, (long) evaluations + count);
         heldBack = false;
     }
 
-    /** Whether the last {@link #ration} has refused samples that the budget would have allowed. */
+    /** Whether the last {@link #setQuota} has refused samples that the budget would have allowed. */
     public boolean hasHeldBack() {
         return heldBack;
     }
 
-    /** Whether a {@link #ration} holds part of the budget back. */
-    public boolean isRationed() {
+    /** Whether a {@link #setQuota} holds part of the budget back. */
+    public boolean hasQuota() {
         return limit < budget;
     }
 
@@ -67,23 +67,23 @@ public final class Sampler {
         return source.amplitude(at(x), amplitude);
     }
 
-    /** Returns the halt that the values at x call for, or null if they are all finite. An infinity outranks a NaN. */
-    public @Nullable Halt fault(double[] values, double x) {
-        Halt fault = null;
+    /** Returns the failure that the values at x call for, or null if they are all finite. An infinity outranks a NaN. */
+    public @Nullable SamplingFailure fault(double[] values, double x) {
+        SamplingFailure fault = null;
         for (int component = 0; component < values.length; component++) {
             if (Double.isInfinite(values[component])) {
-                return new Halt(Halt.Reason.OVERFLOW, x, component / source.parts());
+                return new SamplingFailure(SamplingFailure.Reason.OVERFLOW, x, component / source.parts());
             } else if (fault == null && Double.isNaN(values[component])) {
-                fault = new Halt(Halt.Reason.NOT_A_NUMBER, x, component / source.parts());
+                fault = new SamplingFailure(SamplingFailure.Reason.NOT_A_NUMBER, x, component / source.parts());
             }
         }
         return fault;
     }
 
-    /** Returns every component at x, and halts unless they are finite. */
+    /** Returns every component at x, and fails unless they are finite. */
     public double[] finiteAt(double x) {
         double[] values = at(x);
-        Halt fault = fault(values, x);
+        SamplingFailure fault = fault(values, x);
         if (fault != null) {
             throw fault;
         }
@@ -146,7 +146,7 @@ public final class Sampler {
         Interruption.check();
         if (count > remaining()) {
             heldBack |= count <= budget - evaluations;
-            throw new Halt(Halt.Reason.BUDGET, Double.NaN, 0);
+            throw new SamplingFailure(SamplingFailure.Reason.BUDGET, Double.NaN, 0);
         }
         evaluations += count;
     }

@@ -105,7 +105,7 @@ record Samples(
     /**
      * Finds the one node where an amplitude is 0/0, given that it is not finite at some.
      *
-     * @throws Halt if it is infinite at a node, or not finite at several
+     * @throws SamplingFailure if it is infinite at a node, or not finite at several
      */
     int undefinedNode(int amplitude, int parts) {
         int found = -1;
@@ -119,8 +119,8 @@ record Samples(
                 infinite = Double.isInfinite(re) || Double.isInfinite(im);
                 // On a very narrow panel, neighbouring nodes can be one and the same point.
                 if (found >= 0 && found == j - 1 && x(found) != x(j)) {
-                    Halt.Reason reason = infinite ? Halt.Reason.OVERFLOW : Halt.Reason.NOT_A_NUMBER;
-                    throw new Halt(reason, x(found == 0 ? j : found), amplitude);
+                    SamplingFailure.Reason reason = infinite ? SamplingFailure.Reason.OVERFLOW : SamplingFailure.Reason.NOT_A_NUMBER;
+                    throw new SamplingFailure(reason, x(found == 0 ? j : found), amplitude);
                 }
                 found = j;
                 inner = panel.from() < x(j) && x(j) < panel.to() ? j : inner;
@@ -128,7 +128,7 @@ record Samples(
             }
         }
         if (count > 1 || infinite) {
-            throw new Halt(Halt.Reason.SINGULAR_POINT, x(inner >= 0 ? inner : found), amplitude);
+            throw new SamplingFailure(SamplingFailure.Reason.SINGULAR_POINT, x(inner >= 0 ? inner : found), amplitude);
         }
         return found;
     }

@@ -35,15 +35,15 @@ record Singularities(Sampler sampler, int amplitude) {
      * Searches a panel.
      *
      * @return a few doubles, strictly inside it, across which f jumps; null if there is no jump
-     * @throws Halt at a point where f is unbounded, or not finite
+     * @throws SamplingFailure at a point where f is unbounded, or not finite
      */
     @Nullable
     Interval search(Interval panel) {
         if (sampler.remaining() < MOST_STEPS * INTERVALS) {
             return null;
         }
-        haltIfSingular(panel.from(), 1, panel);
-        haltIfSingular(panel.to(), -1, panel);
+        throwIfSingular(panel.from(), 1, panel);
+        throwIfSingular(panel.to(), -1, panel);
         double[] x = new double[INTERVALS + 1];
         Complex[] f = new Complex[INTERVALS + 1];
         for (int j = 0; j <= INTERVALS; j++) {
@@ -62,8 +62,8 @@ record Singularities(Sampler sampler, int amplitude) {
                 return null;
             }
             if (Doubles.ulpsAcross(new Interval(x[0], x[INTERVALS])) <= INTERVALS) {
-                haltIfSingular(x[worst], 1, panel);
-                haltIfSingular(x[worst], -1, panel);
+                throwIfSingular(x[worst], 1, panel);
+                throwIfSingular(x[worst], -1, panel);
                 // At the jump itself f may take a third value, so the step can span two doubles on either side.
                 Interval jump = new Interval(x[worst] - 3 * Math.ulp(x[worst]), x[worst] + 3 * Math.ulp(x[worst]));
                 return panel.from() < jump.from() && jump.to() < panel.to() ? jump : null;
@@ -91,13 +91,13 @@ record Singularities(Sampler sampler, int amplitude) {
     private Complex at(double x) {
         Complex value = sampler.at(x, amplitude);
         if (!value.isFinite()) {
-            throw new Halt(Halt.Reason.SINGULAR_POINT, x, amplitude);
+            throw new SamplingFailure(SamplingFailure.Reason.SINGULAR_POINT, x, amplitude);
         }
         return value;
     }
 
     /** Tests one side of a point, at 4, 16, 64 and 256 doubles from it. */
-    private void haltIfSingular(double point, int side, Interval panel) {
+    private void throwIfSingular(double point, int side, Interval panel) {
         Complex[] f = new Complex[4];
         double distance = Math.max(Math.ulp(point), FINEST * panel.halfWidth());
         for (int k = 0; k < f.length; k++) {
@@ -114,7 +114,7 @@ record Singularities(Sampler sampler, int amplitude) {
         boolean monotonic = f[0].minus(f[3]).abs() > Math.max(inner + middle, middle + outer);
         boolean steep = inner > SINGULAR_RATIO * middle && middle > SINGULAR_RATIO * outer;
         if (Double.isInfinite(f[0].abs()) || (monotonic && steep && outer > LEAST_CHANGE * f[3].abs())) {
-            throw new Halt(Halt.Reason.SINGULAR_POINT, point, amplitude);
+            throw new SamplingFailure(SamplingFailure.Reason.SINGULAR_POINT, point, amplitude);
         }
     }
 }

@@ -13,30 +13,30 @@ import org.filon.special.numerics.basis.PolynomialBasis;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Predicts f alone, towards a point where h is smooth. A ring's term is the series of its interpolant. The predicted rings
- * are summed against true moments until h is a {@link TaylorKernel}, and in closed form from there. So f is needed only
+ * Predicts f alone, towards a point where h is smooth. A layer's term is the series of its interpolant. The predicted layers
+ * are summed against true moments until h is a {@link TaylorPolynomial}, and in closed form from there. So f is needed only
  * where it still has digits, however fast h oscillates there.
  */
-final class AmplitudeSequence implements RingSequence {
+final class AmplitudeSequence implements LayerSequence {
     /** The coefficients that are fitted. The later ones have fallen below 10⁻⁷, and add little. */
     private static final int FITTED = 16;
 
-    /** The coefficients that are summed: those of a ring of twice the first degree. */
-    private static final int LONGEST = 2 * OpenEnd.RING_DEGREE + 1;
+    /** The coefficients that are summed: those of a layer of twice the first degree. */
+    private static final int LONGEST = 2 * OpenEnd.LAYER_DEGREE + 1;
 
     /** Where h vanishes at the point, rounding leaves its first Taylor coefficients below this share of the others. */
     private static final double VANISHES = 1e-10;
 
-    /** For each basis and side, at [q][n]: ∫ v^q φₙ dv over the ring from v = 1 to 4. */
+    /** For each basis and side, at [q][n]: ∫ v^q φₙ dv over the layer from v = 1 to 4. */
     private static final double[][][][] POWER_MOMENTS = {
         powerMoments(PolynomialBasis.CHEBYSHEV), powerMoments(PolynomialBasis.LEGENDRE)
     };
 
-    private final List<Ring> rings;
+    private final List<Layer> layers;
     private final MeshIntegrand integrand;
     private final Progression points;
     private final Asymptote asymptote;
-    private @Nullable TaylorKernel taylor;
+    private @Nullable TaylorPolynomial taylor;
     private @Nullable MomentVector[] moments = {};
     private @Nullable Products[] products = {};
     private double relativeError;
@@ -44,23 +44,23 @@ final class AmplitudeSequence implements RingSequence {
     /** How fast h turns at the origin, in radians per unit of x. */
     private double rate;
 
-    AmplitudeSequence(List<Ring> rings, MeshIntegrand integrand, Progression points, Asymptote asymptote) {
+    AmplitudeSequence(List<Layer> layers, MeshIntegrand integrand, Progression points, Asymptote asymptote) {
         this.asymptote = asymptote;
-        this.rings = rings;
+        this.layers = layers;
         this.integrand = integrand;
         this.points = points;
     }
 
-    private Interpolant interpolant(int ring) {
-        return rings.get(ring).panels().get(0).of(integrand.amplitude());
+    private Interpolant interpolant(int layer) {
+        return layers.get(layer).panels().get(0).of(integrand.amplitude());
     }
 
     @Override
-    public double @Nullable [] term(int ring) {
-        if (rings.get(ring).panels().size() > 1) {
+    public double @Nullable [] term(int layer) {
+        if (layers.get(layer).panels().size() > 1) {
             return null;
         }
-        Interpolant p = interpolant(ring);
+        Interpolant p = interpolant(layer);
         double[] im = p.im();
         double[] both = new double[im == null ? FITTED : 2 * FITTED];
         System.arraycopy(p.re(), 0, both, 0, FITTED);
@@ -71,23 +71,23 @@ final class AmplitudeSequence implements RingSequence {
     }
 
     @Override
-    public double noise(int ring) {
+    public double noise(int layer) {
         // Errors of an ulp in each of N samples leave about 1/√N ulps in a coefficient.
-        return Doubles.EPSILON * interpolant(ring).peak() / Math.sqrt(FITTED);
+        return Doubles.EPSILON * interpolant(layer).peak() / Math.sqrt(FITTED);
     }
 
     @Override
-    public int ringsToFit(int order) {
+    public int layersToFit(int order) {
         return 1;
     }
 
     @Override
-    public Complex beyond(int ring, double[] weights) {
-        int passed = rings.get(ring).geometry().passed();
-        TaylorKernel kernel = taylor;
+    public Complex beyond(int layer, double[] weights) {
+        int passed = layers.get(layer).geometry().passed();
+        TaylorPolynomial kernel = taylor;
         if (kernel == null || kernel.point() < passed) {
-            int deepest = rings.get(rings.size() - 1).geometry().passed();
-            kernel = TaylorKernel.of(points, deepest, integrand.kernel());
+            int deepest = layers.get(layers.size() - 1).geometry().passed();
+            kernel = TaylorPolynomial.of(points, deepest, integrand.kernel());
             taylor = kernel;
             rate = Math.max(rate, kernel.rate() / points.distance(kernel.point()));
             moments = Arrays.copyOf(moments, kernel.point() + 1);
@@ -95,10 +95,10 @@ final class AmplitudeSequence implements RingSequence {
         }
         int order = weights.length;
         Products[] sampled = new Products[order];
-        // Each predicted ring is a combination of the sampled ones. Row i holds that of the i-th newest.
+        // Each predicted layer is a combination of the sampled ones. Row i holds that of the i-th newest.
         double[][] recent = new double[order][order];
         for (int i = 0; i < order; i++) {
-            sampled[i] = products(ring - i);
+            sampled[i] = products(layer - i);
             recent[i][i] = 1;
         }
         double re = 0;
@@ -114,10 +114,10 @@ final class AmplitudeSequence implements RingSequence {
         return inside(kernel, sampled, recent, weights).plus(new Complex(re, im));
     }
 
-    /** The integrals of one ring's interpolant, moved to later rings, against h and against powers. Every fit needs them. */
+    /** The integrals of one layer's interpolant, moved to later layers, against h and against powers. Every fit needs them. */
     private final class Products {
         private final Interpolant p;
-        private final Complex[] withPowers = new Complex[TaylorKernel.DEGREE + 1];
+        private final Complex[] withPowers = new Complex[TaylorPolynomial.DEGREE + 1];
         private @Nullable Complex[] withKernel = {};
 
         Products(Interpolant p) {
@@ -162,20 +162,20 @@ final class AmplitudeSequence implements RingSequence {
         return series[0] * vector[0] + (first + (second + (third + fourth)));
     }
 
-    @SuppressWarnings("ReferenceEquality") // A ring that is refined gets a new interpolant.
-    private Products products(int ring) {
-        if (ring >= products.length) {
-            products = Arrays.copyOf(products, rings.size());
+    @SuppressWarnings("ReferenceEquality") // A layer that is refined gets a new interpolant.
+    private Products products(int layer) {
+        if (layer >= products.length) {
+            products = Arrays.copyOf(products, layers.size());
         }
-        Products known = products[ring];
-        if (known == null || known.p != interpolant(ring)) {
-            known = new Products(interpolant(ring));
-            products[ring] = known;
+        Products known = products[layer];
+        if (known == null || known.p != interpolant(layer)) {
+            known = new Products(interpolant(layer));
+            products[layer] = known;
         }
         return known;
     }
 
-    /** Puts the predicted ring first, in the place of the oldest. */
+    /** Puts the predicted layer first, in the place of the oldest. */
     private static void advance(double[][] recent, double[] weights) {
         int last = recent.length - 1;
         double[] next = recent[last];
@@ -189,13 +189,13 @@ final class AmplitudeSequence implements RingSequence {
         recent[0] = next;
     }
 
-    /** The moments of the interval beyond a point. A ring that has been sampled there has them already. */
+    /** The moments of the interval beyond a point. A layer that has been sampled there has them already. */
     private MomentVector moments(int point, PolynomialBasis basis, int count) {
         MomentVector known = moments[point];
         if (known == null || known.count() < count) {
-            Ring ring = point + 1 < rings.size() ? rings.get(point + 1) : null;
-            known = ring != null && ring.panels().size() == 1 && ring.span().equals(points.beyond(point))
-                    ? integrand.moments().of(ring.panels().get(0), count)
+            Layer layer = point + 1 < layers.size() ? layers.get(point + 1) : null;
+            known = layer != null && layer.panels().size() == 1 && layer.span().equals(points.beyond(point))
+                    ? integrand.moments().of(layer.panels().get(0), count)
                     : integrand.kernel().moments(points.beyond(point), basis, count, GrowthLimit.SMOOTH_SERIES);
             moments[point] = known;
             relativeError = Math.max(relativeError, known.scale() == 0 ? 0 : 2 * known.error()[1] / known.scale());
@@ -203,8 +203,8 @@ final class AmplitudeSequence implements RingSequence {
         return known;
     }
 
-    /** Sums all further rings against each power v^q, whose integral over a ring shrinks by 4^(q+1) at each. */
-    private Complex inside(TaylorKernel kernel, Products[] sampled, double[][] recent, double[] weights) {
+    /** Sums all further layers against each power v^q, whose integral over a layer shrinks by 4^(q+1) at each. */
+    private Complex inside(TaylorPolynomial kernel, Products[] sampled, double[][] recent, double[] weights) {
         double largest = 0;
         for (Complex coefficient : kernel.coefficients()) {
             largest = Math.max(largest, Doubles.size(coefficient));
@@ -213,7 +213,7 @@ final class AmplitudeSequence implements RingSequence {
         Complex[] integrals = new Complex[weights.length];
         boolean converges = false;
         double factor = 1;
-        for (int q = 0; q <= TaylorKernel.DEGREE; q++) {
+        for (int q = 0; q <= TaylorPolynomial.DEGREE; q++) {
             factor /= Progression.RATIO;
             Complex coefficient = kernel.coefficients()[q];
             converges = converges || LinearPrediction.converges(weights, factor);
@@ -240,23 +240,23 @@ final class AmplitudeSequence implements RingSequence {
         // Moving the singular point by an ulp turns its contribution as far as h turns in that distance.
         double turn = asymptote.isShifted() ? rate * Math.ulp(points.origin()) : 0;
         double largest = value.abs();
-        for (int k = 0; turn > 0 && k < rings.size(); k++) {
-            largest = Math.max(largest, rings.get(k).size());
+        for (int k = 0; turn > 0 && k < layers.size(); k++) {
+            largest = Math.max(largest, layers.get(k).size());
         }
         return relativeError * value.abs() + turn * largest;
     }
 
     private static double[][][] powerMoments(PolynomialBasis basis) {
-        GaussGrid gauss = GaussGrid.of((LONGEST + TaylorKernel.DEGREE) / 2);
+        GaussGrid gauss = GaussGrid.of((LONGEST + TaylorPolynomial.DEGREE) / 2);
         double halfWidth = (Progression.RATIO - 1) / 2;
-        double[][][] moments = new double[2][TaylorKernel.DEGREE + 1][LONGEST];
+        double[][][] moments = new double[2][TaylorPolynomial.DEGREE + 1][LONGEST];
         for (int j = 0; j < gauss.nodes().length; j++) {
             double t = gauss.nodes()[j];
             double previous = 0;
             double current = 1;
             for (int n = 0; n < LONGEST; n++) {
                 double term = halfWidth * gauss.gaussWeight(j) * current;
-                for (int q = 0; q <= TaylorKernel.DEGREE; q++, term *= 1 + halfWidth * (1 + t)) {
+                for (int q = 0; q <= TaylorPolynomial.DEGREE; q++, term *= 1 + halfWidth * (1 + t)) {
                     moments[0][q][n] += term;
                     moments[1][q][n] += n % 2 == 0 ? term : -term;
                 }

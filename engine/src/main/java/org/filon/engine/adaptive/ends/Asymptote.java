@@ -5,11 +5,9 @@ import java.util.function.IntFunction;
 import org.filon.api.Complex;
 import org.filon.engine.adaptive.amplitude.Sampler;
 import org.filon.special.numerics.Doubles;
-import org.filon.special.numerics.LocalRate;
-import org.filon.special.numerics.Roughness;
 
 /**
- * One amplitude at the points of a {@link Progression}, far beyond the rings. If f tends to a power times logarithms, its
+ * One amplitude at the points of a {@link Progression}, far beyond the layers. If f tends to a power times logarithms, its
  * curvature on logarithmic axes, κⱼ = |fⱼ fⱼ₋₂ / fⱼ₋₁² − 1|, falls from point to point. Any growth of κ is a departure
  * from that form, unless the noise of f explains it.
  */
@@ -29,22 +27,13 @@ final class Asymptote {
     /** Cancellation makes noise grow like a power of the distance. This allows the sixth or seventh. */
     private static final double NOISE_GROWTH = 1e4;
 
-    /** With this much noise, the next point may have no digit left. */
-    private static final double DROWNED = 1e-4;
 
-    /** Noise is the eighth difference of samples this far apart, relatively, which leaves 10⁻¹³ of a smooth power. */
-    private static final double SPACING = 0.0103;
 
     /** Noise is confirmed this many times further on, between two points. */
     private static final double ASIDE = 1.9;
 
-    /** The rate of an oscillation is read at this share of a point's distance, and at its reciprocal. */
-    private static final double BESIDE = 0.9173;
 
-    /** The order of that difference, and the Euclidean norm of its coefficients. */
-    private static final int ORDER = 8;
 
-    private static final double NORM = Math.sqrt(12_870);
 
     /** A survey takes from 9 to 52 points, and stops between those when f, or f·dx towards a point, has fallen so far. */
     private static final double FALLEN = 1e-14;
@@ -161,7 +150,7 @@ final class Asymptote {
         if (count > 2 && most > allowance + NOISE_SCATTER * noise && Math.max(curvature, earlierCurvature) < CURVED) {
             double distance = points.distance(count);
             double measured = measuredNoise(sampler, distance, most);
-            if (NOISE_SCATTER * measured >= Math.min(most, DROWNED)) {
+            if (NOISE_SCATTER * measured >= Math.min(most, CloseSamples.DROWNED)) {
                 // A line beside the point looks rough too. But noise only grows on the way to the end.
                 measured = Math.min(
                         measured,
@@ -171,7 +160,7 @@ final class Asymptote {
             // The points at which noise is measured are rounded themselves.
             measured = measured > 2 * ulp ? measured : 0;
             noise = Math.max(noise, Math.min(measured, NOISE_GROWTH * Math.max(ROUNDING, Math.max(noise, curvature))));
-            if (noise >= DROWNED) {
+            if (noise >= CloseSamples.DROWNED) {
                 complete = true;
                 return;
             }
@@ -179,7 +168,7 @@ final class Asymptote {
         allowance += NOISE_SCATTER * noise;
         shifted |= count > 2 && growth > ROUNDING && growth <= allowance && ulp > ROUNDING;
         if (next > allowance) {
-            // The share of a ring that f owes to its second term.
+            // The share of a layer that f owes to its second term.
             double correction = next * modulus * points.distance(count);
             persistence =
                     correction >= (1 - Remainder.KNOWN) * lastCorrection && next > curvature ? persistence + 1 : 0;
@@ -197,9 +186,9 @@ final class Asymptote {
 
     /** One estimate of noise is far too small once in thirty times, so a second is taken if it does not explain a growth. */
     private double measuredNoise(Sampler sampler, double distance, double growth) {
-        double first = roughness(around(sampler, distance, SPACING));
+        double first = CloseSamples.of(sampler, amplitude, points, distance, CloseSamples.SPACING).roughness();
         return NOISE_SCATTER * first < growth
-                ? Math.max(first, roughness(around(sampler, distance, SPACING / Math.sqrt(2))))
+                ? Math.max(first, CloseSamples.of(sampler, amplitude, points, distance, CloseSamples.SPACING / Math.sqrt(2)).roughness())
                 : first;
     }
 
@@ -227,43 +216,9 @@ final class Asymptote {
         return a.dividedBy(b);
     }
 
-    /** Returns the largest |f| around a point if f oscillates there, and NaN if it is smooth. */
-    double envelope(Sampler sampler, int j) {
-        Complex[] samples = around(sampler, points.distance(j), SPACING);
-        double largest = Arrays.stream(samples).mapToDouble(Complex::abs).max().orElseThrow();
-        return largest == 0 || roughness(samples) >= DROWNED ? largest : Double.NaN;
-    }
 
-    /** Returns the length over which f turns a radian near a point. Of two readings, one is seldom at a point of inflection. */
-    double radianLength(Sampler sampler, int j) {
-        double rate = 1 / points.distance(j);
-        for (double share : new double[] {BESIDE, 1 / BESIDE}) {
-            double x = points.origin() + Math.copySign(share * points.distance(j), points.first());
-            double found = LocalRate.of(u -> sampler.at(u, amplitude), x, 0.5 * points.distance(j));
-            rate = found > rate ? found : rate;
-        }
-        return 1 / rate;
-    }
 
-    private Complex[] around(Sampler sampler, double distance, double spacing) {
-        double offset = Math.copySign(distance, points.first());
-        Complex[] samples = new Complex[ORDER + 1];
-        Arrays.setAll(samples, k -> sampler.at(points.origin() + offset * (1 + spacing * k), amplitude));
-        return samples;
-    }
 
-    /** Returns the eighth difference over the largest sample; 1 if all are zero or any is not finite. */
-    private static double roughness(Complex[] samples) {
-        double re = Roughness.differences(
-                Arrays.stream(samples).mapToDouble(Complex::re).toArray(), ORDER)[0];
-        double im = Roughness.differences(
-                Arrays.stream(samples).mapToDouble(Complex::im).toArray(), ORDER)[0];
-        double ratio = Math.hypot(re, im)
-                / NORM
-                / Arrays.stream(samples).mapToDouble(Complex::abs).max().orElseThrow();
-
-        return Double.isNaN(ratio) ? 1 : ratio;
-    }
 
     /** How many points have been read. */
     int count() {

@@ -9,12 +9,12 @@ import org.filon.engine.adaptive.panel.PanelIntegral;
 import org.filon.engine.kernel.SpecialPoints;
 import org.jspecify.annotations.Nullable;
 
-/** The integral towards one {@link OpenEnd} at one frequency: its rings, and the best {@link Remainder} beyond them. */
+/** The integral towards one {@link OpenEnd} at one frequency: its layers, and the best {@link Remainder} beyond them. */
 public final class EndIntegral {
     /** The samples that would improve a remainder. */
     public enum Need {
-        /** More rings. */
-        RINGS,
+        /** More layers. */
+        LAYERS,
         /** Single values of f further on. */
         ASYMPTOTE,
         /** The envelope of an oscillating f further on. */
@@ -23,18 +23,18 @@ public final class EndIntegral {
         NOTHING
     }
 
-    /** If this many further rings have not improved a remainder, then noise limits it. */
-    private static final int FRUITLESS_RINGS = 3;
+    /** If this many further layers have not improved a remainder, then noise limits it. */
+    private static final int FRUITLESS_LAYERS = 3;
 
     private final OpenEnd end;
     private final MeshIntegrand integrand;
     private final boolean abel;
-    private final List<Ring> rings = new ArrayList<>();
+    private final List<Layer> layers = new ArrayList<>();
     private final @Nullable AmplitudeSequence ofAmplitude;
     private Remainder remainder = Remainder.unknown(0);
-    private Need need = Need.RINGS;
+    private Need need = Need.LAYERS;
 
-    /** What the remainder was last found from: the number of rings and of far samples, and the error that was enough. */
+    /** What the remainder was last found from: the number of layers and of far samples, and the error that was enough. */
     private int samplesSeen = -1;
 
     private double wasEnough;
@@ -46,104 +46,104 @@ public final class EndIntegral {
         Progression points = end.points();
         boolean smoothKernel = !points.outwards()
                 && !SpecialPoints.isSingular(integrand.kernel().specialPoints(), end.limit())
-                && !TaylorKernel.hidesBranchPoint(points, integrand.kernel());
+                && !TaylorPolynomial.hidesBranchPoint(points, integrand.kernel());
         ofAmplitude = smoothKernel
-                ? new AmplitudeSequence(rings, integrand, points, end.asymptote(integrand.amplitude()))
+                ? new AmplitudeSequence(layers, integrand, points, end.far().asymptote(integrand.amplitude()))
                 : null;
     }
 
-    /** Sums the rings that are new or have been refined, and returns the sum of all. */
-    public Complex sumRings() {
-        List<OpenEnd.RingPanels> all = end.rings();
+    /** Sums the layers that are new or have been refined, and returns the sum of all. */
+    public Complex sumLayers() {
+        List<OpenEnd.LayerPanels> all = end.layers();
         Complex sum = Complex.ZERO;
         double largest = 0;
         for (int k = 0; k < all.size(); k++) {
-            if (k >= rings.size() || !rings.get(k).isCurrent(largest)) {
-                Ring ring = new Ring(all.get(k), integrand, k == 0 ? null : rings.get(k - 1), largest);
-                if (k >= RemainderSearch.FEWEST_FOR_TREND && isLost(ring, largest)) {
-                    rings.subList(k, rings.size()).clear();
+            if (k >= layers.size() || !layers.get(k).isCurrent(largest)) {
+                Layer layer = new Layer(all.get(k), integrand, k == 0 ? null : layers.get(k - 1), largest);
+                if (k >= RemainderSearch.FEWEST_FOR_TREND && isLost(layer, largest)) {
+                    layers.subList(k, layers.size()).clear();
                     break;
                 }
-                if (k == rings.size()) {
-                    rings.add(ring);
+                if (k == layers.size()) {
+                    layers.add(layer);
                 } else {
-                    rings.set(k, ring);
+                    layers.set(k, layer);
                 }
                 samplesSeen = -1;
             }
-            sum = sum.plus(rings.get(k).value());
-            largest = Math.max(largest, rings.get(k).size());
+            sum = sum.plus(layers.get(k).value());
+            largest = Math.max(largest, layers.get(k).size());
         }
         return sum;
     }
 
-    /** Whether the kernel has overflowed on a ring, or has no digit left and an error beyond all that came before. */
-    private boolean isLost(Ring ring, double largest) {
-        return !Double.isFinite(ring.size())
-                || (ring.fixed() > largest
+    /** Whether the kernel has overflowed on a layer, or has no digit left and an error beyond all that came before. */
+    private boolean isLost(Layer layer, double largest) {
+        return !Double.isFinite(layer.size())
+                || (layer.fixed() > largest
                         && largest > 0
-                        && ring.fixed() > RemainderSearch.SLOW_TAIL * ring.size()
-                        && integrand.kernel().accuracy(ring.span().middle()) > 1);
+                        && layer.fixed() > RemainderSearch.SLOW_TAIL * layer.size()
+                        && integrand.kernel().accuracy(layer.span().middle()) > 1);
     }
 
     /**
-     * Finds the remainder beyond the rings that were last summed.
+     * Finds the remainder beyond the layers that were last summed.
      *
      * @param enough an error that need not be improved on
      * @param allZero whether every sample so far is zero, anywhere, which is worth a longer search
      */
     public void findRemainder(double enough, boolean allZero) {
-        boolean closed = end.isClosed() || rings.size() < end.rings().size();
+        boolean closed = end.isClosed() || layers.size() < end.layers().size();
         Panel inner = end.inner();
         if (inner != null) {
             PanelIntegral rest = integrand.over(inner);
             Complex value = new Complex(rest.re(), rest.im());
-            remainder = new Remainder(value, rest.reducible() + rest.fixed(), rings.size(), 0, false);
-            need = rest.reducible() > rest.fixed() ? Need.RINGS : Need.NOTHING;
+            remainder = new Remainder(value, rest.reducible() + rest.fixed(), layers.size(), 0, false);
+            need = rest.reducible() > rest.fixed() ? Need.LAYERS : Need.NOTHING;
             return;
         }
-        if (rings.isEmpty() || (!closed && (allZero || !end.hasFewestRings()))) {
-            remainder = Remainder.unknown(rings.size());
-            need = closed ? Need.NOTHING : Need.RINGS;
+        if (layers.isEmpty() || (!closed && (allZero || !end.hasFewestLayers()))) {
+            remainder = Remainder.unknown(layers.size());
+            need = closed ? Need.NOTHING : Need.LAYERS;
             return;
         }
         int amplitude = integrand.amplitude();
-        int samples = end.asymptote(amplitude).count() + end.rings().size();
-        boolean stale = samples != samplesSeen || need != Need.RINGS || closed;
+        int samples = end.far().asymptote(amplitude).count() + end.layers().size();
+        boolean stale = samples != samplesSeen || need != Need.LAYERS || closed;
         if (stale || (remainder.error() > enough && remainder.error() <= wasEnough)) {
-            RemainderSearch search = new RemainderSearch(end, rings, integrand, ofAmplitude, abel, closed);
+            RemainderSearch search = new RemainderSearch(end, layers, integrand, ofAmplitude, abel, closed);
             remainder = search.best(enough);
-            Ring last = rings.get(rings.size() - 1);
-            // With a logarithm the error is measured over up to half the rings, and so does not fall from each to the
+            Layer last = layers.get(layers.size() - 1);
+            // With a logarithm the error is measured over up to half the layers, and so does not fall from each to the
             // next.
-            int patience = Math.max(FRUITLESS_RINGS, end.asymptote(amplitude).hasLogarithm() ? remainder.rings() : 0);
-            // Where f oscillates, each ring costs more than all before it, which a remainder at its rounding cannot
+            int patience = Math.max(FRUITLESS_LAYERS, end.far().asymptote(amplitude).hasLogarithm() ? remainder.layers() : 0);
+            // Where f oscillates, each layer costs more than all before it, which a remainder at its rounding cannot
             // repay.
             boolean fruitless = !remainder.provisional()
-                    && (remainder.rings() + patience <= rings.size()
+                    && (remainder.layers() + patience <= layers.size()
                             || (last.oscillates() && remainder.error() <= RemainderSearch.SLOW_TAIL * last.fixed()));
-            need = search.need() != Need.RINGS ? search.need() : closed || fruitless ? Need.NOTHING : Need.RINGS;
+            need = search.need() != Need.LAYERS ? search.need() : closed || fruitless ? Need.NOTHING : Need.LAYERS;
             samplesSeen = samples;
             wasEnough = enough;
         }
     }
 
     /**
-     * Returns the factor by which a ring's error counts. One that is not used must still be resolved, to show that it holds
+     * Returns the factor by which a layer's error counts. One that is not used must still be resolved, to show that it holds
      * nothing, unless it is noise.
      */
-    public double weight(int ring) {
-        if (ring >= remainder.rings()) {
-            return rings.get(ring).isNoisy() ? 0 : 1;
+    public double weight(int layer) {
+        if (layer >= remainder.layers()) {
+            return layers.get(layer).isNoisy() ? 0 : 1;
         }
-        return ring == remainder.rings() - 1 ? 1 + remainder.gain() : 1;
+        return layer == remainder.layers() - 1 ? 1 + remainder.gain() : 1;
     }
 
     /** Whether the amplitude is zero at every sample. */
     public boolean isZero() {
         Panel inner = end.inner();
-        for (Ring ring : rings) {
-            if (ring.peak() > 0) {
+        for (Layer layer : layers) {
+            if (layer.peak() > 0) {
                 return false;
             }
         }
@@ -154,13 +154,13 @@ public final class EndIntegral {
         return end;
     }
 
-    public List<Ring> rings() {
-        return rings;
+    public List<Layer> layers() {
+        return layers;
     }
 
-    /** The rings that show the trend. */
-    public List<Ring> lastRings() {
-        return rings.subList(Math.max(0, rings.size() - RemainderSearch.FEWEST_FOR_TREND), rings.size());
+    /** The layers that show the trend. */
+    public List<Layer> lastLayers() {
+        return layers.subList(Math.max(0, layers.size() - RemainderSearch.FEWEST_FOR_TREND), layers.size());
     }
 
     public Remainder remainder() {
@@ -171,33 +171,33 @@ public final class EndIntegral {
         return need;
     }
 
-    /** Returns the ring whose own error is what limits the remainder, or null if there is none. */
-    public @Nullable Ring limitingRing() {
-        Ring limiting = null;
+    /** Returns the layer whose own error is what limits the remainder, or null if there is none. */
+    public @Nullable Layer limitingLayer() {
+        Layer limiting = null;
         double worst = 0;
-        for (int k = Math.max(0, remainder.rings() - 2); end.inner() == null && k < rings.size(); k++) {
-            Ring ring = rings.get(k);
-            double error = weight(k) * ring.reducible();
-            double needed = remainder.isKnown() ? remainder.error() : Remainder.KNOWN * ring.size();
-            if ((RemainderSearch.SLOW_TAIL * error >= needed || ring.mayHideBeat()) && error > worst) {
-                limiting = ring;
+        for (int k = Math.max(0, remainder.layers() - 2); end.inner() == null && k < layers.size(); k++) {
+            Layer layer = layers.get(k);
+            double error = weight(k) * layer.reducible();
+            double needed = remainder.isKnown() ? remainder.error() : Remainder.KNOWN * layer.size();
+            if ((RemainderSearch.SLOW_TAIL * error >= needed || layer.mayHideBeat()) && error > worst) {
+                limiting = layer;
                 worst = error;
             }
         }
         return limiting;
     }
 
-    /** Where the budget ran out in the last ring, the trend of the others says more. */
-    public void dropUnfinishedRing(double enough) {
-        int last = rings.size() - 1;
+    /** Where the budget ran out in the last layer, the trend of the others says more. */
+    public void dropUnfinishedLayer(double enough) {
+        int last = layers.size() - 1;
         if (!remainder.isKnown()
                 && last > RemainderSearch.FEWEST_FOR_TREND
-                && limitingRing() != null
-                && rings.get(last).size() <= rings.get(last - 1).size()) {
+                && limitingLayer() != null
+                && layers.get(last).size() <= layers.get(last - 1).size()) {
             Remainder earlier =
-                    new RemainderSearch(end, rings.subList(0, last), integrand, null, abel, false).best(enough);
+                    new RemainderSearch(end, layers.subList(0, last), integrand, null, abel, false).best(enough);
             if (earlier.isKnown()) {
-                rings.remove(last);
+                layers.remove(last);
                 remainder = earlier;
                 samplesSeen = -1;
             }

@@ -6,8 +6,8 @@ import org.filon.api.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sums a {@link RingSequence} beyond a ring, by the {@link LinearPrediction} of the order that has the least error. That
- * error is the standard error of the fit, and the change from fits that end one and two rings earlier.
+ * Sums a {@link LayerSequence} beyond a layer, by the {@link LinearPrediction} of the order that has the least error. That
+ * error is the standard error of the fit, and the change from fits that end one and two layers earlier.
  */
 final class Extrapolation {
     private static final int HIGHEST_ORDER = 6;
@@ -15,49 +15,49 @@ final class Extrapolation {
     /** How many standard errors the noise may amount to. */
     private static final double STANDARD_ERRORS = 4;
 
-    /** The changes from ring to ring are summed as a geometric series, and this covers one that falls like 1/k². */
+    /** The changes from layer to layer are summed as a geometric series, and this covers one that falls like 1/k². */
     private static final double SAFETY = 4;
 
     /** The last change can be small by chance, so this share of the one before it counts too. */
     private static final double EARLIER_CHANGE = 0.1;
 
-    /** The next power makes the changes fall by 4 from ring to ring. A drift that passes through zero shows ½ at best. */
+    /** The next power makes the changes fall by 4 from layer to layer. A drift that passes through zero shows ½ at best. */
     private static final double FAST = 0.35;
 
-    /** Two rings are similar if their proportions agree this well, or as well as doubles allow. */
+    /** Two layers are similar if their proportions agree this well, or as well as doubles allow. */
     private static final double SIMILAR = 1e-14;
 
     private record Prediction(double[] weights, Complex value, double standardError, boolean exact) {}
 
     private static final Prediction NO_FIT = new Prediction(new double[0], Remainder.NO_VALUE, Double.NaN, false);
 
-    private final List<Ring> rings;
-    private final RingSequence sequence;
+    private final List<Layer> layers;
+    private final LayerSequence sequence;
     private final Progression points;
     private final Asymptote f;
     private final @Nullable Prediction[] fits;
 
-    Extrapolation(List<Ring> rings, RingSequence sequence, Progression points, Asymptote f) {
+    Extrapolation(List<Layer> layers, LayerSequence sequence, Progression points, Asymptote f) {
         this.f = f;
-        this.rings = rings;
+        this.layers = layers;
         this.sequence = sequence;
         this.points = points;
-        fits = new Prediction[rings.size() * HIGHEST_ORDER];
+        fits = new Prediction[layers.size() * HIGHEST_ORDER];
     }
 
     /** Tries higher orders until the error is small enough. */
-    Remainder beyond(int ring, double enough) {
-        Remainder best = Remainder.unknown(ring + 1);
-        for (int order = 1; order <= HIGHEST_ORDER && order < ring; order++) {
-            Prediction fit = fit(ring, order);
+    Remainder beyond(int layer, double enough) {
+        Remainder best = Remainder.unknown(layer + 1);
+        for (int order = 1; order <= HIGHEST_ORDER && order < layer; order++) {
+            Prediction fit = fit(layer, order);
             if (!fit.value.isFinite()) {
                 continue;
             }
-            double error = error(fit, ring, order) + sequence.errorOfKernel(fit.value);
-            error += SAFETY * drift(ring, order, baseline(fit, ring));
-            if (error < best.error() && surelyConverges(fit, ring, error)) {
-                double size = rings.get(ring).size();
-                best = new Remainder(fit.value, error, ring + 1, size == 0 ? 0 : fit.value.abs() / size, false);
+            double error = error(fit, layer, order) + sequence.errorOfKernel(fit.value);
+            error += SAFETY * drift(layer, order, baseline(fit, layer));
+            if (error < best.error() && surelyConverges(fit, layer, error)) {
+                double size = layers.get(layer).size();
+                best = new Remainder(fit.value, error, layer + 1, size == 0 ? 0 : fit.value.abs() / size, false);
             }
             if (best.error() <= enough || (fit.exact && best.isKnown())) {
                 break;
@@ -67,52 +67,52 @@ final class Extrapolation {
     }
 
     /**
-     * Returns over how many rings the limit must be seen to stand still, since noise hides a slow drift from one to the next.
-     * With a power of a logarithm that the fit lacks, the drift falls as the rings do. With 1/log it falls like a power of their
+     * Returns over how many layers the limit must be seen to stand still, since noise hides a slow drift from one to the next.
+     * With a power of a logarithm that the fit lacks, the drift falls as the layers do. With 1/log it falls like a power of their
      * number.
      */
-    private int baseline(Prediction fit, int ring) {
+    private int baseline(Prediction fit, int layer) {
         if (f.keepsSlowing()) {
-            return ring - ring / 2;
+            return layer - layer / 2;
         }
-        double toFall = Math.ceil(fit.value.abs() / rings.get(ring).size());
-        return f.hasLogarithm() ? (int) Math.min(Math.max(2, toFall), 0.5 * ring) : 0;
+        double toFall = Math.ceil(fit.value.abs() / layers.get(layer).size());
+        return f.hasLogarithm() ? (int) Math.min(Math.max(2, toFall), 0.5 * layer) : 0;
     }
 
-    /** Returns the change of the limit over a baseline. While it falls fast it is no drift, and the later rings stand for all. */
-    private double drift(int ring, int order, int baseline) {
-        int from = ring - baseline;
-        while (from + 2 < ring
+    /** Returns the change of the limit over a baseline. While it falls fast it is no drift, and the later layers stand for all. */
+    private double drift(int layer, int order, int baseline) {
+        int from = layer - baseline;
+        while (from + 2 < layer
                 && change(from + 1, from + 2, order).abs()
                         <= FAST * change(from, from + 1, order).abs()) {
             from++;
         }
-        return baseline == 0 ? 0 : change(from, ring, order).abs() * baseline / (ring - from);
+        return baseline == 0 ? 0 : change(from, layer, order).abs() * baseline / (layer - from);
     }
 
     /**
      * Whether the terms would still fall if their ratios were off by the fit's relative error. Those of cos(log x)/x have
      * modulus 1 and a well-conditioned sum, so that a slight misfit would give the Abel value.
      */
-    private boolean surelyConverges(Prediction fit, int ring, double error) {
+    private boolean surelyConverges(Prediction fit, int layer, double error) {
         double margin =
-                SAFETY * error / Math.max(fit.value.abs(), rings.get(ring).size());
+                SAFETY * error / Math.max(fit.value.abs(), layers.get(layer).size());
         if (!(margin > 0.1 * (1 - LinearPrediction.SLOWEST))) {
             return true;
         }
         double[] slower = new double[fit.weights.length];
         Arrays.setAll(slower, i -> fit.weights[i] * Math.pow(1 + margin, i + 1));
-        return sequence.beyond(ring, slower).isFinite();
+        return sequence.beyond(layer, slower).isFinite();
     }
 
     /** Returns NaN if the fits do not settle. */
-    private double error(Prediction fit, int ring, int order) {
+    private double error(Prediction fit, int layer, int order) {
         double noise = STANDARD_ERRORS * fit.standardError;
-        Complex change = change(ring - 1, ring, order);
-        if (fit.exact && fit(ring - 1, order).exact) {
+        Complex change = change(layer - 1, layer, order);
+        if (fit.exact && fit(layer - 1, order).exact) {
             return noise + 2 * change.abs();
         }
-        Complex earlier = change(ring - 2, ring - 1, order);
+        Complex earlier = change(layer - 2, layer - 1, order);
         if (change.abs() > 2 * Math.max(earlier.abs(), noise)) {
             return Double.NaN;
         }
@@ -122,53 +122,53 @@ final class Extrapolation {
         return noise + change.abs() * Math.max(2, SAFETY * series) + EARLIER_CHANGE * earlier.abs();
     }
 
-    /** How far the whole integral moves when the rings after one, up to another, are sampled rather than predicted. */
+    /** How far the whole integral moves when the layers after one, up to another, are sampled rather than predicted. */
     private Complex change(int from, int to, int order) {
         Complex change = fit(to, order).value;
-        for (int ring = to; ring > Math.max(0, from); ring--) {
-            change = change.plus(rings.get(ring).value());
+        for (int layer = to; layer > Math.max(0, from); layer--) {
+            change = change.plus(layers.get(layer).value());
         }
         return change.minus(fit(from, order).value);
     }
 
-    private Prediction fit(int ring, int order) {
-        if (ring < order) {
+    private Prediction fit(int layer, int order) {
+        if (layer < order) {
             return NO_FIT;
         }
-        int place = ring * HIGHEST_ORDER + order - 1;
+        int place = layer * HIGHEST_ORDER + order - 1;
         Prediction fit = fits[place];
         if (fit == null) {
-            fit = newFit(ring, order);
+            fit = newFit(layer, order);
             fits[place] = fit;
         }
         return fit;
     }
 
-    private Prediction newFit(int ring, int order) {
-        double[][] terms = new double[order + sequence.ringsToFit(order)][];
+    private Prediction newFit(int layer, int order) {
+        double[][] terms = new double[order + sequence.layersToFit(order)][];
         for (int i = 0; i < terms.length; i++) {
-            double[] term = i <= ring && isGeometric(rings.get(ring - i).geometry()) ? sequence.term(ring - i) : null;
+            double[] term = i <= layer && isGeometric(layers.get(layer - i).geometry()) ? sequence.term(layer - i) : null;
             if (term == null) {
                 return NO_FIT;
             }
             terms[i] = term;
         }
-        LinearPrediction prediction = LinearPrediction.fit(terms, order, sequence.noise(ring));
-        Complex value = prediction == null ? Remainder.NO_VALUE : sequence.beyond(ring, prediction.weights());
+        LinearPrediction prediction = LinearPrediction.fit(terms, order, sequence.noise(layer));
+        Complex value = prediction == null ? Remainder.NO_VALUE : sequence.beyond(layer, prediction.weights());
         if (prediction == null || !value.isFinite()) {
             return NO_FIT;
         }
         double error = 0;
         for (double[] weights : prediction.perturbed()) {
-            error += sequence.beyond(ring, weights).minus(value).abs();
+            error += sequence.beyond(layer, weights).minus(value).abs();
         }
         return new Prediction(prediction.weights(), value, error, prediction.exact());
     }
 
-    /** Whether a ring runs between two points of the progression. The first, or one beside a pole, may not. */
-    private boolean isGeometric(OpenEnd.RingPanels ring) {
-        double slack = SIMILAR * Math.max(ring.near(), ring.far()) + 2 * Math.ulp(points.origin());
-        return Math.abs(ring.far() - points.distance(ring.passed())) <= slack
-                && Math.abs(ring.near() - points.distance(ring.passed() - 1)) <= slack;
+    /** Whether a layer runs between two points of the progression. The first, or one beside a pole, may not. */
+    private boolean isGeometric(OpenEnd.LayerPanels layer) {
+        double slack = SIMILAR * Math.max(layer.near(), layer.far()) + 2 * Math.ulp(points.origin());
+        return Math.abs(layer.far() - points.distance(layer.passed())) <= slack
+                && Math.abs(layer.near() - points.distance(layer.passed() - 1)) <= slack;
     }
 }

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Prony's method for a sequence of vectors: the weights w that best give y_k = w₁ y_{k−1} + … + w_m y_{k−m}, by least
- * squares. The fit is exact if y_k is a sum of m terms like kʲ qᵏ, which is what powers and logarithms become on rings.
+ * squares. The fit is exact if y_k is a sum of m terms like kʲ qᵏ, which is what powers and logarithms become on layers.
  *
  * @param perturbed the weights moved by one standard error along each of m independent directions
  * @param exact whether the fit leaves only the noise that the terms were said to have
  */
 record LinearPrediction(double[] weights, double[][] perturbed, boolean exact) {
-    /** A term that falls more slowly than this from ring to ring, as those of x^−0.99999 do, is taken to diverge. */
+    /** A term that falls more slowly than this from layer to layer, as those of x^−0.99999 do, is taken to diverge. */
     static final double SLOWEST = 1 - 1e-5;
 
     /** A residual up to this many times the stated noise is put down to it. */

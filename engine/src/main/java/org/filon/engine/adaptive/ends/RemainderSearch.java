@@ -4,189 +4,191 @@ import java.util.List;
 import org.filon.api.Complex;
 import org.filon.api.Harmonic;
 import org.filon.engine.adaptive.panel.MeshIntegrand;
+import org.filon.engine.support.Route;
 import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the ring at which to stop, and finds what lies beyond it. If the rings have become negligible, that is only
+ * Chooses the layer at which to stop, and finds what lies beyond it. If the layers have become negligible, that is only
  * bounded. Otherwise its waves are left to the {@link SmoothCutoff} and its powers to {@link Extrapolation}, as far as the
- * {@link FarField} bears them out. Deeper rings model the end better, but have more noise.
+ * {@link TailCheck} bears them out. Deeper layers model the end better, but have more noise.
  */
 final class RemainderSearch {
-    /** Two ratios of sizes need three rings. */
+    /** Two ratios of sizes need three layers. */
     static final int FEWEST_FOR_TREND = 3;
 
     /** A part that does not oscillate and falls like x^−1.1 has a tail this many times its integral against the bump. */
     static final double SLOW_TAIL = 16;
 
-    /** A part that falls by this factor from ring to ring has a tail no larger than itself. */
+    /** A part that falls by this factor from layer to layer has a tail no larger than itself. */
     private static final double FAST = 0.5;
 
     /** Covers sizes that fall like 1/k², whose sum is twice that of the geometric series with their last ratio. */
     private static final double SAFETY = 4;
 
-    /** Towards a point, the rings must come this near, as a share of the length, before their sizes are believed. */
+    /** Towards a point, the layers must come this near, as a share of the length, before their sizes are believed. */
     private static final double NEAR_ENOUGH = 0x1p-24;
 
-    /** Amplitudes tend to have features about 1 wide, so the rings must also come this near on a long range. */
+    /** Amplitudes tend to have features about 1 wide, so the layers must also come this near on a long range. */
     private static final double NEAR_ENOUGH_IF_LONG = 1e-3;
 
-    /** Stopping a ring earlier must cut the error by this factor to be preferred. */
+    /** Stopping a layer earlier must cut the error by this factor to be preferred. */
     private static final double BETTER = 0.7;
 
-    /** The search ends after this many rings in a row that bring nothing, unless noise is above a millionth of them. */
+    /** The search ends after this many layers in a row that bring nothing, unless noise is above a millionth of them. */
     private static final int MOST_MISSES = 4;
 
     private static final double NOISY = 1e-6;
 
     private final OpenEnd end;
-    private final List<Ring> rings;
+    private final List<Layer> layers;
     private final MeshIntegrand integrand;
     private final @Nullable AmplitudeSequence ofAmplitude;
     private final IntegrandSequence ofIntegrand;
     private final boolean abel;
     private final boolean closed;
     private final double largest;
-    private @Nullable FarField farField;
+    private @Nullable TailCheck tailCheck;
     private @Nullable Extrapolation extrapolation;
     private double unseenWaves = -1;
 
     RemainderSearch(
             OpenEnd end,
-            List<Ring> rings,
+            List<Layer> layers,
             MeshIntegrand integrand,
             @Nullable AmplitudeSequence ofAmplitude,
             boolean abel,
             boolean closed) {
         this.end = end;
-        this.rings = rings;
+        this.layers = layers;
         this.integrand = integrand;
         this.ofAmplitude = ofAmplitude;
         this.abel = abel;
         this.closed = closed;
-        ofIntegrand = new IntegrandSequence(rings, integrand, end.points().rightwards());
+        ofIntegrand = new IntegrandSequence(layers, integrand, end.points().rightwards());
         double most = 0;
-        for (Ring ring : rings) {
-            most = Math.max(most, ring.size());
+        for (Layer layer : layers) {
+            most = Math.max(most, layer.size());
         }
         largest = most;
     }
 
     EndIntegral.Need need() {
-        return farField == null ? EndIntegral.Need.RINGS : farField.need();
+        return tailCheck == null ? EndIntegral.Need.LAYERS : tailCheck.need();
     }
 
-    /** Returns the remainder with the least error, that of the rings in use included, or the first that is good enough. */
+    /** Returns the remainder with the least error, that of the layers in use included, or the first that is good enough. */
     Remainder best(double enough) {
         if (ofAmplitude != null
-                && end.asymptote(integrand.amplitude()).hidesDivergence()
+                && end.far().asymptote(integrand.amplitude()).hidesDivergence()
                 && integrand.kernel().value(end.limit()).abs() > 0) {
-            return Remainder.unknown(rings.size());
+            return Remainder.unknown(layers.size());
         }
         Remainder best = known(bound());
-        // The fixed error, and the value, of the rings that the best remainder uses beyond the one in hand.
+        // The fixed error, and the value, of the layers that the best remainder uses beyond the one in hand.
         double saving = 0;
         Complex between = Complex.ZERO;
         int misses = 0;
-        for (int k = rings.size() - 1; k >= 0 && misses < MOST_MISSES && isPast(k); k--) {
-            Ring ring = rings.get(k);
-            if (best.error() + saving + ring.fixed() <= enough) {
+        for (int k = layers.size() - 1; k >= 0 && misses < MOST_MISSES && isPast(k); k--) {
+            Layer layer = layers.get(k);
+            if (best.error() + saving + layer.fixed() <= enough) {
                 break;
             }
-            Remainder next = beyond(k, Math.max(enough, ring.fixed()));
-            double own = next.error() + next.gain() * ring.fixed();
+            Remainder next = beyond(k, Math.max(enough, layer.fixed()));
+            double own = next.error() + next.gain() * layer.fixed();
             double toBeat = best.error()
                     + saving
-                    + best.gain() * rings.get(best.rings() - 1).fixed();
+                    + best.gain() * layers.get(best.layers() - 1).fixed();
             double distance = next.value().minus(between).minus(best.value()).abs();
             boolean agrees = !(distance > own + toBeat + reducibleBeyond(k));
-            if (agrees && own < (best.rings() > k + 1 ? BETTER : 1) * toBeat) {
+            if (agrees && own < (best.layers() > k + 1 ? BETTER : 1) * toBeat) {
                 best = next;
                 saving = 0;
                 between = Complex.ZERO;
                 misses = 0;
-            } else if (ring.fixed() <= NOISY * ring.size()) {
+            } else if (layer.fixed() <= NOISY * layer.size()) {
                 misses++;
             }
-            if (best.error() + saving + ring.fixed() <= enough || need() != EndIntegral.Need.RINGS) {
+            if (best.error() + saving + layer.fixed() <= enough || need() != EndIntegral.Need.LAYERS) {
                 break;
             }
-            saving += ring.fixed();
-            between = between.plus(ring.value());
-        }
-        return best;
+            saving += layer.fixed();
+            between = between.plus(layer.value());
+ }
+ return best;
     }
 
-    /** Bounds the rest by the geometric series of the last rings' sizes. */
+    /** Bounds the rest by the geometric series of the last layers' sizes. */
     private Remainder bound() {
-        int count = rings.size();
-        double distance = rings.get(count - 1).geometry().far();
+        int count = layers.size();
+        double distance = layers.get(count - 1).geometry().far();
         boolean nearEnough = closed
                 || end.points().outwards()
                 || distance <= Math.min(NEAR_ENOUGH * end.length(), NEAR_ENOUGH_IF_LONG);
         double ratio = count < FEWEST_FOR_TREND ? 1 : Math.max(ratio(count - 1), ratio(count - 2));
-        // Just past a stationary point the sizes fall faster than they will later, so both rings of a ratio must be
+        // Just past a stationary point the sizes fall faster than they will later, so both layers of a ratio must be
         // well past.
         int first = closed || ratio == 0 || count < FEWEST_FOR_TREND ? count - 1 : count - 2;
         if (!(ratio < 1)
                 || !nearEnough
                 || !(isPast(first) || (closed && (ratio == 0 || !end.isClosed())))
-                || farField().mayHoldLine(end.asymptote(integrand.amplitude()).count())) {
+                || tailCheck().mayHoldLine(end.far().asymptote(integrand.amplitude()).count())) {
             return Remainder.unknown(count);
         }
         // Just past a peak of f, or where a kernel that is a sum changes sign, the sizes fall faster than they will
         // later.
         double geometric = extent(count - 1) * ratio / (1 - ratio);
         double rest = SAFETY * geometric <= Remainder.KNOWN * largest
-                ? Math.max(geometric, farField().nextRings())
+                ? Math.max(geometric, tailCheck().nextLayers())
                 : geometric;
         return new Remainder(Complex.ZERO, SAFETY * rest, count, 0, false);
     }
 
     /** An amplitude that oscillates may come into resonance further on, so it gets no credit for the waves of h. */
     private double extent(int k) {
-        Ring ring = rings.get(k);
-        return ring.error()
-                + (rings.get(rings.size() - 1).oscillates()
-                        ? ring.peak() * integrand.kernel().mass(ring.span())
-                        : ring.size());
+        Layer layer = layers.get(k);
+        return layer.error()
+                + (layers.get(layers.size() - 1).oscillates()
+                        ? layer.peak() * integrand.kernel().mass(layer.span())
+                        : layer.size());
     }
 
     private double ratio(int k) {
-        // Where h has underflowed, all that is left of a ring is the error of that, which grows with f and the length.
+        // Where h has underflowed, all that is left of a layer is the error of that, which grows with f and the length.
         double faint = largest > 0 ? Doubles.EPSILON * Doubles.EPSILON * largest : Math.sqrt(Double.MIN_NORMAL);
-        boolean gone = rings.get(k).size() == 0 && extent(k) <= Math.max(faint, Doubles.NEAR_UNDERFLOW);
+        boolean gone = layers.get(k).size() == 0 && extent(k) <= Math.max(faint, Doubles.NEAR_UNDERFLOW);
         return extent(k) == 0 || gone ? 0 : extent(k) / extent(k - 1);
     }
 
     private Remainder beyond(int k, double enough) {
-        boolean mayOscillate = ofAmplitude == null || rings.get(k).oscillates();
+        boolean mayOscillate = ofAmplitude == null || layers.get(k).oscillates();
         Remainder waves = mayOscillate ? known(ofWaves(k)) : Remainder.unknown(k + 1);
         if (waves.error() <= SLOW_TAIL * enough || !isSmoothBeyond(k)) {
             return waves;
         }
         if (extrapolation == null) {
+ (ofAmplitude != null ? Route.PRONY_OF_AMPLITUDE : Route.PRONY_OF_INTEGRAND).count();
             extrapolation = new Extrapolation(
-                    rings,
+                    layers,
                     ofAmplitude != null ? ofAmplitude : ofIntegrand,
                     end.points(),
-                    end.asymptote(integrand.amplitude()));
+                    end.far().asymptote(integrand.amplitude()));
         }
         Remainder powers = known(extrapolation.beyond(k, Math.min(enough, Remainder.KNOWN * largest)));
         if (powers.error() < waves.error()) {
-            powers = known(powers.plusUnseen(farField().ofPowers(powers, ofAmplitude == null, abel)));
+            powers = known(powers.plusUnseen(tailCheck().ofPowers(powers, ofAmplitude == null, abel)));
         }
         return powers.error() < waves.error() ? powers : waves;
     }
 
-    /** Takes the smooth cut-off across a ring as the limit. Its error is what the bumps measure, there and further on. */
+    /** Takes the smooth cut-off across a layer as the limit. Its error is what the bumps measure, there and further on. */
     private Remainder ofWaves(int k) {
         SmoothCutoff cutoff = ofIntegrand.cutoff(k);
-        // Where f oscillates, a slow beat against h shows only as a faint residue that grows. So those rings must be
+        // Where f oscillates, a slow beat against h shows only as a faint residue that grows. So those layers must be
         // resolved, and any residue must be seen to fall on the next.
-        if (rings.get(rings.size() - 1).oscillates()
-                && (rings.subList(k, rings.size()).stream().anyMatch(Ring::mayHideBeat)
-                        || (k == rings.size() - 1 && cutoff.residue() > noise(k)))) {
+        if (layers.get(layers.size() - 1).oscillates()
+                && (layers.subList(k, layers.size()).stream().anyMatch(Layer::mayHideBeat)
+                        || (k == layers.size() - 1 && cutoff.residue() > noise(k)))) {
             return Remainder.unknown(k + 1);
         }
         double error = Math.min(SLOW_TAIL * cutoff.residue(), cutoff.residue() + cutoff.rounding());
@@ -203,7 +205,7 @@ final class RemainderSearch {
             return Remainder.unknown(k + 1);
         }
         double deeper = 0;
-        for (int j = k + 1; j < rings.size(); j++) {
+        for (int j = k + 1; j < layers.size(); j++) {
             double residue = ofIntegrand.cutoff(j).residue();
             if (residue > Math.max(noise(j), ofIntegrand.cutoff(j - 1).residue())) {
                 return Remainder.unknown(k + 1);
@@ -212,24 +214,25 @@ final class RemainderSearch {
                     + Math.max(0, ofIntegrand.increment(j).abs() - noise(j) - noise(j - 1));
             // Waves that die away cancel exactly. Larger ones belong to a feature, and do so only as far as rounding
             // shows.
-            if (!abel && rings.get(j).size() > SAFETY * rings.get(k).size()) {
+            if (!abel && layers.get(j).size() > SAFETY * layers.get(k).size()) {
                 deeper += ofIntegrand.cutoff(j).rounding() / SAFETY;
             }
         }
         if (unseenWaves < 0) {
-            unseenWaves = farField().ofWaves(abel);
+ Route.SMOOTH_CUTOFF.count();
+            unseenWaves = tailCheck().ofWaves(abel);
         }
         return new Remainder(ofIntegrand.faded(k), error + cutoff.rounding(), k + 1, 0, false)
                 .plusUnseen(SAFETY * deeper + unseenWaves);
     }
 
     /**
-     * Returns the rest of a part that does not oscillate, if a ring's noise has overtaken it before it was seen to fall fast. It
-     * is continued from the last ring that showed it, at the fastest rate that any ring since has borne out.
+     * Returns the rest of a part that does not oscillate, if a layer's noise has overtaken it before it was seen to fall fast. It
+     * is continued from the last layer that showed it, at the fastest rate that any layer since has borne out.
      */
     private double drowned(int k) {
         Harmonic sinusoid = integrand.kernel().sinusoid();
-        if (sinusoid != null && sinusoid.rate() != 0 && rings.get(k).panels().size() == 1) {
+        if (sinusoid != null && sinusoid.rate() != 0 && layers.get(k).panels().size() == 1) {
             // A smooth amplitude times a sinusoid has no such part.
             return 0;
         }
@@ -253,42 +256,42 @@ final class RemainderSearch {
 
     private double noise(int k) {
         return ofIntegrand.cutoff(k).rounding()
-                + SmoothCutoff.HEIGHT * rings.get(k).reducible();
+                + SmoothCutoff.HEIGHT * layers.get(k).reducible();
     }
 
-    /** Whether f has no feature of its own from a ring on, so that its values at their edges say all there is. */
+    /** Whether f has no feature of its own from a layer on, so that its values at their edges say all there is. */
     private boolean isSmoothBeyond(int k) {
-        for (int j = k + 1; j < rings.size(); j++) {
-            if (rings.get(j).panels().size() > 1 && !rings.get(j).isNoisy()) {
+        for (int j = k + 1; j < layers.size(); j++) {
+            if (layers.get(j).panels().size() > 1 && !layers.get(j).isNoisy()) {
                 return false;
             }
         }
-        return !rings.get(k).oscillates();
+        return !layers.get(k).oscillates();
     }
 
     private double reducibleBeyond(int k) {
         double sum = 0;
-        for (int j = k; j < rings.size(); j++) {
-            sum += rings.get(j).reducible();
+        for (int j = k; j < layers.size(); j++) {
+            sum += layers.get(j).reducible();
         }
         return sum;
     }
 
     private boolean isPast(int k) {
-        return end.isPast(rings.get(k).geometry(), integrand.kernel().specialPoints());
+        return end.isPast(layers.get(k).geometry(), integrand.kernel().specialPoints());
     }
 
     private Remainder known(Remainder remainder) {
         return remainder.error()
                         <= Remainder.KNOWN * Math.max(largest, remainder.value().abs())
                 ? remainder
-                : Remainder.unknown(remainder.rings());
+                : Remainder.unknown(remainder.layers());
     }
 
-    private FarField farField() {
-        if (farField == null) {
-            farField = new FarField(end, rings, integrand.kernel(), integrand.amplitude(), largest);
+    private TailCheck tailCheck() {
+        if (tailCheck == null) {
+            tailCheck = new TailCheck(end, layers, integrand.kernel(), integrand.amplitude(), largest);
         }
-        return farField;
+        return tailCheck;
     }
 }

@@ -17,11 +17,11 @@ import org.filon.special.numerics.basis.ChebyshevGrid;
 import org.filon.special.numerics.basis.PolynomialBasis;
 
 /**
- * The integrals of f·h over a ring against three windows. Let s run from −1 to 1 across the ring, towards the end. The bump
+ * The integrals of f·h over a layer against three windows. Let s run from −1 to 1 across the layer, towards the end. The bump
  * is b(s) = (1 − s²)⁹, scaled to area 1, and the step is ∫ b from s to 1.
  *
  * <p>A sharp cut leaves an error as large as the integrand's waves. If they turn through κ radians on each half of the
- * ring, the step leaves 19!!/κ¹⁰ of that, and so gives their Abel sum. The bumps measure what is left: the part of the
+ * layer, the step leaves 19!!/κ¹⁰ of that, and so gives their Abel sum. The bumps measure what is left: the part of the
  * integrand that does not oscillate, or not yet fast enough.
  *
  * @param step against the step
@@ -30,7 +30,7 @@ import org.filon.special.numerics.basis.PolynomialBasis;
  * @param rounding the error of each that more samples would not remove
  */
 record SmoothCutoff(Complex step, Complex even, Complex odd, double rounding) {
-    /** The power in the bump. It brings κ = 384, that of the ring from 256 to 1024 at ω = 1, down to rounding. */
+    /** The power in the bump. It brings κ = 384, that of the layer from 256 to 1024 at ω = 1, down to rounding. */
     private static final int FLATNESS = 9;
 
     private static final int TERMS = 2 * FLATNESS + 2;
@@ -45,13 +45,13 @@ record SmoothCutoff(Complex step, Complex even, Complex odd, double rounding) {
     private static final double[][] RIGHTWARDS = windows(t -> t);
     private static final double[][] LEFTWARDS = windows(t -> -t);
 
-    static SmoothCutoff of(Ring ring, MeshIntegrand integrand, boolean rightwards) {
+    static SmoothCutoff of(Layer layer, MeshIntegrand integrand, boolean rightwards) {
         double[] sums = new double[7];
-        Interval span = ring.span();
-        for (Panel panel : ring.isNegligible() ? List.<Panel>of() : ring.panels()) {
+        Interval span = layer.span();
+        for (Panel panel : layer.isNegligible() ? List.<Panel>of() : layer.panels()) {
             double from = Doubles.local(span, panel.interval().from());
             double to = Doubles.local(span, panel.interval().to());
-            double[][] windows = ring.panels().size() == 1
+            double[][] windows = layer.panels().size() == 1
                     ? rightwards ? RIGHTWARDS : LEFTWARDS
                     : windows(t -> (rightwards ? 1 : -1) * Doubles.global(from, to, t));
             add(panel, integrand, windows, sums);
@@ -60,7 +60,7 @@ record SmoothCutoff(Complex step, Complex even, Complex odd, double rounding) {
                 new Complex(sums[0], sums[1]),
                 new Complex(sums[2], sums[3]),
                 new Complex(sums[4], sums[5]),
-                HEIGHT * ring.fixed() + sums[6]);
+                HEIGHT * layer.fixed() + sums[6]);
     }
 
     /** The size of what the bumps have measured. The odd one is about a quarter as high. */

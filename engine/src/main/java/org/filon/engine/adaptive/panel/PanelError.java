@@ -9,7 +9,7 @@ import org.filon.special.numerics.basis.SeriesTail;
  */
 public final class PanelError {
     /** How many coefficients beyond the degree N are taken one by one. */
-    public static final int LOOK_AHEAD = SeriesTail.WINDOW;
+    public static final int LOOK_AHEAD = SeriesTail.GROUP;
 
     /** A kink that hides just under c_N costs about N times this as much as the geometric terms would. */
     private static final double KINK_AT_HIGH_FREQUENCY = 0.25;

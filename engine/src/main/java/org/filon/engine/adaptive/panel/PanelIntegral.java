@@ -67,7 +67,7 @@ public record PanelIntegral(double re, double im, double reducible, double fixed
         }
         SeriesTail tail = p.tail();
         // Leaving out a node magnifies noise by about N.
-        double ofSamples = PanelError.ofNoise(tail, moments.scale(), sumOfMoments) * (p.hasHole() ? p.degree() : 1);
+        double ofSamples = PanelError.ofNoise(tail, moments.scale(), sumOfMoments) * (p.hasUndefinedPoint() ? p.degree() : 1);
         double truncation = truncation(p, moments, kernel);
         boolean improvable = Interpolator.canImprove(p);
         if (improvable && tail.kind() == SeriesTail.Kind.GEOMETRIC) {
@@ -112,11 +112,11 @@ public record PanelIntegral(double re, double im, double reducible, double fixed
         }
         if (tail.kind() == SeriesTail.Kind.ROUGH) {
             // What is not resolved may be in resonance with the kernel, so no credit is taken for oscillation.
-            return p.hasHole() || (Doubles.canSplit(p.panel()) && p.showsFootOfLine())
+            return p.hasUndefinedPoint() || (Doubles.canSplit(p.panel()) && p.showsFootOfLine())
                     ? Double.POSITIVE_INFINITY
                     : tail.deviation() * (kernel.mass(p.panel()) + moments.scale());
         }
-        if (p.hasHole()) {
+        if (p.hasUndefinedPoint()) {
             return degree * tail.deviation() * moments.scale();
         }
         double scale = Math.max(moments.scale(), Doubles.size(moments.re()[degree], moments.im()[degree]));
@@ -144,7 +144,7 @@ public record PanelIntegral(double re, double im, double reducible, double fixed
      * that is about ∫ |h| over the places where h turns more slowly than T_N.
      */
     public static double slowMass(MomentVector moments, int count) {
-        int few = 2 * SeriesTail.WINDOW;
+        int few = 2 * SeriesTail.GROUP;
         double unit = 1 / moments.scale();
         double doubled = 4 * sumOfSquares(moments, count - few, count, unit) / few;
         // No moment is much above the scale, so at a high frequency the last few settle it.

@@ -13,11 +13,11 @@ import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
-import org.filon.engine.sweep.matrix.Setting;
+import org.filon.engine.sweep.matrix.SweepContext;
 import org.filon.special.numerics.Doubles;
 
 /**
- * The carriers of an integral on a window: 1, and the oscillations of h at the critical points of the amplitude and at
+ * The carriers of an integral on a band: 1, and the oscillations of h at the critical points of the amplitude and at
  * the kernel's own stationary and singular points.
  *
  * @param list empty if there are too many to fit
@@ -30,7 +30,7 @@ record Carriers(List<Carrier> list, double delay) {
     /** A delay that turns by less than this between ω and 2ω is part of an envelope. */
     private static final double LEAST_RADIANS = 0.125;
 
-    /** Two exponentials that drift apart by fewer radians across the window are one carrier. */
+    /** Two exponentials that drift apart by fewer radians across the band are one carrier. */
     private static final double LEAST_BEAT = 0.5;
 
     /** The kernel is read this far beside a critical point at 0. No phase moves, and no integrable power overflows. */
@@ -42,15 +42,15 @@ record Carriers(List<Carrier> list, double delay) {
      * @param byValues whether h and its derivatives are to be preferred to exponentials, where they are as many
      */
     static Carriers of(
-            Window window,
+            Band band,
             Set<Double> ofAmplitude,
-            Bandwidth bandwidth,
-            Setting setting,
+            LineWidth lineWidth,
+            SweepContext context,
             KernelRates rates,
             boolean byValues) {
-        KernelOnRange kernel = setting.kernel();
-        double highest = window.sign() * Window.powerOfTwoAbove(window.high());
-        Set<Double> points = points(window, ofAmplitude, kernel, setting.range());
+        KernelOnRange kernel = context.kernel();
+        double highest = band.sign() * Band.powerOfTwoAbove(band.high());
+        Set<Double> points = points(band, ofAmplitude, kernel, context.range());
         List<Carrier> list = new ArrayList<>(List.of(Carrier.ONE));
         double delay = 0;
         for (double x : points.size() > 2 * MOST ? Set.<Double>of() : points) {
@@ -61,28 +61,28 @@ record Carriers(List<Carrier> list, double delay) {
             Phases phases = rates.phases(highest, x)
                     .filter(declared -> 2 * declared.power() == Math.rint(2 * declared.power()))
                     .orElse(null);
-            if (phases == null && hasDied(x, points, window, kernel)) {
+            if (phases == null && hasDied(x, points, band, kernel)) {
                 continue;
             }
             delay = Math.max(
-                    delay, Math.max(atHigh, rates.delay(window.octaves().frequency(-1), x)));
+                    delay, Math.max(atHigh, rates.delay(band.octaves().frequency(-1), x)));
             if (phases == null
                     || (byValues && valuesServe(phases, kernel.waves().at(highest), x))) {
-                addValues(list, window, x, atHigh, kernel);
+                addValues(list, band, x, atHigh, kernel);
                 continue;
             }
             for (double theta : phases.coefficients()) {
                 Carrier carrier = phases.power() == 1 || theta == 0
                         ? new Carrier.Exponential(theta)
-                        : new Carrier.Chirp(window.sign() * theta, (int) (2 * phases.power()));
-                if (list.stream().noneMatch(other -> beat(carrier, other, window) < LEAST_BEAT)) {
+                        : new Carrier.Chirp(band.sign() * theta, (int) (2 * phases.power()));
+                if (list.stream().noneMatch(other -> beat(carrier, other, band) < LEAST_BEAT)) {
                     list.add(carrier);
                 }
             }
         }
 
         return points.size() > 2 * MOST || list.size() > MOST
-                ? new Carriers(List.of(), bandwidth.delay())
+                ? new Carriers(List.of(), lineWidth.delay())
                 : new Carriers(list, delay);
     }
 
@@ -116,10 +116,10 @@ record Carriers(List<Carrier> list, double delay) {
      * Returns the next double within the range from each critical point, since h may vanish or be infinite at the point
      * itself. A special point that moves with ω, such as a turning point, keeps its phase, and so has the carrier 1.
      */
-    private static Set<Double> points(Window window, Set<Double> ofAmplitude, KernelOnRange kernel, Interval range) {
+    private static Set<Double> points(Band band, Set<Double> ofAmplitude, KernelOnRange kernel, Interval range) {
         Set<SpecialPoint> atLow =
-                Set.copyOf(kernel.waves().at(window.frequency(-1)).specialPoints());
-        Stream<Double> special = kernel.waves().at(window.frequency(1)).specialPoints().stream()
+                Set.copyOf(kernel.waves().at(band.frequency(-1)).specialPoints());
+        Stream<Double> special = kernel.waves().at(band.frequency(1)).specialPoints().stream()
                 .filter(point -> range.contains(point.x()) && atLow.contains(point))
                 .map(SpecialPoint::x);
         return Stream.concat(special, ofAmplitude.stream())
@@ -127,35 +127,35 @@ record Carriers(List<Carrier> list, double delay) {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** Returns the radians by which two carriers drift apart across the window. */
-    private static double beat(Carrier one, Carrier other, Window window) {
+    /** Returns the radians by which two carriers drift apart across the band. */
+    private static double beat(Carrier one, Carrier other, Band band) {
         if (one instanceof Carrier.Exponential a && other instanceof Carrier.Exponential b) {
-            return Math.abs(a.delay() - b.delay()) * (window.high() - window.low());
+            return Math.abs(a.delay() - b.delay()) * (band.high() - band.low());
         }
         return one instanceof Carrier.Chirp a && other instanceof Carrier.Chirp b && a.halves() == b.halves()
-                ? Math.abs(a.coefficient() - b.coefficient()) * Math.pow(window.high(), 0.5 * a.halves())
+                ? Math.abs(a.coefficient() - b.coefficient()) * Math.pow(band.high(), 0.5 * a.halves())
                 : Double.POSITIVE_INFINITY;
     }
 
     /** Whether h is dying away at x as ω grows, and is already lost beside its value at another critical point. */
-    private static boolean hasDied(double x, Set<Double> points, Window window, KernelOnRange kernel) {
-        MomentSource atLow = new MomentSource(kernel, window.frequency(-1));
+    private static boolean hasDied(double x, Set<Double> points, Band band, KernelOnRange kernel) {
+        MomentSource atLow = new MomentSource(kernel, band.frequency(-1));
         double size = atLow.value(x).abs();
-        return new MomentSource(kernel, window.frequency(1)).value(x).abs() <= Doubles.EPSILON * size
+        return new MomentSource(kernel, band.frequency(1)).value(x).abs() <= Doubles.EPSILON * size
                 && points.stream()
                         .anyMatch(other ->
                                 size <= Doubles.EPSILON * atLow.value(other).abs());
     }
 
     /** A real h that gives no derivative is paired with itself a quarter of a turn earlier. */
-    private static void addValues(List<Carrier> list, Window window, double x, double delay, KernelOnRange kernel) {
-        Complex[] values = kernel.waves().at(window.frequency(1)).values(x);
+    private static void addValues(List<Carrier> list, Band band, double x, double delay, KernelOnRange kernel) {
+        Complex[] values = kernel.waves().at(band.frequency(1)).values(x);
         for (int derivative = 0; derivative < values.length; derivative++) {
             list.add(new Carrier.OfKernel(kernel.waves(), x, derivative, 0));
         }
         double shift = Doubles.powerOfTwoBelow(2.5 / delay);
-        if (values.length == 1 && values[0].im() == 0 && shift < 0.5 * window.low()) {
-            list.add(new Carrier.OfKernel(kernel.waves(), x, 0, window.sign() * shift));
+        if (values.length == 1 && values[0].im() == 0 && shift < 0.5 * band.low()) {
+            list.add(new Carrier.OfKernel(kernel.waves(), x, 0, band.sign() * shift));
         }
     }
 }

@@ -2,7 +2,7 @@ package org.filon.engine.sweep.fit;
 
 import java.util.List;
 
-/** A way of finding the envelopes of some carriers on a window, from the integral at a few nodes. */
+/** A way of finding the envelopes of some carriers on a band, from the integral at a few nodes. */
 sealed interface Fit permits Interpolation, Regression {
     List<Carrier> carriers();
 
@@ -17,9 +17,9 @@ sealed interface Fit permits Interpolation, Regression {
     Envelopes fit(double[] re, double[] im, double noise);
 
     /**
-     * The Chebyshev series, in the window's t, of each carrier's envelope.
+     * The Chebyshev series, in the band's t, of each carrier's envelope.
      *
-     * @param error how far the sum may be, anywhere in the window, from the function that the nodes sample
+     * @param error how far the sum may be, anywhere in the band, from the function that the nodes sample
      */
     record Envelopes(double[][] re, double[][] im, double error) {}
 }

@@ -6,7 +6,7 @@ import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One amplitude's integral across a window: a trend times the sum of the carriers, each times its envelope. Its error is
+ * One amplitude's integral across a band: a trend times the sum of the carriers, each times its envelope. Its error is
  * that of the nearest nodes plus that of the fit. It is kept, over the trend, for each of some equal parts of t.
  *
  * @param isReal whether the integral is real at every node
@@ -46,10 +46,10 @@ record FittedIntegral(
     /**
      * Fits one amplitude. Returns null if it is not finite at some node.
      *
-     * @param t the nodes' places in the window
+     * @param t the nodes' places in the band
      */
     static @Nullable FittedIntegral of(
-            Window window, Fit fit, double[] t, Approximations integrals, int amplitude, Goal goal) {
+            Band band, Fit fit, double[] t, Approximations integrals, int amplitude, Goal goal) {
         int count = t.length;
         double[] re = integrals.re().clone();
         double[] im = integrals.im().clone();
@@ -64,7 +64,7 @@ record FittedIntegral(
         }
         int end = (int) Math.ceil(END_SHARE * count);
         PowerLaw trend =
-                PowerLaw.through(window, Doubles.largest(fixed, count - end, count), Doubles.largest(fixed, 0, end));
+                PowerLaw.through(band, Doubles.largest(fixed, count - end, count), Doubles.largest(fixed, 0, end));
         double[] scales = new double[count];
         trend.values(fit.nodes(), count, scales, new double[count]);
         int worst = -1;

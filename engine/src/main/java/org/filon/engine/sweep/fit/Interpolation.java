@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Interpolates the integral at Chebyshev points, with 1 as the only carrier. That serves where the others turn only a
- * few dozen times across the window, and where there are none, as for a smooth amplitude on a half-line.
+ * few dozen times across the band, and where there are none, as for a smooth amplitude on a half-line.
  */
 final class Interpolation implements Fit {
     /** The nodes are put back on the grid where rounding moves their t by more than this many ulps. */
@@ -29,13 +29,13 @@ final class Interpolation implements Fit {
     private final double[] nodes;
     private final @Nullable Barycentric rounded;
 
-    Interpolation(Window window, int degree) {
+    Interpolation(Band band, int degree) {
         grid = ChebyshevGrid.of(degree);
         nodes = new double[degree + 1];
-        Arrays.setAll(nodes, j -> window.frequency(grid.nodes()[j]));
-        if (window.halfLength() * VISIBLE_ROUNDING < 1) {
+        Arrays.setAll(nodes, j -> band.frequency(grid.nodes()[j]));
+        if (band.halfLength() * VISIBLE_ROUNDING < 1) {
             double[] actual = new double[nodes.length];
-            window.coordinates(nodes, nodes.length, actual);
+            band.coordinates(nodes, nodes.length, actual);
             rounded = new Barycentric(actual);
         } else {
             rounded = null;
@@ -66,7 +66,7 @@ final class Interpolation implements Fit {
         SeriesTail tail = SeriesTail.of(sizes, Doubles.peak(re, im), noise);
         // An integral may be analytic in a thin ellipse, and so fall more slowly than a series that is judged
         // geometric.
-        double last = Math.max(tail.top(), SeriesTail.window(sizes, degree - SeriesTail.WINDOW));
+        double last = Math.max(tail.top(), SeriesTail.largestOfFour(sizes, degree - SeriesTail.GROUP));
         double truncation = Math.min(tail.deviation(), SLOW_TAIL * degree * last);
         // A faint carrier that is missing looks like noise, and may hide under a tail that is still falling.
         double error = truncation + NOISE_OVER_TOP * Math.sqrt(degree) * tail.top() + 2 * Doubles.EPSILON * sum;

@@ -6,8 +6,8 @@ import org.filon.api.Phases;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.kernel.algebra.ComposedFamily;
 import org.filon.engine.moments.MomentSource;
-import org.filon.engine.sweep.matrix.KernelTable;
-import org.filon.engine.sweep.matrix.Setting;
+import org.filon.engine.sweep.matrix.KernelCache;
+import org.filon.engine.sweep.matrix.SweepContext;
 import org.filon.special.numerics.Doubles;
 import org.filon.special.numerics.LocalRate;
 
@@ -20,7 +20,7 @@ public final class KernelRates {
     private static final double[] POINTS = {-0.97, -0.31, 0.43, 0.98};
 
     private final KernelOnRange kernel;
-    private final KernelTable table;
+    private final KernelCache cache;
 
     /**
      * The kernel on a panel, at one frequency.
@@ -33,17 +33,17 @@ public final class KernelRates {
      */
     public record OnPanel(double mass, double delay, double slowest, double own, double lag) {}
 
-    KernelRates(Setting setting) {
-        kernel = setting.kernel();
-        table = setting.table();
+    KernelRates(SweepContext context) {
+        kernel = context.kernel();
+        cache = context.cache();
     }
 
     OnPanel onPanel(double omega, Interval panel) {
-        KernelTable.Key key = KernelTable.Key.of(panel, kernel, omega, Doubles.global(panel, POINTS[2]));
-        return table.get(OnPanel.class, key, () -> find(omega, panel));
+        KernelCache.Key key = KernelCache.Key.of(panel, kernel, omega, Doubles.global(panel, POINTS[2]));
+        return cache.get(OnPanel.class, key, () -> find(omega, panel));
     }
 
-    /** Returns the largest group delay at x. Where h is not finite it is zero, since no window will be fitted. */
+    /** Returns the largest group delay at x. Where h is not finite it is zero, since no band will be fitted. */
     double delay(double omega, double x) {
         Phases phases = phases(omega, x).orElse(null);
         double delay = phases != null

@@ -8,11 +8,12 @@ import org.filon.engine.adaptive.amplitude.Interpolant;
 import org.filon.engine.adaptive.amplitude.PeriodicInterpolant;
 import org.filon.engine.adaptive.panel.PanelMoments;
 import org.filon.engine.support.Parallel;
-import org.filon.engine.sweep.matrix.KernelTable;
+import org.filon.engine.support.Route;
+import org.filon.engine.sweep.matrix.KernelCache;
 import org.filon.engine.sweep.matrix.MomentMatrix;
 import org.filon.engine.sweep.matrix.PanelMatrix;
 import org.filon.engine.sweep.matrix.PanelSeries;
-import org.filon.engine.sweep.matrix.Setting;
+import org.filon.engine.sweep.matrix.SweepContext;
 import org.filon.engine.sweep.results.Approximations;
 import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
@@ -38,22 +39,22 @@ public final class NodeIntegrals {
     /** A point of a panel that is no zero of a kernel's symmetry. */
     private static final double IRREGULAR = 0.43;
 
-    private final Setting setting;
+    private final SweepContext context;
     private final Integrator integrator;
     private final List<List<PanelSeries>> amplitudes = new ArrayList<>();
     private final boolean[] byMatrix;
     private final List<PanelMatrix.Shape> shapes = new ArrayList<>();
 
     /**
-     * Names the nodes of an interpolant on a window whose ends are powers of two.
+     * Names the nodes of an interpolant on a band whose ends are powers of two.
      *
      * @param odd whether they are only those that the interpolant of half the degree lacks
      */
-    record NodeSet(Window window, int degree, boolean odd) {}
+    record NodeSet(Band band, int degree, boolean odd) {}
 
     /** The extremes are the kernel at the lowest and the highest frequencies, where each remainder is looked at. */
-    public NodeIntegrals(Setting setting, Integrator integrator, List<PanelMoments> extremes) {
-        this.setting = setting;
+    public NodeIntegrals(SweepContext context, Integrator integrator, List<PanelMoments> extremes) {
+        this.context = context;
         this.integrator = integrator;
         byMatrix = new boolean[integrator.amplitudes()];
         List<Interpolant> mesh = List.of();
@@ -62,10 +63,10 @@ public final class NodeIntegrals {
             PeriodicInterpolant periodic = integrator.fourierSeries(k);
             amplitudes.add(
                     periodic != null
-                            ? List.of(PanelSeries.asFastAs(periodic, setting.range()))
+                            ? List.of(PanelSeries.asFastAs(periodic, context.range()))
                             : interpolants.stream().map(PanelSeries::of).toList());
             byMatrix[k] = !interpolants.isEmpty()
-                    && interpolants.stream().noneMatch(Interpolant::hasHole)
+                    && interpolants.stream().noneMatch(Interpolant::hasUndefinedPoint)
                     && hasNoRemainder(k, extremes);
             mesh = byMatrix[k] ? interpolants : mesh;
         }
@@ -104,13 +105,15 @@ public final class NodeIntegrals {
             Approximations product = matrix != null && byMatrix[k] ? product(matrix, amplitudes.get(k)) : null;
             all[k] = product != null ? product : new Approximations(omegas.length);
             if (product == null) {
-                others.add(k);
-            }
+ others.add(k);
+ } else {
+ Route.MOMENT_MATRIX.count(omegas.length);
+ }
         }
         int blocks = others.isEmpty() ? 0 : (omegas.length + NODES_IN_BLOCK - 1) / NODES_IN_BLOCK;
         Parallel.run(blocks, threads, () -> block -> {
             for (int j = block * NODES_IN_BLOCK; j < Math.min(omegas.length, (block + 1) * NODES_IN_BLOCK); j++) {
-                PanelMoments moments = setting.at(omegas[j]);
+                PanelMoments moments = context.probe(omegas[j]);
                 for (int k : others) {
                     all[k].set(j, moments == null ? Approximation.NONE : integrator.approximate(moments, k, MARGIN));
                 }
@@ -137,25 +140,26 @@ public final class NodeIntegrals {
         if (shapes.isEmpty() || doubles > MOST_DOUBLES) {
             return null;
         }
-        KernelTable.@Nullable Key[] keys = new KernelTable.Key[shapes.size()];
+        KernelCache.@Nullable Key[] keys = new KernelCache.Key[shapes.size()];
         @Nullable PanelMatrix[] known = new PanelMatrix[keys.length];
         for (int k = 0; nodeSet != null && k < keys.length; k++) {
             PanelMatrix.Shape shape = shapes.get(k);
             if (isRound(shape.panel().from()) && isRound(shape.panel().to())) {
                 double x = Doubles.global(shape.panel(), IRREGULAR);
-                KernelTable.Key key = KernelTable.Key.of(List.of(nodeSet, shape), setting.kernel(), omegas[0], x);
+                KernelCache.Key key = KernelCache.Key.of(List.of(nodeSet, shape), context.kernel(), omegas[0], x);
                 keys[k] = key;
-                known[k] = setting.table().find(PanelMatrix.class, key);
+                known[k] = context.cache().find(PanelMatrix.class, key);
+ Route.CACHED_MOMENTS.count(known[k] == null ? 0 : 1);
             }
         }
-        MomentMatrix matrix = new MomentMatrix(setting, shapes, omegas, k -> known[k], threads);
+        MomentMatrix matrix = new MomentMatrix(context, shapes, omegas, k -> known[k], threads);
         if (!matrix.failures().isEmpty()) {
             return null;
         }
         for (int k = 0; k < keys.length; k++) {
-            KernelTable.Key key = keys[k];
+            KernelCache.Key key = keys[k];
             if (key != null && known[k] == null) {
-                setting.table().keep(key, matrix.panel(k), (long) shapes.get(k).doubles() * omegas.length);
+                context.cache().keep(key, matrix.panel(k), (long) shapes.get(k).doubles() * omegas.length);
             }
         }
         return matrix;
@@ -164,7 +168,7 @@ public final class NodeIntegrals {
     private boolean isRound(double x) {
         double scaled = Math.scalb(x, BITS_OF_KEPT_PANEL - Math.getExponent(x));
         return scaled == Math.rint(scaled)
-                || x == setting.range().from()
-                || x == setting.range().to();
+                || x == context.range().from()
+                || x == context.range().to();
     }
 }

@@ -15,12 +15,12 @@ record PowerLaw(double centre, int halves) {
     /** Across less than an octave, only a steep power is worth following. Its rounding grows with the exponent. */
     private static final int MOST_HALVES = 512;
 
-    /** Returns the law that passes nearest to two sizes at the ends of a window. */
-    static PowerLaw through(Window window, double atLow, double atHigh) {
+    /** Returns the law that passes nearest to two sizes at the ends of a band. */
+    static PowerLaw through(Band band, double atLow, double atHigh) {
         double growth = 0.5 * Math.log(atHigh / atLow);
         growth = Math.abs(growth) > 1 ? Math.max(-MOST_GROWTH, Math.min(MOST_GROWTH, growth)) : 0;
-        double halves = Math.max(-MOST_HALVES, Math.min(MOST_HALVES, 2 * growth / window.halfLength()));
-        return new PowerLaw(window.sign() * window.centre(), (int) Math.round(halves));
+        double halves = Math.max(-MOST_HALVES, Math.min(MOST_HALVES, 2 * growth / band.halfLength()));
+        return new PowerLaw(band.sign() * band.centre(), (int) Math.round(halves));
     }
 
     /** A bound on the relative error of {@link #values}. */

@@ -24,7 +24,7 @@ final class Regression implements Fit {
     /** Multiples of it, modulo 1, are evenly spread and never fall into step with a carrier. */
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
-    private final Window window;
+    private final Band band;
     private final List<Carrier> carriers;
     private final int terms;
     private final double[] nodes;
@@ -33,8 +33,8 @@ final class Regression implements Fit {
     private final double amplification;
 
     /** Chooses count nodes for envelopes of so many terms, and factorises. */
-    Regression(Window window, List<Carrier> carriers, int terms, int count) {
-        this.window = window;
+    Regression(Band band, List<Carrier> carriers, int terms, int count) {
+        this.band = band;
         this.carriers = carriers;
         this.terms = terms;
         nodes = chooseNodes(count);
@@ -45,8 +45,8 @@ final class Regression implements Fit {
         // The amplification is measured between the nodes, and at the ends, which lie beyond them.
         double[] between = new double[count / 2 + 2];
         Arrays.setAll(between, j -> place(2 * j + spread(j), count));
-        between[between.length - 2] = window.frequency(1);
-        between[between.length - 1] = window.frequency(-1);
+        between[between.length - 2] = band.frequency(1);
+        between[between.length - 1] = band.frequency(-1);
         Columns onOthers = columns(between);
         amplification = factors.amplification(onOthers.re, onOthers.im);
     }
@@ -89,7 +89,7 @@ final class Regression implements Fit {
         Columns columns = new Columns(new double[count * terms][omega.length], new double[count * terms][omega.length]);
         writeCarriers(omega, columns);
         double[] t = new double[omega.length];
-        window.coordinates(omega, omega.length, t);
+        band.coordinates(omega, omega.length, t);
         for (double[][] part : List.of(columns.re, columns.im)) {
             for (int j = count; j < part.length; j++) {
                 for (int i = 0; i < t.length; i++) {
@@ -104,7 +104,7 @@ final class Regression implements Fit {
     private void writeCarriers(double[] omega, Columns columns) {
         LanePhase phase = new LanePhase(omega.length);
         for (int k = 0; k < carriers.size(); k++) {
-            carriers.get(k).values(window, omega, omega.length, phase, columns.re[k], columns.im[k]);
+            carriers.get(k).values(band, omega, omega.length, phase, columns.re[k], columns.im[k]);
         }
     }
 
@@ -145,7 +145,7 @@ final class Regression implements Fit {
 
     /** The Chebyshev point of the first kind with this index, which need not be whole. */
     private double place(double index, int count) {
-        return window.frequency(Math.cos(Math.PI * (index + 0.5) / count));
+        return band.frequency(Math.cos(Math.PI * (index + 0.5) / count));
     }
 
     private static double spread(int index) {

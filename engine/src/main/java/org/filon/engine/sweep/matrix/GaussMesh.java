@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
@@ -17,6 +16,7 @@ import org.filon.engine.adaptive.amplitude.Sampler;
 import org.filon.engine.adaptive.amplitude.Source;
 import org.filon.engine.adaptive.panel.PanelError;
 import org.filon.engine.adaptive.panel.PanelMoments;
+import org.filon.engine.moments.MomentSource;
 import org.filon.engine.support.Refusal;
 import org.filon.special.numerics.Doubles;
 import org.filon.special.numerics.basis.Grid;
@@ -53,13 +53,13 @@ record GaussMesh(List<PanelMatrix.Shape> shapes) {
     /** An integral of the typical amplitude: its kernel, and the error that may be neglected. */
     private record Sample(PanelMoments moments, double negligible) {}
 
-    static GaussMesh of(Setting setting, Sampler typical, double[] omegas) {
-        Goal asked = setting.goal();
+    static GaussMesh of(SweepContext context, Sampler typical, double[] omegas) {
+        Goal asked = context.goal();
         Goal goal = new Goal(
                 asked.relativeTolerance(), asked.absoluteTolerance(), asked.breaks(), Basis.CHEBYSHEV, asked.abel());
-        Integrator integrator = new Integrator(typical, setting.range(), goal);
+        Integrator integrator = new Integrator(typical, context.range(), goal);
         List<Sample> samples = new ArrayList<>();
-        for (PanelMoments moments : spread(setting, omegas)) {
+        for (PanelMoments moments : spread(context, omegas)) {
             Outcome outcome = integrator.integrate(moments, 0, MARGIN);
             if (!Double.isFinite(outcome.error())) {
                 throw new Refusal("the typical amplitude cannot be integrated: " + outcome.message());
@@ -74,9 +74,9 @@ record GaussMesh(List<PanelMatrix.Shape> shapes) {
             Interval panel = panels.get(k).panel();
             shapes.add(shape(panel, Math.max(LEAST_DEGREE, panels.get(k).degree() + 1)));
             double left =
-                    k == 0 ? setting.range().from() : between(panels.get(k - 1).panel(), panel, integrator);
+                    k == 0 ? context.range().from() : between(panels.get(k - 1).panel(), panel, integrator);
             double right = k == panels.size() - 1
-                    ? setting.range().to()
+                    ? context.range().to()
                     : between(panel, panels.get(k + 1).panel(), integrator);
             extend(shapes, panels.get(k), left, typical.source(), samples, -1);
             extend(shapes, panels.get(k), right, typical.source(), samples, 1);
@@ -86,10 +86,10 @@ record GaussMesh(List<PanelMatrix.Shape> shapes) {
     }
 
     /** Returns the kernel at some of the frequencies that it accepts, from the highest down. */
-    private static List<PanelMoments> spread(Setting setting, double[] omegas) {
+    private static List<PanelMoments> spread(SweepContext context, double[] omegas) {
         List<Double> sorted = Arrays.stream(omegas)
                 .boxed()
-                .filter(omega -> setting.at(omega) != null)
+                .filter(omega -> MomentSource.unlessRefused(context.kernel(), omega) != null)
                 .sorted(Comparator.comparingDouble(omega -> -Math.abs(omega)))
                 .toList();
         if (sorted.isEmpty()) {
@@ -99,7 +99,7 @@ record GaussMesh(List<PanelMatrix.Shape> shapes) {
         List<PanelMoments> spread = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             double omega = sorted.get((int) (k * (sorted.size() - 1L) / Math.max(1, count - 1)));
-            spread.add(Objects.requireNonNull(setting.at(omega)));
+            spread.add(new PanelMoments(new MomentSource(context.kernel(), omega)));
         }
         return spread;
     }

@@ -41,12 +41,12 @@ public final class MomentMatrix {
      * @param known gives the matrix of a panel, by its place, if that is at hand
      */
     public MomentMatrix(
-            Setting setting,
+            SweepContext context,
             List<PanelMatrix.Shape> shapes,
             double[] omegas,
             IntFunction<@Nullable PanelMatrix> known,
             int threads) {
-        range = setting.range();
+        range = context.range();
         frequencies = omegas.length;
         List<PanelMatrix> missing = new ArrayList<>();
         for (int k = 0; k < shapes.size(); k++) {
@@ -60,7 +60,7 @@ public final class MomentMatrix {
         int blocks = missing.isEmpty() ? 0 : (frequencies + COLUMNS - 1) / COLUMNS;
         Parallel.run(blocks, threads, () -> block -> {
             for (int column = block * COLUMNS; column < Math.min(frequencies, (block + 1) * COLUMNS); column++) {
-                fill(missing, column, setting.kernel(), omegas[column]);
+                fill(missing, column, context.kernel(), omegas[column]);
             }
         });
         missing.forEach(PanelMatrix::finish);

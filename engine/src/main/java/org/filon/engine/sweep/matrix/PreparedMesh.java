@@ -9,7 +9,6 @@ import org.filon.engine.adaptive.amplitude.Sampler;
 import org.filon.engine.support.Parallel;
 import org.filon.engine.support.Refusal;
 import org.filon.engine.sweep.results.Approximations;
-import org.filon.engine.sweep.results.Page;
 import org.filon.engine.sweep.results.SweepResults;
 import org.jspecify.annotations.Nullable;
 
@@ -21,33 +20,33 @@ public final class PreparedMesh {
     /** The moments may take this many doubles, which is 400 MB. */
     private static final long MOST_DOUBLES = 50_000_000;
 
-    /** The sums of a page of this length stay in the first-level cache. */
-    private static final int PAGE = 1024;
+    /** The sums of a chunk of this length stay in the first-level cache. */
+    private static final int CHUNK = 1024;
 
     private static final String TOO_COARSE = "the transform's nodes do not resolve this amplitude, or stop short of it;"
             + " prepare the transform with a typical amplitude that is more like it";
 
-    private final Setting setting;
+    private final SweepContext context;
     private final GaussMesh mesh;
-    private final Joints joints;
+    private final ContinuityCheck continuity;
     private final List<double[]> frequencies = new ArrayList<>();
     private final List<MomentMatrix> matrices = new ArrayList<>();
 
     /** Throws {@link Refusal} if the typical amplitude has no integral, or the matrix is too large. */
-    public PreparedMesh(Setting setting, Sampler typical, double[] omegas) {
-        this.setting = setting;
-        mesh = GaussMesh.of(setting, typical, omegas);
-        joints = new Joints(mesh, typical.source(), setting.goal().breaks());
+    public PreparedMesh(SweepContext context, Sampler typical, double[] omegas) {
+        this.context = context;
+        mesh = GaussMesh.of(context, typical, omegas);
+        continuity = new ContinuityCheck(mesh, typical.source(), context.goal().breaks());
         long doubles =
                 mesh.shapes().stream().mapToLong(PanelMatrix.Shape::doubles).sum() * omegas.length;
         if (doubles > MOST_DOUBLES) {
             throw new Refusal("a transform of " + mesh.size() + " nodes at " + omegas.length
                     + " frequencies would take more than 400 MB; take fewer frequencies, or sweep each amplitude");
         }
-        for (int from = 0; from == 0 || from < omegas.length; from += PAGE) {
-            double[] page = Arrays.copyOfRange(omegas, from, Math.min(omegas.length, from + PAGE));
-            frequencies.add(page);
-            matrices.add(new MomentMatrix(setting, mesh.shapes(), page, place -> null, setting.threads()));
+        for (int from = 0; from == 0 || from < omegas.length; from += CHUNK) {
+            double[] chunk = Arrays.copyOfRange(omegas, from, Math.min(omegas.length, from + CHUNK));
+            frequencies.add(chunk);
+            matrices.add(new MomentMatrix(context, mesh.shapes(), chunk, place -> null, context.threads()));
         }
     }
 
@@ -58,10 +57,10 @@ public final class PreparedMesh {
 
     /** Integrates the amplitude with these finite values at the nodes. The imaginary parts are null if it is real. */
     public List<SweepResults> apply(double[] re, double @Nullable [] im) {
-        List<PanelSeries> amplitude = joints.confirm(mesh.interpolate(re, im));
-        SweepResults[] pages = new SweepResults[matrices.size()];
-        Parallel.run(pages.length, setting.threads(), () -> number -> pages[number] = apply(amplitude, number));
-        return List.of(pages);
+        List<PanelSeries> amplitude = continuity.confirm(mesh.interpolate(re, im));
+        SweepResults[] chunks = new SweepResults[matrices.size()];
+        Parallel.run(chunks.length, context.threads(), () -> number -> chunks[number] = apply(amplitude, number));
+        return List.of(chunks);
     }
 
     private SweepResults apply(List<PanelSeries> amplitude, int number) {
@@ -73,11 +72,11 @@ public final class PreparedMesh {
             double re = sums.re()[row];
             double im = sums.im()[row];
             double reducible = sums.reducible()[row] + remainders[row];
-            Status status = Page.verdict(setting.goal(), re, im, sums.fixed()[row], reducible);
+            Status status = context.goal().verdict( re, im, sums.fixed()[row], reducible);
             results.set(
                     row, re, im, sums.fixed()[row] + reducible, status != null ? status : Status.BUDGET, TOO_COARSE);
             if (status == null && !Double.isFinite(re + im + sums.fixed()[row])) {
-                results.set(row, Outcome.failed(Status.NOT_FINITE, "the kernel or the integral is not finite"));
+                results.set(row, Outcome.NOT_FINITE);
             }
         }
         matrix.failures().forEach(results::set);

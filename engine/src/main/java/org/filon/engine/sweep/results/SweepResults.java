@@ -8,7 +8,7 @@ import org.filon.api.Status;
 import org.filon.engine.adaptive.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** A page of the results of a sweep, one array for each column. Threads may write to different places at once. */
+/** A chunk of the results of a sweep, one array for each column. Threads may write to different places at once. */
 public final class SweepResults {
     private static final Status[] STATUSES = Status.values();
 
@@ -59,10 +59,24 @@ public final class SweepResults {
     }
 
     public String message(int index) {
-        if (status(index) == Status.ROUNDOFF) {
+        String own = messages.get(index);
+        if (own != null) {
+            return own;
+        } else if (status(index) == Status.ROUNDOFF) {
             return error[index] >= Math.hypot(re[index], im[index]) ? roundoffAboveValue : roundoff;
         }
-        return status(index).isFailure() ? messages.getOrDefault(index, "") : success;
+        return status(index).isFailure() ? "" : success;
+    }
+
+    public Outcome get(int index) {
+        return new Outcome(re[index], im[index], error[index], status(index), message(index));
+    }
+
+    /** Gives one result a message of its own, whatever its status. */
+    public void explain(int index, String message) {
+        if (!message.equals(message(index))) {
+            messages.put(index, message);
+        }
     }
 
     /** Gives the results that have status {@link Status#OK} a warning. */

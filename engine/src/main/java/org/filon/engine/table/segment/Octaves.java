@@ -3,6 +3,7 @@ package org.filon.engine.table.segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.filon.engine.support.Buckets;
 
 /** Sorts frequencies by the octave B ≤ |ω| &lt; 2B that they lie in, where B is a power of two. */
 public final class Octaves {
@@ -21,30 +22,21 @@ public final class Octaves {
     }
 
     /** Returns the occupied octaves from the lowest up. Frequencies below 2^lowest, zero too, count with that octave. */
-    public static List<Octave> of(IntToDoubleFunction speeds, int[] places, int lowest) {
+    public static List<Octave> of(IntToDoubleFunction rates, int[] places, int lowest) {
         int[] numbers = new int[places.length];
-        int[] counts = new int[Double.MAX_EXPONENT - lowest + 1];
-        double[] fastest = new double[counts.length];
+        double[] fastest = new double[Double.MAX_EXPONENT - lowest + 1];
         for (int k = 0; k < places.length; k++) {
-            double speed = speeds.applyAsDouble(places[k]);
-            int octave = Math.max(0, Math.getExponent(speed) - lowest);
-            numbers[k] = octave;
-            counts[octave]++;
-            if (speed > fastest[octave]) {
-                fastest[octave] = speed;
+            double rate = rates.applyAsDouble(places[k]);
+            numbers[k] = Math.max(0, Math.getExponent(rate) - lowest);
+            if (rate > fastest[numbers[k]]) {
+                fastest[numbers[k]] = rate;
             }
         }
-        int[][] sorted = new int[counts.length][];
-        for (int k = places.length - 1; k >= 0; k--) {
-            int octave = numbers[k];
-            if (sorted[octave] == null) {
-                sorted[octave] = new int[counts[octave]];
-            }
-            sorted[octave][--counts[octave]] = places[k];
-        }
-        List<Octave> octaves = new ArrayList<>();
+        int[][] sorted = Buckets.sort(places, numbers, fastest.length);
+
+    List<Octave> octaves = new ArrayList<>();
         for (int octave = 0; octave < sorted.length; octave++) {
-            if (sorted[octave] != null) {
+            if (sorted[octave].length > 0) {
                 octaves.add(new Octave(lowest + octave, sorted[octave], fastest[octave]));
             }
         }

@@ -6,7 +6,6 @@ import org.filon.special.numerics.Doubles;
 import org.filon.special.numerics.Fma;
 import org.filon.special.numerics.Interruption;
 import org.filon.special.numerics.basis.ChebyshevZeros;
-import org.filon.special.numerics.basis.GaussGrid;
 
 /**
  * The first Chebyshev moments ∫ p Tₙ dx of a piecewise polynomial p over a panel of many intervals. They give its integral
@@ -60,9 +59,10 @@ public final class Projection {
         }
         Projection projection = new Projection(panel);
         Segment segment = new Segment();
+ GaussMasses masses = new GaussMasses();
         for (int i = first; i <= last; i++) {
             polynomial.read(i, Math.max(from, knots.at(i)), Math.min(to, knots.at(i + 1)), segment);
-            projection.add(segment, polynomial);
+            projection.add(segment, polynomial, masses);
         }
         projection.flush();
         return projection;
@@ -96,22 +96,18 @@ public final class Projection {
         return mass;
     }
 
-    private void add(Segment segment, PiecewisePolynomial polynomial) {
+    private void add(Segment segment, PiecewisePolynomial polynomial, GaussMasses masses) {
         double halfWidth = 0.5 * segment.width();
         double scale = halfWidth / panel.halfWidth();
         double shift = Doubles.local(panel, segment.from) + scale;
         double outer = Math.abs(shift) + scale;
         double halfAngle = scale / Math.sqrt(Math.max(0, 1 - outer * outer) + scale);
-        GaussGrid gauss = GaussRules.of(FASTEST * halfAngle, polynomial.isCubicSpline());
-        double[] t = gauss.nodes();
-        for (int j = 0; j < t.length; j++) {
-            double weight = halfWidth * gauss.gaussWeight(j);
-            add(
-                    Fma.plain(scale, t[j], shift),
-                    weight * Segment.evaluate(segment.value, t[j]),
-                    weight * Segment.evaluate(segment.defect, t[j]));
+        int points = masses.of(segment, polynomial.isCubicSpline(), FASTEST * halfAngle, halfWidth);
+        for (int j = 0; j < points; j++) {
+            add(Fma.plain(scale, masses.t[j], shift), masses.value[j], masses.defect[j]);
         }
-        remainder += segment.width() * segment.remainder;
+
+    remainder += segment.width() * segment.remainder;
         mass += segment.width() * Segment.size(segment.value);
     }
 

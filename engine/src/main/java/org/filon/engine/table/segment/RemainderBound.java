@@ -32,8 +32,8 @@ public final class RemainderBound {
         falling += height / base;
     }
 
-    public double at(double speed) {
-        double inverse = speed > base ? base / speed : 1;
+    public double at(double rate) {
+        double inverse = rate > base ? base / rate : 1;
         return flat + (falling + steep * inverse) * inverse;
     }
 }

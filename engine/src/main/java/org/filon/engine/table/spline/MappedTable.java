@@ -15,37 +15,37 @@ import org.filon.special.numerics.Interruption;
 
 /**
  * Reduces G(x, S(x)) to piecewise polynomials, once for all frequencies. Each interval of the table is cut at the break points,
- * and halved until every {@link MappedPiece} is accurate. An interval where that fails, because G is singular or varies too
+ * and halved until every {@link MappedSegment} is accurate. An interval where that fails, because G is singular or varies too
  * much, is left out for the adaptive integrator.
  */
 public final class MappedTable {
-    /** A piece's relative error is this part of the tolerance, since the integral may be much smaller than ∫ |G|. */
+    /** A segment's relative error is this part of the tolerance, since the integral may be much smaller than ∫ |G|. */
     private static final double MARGIN = 1e-4;
 
     /** The least relative error that is asked for. The rounding of G alone gives an eighth of it. */
     private static final double LEAST_ERROR = 16 * Doubles.EPSILON;
 
-    /** A piece that is less than this share of its interval may have more error in proportion. So kinks are passed. */
+    /** A segment that is less than this share of its interval may have more error in proportion. So kinks are passed. */
     private static final double SMALL_SHARE = 0x1p-10;
 
     /** Where G is this small beside an earlier interval's, as in a Gaussian's tail, it is not resolved on its own scale. */
     private static final double NEGLIGIBLE = Doubles.EPSILON;
 
-    /** Halving divides a smooth piece's error by 64. If neither half gains this much, the error is noise in G. */
+    /** Halving divides a smooth segment's error by 64. If neither half gains this much, the error is noise in G. */
     private static final double LEAST_GAIN = 8;
 
     /** Above this part of G, an error that halving does not reduce is more likely an oscillation than noise. */
     private static final double MOST_NOISE = 1e-6;
 
-    /** Once a long table has about this many pieces, an error far below the spline's own is accepted. */
-    private static final double MANY_PIECES = 1 << 18;
+    /** Once a long table has about this many segments, an error far below the spline's own is accepted. */
+    private static final double MANY_SEGMENTS = 1 << 18;
 
     private static final double FAR_BELOW = 1e-3;
 
-    /** An interval may have its share of that many pieces, or this many, before the adaptive integrator is cheaper. */
+    /** An interval may have its share of that many segments, or this many, before the adaptive integrator is cheaper. */
     private static final int MOST_IN_AN_INTERVAL = 256;
 
-    /** A piece that is too narrow to split holds a jump if G there is within this factor of its size, and otherwise a singularity. */
+    /** A segment that is too narrow to split holds a jump if G there is within this factor of its size, and otherwise a singularity. */
     private static final double BOUNDED = 4;
 
     private final SampledData data;
@@ -53,10 +53,10 @@ public final class MappedTable {
     private final Interval range;
     private final double[] breaks;
     private final double target;
-    private final double piecesInAnInterval;
-    private final List<MappedPiece> pending = new ArrayList<>();
-    private final Pieces.Rows[] rows = {new Pieces.Rows(Pieces.STRIDE), new Pieces.Rows(Pieces.STRIDE)};
-    private final Pieces.Rows slopes;
+    private final double segmentsInAnInterval;
+    private final List<MappedSegment> pending = new ArrayList<>();
+    private final StoredSegments.Rows[] rows = {new StoredSegments.Rows(StoredSegments.STRIDE), new StoredSegments.Rows(StoredSegments.STRIDE)};
+    private final StoredSegments.Rows slopes;
     private final Knots knots;
 
     private double[] ends;
@@ -73,7 +73,7 @@ public final class MappedTable {
     private double width;
     private double scale;
 
-    /** The part of the range between break points that holds the piece in hand. */
+    /** The part of the range between break points that holds the segment in hand. */
     private Interval unbroken;
 
     /**
@@ -92,10 +92,10 @@ public final class MappedTable {
         Knots table = data.knots();
         int first = table.intervalAbove(range.from());
         int last = table.intervalBelow(range.to());
-        long bytes = Footprint.ofSamples(table.count(), data.parts().size()) + Footprint.ofPieces(last - first);
+        long bytes = HeapNeeds.ofSamples(table.count(), data.parts().size()) + HeapNeeds.ofSegments(last - first);
         Heap.require(bytes, table.count() + " samples and a function of them");
-        piecesInAnInterval = MANY_PIECES / (last - first + 1);
-        slopes = new Pieces.Rows(6 * data.parts().size());
+        segmentsInAnInterval = MANY_SEGMENTS / (last - first + 1);
+        slopes = new StoredSegments.Rows(6 * data.parts().size());
         ends = new double[last - first + 2];
         ends[0] = range.from() + 0.0;
         for (interval = first; interval <= last; interval++) {
@@ -117,12 +117,12 @@ public final class MappedTable {
 
     /** Returns the real part, and the imaginary part unless it is zero. */
     public List<PiecewisePolynomial> parts() {
-        Pieces real = new Pieces(knots, rows[0]);
-        return complex ? List.of(real, new Pieces(knots, rows[1])) : List.of(real);
+        StoredSegments real = new StoredSegments(knots, rows[0]);
+        return complex ? List.of(real, new StoredSegments(knots, rows[1])) : List.of(real);
     }
 
-    /** Returns each piece's {@link MappedPiece#slopes}, which are kept only for data with standard deviations. */
-    public Pieces.Rows slopes() {
+    /** Returns each segment's {@link MappedSegment#slopes}, which are kept only for data with standard deviations. */
+    public StoredSegments.Rows slopes() {
         return slopes;
     }
 
@@ -130,17 +130,17 @@ public final class MappedTable {
         return calls;
     }
 
-    private void store(MappedPiece piece) {
-        piece.allowFor(accuracy.applyAsDouble(0.5 * piece.from + 0.5 * piece.to));
-        rows[0].set(count, piece.rows[0]);
-        if (piece.isComplex()) {
+    private void store(MappedSegment segment) {
+        segment.allowFor(accuracy.applyAsDouble(0.5 * segment.from + 0.5 * segment.to));
+        rows[0].set(count, segment.rows[0]);
+        if (segment.isComplex()) {
             complex = true;
-            rows[1].set(count, piece.rows[1]);
+            rows[1].set(count, segment.rows[1]);
         }
         if (data.deviations() != null) {
-            slopes.set(count, piece.slopes);
+            slopes.set(count, segment.slopes);
         }
-        addKnot(piece.to);
+        addKnot(segment.to);
     }
 
     private void addKnot(double x) {
@@ -160,52 +160,52 @@ public final class MappedTable {
                     next > 0 ? Math.max(range.from(), breaks[next - 1]) : range.from(),
                     next < breaks.length ? Math.min(range.to(), breaks[next]) : range.to());
             double end = Math.min(to, unbroken.to());
-            MappedPiece piece = piece(start, end);
-            scale = Math.max(piece.innerPeak, NEGLIGIBLE * largestArea / width);
-            if (!refine(piece)) {
+            MappedSegment segment = segment(start, end);
+            scale = Math.max(segment.innerPeak, NEGLIGIBLE * largestArea / width);
+            if (!refine(segment)) {
                 return false;
             }
-            largestArea = Math.max(largestArea, piece.innerPeak * (end - start));
+            largestArea = Math.max(largestArea, segment.innerPeak * (end - start));
             start = end;
         }
         return true;
     }
 
-    private MappedPiece piece(double from, double to) {
+    private MappedSegment segment(double from, double to) {
         Interruption.check();
         double[] points = {
             from == unbroken.from() && isBreak(from) ? Math.nextUp(from) : from,
             to == unbroken.to() && isBreak(to) ? Math.nextDown(to) : to
         };
-        MappedPiece piece = new MappedPiece(data, interval, from, to, points, unbroken);
-        calls += piece.calls();
-        return piece;
+        MappedSegment segment = new MappedSegment(data, interval, from, to, points, unbroken);
+        calls += segment.calls();
+        return segment;
     }
 
     private boolean isBreak(double x) {
         return Arrays.stream(breaks).anyMatch(point -> point == x);
     }
 
-    /** Adds a piece, or its halves, to those pending. Returns false if the interval must be left out. */
-    private boolean refine(MappedPiece piece) {
-        if (!piece.isFinite() || pending.size() > Math.max(MOST_IN_AN_INTERVAL, piecesInAnInterval / 4)) {
+    /** Adds a segment, or its halves, to those pending. Returns false if the interval must be left out. */
+    private boolean refine(MappedSegment segment) {
+        if (!segment.isFinite() || pending.size() > Math.max(MOST_IN_AN_INTERVAL, segmentsInAnInterval / 4)) {
             return false;
         }
-        double share = (piece.to - piece.from) / width;
-        boolean bounded = piece.peak <= BOUNDED * scale;
-        if (piece.error * Math.min(1, share / SMALL_SHARE) <= target * scale
-                || (piece.error <= piece.noise && (bounded || !piece.isRough()))
-                || (piece.error <= FAR_BELOW * piece.inherited && share * piecesInAnInterval <= 1)) {
-            return pending.add(piece);
+        double share = (segment.to - segment.from) / width;
+        boolean bounded = segment.peak <= BOUNDED * scale;
+        if (segment.error * Math.min(1, share / SMALL_SHARE) <= target * scale
+                || (segment.error <= segment.noise && (bounded || !segment.isRough()))
+                || (segment.error <= FAR_BELOW * segment.inherited && share * segmentsInAnInterval <= 1)) {
+            return pending.add(segment);
         }
-        Interval extent = new Interval(piece.from, piece.to);
+        Interval extent = new Interval(segment.from, segment.to);
         if (!Doubles.canSplit(extent) || share < Doubles.EPSILON * Doubles.EPSILON) {
-            return bounded && pending.add(piece);
+            return bounded && pending.add(segment);
         }
-        MappedPiece left = piece(piece.from, extent.middle());
-        MappedPiece right = piece(extent.middle(), piece.to);
-        if (piece.error <= MOST_NOISE * scale
-                && LEAST_GAIN * Math.min(left.error, right.error) > piece.error
+        MappedSegment left = segment(segment.from, extent.middle());
+        MappedSegment right = segment(extent.middle(), segment.to);
+        if (segment.error <= MOST_NOISE * scale
+                && LEAST_GAIN * Math.min(left.error, right.error) > segment.error
                 && left.isFinite()
                 && right.isFinite()) {
             return pending.add(left) && pending.add(right);

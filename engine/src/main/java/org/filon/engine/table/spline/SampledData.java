@@ -60,7 +60,7 @@ public final class SampledData {
     }
 
     private static Abscissae checked(double[] x, int parts) {
-        Heap.require(Footprint.ofSamples(x.length, parts), x.length + " samples");
+        Heap.require(HeapNeeds.ofSamples(x.length, parts), x.length + " samples");
         return Abscissae.of(x);
     }
 

@@ -14,6 +14,7 @@ import org.filon.engine.kernel.SpecialPoints;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.moments.chebyshev.GrowthLimit;
 import org.filon.engine.moments.chebyshev.MomentVector;
+import org.filon.engine.support.Route;
 import org.filon.engine.table.segment.Accumulator;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.Projection;
@@ -145,9 +146,10 @@ public final class GridMoments {
             }
             MomentVector moments =
                     kernel.moments(panel, PolynomialBasis.LEGENDRE, Projection.TERMS, GrowthLimit.SMOOTH_SERIES);
-            double tail = SeriesTail.WINDOW * SeriesTail.top(moments.re(), moments.im(), Projection.TERMS);
+            double tail = SeriesTail.GROUP * SeriesTail.top(moments.re(), moments.im(), Projection.TERMS);
             if (tail <= RESOLVED * moments.largest()) {
-                blocks.add(block(first, length, panel, moments, tail));
+                Route.PROJECTION.count();
+ blocks.add(block(first, length, panel, moments, tail));
                 return length;
             }
             rate = kernel.mass(panel) / moments.scale() / width;
@@ -171,7 +173,8 @@ public final class GridMoments {
         if (antiderivatives == null) {
             return false;
         }
-        LevinAntiderivatives.Point right = antiderivatives.at(panel.from());
+        Route.LEVIN.count();
+ LevinAntiderivatives.Point right = antiderivatives.at(panel.from());
         for (int i = first; i < first + length; i++) {
             Interruption.check();
             LevinAntiderivatives.Point left = right;
@@ -199,6 +202,7 @@ public final class GridMoments {
     }
 
     private static Single single(int i, Interval panel, MomentSource kernel) {
+ Route.INTERVAL_MOMENTS.count();
         MomentVector moments =
                 kernel.moments(panel, PolynomialBasis.CHEBYSHEV, Segment.TERMS, GrowthLimit.SMOOTH_SERIES);
         MomentVector powers = new MomentVector(Segment.TERMS);
@@ -222,22 +226,22 @@ public final class GridMoments {
         return 320L * singles.size() + 8L * 4 * Projection.TERMS * blocks.size();
     }
 
-    void addTo(Accumulator summand, int place) {
+    void addTo(Accumulator accumulator, int place) {
         if (failure != null) {
-            summand.totals().fail(place, failure);
+            accumulator.totals().fail(place, failure);
         }
         for (Block block : blocks) {
-            Projections.Legendre series = summand.projections().of(block.first, block.length);
+            Projections.Legendre series = accumulator.projections().of(block.first, block.length);
             Projection projection = series.projection();
             double bound = block.height * (projection.remainder() + Doubles.EPSILON * projection.mass());
-            summand.add(place, series.value(), series.defect(), block.moments, bound);
+            accumulator.add(place, series.value(), series.defect(), block.moments, bound);
         }
         Segment segment = new Segment();
         for (Single single : singles) {
-            summand.polynomial().read(single.i, single.panel.from(), single.panel.to(), segment);
+            accumulator.polynomial().read(single.i, single.panel.from(), single.panel.to(), segment);
             double bound = single.ofBump * (segment.remainder - segment.smoothRemainder)
                     + single.ofSmoothBump * segment.smoothRemainder;
-            summand.add(place, segment.value, segment.defect, single.powers, bound);
+            accumulator.add(place, segment.value, segment.defect, single.powers, bound);
         }
     }
 

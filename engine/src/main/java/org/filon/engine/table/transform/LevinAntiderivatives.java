@@ -143,7 +143,7 @@ final class LevinAntiderivatives {
             }
         }
         sizes[k] = Arrays.stream(terms).sum();
-        double tail = SeriesTail.window(terms, terms.length - 1) / sizes[k];
+        double tail = SeriesTail.largestOfFour(terms, terms.length - 1) / sizes[k];
         errors[k] = (k == 0 ? 0 : errors[k - 1]) + 2 * (tail + Segment.ROUNDING);
         int length = SeriesTail.significant(terms, Doubles.EPSILON * sizes[k], 1);
         series[k] = Arrays.stream(full).map(row -> Arrays.copyOf(row, length)).toArray(double[][]::new);

@@ -10,15 +10,16 @@ import java.util.stream.IntStream;
 import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.engine.adaptive.Outcome;
+import org.filon.engine.interpolant.transform.dilation.DilationPlanner;
+import org.filon.engine.interpolant.transform.dilation.DilationSums;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.support.Parallel;
 import org.filon.engine.support.Refusal;
 import org.filon.engine.table.segment.Accumulator;
 import org.filon.engine.table.segment.Knots;
-import org.filon.engine.table.transform.dilation.DilationSums;
+import org.filon.engine.table.transform.fourier.Rates;
 import org.filon.engine.table.transform.fourier.SinusoidSums;
-import org.filon.engine.table.transform.fourier.Speeds;
 
 /**
  * All that depends on the knots, the range, the kernel and the frequencies, and not on the amplitude. Each frequency takes
@@ -48,12 +49,12 @@ public final class TransformPlan {
         boolean[] served = new boolean[omegas.length];
         Harmonic form = kernel.sinusoids();
         if (form != null) {
-            Speeds speeds = new Speeds(form, omegas);
-            int[] places = places(speeds);
-            steps.add(new SinusoidSums(knots, range, speeds, places, threads)::add);
+            Rates rates = new Rates(form, omegas);
+            int[] places = places(rates);
+            steps.add(new SinusoidSums(knots, range, rates, places, threads)::add);
             mark(places, served);
         } else {
-            DilationSums sums = DilationSums.plan(knots, range, kernel, omegas, threads);
+            DilationSums sums = DilationPlanner.plan(knots, range, kernel, omegas, threads);
             if (sums != null) {
                 steps.add(sums::add);
                 mark(sums.places(), served);
@@ -70,12 +71,12 @@ public final class TransformPlan {
     }
 
     /** Returns the places of the finite frequencies. */
-    private static int[] places(Speeds speeds) {
-        int[] places = new int[speeds.omegas().length];
+    private static int[] places(Rates rates) {
+        int[] places = new int[rates.omegas().length];
         int count = 0;
         for (int place = 0; place < places.length; place++) {
             places[count] = place;
-            count += Double.isFinite(speeds.high(place)) ? 1 : 0;
+            count += Double.isFinite(rates.high(place)) ? 1 : 0;
         }
         return count == places.length ? places : Arrays.copyOf(places, count);
     }
@@ -87,13 +88,13 @@ public final class TransformPlan {
     }
 
     /** Adds the integrals of some polynomials on the plan's knots to their totals. */
-    public void add(List<Accumulator> summands) {
-        steps.forEach(step -> step.accept(summands));
+    public void add(List<Accumulator> accumulators) {
+        steps.forEach(step -> step.accept(accumulators));
     }
 
     private void byPanels(Interval range, int[] places) {
         AtomicReferenceArray<GridMoments> kept = new AtomicReferenceArray<>(places.length);
-        steps.add(summands -> Parallel.run(places.length, threads, () -> number -> {
+        steps.add(accumulators -> Parallel.run(places.length, threads, () -> number -> {
             int place = places[number];
             GridMoments moments = kept.get(number);
             if (moments == null) {
@@ -101,7 +102,7 @@ public final class TransformPlan {
                 try {
                     source = new MomentSource(kernel, omegas[place]);
                 } catch (Refusal refusal) {
-                    summands.forEach(summand -> summand.totals().fail(place, Outcome.refused(refusal)));
+                    accumulators.forEach(accumulator -> accumulator.totals().fail(place, Outcome.refused(refusal)));
                     return;
                 }
                 moments = new GridMoments(knots, range, source);
@@ -109,8 +110,8 @@ public final class TransformPlan {
                     kept.set(number, moments);
                 }
             }
-            for (Accumulator summand : summands) {
-                moments.addTo(summand, place);
+            for (Accumulator accumulator : accumulators) {
+                moments.addTo(accumulator, place);
             }
         }));
     }

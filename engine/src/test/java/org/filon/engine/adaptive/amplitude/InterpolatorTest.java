@@ -59,7 +59,7 @@ class InterpolatorTest {
     @Test
     void removableSingularityAtANodeIsFilled() {
         Interpolant p = start(interpolator(x -> Math.sin(x) / x), UNIT, 16).of(0);
-        assertEquals(0, p.hole());
+        assertEquals(0, p.undefinedPoint());
         assertEquals(1, p.at(0).re(), 1e-14);
     }
 
@@ -72,11 +72,11 @@ class InterpolatorTest {
 
     @Test
     void poleAtANodeAndAStretchOfNaNHaltWithTheirPlace() {
-        Halt pole = assertThrows(Halt.class, () -> start(interpolator(x -> 1 / x), UNIT, 16));
-        assertEquals(Halt.Reason.SINGULAR_POINT, pole.reason());
+        SamplingFailure pole = assertThrows(SamplingFailure.class, () -> start(interpolator(x -> 1 / x), UNIT, 16));
+        assertEquals(SamplingFailure.Reason.SINGULAR_POINT, pole.reason());
         assertEquals(0, pole.x());
-        Halt nan = assertThrows(Halt.class, () -> start(interpolator(x -> Math.sqrt(x * x - 0.04)), UNIT, 16));
-        assertEquals(Halt.Reason.NOT_A_NUMBER, nan.reason());
+        SamplingFailure nan = assertThrows(SamplingFailure.class, () -> start(interpolator(x -> Math.sqrt(x * x - 0.04)), UNIT, 16));
+        assertEquals(SamplingFailure.Reason.NOT_A_NUMBER, nan.reason());
         assertEquals(0, nan.x(), 0.2);
     }
 
@@ -105,13 +105,13 @@ class InterpolatorTest {
     void budgetAndRationAreNeverPassed() {
         Sampler sampler = new Sampler(Source.real(Math::exp), 30);
         Interpolator interpolator = new Interpolator(sampler, PolynomialBasis.CHEBYSHEV);
-        sampler.ration(10);
+        sampler.setQuota(10);
         assertEquals(
-                Halt.Reason.BUDGET,
-                assertThrows(Halt.class, () -> start(interpolator, UNIT, 16)).reason());
-        sampler.ration(Integer.MAX_VALUE);
+                SamplingFailure.Reason.BUDGET,
+                assertThrows(SamplingFailure.class, () -> start(interpolator, UNIT, 16)).reason());
+        sampler.setQuota(Integer.MAX_VALUE);
         Panel panel = start(interpolator, UNIT, 16);
-        assertThrows(Halt.class, () -> interpolator.raise(panel));
+        assertThrows(SamplingFailure.class, () -> interpolator.raise(panel));
         assertEquals(22, sampler.evaluations());
     }
 

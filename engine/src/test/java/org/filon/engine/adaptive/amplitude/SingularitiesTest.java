@@ -28,8 +28,8 @@ class SingularitiesTest {
         for (int trial = 0; trial < 50; trial++) {
             double square = random.nextDouble(1.1, 3.9);
             double power = random.nextDouble(-2, -0.01);
-            Halt halt = assertThrows(Halt.class, () -> search(x -> Math.pow(Math.abs(x * x - square), power), 1, 2));
-            assertEquals(Math.sqrt(square), halt.x(), 2 * Math.ulp(1.0));
+            SamplingFailure failure = assertThrows(SamplingFailure.class, () -> search(x -> Math.pow(Math.abs(x * x - square), power), 1, 2));
+            assertEquals(Math.sqrt(square), failure.x(), 2 * Math.ulp(1.0));
         }
     }
 
@@ -37,7 +37,7 @@ class SingularitiesTest {
     void singularPointJustBeyondAnEndIsAtIt() {
         assertEquals(
                 Math.PI,
-                assertThrows(Halt.class, () -> search(x -> Math.log(Math.sin(x)), 3, Math.PI))
+                assertThrows(SamplingFailure.class, () -> search(x -> Math.log(Math.sin(x)), 3, Math.PI))
                         .x());
         assertNull(search(x -> Math.log(Math.sin(x)), 3, Math.PI - 1e-12));
     }
@@ -51,7 +51,7 @@ class SingularitiesTest {
     }
 
     private static boolean neglects(Sampler sampler, Interval range, double x) {
-        return Overflow.neglect(sampler, range, new Halt(Halt.Reason.NOT_A_NUMBER, x, 0));
+        return Overflow.neglect(sampler, range, new SamplingFailure(SamplingFailure.Reason.NOT_A_NUMBER, x, 0));
     }
 
     @Test

@@ -88,7 +88,7 @@ class OpenEndTest {
     }
 
     @Test
-    void powerThatIsCutOffFarBeyondTheRingsIsNotExtrapolated() {
+    void powerThatIsCutOffFarBeyondTheLayersIsNotExtrapolated() {
         // Γ(0.1) 10^1.2 and its mirror image.
         double expected = 9.513507698668732 * Math.pow(10, 1.2);
         assertHolds(expected, x -> Math.pow(x, -0.9) * Math.exp(-1e-12 * x), cos(0), 0, INFINITY);
@@ -96,7 +96,7 @@ class OpenEndTest {
     }
 
     @Test
-    void lineFarBeyondTheRingsShowsByItsWing() {
+    void lineFarBeyondTheLayersShowsByItsWing() {
         double expected = Math.PI * Math.exp(-1) * (1 + Math.cos(5000));
         assertHolds(expected, x -> 1 / (1 + x * x) + 1 / (1 + (x - 5000) * (x - 5000)), cos(1), -INFINITY, INFINITY);
     }

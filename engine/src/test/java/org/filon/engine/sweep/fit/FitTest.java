@@ -17,14 +17,14 @@ class FitTest {
     private final SplittableRandom random = new SplittableRandom(2);
 
     /** Returns the stated error. */
-    private double assertCovered(Window window, Fit fit, DoubleFunction<Complex> u) {
+    private double assertCovered(Band band, Fit fit, DoubleFunction<Complex> u) {
         Fit.Envelopes envelopes = fit.fit(
                 Arrays.stream(fit.nodes()).map(omega -> u.apply(omega).re()).toArray(),
                 Arrays.stream(fit.nodes()).map(omega -> u.apply(omega).im()).toArray(),
                 1e-15);
-        double[] omegas = random.doubles(300, -1, 1).map(window::frequency).toArray();
+        double[] omegas = random.doubles(300, -1, 1).map(band::frequency).toArray();
         double[] t = new double[omegas.length];
-        window.coordinates(omegas, t.length, t);
+        band.coordinates(omegas, t.length, t);
         for (int j = 0; j < t.length; j++) {
             Complex sum = Complex.ZERO;
             for (int k = 0; k < fit.carriers().size(); k++) {
@@ -34,7 +34,7 @@ class FitTest {
                 double delay = ((Carrier.Exponential) fit.carriers().get(k)).delay();
                 sum = sum.plus(envelope.times(Phase.ofProduct(omegas[j], delay)));
             }
-            assertEquals(0, sum.minus(u.apply(omegas[j])).abs(), envelopes.error(), window + " at " + omegas[j]);
+            assertEquals(0, sum.minus(u.apply(omegas[j])).abs(), envelopes.error(), band + " at " + omegas[j]);
         }
         return envelopes.error();
     }
@@ -43,35 +43,35 @@ class FitTest {
     void regressionConvergesUnlessACarrierIsMissing() {
         for (int trial = 0; trial < 30; trial++) {
             double low = Math.pow(10, random.nextDouble(1.5, 8));
-            Window window = new Window(trial % 2 == 0 ? 1 : -1, low, low * random.nextDouble(1.2, 20));
+            Band band = new Band(trial % 2 == 0 ? 1 : -1, low, low * random.nextDouble(1.2, 20));
             double a = random.nextDouble(0.5, 2);
             double b = trial % 3 == 0 ? a + 1 / low : -random.nextDouble(0.5, 2);
             List<Carrier> carriers = List.of(Carrier.ONE, new Carrier.Exponential(a), new Carrier.Exponential(b));
-            Fit fit = new Regression(window, carriers, 20, 90);
+            Fit fit = new Regression(band, carriers, 20, 90);
             DoubleFunction<Complex> u = omega -> Phase.ofProduct(omega, a)
                     .times(low / omega)
                     .plus(Phase.ofProduct(omega, b).times(Math.sqrt(low / Math.abs(omega))));
-            assertTrue(assertCovered(window, fit, u) < 1e-11, window::toString);
+            assertTrue(assertCovered(band, fit, u) < 1e-11, band::toString);
             double faint = Math.pow(10, -random.nextDouble(12));
             assertCovered(
-                    window,
+                    band,
                     fit,
                     omega -> u.apply(omega).plus(Phase.ofProduct(omega, 3.3).times(faint)));
         }
     }
 
     @Test
-    void interpolationConvergesAtTheDegreeThatTheWindowAsksFor() {
-        for (Window window : List.of(
-                new Window(1, 0.25, 64),
-                new Window(-1, 4, 32),
-                new Window(1, -20, 50),
-                new Window(1, 1e9, 1e9 + 100))) {
-            Fit fit = new Interpolation(window, 16 * (int) Math.ceil(window.degreeFor(1, 29) / 16));
-            assertTrue(assertCovered(window, fit, omega -> Phase.ofProduct(omega, 1)) < 1e-10, window::toString);
+    void interpolationConvergesAtTheDegreeThatTheBandAsksFor() {
+        for (Band band : List.of(
+                new Band(1, 0.25, 64),
+                new Band(-1, 4, 32),
+                new Band(1, -20, 50),
+                new Band(1, 1e9, 1e9 + 100))) {
+            Fit fit = new Interpolation(band, 16 * (int) Math.ceil(band.degreeFor(1, 29) / 16));
+            assertTrue(assertCovered(band, fit, omega -> Phase.ofProduct(omega, 1)) < 1e-10, band::toString);
             for (double faint : new double[] {1, 1e-5, 1e-11}) {
                 assertCovered(
-                        window,
+                        band,
                         fit,
                         omega -> Phase.ofProduct(omega, 77).times(faint).plus(Complex.ONE));
             }
@@ -80,10 +80,10 @@ class FitTest {
 
     @Test
     void powerLawFollowsItsEnds() {
-        Window window = new Window(-1, 1, 256);
+        Band band = new Band(-1, 1, 256);
         for (double power : new double[] {-2.5, 0.5, 7}) {
             double[] values = new double[1];
-            PowerLaw law = PowerLaw.through(window, 1, Math.pow(256, power));
+            PowerLaw law = PowerLaw.through(band, 1, Math.pow(256, power));
             law.values(new double[] {-100}, 1, values, new double[1]);
             assertEquals(1, values[0] / Math.pow(100.0 / 16, power), law.rounding());
         }

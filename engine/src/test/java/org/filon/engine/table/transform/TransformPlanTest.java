@@ -17,18 +17,20 @@ import org.filon.api.Scaling;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
+import org.filon.engine.adaptive.Goal;
+import org.filon.engine.interpolant.transform.dilation.DilatedKernel;
+import org.filon.engine.interpolant.transform.dilation.DilationPlanner;
+import org.filon.engine.interpolant.transform.dilation.FarWaves;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.kernel.Providers;
 import org.filon.engine.moments.Waves;
+import org.filon.engine.sweep.results.SweepResults;
 import org.filon.engine.table.segment.Accumulator;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.PiecewisePolynomial;
 import org.filon.engine.table.segment.Projections;
 import org.filon.engine.table.segment.Segment;
 import org.filon.engine.table.segment.Totals;
-import org.filon.engine.table.transform.dilation.DilatedKernel;
-import org.filon.engine.table.transform.dilation.DilationSums;
-import org.filon.engine.table.transform.dilation.FarWaves;
 import org.filon.special.Bessel;
 import org.filon.special.Phase;
 import org.filon.special.Sinusoid;
@@ -129,15 +131,14 @@ class TransformPlanTest {
     private static void assertAgrees(WaveFamily waves, double[] x, double[] omegas, double speed, double tolerance) {
         Quintics p = Quintics.on(x);
         Interval range = new Interval(x[0] + 0.3 * (x[1] - x[0]), x[x.length - 2]);
-        double[] re = new double[omegas.length];
-        double[] im = new double[omegas.length];
-        Totals totals = new Totals(re, im);
+        Totals totals = new Totals(omegas);
         new TransformPlan(p.knots, range, kernel(waves, range), omegas, 2, 0)
                 .add(List.of(new Accumulator(new Projections(p), false, totals)));
+ SweepResults sums = totals.judge(new Goal(1, 0, new double[0], null));
         for (int k = omegas.length - 1; k >= 0; k -= 1 + omegas.length / 7) {
             Complex expected = byGauss(p, range, waves.at(omegas[k]), speed * Math.abs(omegas[k]));
-            assertEquals(0, expected.minus(new Complex(re[k], im[k])).abs(), tolerance, "at " + omegas[k]);
-            assertEquals(Totals.DEFECT_SAFETY * 1e-3 * expected.abs(), totals.error(k), 1e-10, "at " + omegas[k]);
+            assertEquals(0, expected.minus(new Complex(sums.re()[k], sums.im()[k])).abs(), tolerance, "at " + omegas[k]);
+            assertEquals(Totals.DEFECT_SAFETY * 1e-3 * expected.abs(), sums.error()[k], 1e-10, "at " + omegas[k]);
         }
     }
 
@@ -171,18 +172,17 @@ class TransformPlanTest {
             double[] coefficients = new double[6000];
             coefficients[6 * i] = 1;
             Quintics box = new Quintics(new Knots(x), coefficients);
-            double[] re = new double[omegas.length];
-            double[] im = new double[omegas.length];
-            Totals totals = new Totals(re, im);
+            Totals totals = new Totals(omegas);
             new TransformPlan(box.knots, range, kernel(Sinusoid.Family.EXPONENTIAL, range), omegas, 1, 0)
                     .add(List.of(new Accumulator(new Projections(withoutDefect(box)), false, totals)));
+ SweepResults sums = totals.judge(new Goal(1, 0, new double[0], null));
             double half = 0.5 * (x[i + 1] - x[i]);
             for (int k = 0; k < omegas.length; k++) {
                 Complex expected = Phase.ofProduct(omegas[k], 0, x[i], 0)
                         .times(Complex.polar(2 * Math.sin(omegas[k] * half) / omegas[k], omegas[k] * half));
                 assertEquals(
-                        0, expected.minus(new Complex(re[k], im[k])).abs(), totals.error(k), i + " at " + omegas[k]);
-                assertTrue(totals.error(k) < 1e-12 * half);
+                        0, expected.minus(new Complex(sums.re()[k], sums.im()[k])).abs(), sums.error()[k], i + " at " + omegas[k]);
+                assertTrue(sums.error()[k] < 1e-12 * half);
             }
         }
     }
@@ -217,7 +217,7 @@ class TransformPlanTest {
             assertNotNull(FarWaves.of(DilatedKernel.of(kernel, range), kernel, range));
             assertEquals(
                     600,
-                    DilationSums.plan(new Knots(x), range, kernel, omegas, 1).places().length);
+                    DilationPlanner.plan(new Knots(x), range, kernel, omegas, 1).places().length);
             assertAgrees(kernel.waves(), x, omegas, 1, 1e-13);
         }
     }
@@ -227,7 +227,7 @@ class TransformPlanTest {
         double[] x = logarithmic(1e-3, 3, 150);
         Interval range = new Interval(x[0], x[149]);
         double[] omegas = logarithmic(0.1, 2000, 50);
-        assertNull(DilationSums.plan(new Knots(x), range, kernel(cylinder(0, 0), range), omegas, 1));
+        assertNull(DilationPlanner.plan(new Knots(x), range, kernel(cylinder(0, 0), range), omegas, 1));
     }
 
     @Test

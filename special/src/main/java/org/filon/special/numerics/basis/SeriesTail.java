@@ -24,22 +24,22 @@ public record SeriesTail(Kind kind, double level, double ratio, boolean steady, 
         ROUGH
     }
 
-    /** Coefficients are read in windows of four, which see past the zeros of an even function and the beats of two poles. */
-    public static final int WINDOW = 4;
+    /** Coefficients are read in groups of four, which see past the zeros of an even function and the beats of two poles. */
+    public static final int GROUP = 4;
 
     /** A series that falls like a power, as at a kink, can pass for a geometric one with a ratio above this. */
     private static final double SLOWEST_GEOMETRIC = 0.6;
 
-    /** A series that falls faster than this drops by a factor 70 across the last window, and shows little of what follows. */
+    /** A series that falls faster than this drops by a factor 70 across the last group, and shows little of what follows. */
     private static final double STEEP = 0.35;
 
-    /** Below this degree there are too few windows to tell whether the fall is even. */
+    /** Below this degree there are too few groups to tell whether the fall is even. */
     private static final int SHORTEST_STEADY = 32;
 
     /** Covers a series that falls more slowly than its last coefficients suggest. */
     private static final double SAFETY = 3;
 
-    /** A series that falls by less than this factor over two windows has reached a plateau. */
+    /** A series that falls by less than this factor over two groups has reached a plateau. */
     private static final double PLATEAU = 8;
 
     /** A formula of some dozens of operations can be this many ulps off. */
@@ -57,7 +57,7 @@ public record SeriesTail(Kind kind, double level, double ratio, boolean steady, 
      */
     public static SeriesTail of(double[] sizes, double peak, double possibleNoise) {
         int degree = sizes.length - 1;
-        double top = window(sizes, degree);
+        double top = largestOfFour(sizes, degree);
         // Values that underflow keep fewer digits. Arithmetic on subnormal numbers is slow, so it is avoided.
         double rounding = peak > 0 && peak < Doubles.NEAR_UNDERFLOW
                 ? Math.max(Doubles.EPSILON * peak, degree * Double.MIN_VALUE)
@@ -67,19 +67,19 @@ public record SeriesTail(Kind kind, double level, double ratio, boolean steady, 
         if (top <= 2 * rounding) {
             return new SeriesTail(Kind.NOISE, 0, 0, true, top, shownNoise);
         }
-        double before = window(sizes, degree - WINDOW);
-        double earlier = window(sizes, degree - 2 * WINDOW);
+        double before = largestOfFour(sizes, degree - GROUP);
+        double earlier = largestOfFour(sizes, degree - 2 * GROUP);
         double ratio = Math.sqrt(Math.sqrt(Math.max(top / before, Math.sqrt(top / earlier))));
         if (ratio <= SLOWEST_GEOMETRIC) {
             double level = 0;
             double power = 1;
-            for (int n = degree; n > degree - 2 * WINDOW; n--, power *= ratio) {
+            for (int n = degree; n > degree - 2 * GROUP; n--, power *= ratio) {
                 level = level > power * sizes[n] ? level : power * sizes[n];
             }
             // A faint kink or pole can hide under a series that is short or steep, and take over just beyond its end.
             boolean steady = degree >= SHORTEST_STEADY
                     && ratio >= STEEP
-                    && top <= SAFETY * before * Math.sqrt(before / window(sizes, degree - 3 * WINDOW));
+                    && top <= SAFETY * before * Math.sqrt(before / largestOfFour(sizes, degree - 3 * GROUP));
             double noise = Math.max(rounding, Math.min(possibleNoise, shownNoise));
             return new SeriesTail(Kind.GEOMETRIC, level, ratio, steady, top, noise);
         }
@@ -97,11 +97,11 @@ public record SeriesTail(Kind kind, double level, double ratio, boolean steady, 
 
     /** Returns the highest plateau that is put down to the rounding of a sample and to its further noise. */
     public static double noiseFloor(double rounding, double noise) {
-        return FORMULA_ULPS * rounding + WINDOW * noise;
+        return FORMULA_ULPS * rounding + GROUP * noise;
     }
 
     /** Returns the largest of the four sizes that end at a place. */
-    public static double window(double[] sizes, int last) {
+    public static double largestOfFour(double[] sizes, int last) {
         double upper = sizes[last] > sizes[last - 1] ? sizes[last] : sizes[last - 1];
         double lower = sizes[last - 2] > sizes[last - 3] ? sizes[last - 2] : sizes[last - 3];
         return upper > lower ? upper : lower;
@@ -110,7 +110,7 @@ public record SeriesTail(Kind kind, double level, double ratio, boolean steady, 
     /** Returns the largest |re| + |im| among the last four of the first count terms. */
     public static double top(double[] re, double[] im, int count) {
         double top = 0;
-        for (int n = Math.max(0, count - WINDOW); n < count; n++) {
+        for (int n = Math.max(0, count - GROUP); n < count; n++) {
             top = Math.max(top, Doubles.size(re[n], im[n]));
         }
         return top;

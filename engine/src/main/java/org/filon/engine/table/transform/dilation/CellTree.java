@@ -1,4 +1,4 @@
-package org.filon.engine.table.transform.dilation;
+package org.filon.engine.interpolant.transform.dilation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ final class CellTree {
     /** No cell of more radians can be resolved. */
     private static final double MOST_RADIANS = 48;
 
-    /** So many of the last coefficients must be below the table's error. */
+    /** So many of the last coefficients must be below the interpolant's error. */
     private static final int TAIL = 3;
 
     /** Rounding is relative to the largest |g| on a cell, which may be at most this times its size near either end. */
@@ -59,21 +59,21 @@ final class CellTree {
 
     private final Knots knots;
     private final Interval range;
-    private final DilationTable table;
+    private final KernelInterpolant interpolant;
     private final @Nullable FarWaves far;
-    private final List<OctaveRate> bands;
+    private final List<OctaveRate> rates;
     private final Map<Interval, Resolution> resolutions = new HashMap<>();
     private final List<Stretch> stretches = new ArrayList<>();
     private final Cell root;
     private boolean failed;
 
-    CellTree(Knots knots, Interval range, DilationTable table, @Nullable FarWaves far, List<OctaveRate> bands) {
+    CellTree(Knots knots, Interval range, KernelInterpolant interpolant, @Nullable FarWaves far, List<OctaveRate> rates) {
         this.knots = knots;
         this.range = range;
-        this.table = table;
+        this.interpolant = interpolant;
         this.far = far;
-        this.bands = bands;
-        root = divide(new Interval(0, Math.scalb(2.0, Math.getExponent(Math.nextDown(range.to())))), 0, bands.size());
+        this.rates = rates;
+        root = divide(new Interval(0, Math.scalb(2.0, Math.getExponent(Math.nextDown(range.to())))), 0, rates.size());
     }
 
     /** Whether g could not be tabulated or resolved somewhere. */
@@ -91,8 +91,8 @@ final class CellTree {
     }
 
     /** Whether g is smooth and not small at 0, so that a cell there is near once it is short enough. */
-    static boolean reachesOrigin(DilationTable table, double rate) {
-        Resolution resolution = resolve(table, new Interval(0, Math.scalb(1.0, -2 - Math.getExponent(rate))));
+    static boolean reachesOrigin(KernelInterpolant interpolant, double rate) {
+        Resolution resolution = resolve(interpolant, new Interval(0, Math.scalb(1.0, -2 - Math.getExponent(rate))));
         return resolution != null && resolution.accuracy >= 0;
     }
 
@@ -104,7 +104,7 @@ final class CellTree {
         int firstFar = firstFar(from, to, first, end);
         List<Resolution> near = new ArrayList<>();
         while (first + near.size() < firstFar) {
-            Resolution resolution = resolution(panel, bands.get(first + near.size()));
+            Resolution resolution = resolution(panel, rates.get(first + near.size()));
             if (!(resolution.accuracy >= 0)) {
                 break;
             }
@@ -119,7 +119,7 @@ final class CellTree {
             if (to > panel.middle()) {
                 halves.add(divide(new Interval(panel.middle(), panel.to()), first + near.size(), firstFar));
             }
-        } else if (firstFar < bands.size()) {
+        } else if (firstFar < rates.size()) {
             Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
             if (last != null && last.to == from && last.firstOctave == firstFar) {
                 from = stretches.remove(stretches.size() - 1).from;
@@ -130,7 +130,7 @@ final class CellTree {
     }
 
     private int firstFar(double from, double to, int first, int end) {
-        if (far == null || bands.get(end - 1).octave.base() * from < far.start()) {
+        if (far == null || rates.get(end - 1).octave.base() * from < far.start()) {
             return end;
         }
         double narrowest = Double.POSITIVE_INFINITY;
@@ -139,16 +139,16 @@ final class CellTree {
         }
         double least = Math.max(far.start() / from, LONG / (far.slowest() * narrowest));
         int firstFar = end;
-        while (firstFar > first && bands.get(firstFar - 1).octave.base() >= least) {
+        while (firstFar > first && rates.get(firstFar - 1).octave.base() >= least) {
             firstFar--;
         }
         return firstFar;
     }
 
     /** Takes the worse of what the two ends of the octave need. */
-    private Resolution resolution(Interval panel, OctaveRate band) {
-        double base = band.octave.base();
-        if (failed || 4 * base * panel.halfWidth() * band.rate > MOST_RADIANS) {
+    private Resolution resolution(Interval panel, OctaveRate octave) {
+        double base = octave.octave().base();
+        if (failed || 4 * base * panel.halfWidth() * octave.rate > MOST_RADIANS) {
             return UNRESOLVED;
         }
         Resolution top = known(2 * base * panel.from(), 2 * base * panel.to());
@@ -156,7 +156,7 @@ final class CellTree {
         double first = panel.from()
                 + panel.halfWidth()
                         * (1 + ChebyshevZeros.atLeast(Projection.TERMS).nodes()[0]);
-        failed |= bottom.accuracy >= 0 && !table.cover(base * first, 2 * base * panel.to());
+        failed |= bottom.accuracy >= 0 && !interpolant.cover(base * first, 2 * base * panel.to());
         return new Resolution(
                 top.points.nodes().length > bottom.points.nodes().length ? top.points : bottom.points,
                 Math.max(top.accuracy, bottom.accuracy));
@@ -164,16 +164,16 @@ final class CellTree {
 
     private Resolution known(double from, double to) {
         Resolution resolution =
-                from < to ? resolutions.computeIfAbsent(new Interval(from, to), z -> resolve(table, z)) : null;
+                from < to ? resolutions.computeIfAbsent(new Interval(from, to), z -> resolve(interpolant, z)) : null;
         failed |= resolution == null;
         return resolution == null ? UNRESOLVED : resolution;
     }
 
-    /** Reads the Chebyshev series of g on a cell of z. Returns null if the table cannot cover it. */
-    private static @Nullable Resolution resolve(DilationTable table, Interval cell) {
+    /** Reads the Chebyshev series of g on a cell of z. Returns null if the interpolant cannot cover it. */
+    private static @Nullable Resolution resolve(KernelInterpolant interpolant, Interval cell) {
         ChebyshevZeros points = ChebyshevZeros.atLeast(Projection.TERMS);
         double[] t = points.nodes();
-        if (!table.cover(Doubles.global(cell, t[0]), cell.to())) {
+        if (!interpolant.cover(Doubles.global(cell, t[0]), cell.to())) {
             return null;
         }
         double[] re = new double[t.length];
@@ -182,10 +182,10 @@ final class CellTree {
         double error = 0;
         for (int j = 0; j < t.length; j++) {
             double offset = cell.halfWidth() * (1 + t[j]);
-            re[j] = table.at(false, cell.from(), offset);
-            im[j] = table.at(true, cell.from(), offset);
+            re[j] = interpolant.at(false, cell.from(), offset);
+            im[j] = interpolant.at(true, cell.from(), offset);
             sizes[j] = Doubles.size(re[j], im[j]);
-            error = Math.max(error, table.error(cell.from() + offset));
+            error = Math.max(error, interpolant.error(cell.from() + offset));
         }
         double peak = Doubles.largest(sizes, 0, t.length);
         // A quarter of the points span enough radians to see past a zero. At the origin a zero is what is looked for.
@@ -193,14 +193,14 @@ final class CellTree {
         double right = Doubles.largest(sizes, t.length - t.length / 4, t.length);
         error += 2 * Doubles.EPSILON * peak;
         re = points.coefficients(re);
-        im = table.isComplex() ? points.coefficients(im) : im;
+        im = interpolant.isComplex() ? points.coefficients(im) : im;
         for (int n = 0; n < t.length; n++) {
             sizes[n] = Doubles.size(re[n], im[n]);
         }
         int terms = SeriesTail.significant(sizes, error, 1);
-        if (terms > t.length - TAIL || peak > MOST_VARIATION * (Math.min(left, right) + DilationTable.UNDERFLOW)) {
+        if (terms > t.length - TAIL || peak > MOST_VARIATION * (Math.min(left, right) + KernelInterpolant.UNDERFLOW)) {
             return UNRESOLVED;
         }
-        return new Resolution(ChebyshevZeros.atLeast(terms + 1), 2 * error / (peak + DilationTable.UNDERFLOW));
+        return new Resolution(ChebyshevZeros.atLeast(terms + 1), 2 * error / (peak + KernelInterpolant.UNDERFLOW));
     }
 }

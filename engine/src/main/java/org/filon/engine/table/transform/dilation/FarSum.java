@@ -1,4 +1,4 @@
-package org.filon.engine.table.transform.dilation;
+package org.filon.engine.interpolant.transform.dilation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -28,21 +28,8 @@ final class FarSum {
     private static final int VALUE = 0;
     private static final int DEFECT = 1;
 
-    /**
-     * Some frequencies, from the highest octave down.
-     *
-     * @param topOctave the number in the tree of the highest octave
-     * @param bases the base of that octave and each below it
-     * @param ends the lanes of octave k of those run from ends[k] to ends[k + 1]
-     */
-    record OctaveLanes(int[] places, double[] omega, int topOctave, double[] bases, int[] ends) {
-        /** Returns in how many of the octaves a stretch is far. */
-        int octavesIn(CellTree.Stretch stretch) {
-            return Math.max(0, Math.min(bases.length, topOctave + 1 - stretch.firstOctave()));
-        }
-    }
 
-    private final FarWaves field;
+    private final FarWaves far;
     private final TravellingWave wave;
     private final OctaveLanes lanes;
 
@@ -68,30 +55,30 @@ final class FarSum {
     private final double[][] after = new double[2][Segment.TERMS];
     private final double[][] jumps = new double[2][Segment.TERMS];
 
-    FarSum(FarWaves field, TravellingWave wave, OctaveLanes lanes) {
-        this.field = field;
+    FarSum(FarWaves far, TravellingWave wave, OctaveLanes lanes) {
+        this.far = far;
         this.wave = wave;
         this.lanes = lanes;
-        int count = lanes.omega.length;
-        top = lanes.bases[0];
+        int count = lanes.omega().length;
+        top = lanes.bases()[0];
         inverse = new double[Segment.TERMS][count];
         for (int k = 0; k < Segment.TERMS; k++) {
             for (int lane = 0; lane < count; lane++) {
-                inverse[k][lane] = k == 0 ? top / lanes.omega[lane] : inverse[k - 1][lane] * inverse[0][lane];
+                inverse[k][lane] = k == 0 ? top / lanes.omega()[lane] : inverse[k - 1][lane] * inverse[0][lane];
             }
         }
         sums = new double[2][2][count];
         envelope = new double[2][count];
         turn = new double[2][count];
         phase = new LanePhase(count);
-        bounds = new RemainderBound[lanes.bases.length];
+        bounds = new RemainderBound[lanes.bases().length];
     }
 
-    void add(List<CellTree.Stretch> stretches, Accumulator summand) {
+    void add(List<CellTree.Stretch> stretches, Accumulator accumulator) {
         Arrays.stream(sums).flatMap(Arrays::stream).forEach(sum -> Arrays.fill(sum, 0));
         double rate = Math.abs(wave.rate());
-        Arrays.setAll(bounds, octave -> new RemainderBound(rate * lanes.bases[octave]));
-        PiecewisePolynomial polynomial = summand.polynomial();
+        Arrays.setAll(bounds, octave -> new RemainderBound(rate * lanes.bases()[octave]));
+        PiecewisePolynomial polynomial = accumulator.polynomial();
         Knots knots = polynomial.knots();
         int open = 0;
         double x = 0;
@@ -119,15 +106,15 @@ final class FarSum {
         }
         addEnd(x, before, 1, 0, open);
         for (int octave = 0; octave < bounds.length; octave++) {
-            for (int k = lanes.ends[octave]; k < lanes.ends[octave + 1]; k++) {
+            for (int k = lanes.ends()[octave]; k < lanes.ends()[octave + 1]; k++) {
                 double size = Math.pow(inverse[0][k], -wave.power());
-                summand.add(
-                        lanes.places[k],
+                accumulator.add(
+                        lanes.places()[k],
                         size * sums[VALUE][0][k],
                         size * sums[VALUE][1][k],
                         size * sums[DEFECT][0][k],
                         size * sums[DEFECT][1][k],
-                        size * bounds[octave].at(rate * lanes.omega[k]));
+                        size * bounds[octave].at(rate * lanes.omega()[k]));
             }
         }
     }
@@ -139,15 +126,15 @@ final class FarSum {
 
     /** Returns (z/z₀)ˢ at the unit of frequency. */
     private double decay(double x) {
-        return Math.pow(top * x / field.start(), wave.power());
+        return Math.pow(top * x / far.start(), wave.power());
     }
 
     /** Counts the segment's remainder, and the errors of the terms that its derivatives give. */
     private void addBounds(int octaves) {
         double height = wave.height() * decay(wave.power() < 0 ? segment.from : segment.to);
         for (int octave = 0; octave < octaves; octave++) {
-            double step = top / (Math.abs(wave.rate()) * lanes.bases[octave]);
-            double z = 2 * lanes.bases[octave] * segment.to;
+            double step = top / (Math.abs(wave.rate()) * lanes.bases()[octave]);
+            double z = 2 * lanes.bases()[octave] * segment.to;
             double error = 0;
             for (int k = Segment.TERMS - 1; k > 0; k--) {
                 error = (error + wave.accuracy(k + 1, z) * Math.abs(before[VALUE][k])) * step;
@@ -164,16 +151,16 @@ final class FarSum {
                 jumps[part][k] = k < continuous ? 0 : before[part][k] - after[part][k];
             }
         }
-        addTerm(x, jumps, 1, 0, lanes.ends[octaves]);
+        addTerm(x, jumps, 1, 0, lanes.ends()[octaves]);
     }
 
     /** Adds the term of one side of a point, in the octaves from first up to end. */
     private void addEnd(double x, double[][] derivatives, double sign, int first, int end) {
         if (first < end) {
-            addTerm(x, derivatives, sign, lanes.ends[first], lanes.ends[end]);
+            addTerm(x, derivatives, sign, lanes.ends()[first], lanes.ends()[end]);
             double size = wave.height() * decay(x) * Math.abs(derivatives[VALUE][0]);
             for (int octave = first; octave < end; octave++) {
-                bounds[octave].addStep(size * wave.accuracy(1, 2 * lanes.bases[octave] * x));
+                bounds[octave].addStep(size * wave.accuracy(1, 2 * lanes.bases()[octave] * x));
             }
         }
     }
@@ -185,9 +172,9 @@ final class FarSum {
         double[] cosine = phase.cosine();
         double[] sine = phase.sine();
         if (from == 0) {
-            phase.compute(lanes.omega, to, wave.rate() * x, 2 * top);
+            phase.compute(lanes.omega(), to, wave.rate() * x, 2 * top);
         } else {
-            phase.compute(Arrays.copyOfRange(lanes.omega, from, to), to - from, wave.rate() * x, 2 * top);
+            phase.compute(Arrays.copyOfRange(lanes.omega(), from, to), to - from, wave.rate() * x, 2 * top);
             System.arraycopy(cosine, 0, turn[0], from, to - from);
             System.arraycopy(sine, 0, turn[1], from, to - from);
             cosine = turn[0];
@@ -204,12 +191,12 @@ final class FarSum {
                 lowest++;
             }
             if (lowest <= highest) {
-                expand(derivatives[part], lowest, highest, factor, field.start() / (top * x));
+                expand(derivatives[part], lowest, highest, factor, far.start() / (top * x));
                 int length = TravellingWave.TERMS + (highest > lowest ? STRIDE : 0);
                 evaluate(coefficients[0], length, envelope[0], from, to);
                 evaluate(coefficients[1], length, envelope[1], from, to);
                 accumulate(cosine, sine, -1, inverse[lowest], sums[part][0], from, to);
-                if (!field.real()) {
+                if (!far.real()) {
                     accumulate(sine, cosine, 1, inverse[lowest], sums[part][1], from, to);
                 }
             }

@@ -1,4 +1,4 @@
-package org.filon.engine.table.transform.dilation;
+package org.filon.engine.interpolant.transform.dilation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ public record FarWaves(double start, List<TravellingWave> waves, boolean real) {
     /** From this many radians on, the antiderivatives of a wave have short series. */
     private static final double FEWEST_RADIANS = 32;
 
-    /** A far field that starts later than this many radians would leave too much to the table. */
+    /** Waves that start later than this many radians would leave too much to the interpolant. */
     private static final double MOST_RADIANS = 1 << 16;
 
     /** The series trust the kernel's equation, so they are held against its values at these multiples of the start. */
@@ -95,9 +95,9 @@ public record FarWaves(double start, List<TravellingWave> waves, boolean real) {
 
     /** Returns null unless the kernel, or each of its factors, has an equation of order 1 or 2 with such solutions. */
     public static @Nullable FarWaves of(DilatedKernel g, KernelOnRange kernel, Interval range) {
-        FarWaves field = fromEquations(g, kernel, range);
-        return field != null && Arrays.stream(CHECKS).allMatch(ratio -> field.agrees(g, ratio * field.start))
-                ? field
+        FarWaves far = fromEquations(g, kernel, range);
+        return far != null && Arrays.stream(CHECKS).allMatch(ratio -> far.agrees(g, ratio * far.start))
+                ? far
                 : null;
     }
 
@@ -140,9 +140,9 @@ public record FarWaves(double start, List<TravellingWave> waves, boolean real) {
             for (AsymptoticSeries.Branch mode : real ? series.half() : series.modes()) {
                 waves.add(new TravellingWave(mode, start));
             }
-            FarWaves field = new FarWaves(start, waves, real);
-            if (field.slowest() * start >= FEWEST_RADIANS && waves.stream().allMatch(TravellingWave::isResolved)) {
-                return field;
+            FarWaves far = new FarWaves(start, waves, real);
+            if (far.slowest() * start >= FEWEST_RADIANS && waves.stream().allMatch(TravellingWave::isResolved)) {
+                return far;
             }
         }
         return null;

@@ -1,8 +1,9 @@
-package org.filon.engine.table.transform.dilation;
+package org.filon.engine.interpolant.transform.dilation;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.filon.api.Interval;
+import org.filon.engine.support.Route;
 import org.filon.engine.table.segment.Accumulator;
 import org.filon.engine.table.segment.Projection;
 import org.filon.special.numerics.Doubles;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Integrates a piecewise polynomial over the near cells of a {@link CellTree}. On each cell it is replaced by point masses
- * with the same Chebyshev moments, so that the integral is Σ mass · g(ωx), with g from the table. Immutable.
+ * with the same Chebyshev moments, so that the integral is Σ mass · g(ωx), with g from the interpolant. Immutable.
  */
 final class NearSum {
     /**
@@ -23,15 +24,15 @@ final class NearSum {
      */
     private record Masses(double from, double[] offsets, double[] values, double[] defects, double bound) {}
 
-    private final DilationTable table;
+    private final KernelInterpolant interpolant;
     private final Interval range;
-    private final Accumulator summand;
+    private final Accumulator accumulator;
     private final List<List<Masses>> byOctave = new ArrayList<>();
 
-    NearSum(CellTree tree, int octaves, DilationTable table, Interval range, Accumulator summand) {
-        this.table = table;
+    NearSum(CellTree tree, int octaves, KernelInterpolant interpolant, Interval range, Accumulator accumulator) {
+        this.interpolant = interpolant;
         this.range = range;
-        this.summand = summand;
+        this.accumulator = accumulator;
         while (byOctave.size() < octaves) {
             byOctave.add(new ArrayList<>());
         }
@@ -54,7 +55,7 @@ final class NearSum {
         Interval panel = cell.panel();
         Projection projection = halves.isEmpty()
                 ? Projection.of(
-                        summand.polynomial(),
+                        accumulator.polynomial(),
                         panel,
                         Math.max(panel.from(), range.from()),
                         Math.min(panel.to(), range.to()))
@@ -85,9 +86,10 @@ final class NearSum {
 
     /** Adds the integral at one frequency of the octave of this number. */
     void add(int octave, double omega, int place) {
-        for (Masses masses : byOctave.get(octave)) {
+        Route.NEAR_SUM.count(byOctave.get(octave).isEmpty() ? 0 : 1);
+ for (Masses masses : byOctave.get(octave)) {
             add(masses, false, omega, place);
-            if (table.isComplex()) {
+            if (interpolant.isComplex()) {
                 add(masses, true, omega, place);
             }
         }
@@ -100,16 +102,16 @@ final class NearSum {
         double defect = 0;
         long peak = 0;
         for (int j = 0; j < masses.offsets.length; j++) {
-            double g = table.at(imaginary, z, Fma.plain(omega, masses.offsets[j], rest));
+            double g = interpolant.at(imaginary, z, Fma.plain(omega, masses.offsets[j], rest));
             value = Fma.plain(g, masses.values[j], value);
             defect = Fma.plain(g, masses.defects[j], defect);
             peak = Math.max(peak, Doubles.rank(g));
         }
         double bound = masses.bound * Double.longBitsToDouble(peak);
         if (imaginary) {
-            summand.add(place, 0, value, 0, defect, bound);
+            accumulator.add(place, 0, value, 0, defect, bound);
         } else {
-            summand.add(place, value, 0, defect, 0, bound);
+            accumulator.add(place, value, 0, defect, 0, bound);
         }
     }
 }

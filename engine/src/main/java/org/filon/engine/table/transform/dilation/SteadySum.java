@@ -1,15 +1,14 @@
-package org.filon.engine.table.transform.dilation;
+package org.filon.engine.interpolant.transform.dilation;
 
 import java.util.List;
 import org.filon.api.Complex;
 import org.filon.engine.table.segment.Accumulator;
-import org.filon.engine.table.segment.GaussRules;
+import org.filon.engine.table.segment.GaussMasses;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.PiecewisePolynomial;
 import org.filon.engine.table.segment.Segment;
 import org.filon.special.numerics.Doubles;
 import org.filon.special.numerics.Interruption;
-import org.filon.special.numerics.basis.GaussGrid;
 
 /**
  * Integrates over the far stretches of a {@link CellTree} against a {@link TravellingWave} of rate zero, such as the mean of a
@@ -22,19 +21,19 @@ final class SteadySum {
     private SteadySum() {}
 
     static void add(
-            FarWaves field,
+            FarWaves far,
             TravellingWave wave,
-            FarSum.OctaveLanes lanes,
+            OctaveLanes lanes,
             List<CellTree.Stretch> stretches,
-            Accumulator summand) {
+            Accumulator accumulator) {
         // Row k holds what is far in the first k + 1 octaves of the lanes and no others: the moments, and then a bound.
         double[][] values = new double[lanes.bases().length][TravellingWave.TERMS + 1];
         double[][] defects = new double[values.length][TravellingWave.TERMS];
-        double unit = field.start() / lanes.bases()[0];
+        double unit = far.start() / lanes.bases()[0];
         for (CellTree.Stretch stretch : stretches) {
             int row = lanes.octavesIn(stretch) - 1;
             if (row >= 0) {
-                integrate(summand.polynomial(), stretch, wave, unit, values[row], defects[row]);
+                integrate(accumulator.polynomial(), stretch, wave, unit, values[row], defects[row]);
             }
         }
         Complex[] q = wave.polynomial(0);
@@ -50,9 +49,9 @@ final class SteadySum {
                 double size = Math.pow(inverse, -wave.power());
                 Complex value = sum(q, values[row], inverse).times(size);
                 Complex defect = sum(q, defects[row], inverse).times(size);
-                double ofIm = field.real() ? 0 : 1;
+                double ofIm = far.real() ? 0 : 1;
                 double bound = size * wave.height() * values[row][TravellingWave.TERMS];
-                summand.add(lanes.places()[k], value.re(), ofIm * value.im(), defect.re(), ofIm * defect.im(), bound);
+                accumulator.add(lanes.places()[k], value.re(), ofIm * value.im(), defect.re(), ofIm * defect.im(), bound);
             }
         }
     }
@@ -77,6 +76,7 @@ final class SteadySum {
             double[] defects) {
         Knots knots = polynomial.knots();
         Segment segment = new Segment();
+ GaussMasses masses = new GaussMasses();
         double x = stretch.from();
         int i = knots.intervalAbove(x);
         double rounding = wave.accuracy(0, 0) + Doubles.EPSILON * Math.sqrt(knots.intervalBelow(stretch.to()) - i + 1);
@@ -86,22 +86,19 @@ final class SteadySum {
             polynomial.read(i, x, to, segment);
             // The derivatives of x⁻ⁿ that the rule's error holds grow as those of a sinusoid of rate about (n + 12)/x.
             double kappa = (TravellingWave.TERMS + Math.abs(wave.power())) * 0.5 * segment.width() / x;
-            GaussGrid gauss = GaussRules.of(kappa, polynomial.isCubicSpline());
+            int points = masses.of(segment, polynomial.isCubicSpline(), kappa, 0.5 * segment.width());
             double largest = 0;
-            for (int j = 0; j < gauss.nodes().length; j++) {
-                double t = gauss.nodes()[j];
-                double u = unit / Doubles.global(x, to, t);
+            for (int j = 0; j < points; j++) {
+                double u = unit / Doubles.global(x, to, masses.t[j]);
                 double power = Math.pow(u, -wave.power());
                 largest = Math.max(largest, power);
-                double weight = 0.5 * segment.width() * gauss.gaussWeight(j) * power;
-                double value = Segment.evaluate(segment.value, t);
-                double defect = Segment.evaluate(segment.defect, t);
-                for (int m = 0; m < TravellingWave.TERMS; m++, weight *= u) {
-                    values[m] += weight * value;
-                    defects[m] += weight * defect;
+                for (int m = 0; m < TravellingWave.TERMS; m++, power *= u) {
+                    values[m] += power * masses.value[j];
+                    defects[m] += power * masses.defect[j];
                 }
             }
-            values[TravellingWave.TERMS] +=
+
+    values[TravellingWave.TERMS] +=
                     largest * segment.width() * (segment.remainder + rounding * Segment.size(segment.value));
             x = to;
             i += to == knots.at(i + 1) ? 1 : 0;

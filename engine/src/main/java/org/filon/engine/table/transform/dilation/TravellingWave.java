@@ -1,4 +1,4 @@
-package org.filon.engine.table.transform.dilation;
+package org.filon.engine.interpolant.transform.dilation;
 
 import java.util.Arrays;
 import org.filon.api.Complex;

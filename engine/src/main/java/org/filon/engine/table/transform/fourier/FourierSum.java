@@ -3,7 +3,8 @@ package org.filon.engine.table.transform.fourier;
 import java.util.Arrays;
 import org.filon.api.Harmonic;
 import org.filon.api.Interval;
-import org.filon.engine.table.segment.GaussRules;
+import org.filon.engine.support.LanePhase;
+import org.filon.engine.support.Route;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.PiecewisePolynomial;
 import org.filon.engine.table.segment.RemainderBound;
@@ -30,10 +31,11 @@ public final class FourierSum {
 
     private final Knots knots;
     private final Interval range;
-    private final ExactPhases phase;
+    private final LanePhase phase;
     private final LaneSum value;
     private final LaneSum defect;
     private final double[] omega;
+ private final double[] omegaLow;
     private final double[] ratio;
     private final double[] ratioSquare;
     private final double[] inverse;
@@ -46,6 +48,7 @@ public final class FourierSum {
 
     private int count;
     private double base;
+ private boolean exact;
     private RemainderBound remainders = new RemainderBound(1);
 
     /** The largest |p| so far plus its variation, and ∫ |p|: either bounds a partial sum. */
@@ -57,10 +60,11 @@ public final class FourierSum {
     FourierSum(Knots knots, Interval range, Harmonic form, int lanes) {
         this.knots = knots;
         this.range = range;
-        phase = new ExactPhases(lanes);
+        phase = new LanePhase(lanes);
         value = new LaneSum(form, phase, lanes);
         defect = new LaneSum(form, phase, lanes);
-        omega = phase.high();
+        omega = new double[lanes];
+ omegaLow = new double[lanes];
         ratio = new double[lanes];
         ratioSquare = new double[lanes];
         inverse = new double[lanes];
@@ -73,10 +77,11 @@ public final class FourierSum {
     }
 
     /** Takes the frequencies at these places, whose sizes lie in the octave that starts at the base. */
-    void choose(Speeds speeds, int[] places, double octaveBase) {
+    void choose(Rates rates, int[] places, double octaveBase) {
         count = places.length;
         base = octaveBase;
-        phase.choose(speeds, places, 2 * base);
+        exact = rates.areExact();
+ rates.read(places, omega, omegaLow);
         for (int k = 0; k < count; k++) {
             ratio[k] = omega[k] / base;
             ratioSquare[k] = -ratio[k] * ratio[k];
@@ -88,7 +93,8 @@ public final class FourierSum {
 
     /** Integrates at the frequencies that were chosen from these places. */
     void integrate(PiecewisePolynomial polynomial, int[] places, SinusoidSums.Receiver receiver) {
-        value.start(count);
+        Route.FOURIER_SUM.count(count);
+ value.start(count);
         defect.start(count);
         remainders = new RemainderBound(base);
         variation = 0;
@@ -157,10 +163,10 @@ public final class FourierSum {
         series.clear();
         for (int i = first; i < end; i++) {
             read(polynomial, i);
-            series.add(segment, GaussRules.of(base * segment.width(), polynomial.isCubicSpline()), centre, base);
+            series.add(segment, polynomial.isCubicSpline(), centre, base);
         }
         series.finish();
-        phase.compute(centre, 0);
+        computePhase(centre);
         value.addSeries(series.value, ratio, ratioSquare);
         defect.addSeries(series.defect, ratio, ratioSquare);
         return end;
@@ -193,10 +199,18 @@ public final class FourierSum {
     }
 
     private void flush(double x) {
-        phase.compute(x, 0);
+        computePhase(x);
         value.addJumps(valueJumps, inverse, inverseSquare);
         defect.addJumps(defectJumps, inverse, inverseSquare);
         Arrays.fill(valueJumps, 0);
         Arrays.fill(defectJumps, 0);
+    }
+
+    private void computePhase(double x) {
+        if (exact) {
+            phase.compute(omega, count, x, 2 * base);
+        } else {
+            phase.compute(omega, omegaLow, count, x, 0, 2 * base);
+        }
     }
 }

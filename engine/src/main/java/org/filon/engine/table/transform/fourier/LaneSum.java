@@ -2,6 +2,7 @@ package org.filon.engine.table.transform.fourier;
 
 import java.util.Arrays;
 import org.filon.api.Harmonic;
+import org.filon.engine.support.LanePhase;
 import org.filon.special.numerics.Fma;
 
 /**
@@ -16,7 +17,7 @@ final class LaneSum {
     private final double[][] sums;
     private final double[] even;
     private final double[] odd;
-    private final ExactPhases phase;
+    private final LanePhase phase;
 
     /** The parts that are kept; 0 is the real one and 1 the imaginary one. */
     private final int firstPart;
@@ -25,7 +26,7 @@ final class LaneSum {
     private int count;
 
     /** The phase must hold exp(iωx) whenever a term is added. */
-    LaneSum(Harmonic form, ExactPhases phase, int lanes) {
+    LaneSum(Harmonic form, LanePhase phase, int lanes) {
         this.phase = phase;
         firstPart = form.cosinePart().abs() == 0 ? 1 : 0;
         lastPart = form.sinePart().abs() == 0 ? 0 : 1;

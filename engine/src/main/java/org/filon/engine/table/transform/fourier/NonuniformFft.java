@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Interval;
+import org.filon.engine.support.LanePhase;
 import org.filon.engine.support.Parallel;
+import org.filon.engine.support.Route;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.Octaves;
 import org.filon.engine.table.segment.Octaves.Octave;
@@ -52,7 +54,7 @@ final class NonuniformFft {
 
     private final Interval range;
     private final WidthClasses widths;
-    private final Speeds speeds;
+    private final Rates rates;
     private final List<Octave> octaves;
     private final int[] places;
     private final boolean byParts;
@@ -71,13 +73,13 @@ final class NonuniformFft {
             Knots knots,
             Interval range,
             WidthClasses widths,
-            Speeds speeds,
+            Rates rates,
             List<Octave> octaves,
             boolean byParts,
             int threads) {
         this.range = range;
         this.widths = widths;
-        this.speeds = speeds;
+        this.rates = rates;
         this.octaves = octaves;
         this.byParts = byParts;
         this.threads = threads;
@@ -110,7 +112,8 @@ final class NonuniformFft {
     }
 
     void integrate(PiecewisePolynomial polynomial, SinusoidSums.Receiver receiver) {
-        WidthClasses.Bounds survey = widths.survey(
+        Route.FFT.count(places.length);
+ WidthClasses.Bounds survey = widths.survey(
                 polynomial, octaves.stream().mapToDouble(Octave::base).toArray());
         RemainderBound[] remainders = survey.remainders();
         // The rounding of a defect far larger than the value would spoil that, so such a defect is scaled down.
@@ -118,7 +121,7 @@ final class NonuniformFft {
                 survey.defectShare() > 1 && survey.defectShare() < Double.POSITIVE_INFINITY ? survey.defectShare() : 1;
         for (int k = 0; k < remainders.length; k++) {
             for (int place : octaves.get(k).places()) {
-                receiver.accept(place, 0, 0, 0, 0, remainders[k].at(speeds.high(place)));
+                receiver.accept(place, 0, 0, 0, 0, remainders[k].at(rates.high(place)));
             }
         }
         long end = lattice.cell(range.to()) + 1;
@@ -188,8 +191,10 @@ final class NonuniformFft {
         private final double rounding;
         private final double unit;
         private final SinusoidSums.Receiver receiver;
-        private final ExactPhases phases = new ExactPhases(FourierSum.LANES);
-        private final DD binsInAUnit =
+        private final LanePhase phases = new LanePhase(FourierSum.LANES);
+        private final double[] high = new double[FourierSum.LANES];
+ private final double[] low = new double[FourierSum.LANES];
+ private final DD binsInAUnit =
                 TURNS_IN_A_RADIAN.multiply(lattice.step()).multiply(fft.length());
 
         Gathering(double[] spectrum, DD centre, double rounding, double unit, SinusoidSums.Receiver receiver) {
@@ -204,18 +209,18 @@ final class NonuniformFft {
         public void accept(int block) {
             int first = block * FourierSum.LANES;
             int[] own = Arrays.copyOfRange(places, first, Math.min(places.length, first + FourierSum.LANES));
-            phases.choose(speeds, own, fastest);
-            phases.compute(centre.hi(), centre.lo());
+            rates.read(own, high, low);
+ phases.compute(high, low, own.length, centre.hi(), centre.lo(), fastest);
             for (int k = 0; k < own.length; k++) {
-                interpolate(own[k], phases.high()[k], phases.low()[k], phases.cosine()[k], phases.sine()[k]);
+                interpolate(own[k], high[k], low[k], phases.cosine()[k], phases.sine()[k]);
             }
         }
 
-        private void interpolate(int place, double speed, double low, double cos, double sin) {
+        private void interpolate(int place, double rate, double rateLow, double cos, double sin) {
             // Rounding the position among the bins would turn the phase at the ends of the range by ωX ulps.
-            double position = speed * binsInAUnit.hi();
+            double position = rate * binsInAUnit.hi();
             int bin = (int) position;
-            double rest = Fma.productError(speed, binsInAUnit.hi()) + speed * binsInAUnit.lo() + low * binsInAUnit.hi();
+            double rest = Fma.productError(rate, binsInAUnit.hi()) + rate * binsInAUnit.lo() + rateLow * binsInAUnit.hi();
             double t = 2 * ((position - bin) + rest) - 1;
             // With V and D the sums of the value and the defect, the FFT holds V + iD at −ω, and their conjugates so at
             // ω.
@@ -235,7 +240,7 @@ final class NonuniformFft {
                 downRe += Fma.plain(after, spectrum[down - 2 - 2 * l], before * spectrum[down + 2 * l]);
                 downIm += Fma.plain(after, spectrum[down - 1 - 2 * l], before * spectrum[down + 1 + 2 * l]);
             }
-            double scale = 1 / (FftWindow.transform(speed * lattice.step().hi()) * (byParts ? speed : 1));
+            double scale = 1 / (FftWindow.transform(rate * lattice.step().hi()) * (byParts ? rate : 1));
             double turnRe = 0.5 * scale * (byParts ? -sin : cos);
             double turnIm = 0.5 * scale * (byParts ? cos : sin);
             double re = downRe + upRe;

@@ -1,8 +1,7 @@
 package org.filon.engine.table.transform.fourier;
 
-import org.filon.engine.table.segment.Segment;
+import org.filon.engine.table.segment.GaussMasses;
 import org.filon.special.numerics.Fma;
-import org.filon.special.numerics.basis.GaussGrid;
 
 /**
  * Spreads point masses onto a lattice: bₗ = Σ mass · φ(u − l), for the {@link FftWindow} φ and positions u in steps. In each cell φ
@@ -53,22 +52,15 @@ final class PointMasses {
     }
 
     /**
-     * Adds a segment by a Gauss rule.
+     * Adds the first masses of a segment.
      *
      * @param start its left end, in steps beyond that of a cell
      * @param length its length in steps
-     * @param measure what the integral in t is multiplied by
      */
-    void add(Segment segment, GaussGrid gauss, int home, double start, double length, double measure) {
-        double[] t = gauss.nodes();
+    void add(GaussMasses masses, int points, int home, double start, double length) {
         double half = 0.5 * length;
-        for (int j = t.length - 1; j >= 0; j--) {
-            double weight = measure * gauss.gaussWeight(j);
-            add(
-                    home,
-                    Fma.plain(half, t[j], start + half),
-                    weight * Segment.evaluate(segment.value, t[j]),
-                    weight * Segment.evaluate(segment.defect, t[j]));
+        for (int j = points - 1; j >= 0; j--) {
+            add(home, Fma.plain(half, masses.t[j], start + half), masses.value[j], masses.defect[j]);
         }
         makeRoom();
     }

@@ -1,9 +1,9 @@
 package org.filon.engine.table.transform.fourier;
 
 import java.util.Arrays;
+import org.filon.engine.table.segment.GaussMasses;
 import org.filon.engine.table.segment.Segment;
 import org.filon.special.numerics.Fma;
-import org.filon.special.numerics.basis.GaussGrid;
 
 /**
  * The Taylor series in ω of the integral over a run of short segments. About the run's centre c, and with z = ω/B,
@@ -29,27 +29,27 @@ final class RunSeries {
     /** The series of the defect. */
     final double[] defect = new double[TERMS];
 
-    void clear() {
+    private final GaussMasses masses = new GaussMasses();
+
+ void clear() {
         Arrays.fill(value, 0);
         Arrays.fill(defect, 0);
     }
 
-    /** Adds a segment by a Gauss rule, whose points are taken in pairs. */
-    void add(Segment segment, GaussGrid fewest, double centre, double base) {
-        double halfWidth = 0.5 * segment.width();
-        double scale = base * halfWidth;
+    /** Adds a segment by its masses, which are taken in pairs. */
+    void add(Segment segment, boolean cubic, double centre, double base) {
+        double scale = 0.5 * base * segment.width();
         double shift = base * (segment.from - centre) + scale;
-        GaussGrid gauss = GaussGrid.of((fewest.nodes().length - 1) | 1);
-        double[] t = gauss.nodes();
-        for (int j = 0; j < t.length; j += 2) {
-            double first = shift + scale * t[j];
-            double second = shift + scale * t[j + 1];
-            double firstValue = Segment.evaluate(segment.value, t[j]);
-            double secondValue = Segment.evaluate(segment.value, t[j + 1]);
-            double firstDefect = Segment.evaluate(segment.defect, t[j]);
-            double secondDefect = Segment.evaluate(segment.defect, t[j + 1]);
-            double firstPower = halfWidth * gauss.gaussWeight(j);
-            double secondPower = halfWidth * gauss.gaussWeight(j + 1);
+        int count = masses.of(segment, cubic, 2 * scale, 0.5 * segment.width());
+        for (int j = 0; j < count; j += 2) {
+            double first = shift + scale * masses.t[j];
+            double second = shift + scale * masses.t[j + 1];
+            double firstValue = masses.value[j];
+            double secondValue = masses.value[j + 1];
+            double firstDefect = masses.defect[j];
+            double secondDefect = masses.defect[j + 1];
+            double firstPower = 1;
+            double secondPower = 1;
             for (int k = 0; k < TERMS; k++) {
                 value[k] += Fma.plain(firstValue, firstPower, secondValue * secondPower);
                 defect[k] += Fma.plain(firstDefect, firstPower, secondDefect * secondPower);

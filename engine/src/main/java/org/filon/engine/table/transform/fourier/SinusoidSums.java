@@ -37,20 +37,20 @@ public final class SinusoidSums {
     private final Knots knots;
     private final Interval range;
     private final Harmonic form;
-    private final Speeds speeds;
+    private final Rates rates;
     private final int threads;
     private final List<NonuniformFft> transforms = new ArrayList<>();
     private final List<Octave> blocks = new ArrayList<>();
 
     /** Plans for the frequencies at these places, which are finite. */
-    public SinusoidSums(Knots knots, Interval range, Speeds speeds, int[] places, int threads) {
+    public SinusoidSums(Knots knots, Interval range, Rates rates, int[] places, int threads) {
         this.knots = knots;
         this.range = range;
-        this.speeds = speeds;
-        form = speeds.form();
+        this.rates = rates;
+        form = rates.form();
         this.threads = threads;
         int lowest = FourierSum.lowestOctave(range);
-        List<Octave> octaves = Octaves.of(speeds::high, places, lowest);
+        List<Octave> octaves = Octaves.of(rates::high, places, lowest);
         WidthClasses widths = new WidthClasses(knots, range);
         double byParts = BY_PARTS_RADIANS * widths.intervals() / (2 * range.halfWidth());
         int low =
@@ -83,7 +83,7 @@ public final class SinusoidSums {
             }
         }
         if (best > 0) {
-            transforms.add(new NonuniformFft(knots, range, widths, speeds, octaves.subList(0, best), byParts, threads));
+            transforms.add(new NonuniformFft(knots, range, widths, rates, octaves.subList(0, best), byParts, threads));
         }
         octaves.subList(best, octaves.size()).forEach(this::addBlocks);
     }
@@ -96,10 +96,10 @@ public final class SinusoidSums {
         }
     }
 
-    public void add(List<Accumulator> summands) {
+    public void add(List<Accumulator> accumulators) {
         for (NonuniformFft transform : transforms) {
-            summands.forEach(
-                    summand -> transform.integrate(summand.polynomial(), receiver(summand, 1 / range.halfWidth())));
+            accumulators.forEach(
+                    accumulator -> transform.integrate(accumulator.polynomial(), receiver(accumulator, 1 / range.halfWidth())));
         }
         int lanes =
                 blocks.stream().mapToInt(block -> block.places().length).max().orElse(0);
@@ -107,25 +107,25 @@ public final class SinusoidSums {
             FourierSum sum = new FourierSum(knots, range, form, lanes);
             return number -> {
                 Octave block = blocks.get(number);
-                sum.choose(speeds, block.places(), block.base());
-                summands.forEach(summand -> sum.integrate(summand.polynomial(), block.places(), receiver(summand, 0)));
+                sum.choose(rates, block.places(), block.base());
+                accumulators.forEach(accumulator -> sum.integrate(accumulator.polynomial(), block.places(), receiver(accumulator, 0)));
             };
         });
     }
 
     /** Turns integrals against exp(i|kω|x) into those against the kernel. Bounds scale with its height at ω, or at a floor. */
-    private Receiver receiver(Accumulator summand, double floor) {
+    private Receiver receiver(Accumulator accumulator, double floor) {
         Complex a = form.cosinePart();
         Complex b = form.sinePart();
         return (place, re, im, defectRe, defectIm, bound) -> {
-            double sign = speeds.sign(place);
-            summand.add(
+            double sign = rates.sign(place);
+            accumulator.add(
                     place,
                     a.re() * re + sign * b.re() * im,
                     a.im() * re + sign * b.im() * im,
                     a.re() * defectRe + sign * b.re() * defectIm,
                     a.im() * defectRe + sign * b.im() * defectIm,
-                    bound * SinusoidMoments.height(form, Math.max(floor, speeds.high(place)), range));
+                    bound * SinusoidMoments.height(form, Math.max(floor, rates.high(place)), range));
         };
     }
 }

@@ -2,7 +2,7 @@ package org.filon.engine.table.transform.fourier;
 
 import java.util.Arrays;
 import org.filon.api.Interval;
-import org.filon.engine.table.segment.GaussRules;
+import org.filon.engine.table.segment.GaussMasses;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.PiecewisePolynomial;
 import org.filon.engine.table.segment.Segment;
@@ -12,7 +12,7 @@ import org.filon.special.numerics.Interruption;
 
 /**
  * Spreads a piecewise polynomial p onto a {@link Lattice}: bₗ = ∫ p(x) φ(u − l) dx, where u is x counted in steps and φ is the
- * {@link FftWindow}. Gauss rules replace p by {@link PointMasses}. Even intervals lie in only a few ways on the lattice, and add a
+ * {@link FftWindow}. {@link GaussMasses} replace p, and {@link PointMasses} spreads them. Even intervals lie in only a few ways on the lattice, and add a
  * combination of responses that are computed once. One thread may use an instance.
  */
 final class Spreader {
@@ -28,7 +28,8 @@ final class Spreader {
     private final double fastest;
     private final boolean differentiate;
     private final Segment segment = new Segment();
-    private final PointMasses masses = new PointMasses(CELLS);
+    private final GaussMasses gauss = new GaussMasses();
+ private final PointMasses masses = new PointMasses(CELLS);
     private final double[] grid = masses.flush();
     private long firstCell;
     private double totalMass;
@@ -64,7 +65,8 @@ final class Spreader {
         double length = (double) lattice.cellsInAPeriod() / Lattice.PERIOD;
         PointMasses masses = new PointMasses(Lattice.LONGEST_SEGMENT + 2);
         Segment segment = new Segment();
-        for (int phase = 0; phase < responses.length; phase++) {
+ GaussMasses gauss = new GaussMasses();
+ for (int phase = 0; phase < responses.length; phase++) {
             double start = (double) phase / Lattice.PERIOD;
             int points = (int) Math.ceil(start + length) + FftWindow.WIDTH - 1;
             responses[phase] = new double[Segment.TERMS * points];
@@ -74,7 +76,7 @@ final class Spreader {
                 segment.value[k] = 1;
                 segment.defect[k + 1] = 1;
                 double measure = 0.5 * length * lattice.step().hi();
-                masses.add(segment, GaussRules.of(0.5 * length * FftWindow.BAND, false), 0, start, length, measure);
+                masses.add(gauss, gauss.of(segment, false, 0.5 * length * FftWindow.BAND, measure), 0, start, length);
                 double[] grid = masses.flush();
                 for (int l = 0; l < points; l++) {
                     System.arraycopy(grid, 2 * l, responses[phase], Segment.TERMS * l + k, 2);
@@ -167,12 +169,10 @@ final class Spreader {
         addSliver(segment.from);
         int home = home(segment.from);
         masses.add(
-                segment,
-                GaussRules.of(0.5 * fastest * segment.width(), polynomial.isCubicSpline()),
+                gauss, gauss.of(segment, polynomial.isCubicSpline(), 0.5 * fastest * segment.width(), measure),
                 home,
                 lattice.offset(segment.from, (double) (firstCell + home)),
-                segment.width() / lattice.step().hi(),
-                measure);
+                segment.width() / lattice.step().hi());
         totalMass += 2 * measure * Segment.size(segment.value);
     }
 

@@ -51,8 +51,8 @@ class FourierPartsTest {
 
     @Test
     void octavesKeepTheOrderOfTheirFrequencies() {
-        double[] speeds = {3, 0, 2, 1e-300, 4, 3.9};
-        List<Octaves.Octave> octaves = Octaves.of(place -> speeds[place], new int[] {0, 1, 2, 3, 4, 5}, -4);
+        double[] rates = {3, 0, 2, 1e-300, 4, 3.9};
+        List<Octaves.Octave> octaves = Octaves.of(place -> rates[place], new int[] {0, 1, 2, 3, 4, 5}, -4);
         assertArrayEquals(new int[] {1, 3, 0, 2, 5, 4}, Octaves.places(octaves));
         assertEquals(
                 List.of(0.0625, 2.0, 4.0),

@@ -3,24 +3,26 @@ package org.filon.engine.sweep.fit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.filon.engine.adaptive.Goal;
+import org.filon.engine.support.Buckets;
 import org.filon.engine.support.LanePhase;
+import org.filon.engine.support.Route;
 import org.filon.engine.sweep.results.Lanes;
-import org.filon.engine.sweep.results.Page;
-import org.filon.engine.sweep.results.Pass;
+import org.filon.engine.sweep.results.Chunk;
 import org.filon.special.numerics.Fma;
 import org.filon.special.numerics.basis.Chebyshev;
 
 /**
- * Sums the {@link FittedIntegral expansions} of some windows for many frequencies at once. Each quantity is an array across
+ * Sums the {@link FittedIntegral fits} of some bands for many frequencies at once. Each quantity is an array across
  * the frequencies, and each loop is short and free of branches, so that the JIT vectorises it. One thread may use an
  * instance.
  */
-final class ExpansionLanes implements Pass {
+final class FitLanes implements Consumer<Chunk> {
     /** Few enough for the arrays of one carrier to stay in the first-level cache. */
     private static final int LANES = 512;
 
-    private final List<FittedWindow> windows;
+    private final List<FittedBand> bands;
     private final Goal goal;
     private final LanePhase phase = new LanePhase(LANES);
     private final Lanes lanes = new Lanes(LANES);
@@ -33,13 +35,13 @@ final class ExpansionLanes implements Pass {
     private final double[][] carrierRe;
     private final double[][] carrierIm;
 
-    /** The windows must not overlap. */
-    ExpansionLanes(List<FittedWindow> windows, Goal goal) {
-        this.windows = windows.stream()
-                .sorted(Comparator.comparingDouble(fitted -> leftEnd(fitted.window())))
+    /** The bands must not overlap. */
+    FitLanes(List<FittedBand> bands, Goal goal) {
+        this.bands = bands.stream()
+                .sorted(Comparator.comparingDouble(fitted -> leftEnd(fitted.band())))
                 .toList();
         this.goal = goal;
-        int most = windows.stream()
+        int most = bands.stream()
                 .mapToInt(fitted -> fitted.carriers().size())
                 .max()
                 .orElse(1);
@@ -47,67 +49,52 @@ final class ExpansionLanes implements Pass {
         carrierIm = new double[most - 1][LANES];
     }
 
-    private static double leftEnd(Window window) {
-        return window.sign() > 0 ? window.low() : -window.high();
+    private static double leftEnd(Band band) {
+        return band.sign() > 0 ? band.low() : -band.high();
     }
 
-    /** Sorts the rows by window, by counting, so that frequencies in any order fill the lanes. */
     @Override
-    public void settle(Page page) {
-        int[] pending = page.pending();
-        double[] all = page.omega();
+    public void accept(Chunk chunk) {
+        int[] pending = chunk.pending();
+        double[] all = chunk.omega();
         int[] homes = new int[pending.length];
-        int[] starts = new int[windows.size() + 2];
         for (int place = 0; place < pending.length; ) {
             int home = find(all[pending[place]]);
-            Window window = windows.get(Math.min(home, windows.size() - 1)).window();
-            int first = place;
+            Band band = bands.get(Math.min(home, bands.size() - 1)).band();
             do {
                 homes[place++] = home;
-            } while (place < pending.length && home < windows.size() && window.contains(all[pending[place]]));
-            starts[home + 1] += place - first;
+            } while (place < pending.length && home < bands.size() && band.contains(all[pending[place]]));
         }
-        for (int home = 0; home <= windows.size(); home++) {
-            starts[home + 1] += starts[home];
-        }
-        int[] sorted = new int[pending.length];
-        for (int place = 0; place < pending.length; ) {
-            int home = homes[place];
-            int next = starts[home];
-            while (place < pending.length && homes[place] == home) {
-                sorted[next++] = pending[place++];
-            }
-            starts[home] = next;
-        }
-        for (int home = 0; home < windows.size(); home++) {
-            for (int from = home == 0 ? 0 : starts[home - 1]; from < starts[home]; from += LANES) {
-                int count = Math.min(LANES, starts[home] - from);
-                System.arraycopy(sorted, from, lanes.rows(), 0, count);
-                settle(page, windows.get(home), count);
+        int[][] sorted = Buckets.sort(pending, homes, bands.size() + 1);
+        for (int home = 0; home < bands.size(); home++) {
+            for (int from = 0; from < sorted[home].length; from += LANES) {
+                int count = Math.min(LANES, sorted[home].length - from);
+                System.arraycopy(sorted[home], from, lanes.rows(), 0, count);
+                settle(chunk, bands.get(home), count);
             }
         }
     }
 
-    /** Returns the place of the window that holds a frequency, or the number of windows if none does. */
+    /** Returns the place of the band that holds a frequency, or the number of bands if none does. */
     private int find(double frequency) {
         int low = 0;
-        int high = windows.size() - 1;
+        int high = bands.size() - 1;
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
-            if (leftEnd(windows.get(middle).window()) <= frequency) {
+            if (leftEnd(bands.get(middle).band()) <= frequency) {
                 low = middle;
             } else {
                 high = middle - 1;
             }
         }
-        return windows.get(low).window().contains(frequency) ? low : windows.size();
+        return bands.get(low).band().contains(frequency) ? low : bands.size();
     }
 
-    private void settle(Page page, FittedWindow fitted, int rows) {
-        Window window = fitted.window();
-        double[] all = page.omega();
+    private void settle(Chunk chunk, FittedBand fitted, int rows) {
+        Band band = fitted.band();
+        double[] all = chunk.omega();
         int count = rows;
-        for (SmoothMap check : fitted.checks()) {
+        for (SmoothnessCheck check : fitted.checks()) {
             int[] passed = Arrays.stream(lanes.rows(), 0, count)
                     .filter(row -> check.test(all[row]))
                     .toArray();
@@ -120,31 +107,32 @@ final class ExpansionLanes implements Pass {
         for (int k = 0; k < count; k++) {
             omega[k] = all[lanes.rows()[k]];
         }
-        window.coordinates(omega, count, t);
+        band.coordinates(omega, count, t);
 
         for (int k = 0; k < count; k++) {
             lanes.parts()[k] = FittedIntegral.partAt(t[k]);
         }
         for (int k = 1; k < fitted.carriers().size(); k++) {
-            fitted.carriers().get(k).values(window, omega, count, phase, carrierRe[k - 1], carrierIm[k - 1]);
+            fitted.carriers().get(k).values(band, omega, count, phase, carrierRe[k - 1], carrierIm[k - 1]);
         }
-        PowerLaw inLanes = null;
-        for (FittedIntegral expansion : fitted.expansions()) {
-            if (!expansion.trend().equals(inLanes)) {
-                inLanes = expansion.trend();
+        Route route = fitted.carriers().size() > 1 ? Route.REGRESSION : Route.INTERPOLATION;
+ PowerLaw inLanes = null;
+        for (FittedIntegral integral : fitted.fits()) {
+            if (!integral.trend().equals(inLanes)) {
+                inLanes = integral.trend();
                 inLanes.values(omega, count, lanes.scale(), scratch);
             }
-            sum(expansion, count);
-            page.offer(expansion.amplitude(), lanes, count, expansion.fixed(), expansion.reducible(), goal);
+            sum(integral, count);
+            route.count(lanes.settle(chunk, integral.amplitude(), count, integral.fixed(), integral.reducible(), goal));
         }
     }
 
     /** The first carrier is 1. */
-    private void sum(FittedIntegral expansion, int count) {
-        double[][] seriesRe = expansion.envelopes().re();
-        double[][] seriesIm = expansion.envelopes().im();
+    private void sum(FittedIntegral integral, int count) {
+        double[][] seriesRe = integral.envelopes().re();
+        double[][] seriesIm = integral.envelopes().im();
         Chebyshev.at(seriesRe[0], t, count, re, scratch);
-        if (expansion.isReal()) {
+        if (integral.isReal()) {
             Arrays.fill(im, 0, count, 0);
         } else {
             Chebyshev.at(seriesIm[0], t, count, im, scratch);
@@ -152,12 +140,12 @@ final class ExpansionLanes implements Pass {
         for (int k = 1; k < seriesRe.length; k++) {
             Chebyshev.at(seriesRe[k], t, count, envelope, scratch);
             addProduct(re, envelope, carrierRe[k - 1], 1, count);
-            if (!expansion.isReal()) {
+            if (!integral.isReal()) {
                 addProduct(im, envelope, carrierIm[k - 1], 1, count);
             }
             Chebyshev.at(seriesIm[k], t, count, envelope, scratch);
             addProduct(re, envelope, carrierIm[k - 1], -1, count);
-            if (!expansion.isReal()) {
+            if (!integral.isReal()) {
                 addProduct(im, envelope, carrierRe[k - 1], 1, count);
             }
         }

@@ -14,7 +14,7 @@ import org.filon.special.numerics.basis.ChebyshevGrid;
  * @param point the first at or beyond a given one from which on h is such a polynomial
  * @param error relative to the largest |h| there
  */
-record TaylorKernel(int point, Complex[] coefficients, double error) {
+record TaylorPolynomial(int point, Complex[] coefficients, double error) {
     /** Enough for a tenth of a radian. Powers of a higher degree would cancel. */
     static final int DEGREE = 8;
 
@@ -35,9 +35,9 @@ record TaylorKernel(int point, Complex[] coefficients, double error) {
 
     private static final int DEEP = 60;
 
-    static TaylorKernel of(Progression points, int from, MomentSource kernel) {
+    static TaylorPolynomial of(Progression points, int from, MomentSource kernel) {
         for (int point = from; ; point++) {
-            TaylorKernel expansion = expand(points, point, kernel);
+            TaylorPolynomial expansion = expand(points, point, kernel);
             // On fewer doubles than the degree squared, nodes would coincide.
             double least = Math.max(DEGREE * DEGREE * Math.ulp(points.origin()), Doubles.NEAR_UNDERFLOW);
             if (!(expansion.error > 2 * RESOLVED * (kernel.accuracy(points.x(point)) + Doubles.EPSILON))
@@ -86,7 +86,7 @@ record TaylorKernel(int point, Complex[] coefficients, double error) {
         return size == 0 ? 1 : Math.min(1, Math.max(coefficients[1].abs() / size, curvature));
     }
 
-    private static TaylorKernel expand(Progression points, int point, MomentSource kernel) {
+    private static TaylorPolynomial expand(Progression points, int point, MomentSource kernel) {
         double offset = Math.copySign(points.distance(point), points.first());
         double[] actual = new double[DEGREE + 1];
         double[] re = new double[DEGREE + 1];
@@ -119,6 +119,6 @@ record TaylorKernel(int point, Complex[] coefficients, double error) {
         // The last two coefficients are one of each parity.
         double tail = Math.max(Doubles.size(re[DEGREE], im[DEGREE]), Doubles.size(re[DEGREE - 1], im[DEGREE - 1]));
         double accuracy = kernel.accuracy(points.x(point)) + Doubles.EPSILON;
-        return new TaylorKernel(point, coefficients, RESOLVED * ((peak == 0 ? 0 : tail / peak) + accuracy));
+        return new TaylorPolynomial(point, coefficients, RESOLVED * ((peak == 0 ? 0 : tail / peak) + accuracy));
     }
 }

@@ -13,7 +13,7 @@ import org.filon.special.numerics.basis.LinearMap;
  * T₆ and T₇ are replaced by T₄ and T₅, which keeps the values at the ends, and what that changes is the approximation's error.
  * The spline's own error is multiplied by ∂G/∂y, which is taken as a quadratic.
  */
-final class MappedPiece {
+final class MappedSegment {
     private static final int POINTS = 8;
     private static final ChebyshevGrid GRID = ChebyshevGrid.of(POINTS - 1);
 
@@ -43,7 +43,7 @@ final class MappedPiece {
     /** The terms beyond T₇, and what they alias to, may add this factor to the error. */
     private static final double SMOOTH_SAFETY = 1.5;
 
-    /** A piece is rough, as at a kink or a jump, if its error is above this part of its size. */
+    /** A segment is rough, as at a kink or a jump, if its error is above this part of its size. */
     private static final double ROUGH = 1e-3;
 
     /** So is its error if it is above this part of the two terms before, however small: x^0.98 is nearly a line, but not smooth. */
@@ -55,8 +55,8 @@ final class MappedPiece {
     final double from;
     final double to;
 
-    /** The rows of {@link Pieces} for the real and the imaginary part of G. */
-    final double[][] rows = new double[2][Pieces.STRIDE];
+    /** The rows of {@link StoredSegments} for the real and the imaginary part of G. */
+    final double[][] rows = new double[2][StoredSegments.STRIDE];
 
     /** For each part of y, the three coefficients of the real part of ∂G/∂y, and then those of its imaginary part. */
     final double[] slopes;
@@ -78,9 +78,9 @@ final class MappedPiece {
      * Samples interval i between two points.
      *
      * @param ends where the ends are sampled, which may be just inside
-     * @param unbroken the part of the range between break points that holds the piece
+     * @param unbroken the part of the range between break points that holds the segment
      */
-    MappedPiece(SampledData data, int i, double from, double to, double[] ends, Interval unbroken) {
+    MappedSegment(SampledData data, int i, double from, double to, double[] ends, Interval unbroken) {
         this.from = from;
         this.to = to;
         double[] x = new double[POINTS];
@@ -185,8 +185,8 @@ final class MappedPiece {
     }
 
     private static void add(double[] row, double remainder, boolean smooth) {
-        row[Pieces.STRIDE - 2] += remainder;
-        row[Pieces.STRIDE - 1] += smooth ? remainder : 0;
+        row[StoredSegments.STRIDE - 2] += remainder;
+        row[StoredSegments.STRIDE - 1] += smooth ? remainder : 0;
     }
 
     /** Takes secants over the size of the spline's error, which stay right where G is not smooth in y, as √y is at 0. */
@@ -243,6 +243,6 @@ final class MappedPiece {
 
     /** Whether the imaginary part of G, or its error, is anything but zero. */
     boolean isComplex() {
-        return Doubles.largest(rows[1], 0, Pieces.STRIDE) != 0;
+        return Doubles.largest(rows[1], 0, StoredSegments.STRIDE) != 0;
     }
 }

@@ -2,17 +2,16 @@ package org.filon.engine.adaptive.ends;
 
 import java.util.Arrays;
 import java.util.List;
-import org.filon.api.Interval;
 import org.filon.engine.kernel.CheckedWave;
 import org.filon.engine.moments.MomentSource;
 import org.filon.special.numerics.Doubles;
 
 /**
- * Checks that the integrand goes on beyond the rings as it does on them, from the {@link Asymptote} of f and the size of the
+ * Checks that the integrand goes on beyond the layers as it does on them, from the {@link Asymptote} of f and the size of the
  * kernel's moments at a few far points. Each check returns an error: the size of the integrand where it stops doing so.
  */
-final class FarField {
-    /** The checks end where the integrand has fallen to this share of the largest ring. */
+final class TailCheck {
+    /** The checks end where the integrand has fallen to this share of the largest layer. */
     private static final double NEGLIGIBLE = 1e-13;
 
     /** The kernel is examined this many points on, and then twice as many each time. */
@@ -33,8 +32,8 @@ final class FarField {
     /** The scale of a sinusoid does not vary so, and a fall by this factor shows it. */
     private static final double EXACT_DECAY = 0.8;
 
-    /** Under an exponential phase there are few rings, and a decay is judged over at least this many of them. */
-    private static final int FEWEST_RINGS_APART = 4;
+    /** Under an exponential phase there are few layers, and a decay is judged over at least this many of them. */
+    private static final int FEWEST_LAYERS_APART = 4;
 
     /** What is left after a departure may be this many times what was foretold. */
     private static final double SAFETY = 4;
@@ -42,11 +41,11 @@ final class FarField {
     /** Beyond this many points, 10¹⁵ times further, a formula that is not finite has merely overflowed. */
     private static final int REMOTE = 25;
 
-    /** An Abel value is taken if f stays a power for this many points beyond the rings. */
+    /** An Abel value is taken if f stays a power for this many points beyond the layers. */
     private static final int ABEL_POINTS = 8;
 
     private final OpenEnd end;
-    private final List<Ring> rings;
+    private final List<Layer> layers;
     private final MomentSource kernel;
     private final Progression points;
     private final Asymptote f;
@@ -54,18 +53,18 @@ final class FarField {
     private final double negligible;
     private final double[] scales;
 
-    /** The point at the edge of the last ring. */
+    /** The point at the edge of the last layer. */
     private final int edge;
 
-    private EndIntegral.Need need = EndIntegral.Need.RINGS;
+    private EndIntegral.Need need = EndIntegral.Need.LAYERS;
 
-    FarField(OpenEnd end, List<Ring> rings, MomentSource kernel, int amplitude, double largest) {
+    TailCheck(OpenEnd end, List<Layer> layers, MomentSource kernel, int amplitude, double largest) {
         this.end = end;
-        this.rings = rings;
+        this.layers = layers;
         this.kernel = kernel;
         this.amplitude = amplitude;
         points = end.points();
-        f = end.asymptote(amplitude);
+        f = end.far().asymptote(amplitude);
         negligible = NEGLIGIBLE * largest;
         edge = Math.max(0, last().geometry().passed());
         scales = new double[f.count()];
@@ -83,7 +82,7 @@ final class FarField {
             return ofOscillatingAmplitude(abel);
         }
         if (end.isClosed() && end.fault() == null) {
-            return abel || ringsDecay() ? 0 : Double.POSITIVE_INFINITY;
+            return abel || layersDecay() ? 0 : Double.POSITIVE_INFINITY;
         }
         if (abel ? lacksPoints(edge + ABEL_POINTS) : lacksPoints()) {
             return Double.POSITIVE_INFINITY;
@@ -118,9 +117,9 @@ final class FarField {
     }
 
     /**
-     * Whether f has a narrow line beyond the rings, for all that its far values show. A wing of height δ at the distance d from
+     * Whether f has a narrow line beyond the layers, for all that its far values show. A wing of height δ at the distance d from
      * a line of width w tells of an area of about δd²/w, and w may be as small as a double's spacing. So no tolerance is loose
-     * enough to ignore a wing, and the rings must go there.
+     * enough to ignore a wing, and the layers must go there.
      */
     boolean mayHoldLine(int reach) {
         for (int j = edge + 1; j < reach && !end.isClosed(); j++) {
@@ -136,13 +135,13 @@ final class FarField {
     /** Whether the integrand dies away, as judged at a far point. */
     private boolean decays(int far) {
         return far < edge + 2
-                ? ringsDecay()
+                ? layersDecay()
                 : diesAway(
                         size(edge), size((edge + far) / 2), size(far), kernel.sinusoid() != null ? EXACT_DECAY : DECAY);
     }
 
-    /** Returns the sum of the integrand's sizes on the first few rings that have not been sampled. */
-    double nextRings() {
+    /** Returns the sum of the integrand's sizes on the first few layers that have not been sampled. */
+    double nextLayers() {
         double sum = 0;
         for (int j = edge; j < edge + FIRST_STEP && j + 1 < f.count() && isUsable(j); j++) {
             double modulus = modulusAround(j + 1);
@@ -164,20 +163,20 @@ final class FarField {
         return scale(j) <= TOO_SLOW * kernel.mass(points.beyond(j));
     }
 
-    /** Whether the waves shrink in area from the middle ring to the last, and the rings' values with them. */
-    private boolean ringsDecay() {
-        int middle = (rings.size() - 1) / 2;
+    /** Whether the waves shrink in area from the middle layer to the last, and the layers' values with them. */
+    private boolean layersDecay() {
+        int middle = (layers.size() - 1) / 2;
         double early = 0;
         double late = 0;
-        for (int k = 0; k < rings.size(); k++) {
-            double value = rings.get(k).value().abs();
+        for (int k = 0; k < layers.size(); k++) {
+            double value = layers.get(k).value().abs();
             early = k <= middle ? Math.max(early, value) : early;
-            late = k > middle && k >= rings.size() - 2 ? Math.max(late, value) : late;
+            late = k > middle && k >= layers.size() - 2 ? Math.max(late, value) : late;
         }
-        // Several rings are taken, since a slow oscillation of f may have a zero on one.
-        int several = Math.max(1, rings.size() / 8);
-        int start = Math.max(several - 1, Math.min(middle, rings.size() - 1 - FEWEST_RINGS_APART));
-        int last = rings.size() - 1;
+        // Several layers are taken, since a slow oscillation of f may have a zero on one.
+        int several = Math.max(1, layers.size() / 8);
+        int start = Math.max(several - 1, Math.min(middle, layers.size() - 1 - FEWEST_LAYERS_APART));
+        int last = layers.size() - 1;
         return late <= 2 * DECAY * early
                 && diesAway(
                         areaOfWave(start, several),
@@ -186,76 +185,44 @@ final class FarField {
                         DECAY);
     }
 
-    /** Returns the largest area of a wave on some rings up to one. */
+    /** Returns the largest area of a wave on some layers up to one. */
     private double areaOfWave(int last, int count) {
-        return rings.subList(last + 1 - count, last + 1).stream()
+        return layers.subList(last + 1 - count, last + 1).stream()
                 .mapToDouble(this::areaOfWave)
                 .max()
                 .orElseThrow();
     }
 
     /**
-     * Returns about the area of one wave on a ring. The scale of a panel's moments is the length of its slowest wave. Where the
+     * Returns about the area of one wave on a layer. The scale of a panel's moments is the length of its slowest wave. Where the
      * phase speeds up, that is the first, so f is taken there too: its peak may be far higher, on waves that are far shorter.
      */
-    private double areaOfWave(Ring ring) {
-        if (ring.peak() == 0 || ring.undulates(amplitude)) {
-            return ring.size();
+    private double areaOfWave(Layer layer) {
+        if (layer.peak() == 0 || layer.undulates(amplitude)) {
+            return layer.size();
         }
         double start = points.rightwards() ? -1 : 1;
-        return ring.panels().stream()
+        return layer.panels().stream()
                 .mapToDouble(panel -> panel.of(amplitude).at(start).abs() * kernel.scale(panel.interval()))
                 .max()
                 .orElseThrow();
     }
 
-    /**
-     * The waves are those of the product, so they must shrink in area: their height times their length. That length is taken
-     * not to shrink, since a phase that speeds up soon has no digits to show it.
-     */
     private double ofOscillatingAmplitude(boolean abel) {
-        OpenEnd.WaveEnvelope envelope = end.envelope(amplitude);
-        if (envelope == null
-                || (envelope.nearer().point() < edge + 2 && points.reaches(edge + 2 * OpenEnd.ENVELOPE_STEP))) {
+        AmplitudeWaves waves = end.far().waves(amplitude);
+        if (waves == null || waves.areOvertaken(points, edge)) {
             need = EndIntegral.Need.ENVELOPE;
             return Double.POSITIVE_INFINITY;
         }
-        double first = length(envelope.here());
-        double[] heights = {last().peak() * height(edge - 1), height(envelope.nearer()), height(envelope.farther())};
-        if (abel) {
-            return Double.isFinite(heights[1] + heights[2]) ? 0 : Double.POSITIVE_INFINITY;
-        }
-        double toNearer = Math.max(1, length(envelope.nearer()) / first);
-        double toFarther = Math.max(toNearer, length(envelope.farther()) / first);
-        // Towards a point the heights include the whole length, and then the integral converges absolutely.
-        boolean decays = points.outwards()
-                ? falls(heights[0], heights[1] * toNearer, heights[2] * toFarther)
-                : falls(heights[0], heights[1], heights[2]);
-        return decays ? 0 : Double.POSITIVE_INFINITY;
+        return (abel ? waves.goOn(kernel, points) : waves.dieAway(kernel, points, last().peak(), edge)) ? 0 : Double.POSITIVE_INFINITY;
     }
 
-    private static boolean falls(double here, double nearer, double farther) {
-        return nearer <= 2 * DECAY * here && farther <= 2 * DECAY * nearer;
-    }
 
-    private double height(OpenEnd.Waves waves) {
-        return waves.height() == 0 ? 0 : waves.height() * height(waves.point());
-    }
 
-    /** Returns the length of a radian of f or of h, whichever is shorter. */
-    private double length(OpenEnd.Waves waves) {
-        Interval beyond = points.beyond(waves.point());
-        double ofKernel = 2 * beyond.halfWidth() * kernel.scale(beyond) / kernel.mass(beyond);
-        return waves.height() == 0 ? 0 : ofKernel < waves.length() ? ofKernel : waves.length();
-    }
 
-    /** About |h| beyond a point, times the length if that shrinks. */
-    private double height(int j) {
-        return kernel.mass(points.beyond(j)) / (points.outwards() ? points.distance(j) : 1);
-    }
 
     /**
-     * Checks a remainder that was predicted from a ring on: f must stay a sum of powers.
+     * Checks a remainder that was predicted from a layer on: f must stay a sum of powers.
      *
      * @param withKernel whether h must too, because the product was predicted
      */
@@ -266,7 +233,7 @@ final class FarField {
         if (lacksPoints() || mayHoldLine(f.count())) {
             return Double.POSITIVE_INFINITY;
         }
-        int from = Math.max(0, rings.get(remainder.rings() - 1).geometry().passed());
+        int from = Math.max(0, layers.get(remainder.layers() - 1).geometry().passed());
         int far = horizon(f.count());
         // The prediction does not see the waves, which must die away too.
         if (withKernel
@@ -347,7 +314,7 @@ final class FarField {
         return scales[j];
     }
 
-    private Ring last() {
-        return rings.get(rings.size() - 1);
+    private Layer last() {
+        return layers.get(layers.size() - 1);
     }
 }

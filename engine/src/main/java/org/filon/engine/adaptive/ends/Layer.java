@@ -12,15 +12,15 @@ import org.filon.special.numerics.Doubles;
 import org.filon.special.numerics.basis.SeriesTail;
 import org.jspecify.annotations.Nullable;
 
-/** The integral over one ring at one frequency. */
-public final class Ring {
-    /** If f falls by this factor from one ring to the next, it is worth asking whether the moments are needed at all. */
+/** The integral over one layer at one frequency. */
+public final class Layer {
+    /** If f falls by this factor from one layer to the next, it is worth asking whether the moments are needed at all. */
     private static final double PLUNGE = 1e-8;
 
-    /** A ring is left out if ∫ |f h| is below this share of the largest ring. */
+    /** A layer is left out if ∫ |f h| is below this share of the largest layer. */
     private static final double NEGLIGIBLE = 1e-3 * Doubles.EPSILON;
 
-    /** An amplitude that needs this many panels on one ring oscillates, or is noisy. */
+    /** An amplitude that needs this many panels on one layer oscillates, or is noisy. */
     private static final int CROWDED = 8;
 
     /** Roughness below this share of f, which two splits in a row have not calmed, looks like noise. */
@@ -28,10 +28,10 @@ public final class Ring {
 
     private static final int SPLITS_FOR_RIPPLE = 2;
 
-    /** A beat that is fainter than this share of the largest ring is taken for exact resonance, whatever the tolerance. */
+    /** A beat that is fainter than this share of the largest layer is taken for exact resonance, whatever the tolerance. */
     private static final double FAINTEST_BEAT = 1e-10;
 
-    private final OpenEnd.RingPanels geometry;
+    private final OpenEnd.LayerPanels geometry;
     private final List<Panel> panels;
     private final boolean negligible;
     private final boolean noisy;
@@ -43,8 +43,8 @@ public final class Ring {
     private final double largestBefore;
     private @Nullable SmoothCutoff cutoff;
 
-    /** Sums a ring, given the one before it and the size of the largest so far. */
-    Ring(OpenEnd.RingPanels geometry, MeshIntegrand integrand, @Nullable Ring before, double largest) {
+    /** Sums a layer, given the one before it and the size of the largest so far. */
+    Layer(OpenEnd.LayerPanels geometry, MeshIntegrand integrand, @Nullable Layer before, double largest) {
         this.geometry = geometry;
         largestBefore = largest;
         panels = geometry.partition().panels();
@@ -83,7 +83,7 @@ public final class Ring {
         size = Math.max(most, value.abs());
     }
 
-    /** Whether the ring has not been refined since it was summed, and if it was left out, may still be. */
+    /** Whether the layer has not been refined since it was summed, and if it was left out, may still be. */
     @SuppressWarnings("ReferenceEquality") // A partition makes a new list whenever it changes.
     boolean isCurrent(double largest) {
         return panels == geometry.partition().panels() && (!negligible || size <= NEGLIGIBLE * largest);
@@ -139,7 +139,7 @@ public final class Ring {
         return oscillates() && reducible > FAINTEST_BEAT * Math.max(size, largestBefore);
     }
 
-    /** What the ring would contribute if nothing cancelled. */
+    /** What the layer would contribute if nothing cancelled. */
     double size() {
         return size;
     }
@@ -157,7 +157,7 @@ public final class Ring {
         return panels;
     }
 
-    OpenEnd.RingPanels geometry() {
+    OpenEnd.LayerPanels geometry() {
         return geometry;
     }
 

@@ -1,7 +1,7 @@
 package org.filon.engine.adaptive.amplitude;
 
 /** Ends a step of sampling early. It is caught inside the engine, and never reaches a caller. */
-public final class Halt extends RuntimeException {
+public final class SamplingFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     /** Why the step ended. */
@@ -20,7 +20,7 @@ public final class Halt extends RuntimeException {
     private final double x;
     private final int amplitude;
 
-    public Halt(Reason reason, double x, int amplitude) {
+    public SamplingFailure(Reason reason, double x, int amplitude) {
         super(reason.name(), null, false, false);
         this.reason = reason;
         this.x = x;

@@ -11,7 +11,7 @@ import org.filon.special.numerics.basis.SeriesTail;
  * <p>A line is a resonance: along some stretch of x, the phase of h keeps step with that of f, or with that of a factor
  * of h which ω does not move. If they turn Ψ radians together, and the phase of h grows like ωᵖ, then the line is
  * band-limited in log ω, to ±pΨ/2. Such a function, if it is below δ outside a gap of length g, is below δ cosh(pΨg/4)
- * within it, as for the Dolph–Chebyshev window. A series of n terms turns at most about 2n radians on its panel. So the
+ * within it, as for the Dolph–Chebyshev band. A series of n terms turns at most about 2n radians on its panel. So the
  * mesh bounds Ψ, and Ψ bounds the gap between nodes.
  *
  * @param delay the largest group delay where the amplitude is not negligible
@@ -19,7 +19,7 @@ import org.filon.special.numerics.basis.SeriesTail;
  * @param own the most radians that h turns by itself, through a factor of fixed frequency or a high order
  * @param size the largest ∫ |f h| of a panel, for the amplitude where that is least
  */
-record Bandwidth(double delay, double radians, double own, double size) {
+record LineWidth(double delay, double radians, double own, double size) {
     /** The largest pΨg. A line of the worst shape, in the worst place, shows at a tenth of its height. */
     private static final double WIDEST_GAP = 12;
 
@@ -35,8 +35,8 @@ record Bandwidth(double delay, double radians, double own, double size) {
     /** The probes of a panel may miss the largest delay by this factor. */
     private static final double UNSEEN_DELAY = 1.25;
 
-    /** Measures it for the panels of every amplitude, on a window of whole octaves. */
-    static Bandwidth of(Window window, List<List<PanelSeries>> amplitudes, KernelRates rates) {
+    /** Measures it for the panels of every amplitude, on a band of whole octaves. */
+    static LineWidth of(Band band, List<List<PanelSeries>> amplitudes, KernelRates rates) {
         double delay = 0;
         double radians = 0;
         double own = 0;
@@ -47,19 +47,19 @@ record Bandwidth(double delay, double radians, double own, double size) {
         for (List<PanelSeries> panels : amplitudes) {
             if (!haveSameMesh(panels, probed)) {
                 probed = panels;
-                atLow = probe(panels, window.frequency(-1), rates);
-                atHigh = probe(panels, window.frequency(1), rates);
+                atLow = probe(panels, band.frequency(-1), rates);
+                atHigh = probe(panels, band.frequency(1), rates);
             }
-            Bandwidth one = of(panels, atLow, atHigh, window.high() / window.low(), window.high());
+            LineWidth one = of(panels, atLow, atHigh, band.high() / band.low(), band.high());
             delay = Math.max(delay, one.delay);
             radians = Math.max(radians, one.radians);
             own = Math.max(own, one.own);
             size = panels.isEmpty() ? size : Math.min(size, one.size);
         }
-        return new Bandwidth(delay, radians, own, size);
+        return new LineWidth(delay, radians, own, size);
     }
 
-    private static Bandwidth of(
+    private static LineWidth of(
             List<PanelSeries> panels,
             KernelRates.OnPanel[] atLow,
             KernelRates.OnPanel[] atHigh,
@@ -86,13 +86,13 @@ record Bandwidth(double delay, double radians, double own, double size) {
                 sum += ofSeries < ofKernel ? ofSeries : ofKernel;
             }
         }
-        return new Bandwidth(
+        return new LineWidth(
                 delay, Math.min(sum, 2 * UNSEEN_DELAY * high * delay), own, Math.max(largestAtLow, largestAtHigh));
     }
 
-    /** The least number of Chebyshev points in the window. They are furthest apart in its middle. */
-    double leastNodes(Window window) {
-        return Math.PI * window.halfLength() * radians / WIDEST_GAP;
+    /** The least number of Chebyshev points in the band. They are furthest apart in its middle. */
+    double leastNodes(Band band) {
+        return Math.PI * band.halfLength() * radians / WIDEST_GAP;
     }
 
     private static boolean haveSameMesh(List<PanelSeries> panels, List<PanelSeries> others) {

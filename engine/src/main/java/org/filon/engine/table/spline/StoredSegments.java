@@ -7,30 +7,30 @@ import org.filon.engine.table.segment.PiecewisePolynomial;
 import org.filon.engine.table.segment.Segment;
 
 /** A piecewise polynomial whose segments are stored as they are. */
-public record Pieces(Knots knots, Rows rows) implements PiecewisePolynomial {
-    /** A piece's numbers are its value's and its defect's coefficients, its remainder, and the smooth part of that. */
+public record StoredSegments(Knots knots, Rows rows) implements PiecewisePolynomial {
+    /** A segment's numbers are its value's and its defect's coefficients, its remainder, and the smooth part of that. */
     static final int STRIDE = 2 * Segment.TERMS + 2;
 
-    /** A table of numbers that grows by pages, so that it is never copied. Rows that were not set are zero. */
+    /** A table of numbers that grows by chunks, so that it is never copied. Rows that were not set are zero. */
     public static final class Rows {
-        private static final int PAGE = 256;
+        private static final int CHUNK = 256;
 
         private final int width;
-        private final List<double[]> pages = new ArrayList<>();
+        private final List<double[]> chunks = new ArrayList<>();
 
         Rows(int width) {
             this.width = width;
         }
 
         void set(int row, double[] numbers) {
-            while (pages.size() <= row / PAGE) {
-                pages.add(new double[PAGE * width]);
+            while (chunks.size() <= row / CHUNK) {
+                chunks.add(new double[CHUNK * width]);
             }
-            System.arraycopy(numbers, 0, pages.get(row / PAGE), row % PAGE * width, width);
+            System.arraycopy(numbers, 0, chunks.get(row / CHUNK), row % CHUNK * width, width);
         }
 
         public double get(int row, int column) {
-            return row / PAGE < pages.size() ? pages.get(row / PAGE)[row % PAGE * width + column] : 0;
+            return row / CHUNK < chunks.size() ? chunks.get(row / CHUNK)[row % CHUNK * width + column] : 0;
         }
     }
 

@@ -13,7 +13,7 @@ import org.filon.special.numerics.basis.SeriesTail;
  * The joints of a {@link GaussMesh} at which an amplitude should be continuous. A jump or a kink can hide between a joint and
  * the nearest node. Both series then look smooth, but they do not meet. Immutable.
  */
-final class Joints {
+final class ContinuityCheck {
     /** A joint lies beyond the last Gauss point, where the error of a series is up to this many times that between them. */
     private static final double BEYOND_NODES = 4;
 
@@ -24,7 +24,7 @@ final class Joints {
     private final int[] places;
 
     /** Finds the joints that are no break points, and at which the typical amplitude is continuous. */
-    Joints(GaussMesh mesh, Source typical, double[] breaks) {
+    ContinuityCheck(GaussMesh mesh, Source typical, double[] breaks) {
         List<Complex> values = Arrays.stream(mesh.nodes()).mapToObj(typical::at).toList();
         List<PanelSeries> series = mesh.interpolate(
                 values.stream().mapToDouble(Complex::re).toArray(),

@@ -5,21 +5,21 @@ import java.util.stream.IntStream;
 import org.filon.special.numerics.Doubles;
 
 /**
- * The frequencies with low ≤ sign · ω ≤ high, mapped to t in [−1, 1]. The map is logarithmic, since an integral behaves like
- * a power of ω towards 0 and towards infinity. It is linear on a window that holds 0, and within an octave, where that
- * keeps the digits of a window that is narrow for its distance from zero.
+ * The frequencies with 0 &lt; low ≤ sign · ω ≤ high, mapped to t in [−1, 1]. The map is logarithmic, since an integral behaves
+ * like a power of ω towards 0 and towards infinity. It is linear within an octave, where that keeps the digits of a band that
+ * is narrow for its distance from zero.
  *
  * @param sign 1 or −1
  */
-public record Window(double sign, double low, double high) {
+public record Band(double sign, double low, double high) {
     /** Radii exp σ of Bernstein ellipses. The best is near 1.2 for a hundred radians, and near 4 for a few. */
     private static final double[] ELLIPSES = {1.1, 1.3, 1.6, 2.2, 4};
 
     boolean isLogarithmic() {
-        return low > 0 && high > 2 * low;
+        return high > 2 * low;
     }
 
-    /** Whether both ends are powers of two. The nodes of such windows recur from one sweep to the next. */
+    /** Whether both ends are powers of two. The nodes of such bands recur from one sweep to the next. */
     boolean isDyadic() {
         return low == Doubles.powerOfTwoBelow(low) && high == Doubles.powerOfTwoBelow(high);
     }
@@ -28,11 +28,9 @@ public record Window(double sign, double low, double high) {
         return 2 * Doubles.powerOfTwoBelow(Math.nextDown(size));
     }
 
-    /** Half the window's length in log ω. */
+    /** Half the band's length in log ω. */
     double halfLength() {
-        if (low <= 0) {
-            return Double.POSITIVE_INFINITY;
-        }
+        
         return 0.5 * (isLogarithmic() ? Math.log(high / low) : Math.log1p((high - low) / low));
     }
 
@@ -87,37 +85,37 @@ public record Window(double sign, double low, double high) {
         return least;
     }
 
-    /** Moves the ends of a logarithmic window out to powers of two. */
-    public Window widened() {
+    /** Moves the ends of a logarithmic band out to powers of two. */
+    public Band widened() {
         return isLogarithmic() ? octaves() : this;
     }
 
-    /** Returns the whole octaves that hold the window. */
-    Window octaves() {
-        return new Window(sign, Doubles.powerOfTwoBelow(low), powerOfTwoAbove(high));
+    /** Returns the whole octaves that hold the band. */
+    Band octaves() {
+        return new Band(sign, Doubles.powerOfTwoBelow(low), powerOfTwoAbove(high));
     }
 
-    /** Cuts a window whose ends are powers of two into nearly equal parts, of at most so many octaves. */
-    List<Window> divided(int mostOctaves) {
+    /** Cuts a band whose ends are powers of two into nearly equal parts, of at most so many octaves. */
+    List<Band> divided(int mostOctaves) {
         int octaves = Math.getExponent(high) - Math.getExponent(low);
         int parts = (octaves + mostOctaves - 1) / mostOctaves;
         return parts <= 1
                 ? List.of(this)
                 : IntStream.range(0, parts)
-                        .mapToObj(k -> new Window(
+                        .mapToObj(k -> new Band(
                                 sign, Math.scalb(low, octaves * k / parts), Math.scalb(low, octaves * (k + 1) / parts)))
                         .toList();
     }
 
-    /** Cuts the window near its centre, at a power of two if it is longer than an octave. */
-    List<Window> halves() {
+    /** Cuts the band near its centre, at a power of two if it is longer than an octave. */
+    List<Band> halves() {
         return cut(isLogarithmic() ? Doubles.powerOfTwoBelow(Math.sqrt(2) * centre()) : centre());
     }
 
-    /** Cuts the window at a size of ω. One outside it leaves it whole. */
-    List<Window> cut(double size) {
+    /** Cuts the band at a size of ω. One outside it leaves it whole. */
+    List<Band> cut(double size) {
         return low < size && size < high
-                ? List.of(new Window(sign, low, size), new Window(sign, size, high))
+                ? List.of(new Band(sign, low, size), new Band(sign, size, high))
                 : List.of(this);
     }
 }

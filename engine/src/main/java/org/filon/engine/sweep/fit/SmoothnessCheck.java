@@ -8,25 +8,25 @@ import org.filon.special.numerics.basis.Chebyshev;
 
 /**
  * Tells whether a user's function g(ω), at which a factor of the kernel is taken, is as smooth at a frequency as the nodes
- * of a window make it seem. A narrow line of g itself is one that no {@link Bandwidth} can bound. But g is cheap, so it is
+ * of a band make it seem. A narrow line of g itself is one that no {@link LineWidth} can bound. But g is cheap, so it is
  * held against its own interpolant at every frequency.
  */
-final class SmoothMap implements DoublePredicate {
+final class SmoothnessCheck implements DoublePredicate {
     private static final int DEGREE = 64;
 
     /** The interpolant may be off by this many ulps of its largest value. A function that needs more is not smooth. */
     private static final double MOST_ULPS = 256;
 
-    private final Window window;
+    private final Band band;
     private final DoubleUnaryOperator map;
     private final double[] series;
     private final double allowed;
 
-    /** A map of one sign is held by its logarithm, so that the test is relative at both ends of a wide window. */
-    SmoothMap(Window window, DoubleUnaryOperator g) {
-        this.window = window;
-        Fit fit = new Interpolation(window, DEGREE);
-        double middle = g.applyAsDouble(window.frequency(0));
+    /** A map of one sign is held by its logarithm, so that the test is relative at both ends of a wide band. */
+    SmoothnessCheck(Band band, DoubleUnaryOperator g) {
+        this.band = band;
+        Fit fit = new Interpolation(band, DEGREE);
+        double middle = g.applyAsDouble(band.frequency(0));
         boolean oneSign = Arrays.stream(fit.nodes()).allMatch(omega -> g.applyAsDouble(omega) / middle > 0);
         map = oneSign ? omega -> Math.log(g.applyAsDouble(omega) / middle) : g;
         double[] values = Arrays.stream(fit.nodes()).map(map).toArray();
@@ -38,7 +38,7 @@ final class SmoothMap implements DoublePredicate {
     @Override
     public boolean test(double omega) {
         double[] t = {omega};
-        window.coordinates(t, 1, t);
+        band.coordinates(t, 1, t);
         return Math.abs(map.applyAsDouble(omega) - Chebyshev.at(series, t[0])) <= allowed;
     }
 }

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What sweeps have computed from one kernel on one range, for later sweeps to use: its rates at powers of two, and the
  * moments of panels at the Chebyshev points between powers of two. An entry is a function of the kernel and of its key
- * alone, so results do not depend on what the table holds. Threads may share it.
+ * alone, so results do not depend on what the cache holds. Threads may share it.
  */
-public final class KernelTable {
-    /** The table is emptied when it would pass this many doubles, which is 8 MB. */
+public final class KernelCache {
+    /** The cache is emptied when it would pass this many doubles, which is 8 MB. */
     private static final long MOST_DOUBLES = 1 << 20;
 
     /** About what the key and a small entry take. */

@@ -1,4 +1,4 @@
-package org.filon.engine.table.transform.dilation;
+package org.filon.engine.interpolant.transform.dilation;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@link DilatedKernel} as polynomials of degree 12, which take a tenth of the time of the function itself. Each quarter
  * of an octave of z is a block of equal pieces, as many as it needs, so that the leading bits of z name its piece. One
- * thread fills the table, and then any may read it.
+ * thread fills the interpolant, and then any may read it.
  */
-final class DilationTable {
+final class KernelInterpolant {
     private static final int TERMS = 13;
 
     /** A piece's numbers are its coefficients and then its error. */
@@ -49,7 +49,7 @@ final class DilationTable {
             LinearMap.of(TERMS, values -> new Barycentric(NODES).coefficients(values, ChebyshevGrid.of(TERMS - 1)));
 
     /**
-     * A block of the table.
+     * A block of the interpolant.
      *
      * @param bits how many bits of z vary within a piece
      * @param scale the reciprocal of a piece's half-width
@@ -64,7 +64,7 @@ final class DilationTable {
     private final @Nullable Block[] blocks = new Block[1 << (Long.SIZE - 1 - BLOCK_BITS)];
     private boolean complex;
 
-    DilationTable(DilatedKernel g) {
+    KernelInterpolant(DilatedKernel g) {
         this.g = g;
     }
 
@@ -73,7 +73,7 @@ final class DilationTable {
         return complex;
     }
 
-    /** Fills the table between two positive numbers. Returns false if g is not finite and smooth there. */
+    /** Fills the interpolant between two positive numbers. Returns false if g is not finite and smooth there. */
     boolean cover(double low, double high) {
         if (!(low > UNDERFLOW && high < 1 / UNDERFLOW)) {
             return false;
@@ -109,7 +109,7 @@ final class DilationTable {
         return Fma.plain(Fma.plain(even, t, odd), t, c[at]);
     }
 
-    /** Returns the error of the table near z. */
+    /** Returns the error of the interpolant near z. */
     double error(double z) {
         Block block = Objects.requireNonNull(blocks[index(z)]);
         return block.re[block.offset(Double.doubleToRawLongBits(z)) + TERMS];

@@ -1,0 +1,22 @@
+package org.filon.engine.adaptive.ends;
+
+import org.filon.api.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Something that is known on each layer, and whose {@link LinearPrediction} gives the integral beyond the layers. */
+interface LayerSequence {
+    /** Returns a layer's vector, or null if it has none. */
+    double @Nullable [] term(int layer);
+
+    /** Returns the error of one entry of that vector. */
+    double noise(int layer);
+
+    /** How many layers must be fitted together to determine this many weights. */
+    int layersToFit(int order);
+
+    /** Returns the integral beyond a layer, if the later terms follow these weights; NaN if it then diverges. */
+    Complex beyond(int layer, double[] weights);
+
+    /** Returns what the errors of the kernel add to such a value. */
+    double errorOfKernel(Complex value);
+}
