@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.filon.api.Arguments;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
@@ -356,5 +359,37 @@ class MisleadingSamplesTest {
         assertEquals(
                 Status.NOT_FINITE,
                 FILON.integrate(x -> 1, parabola, 2, 1, 1e200).status());
+    }
+
+    /** The limit drifts slowly, and that drift cancels a faster one at some depth. */
+    @Test
+    void twoNearlyEqualPowersInAKernelAreCovered() {
+        Random random = new Random(1);
+        for (int draw = 0; draw < 200; draw++) {
+            double decay = 0.05 + 0.9 * random.nextDouble();
+            double near = 0.1 * random.nextDouble();
+            double ofNear = random.nextGaussian();
+            double ofNext = 3 * random.nextGaussian();
+            Kernel sum = COS.times(x -> Complex.real(1 + ofNear * Math.pow(x, -near) + ofNext / Math.sqrt(x)));
+            Options options = Options.defaults().withRelativeTolerance(Math.pow(10, -2 - 5 * random.nextDouble()));
+            Integral result = FILON.integrate(x -> Math.pow(x, -1 - decay), sum, 0, 1, POSITIVE_INFINITY, options);
+            double exact = 1 / decay + ofNear / (decay + near) + ofNext / (decay + 0.5);
+            assertTrue(result.error() < 0.01 / decay * (1 + Math.abs(ofNear) + Math.abs(ofNext)), result::toString);
+            assertEquals(exact, result.value().re(), result.error(), result::toString);
+        }
+    }
+
+    /** The pieces of the weight meet with kinks. It is Poisson's integral for a Bessel function, from mpmath. */
+    @Test
+    void theKinksOfAWeightOnATableAreCovered() {
+        double[] x =
+                IntStream.range(0, 44).mapToDouble(k -> (2 * k - 43) / 43.0).toArray();
+        Amplitude ones = Amplitude.samples(x, DoubleStream.of(x).map(point -> 1).toArray());
+        Kernel kernel = FILON.kernel("jacobi").with("alpha", 0.88671875).with("beta", 0.88671875);
+        double[] omegas =
+                IntStream.range(0, 16).mapToDouble(k -> 15122.666015625 + k).toArray();
+        Options options = Options.defaults().withRelativeTolerance(1e-5);
+        Integral result = FILON.sweep(ones, kernel, -1, 1, options).at(omegas).get(0);
+        assertEquals(-3.2638613761140235e-8, result.value().re(), result.error());
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sums a {@link RingSequence} beyond a ring, by the {@link LinearPrediction} of the order that has the least error. That
- * error is the standard error of the fit, and the change from fits that end one and two rings earlier.
+ * error is the standard error of the fit, and the change from fits that end a few rings earlier or later.
  */
 final class Extrapolation {
     private static final int HIGHEST_ORDER = 6;
@@ -55,11 +55,12 @@ final class Extrapolation {
             }
             double error = error(fit, ring, order) + sequence.errorOfKernel(fit.value);
             error += SAFETY * drift(ring, order, baseline(fit, ring));
+            error = error < best.error() ? Math.max(error, SAFETY * laterChange(ring, order)) : error;
             if (error < best.error() && surelyConverges(fit, ring, error)) {
                 double size = rings.get(ring).size();
                 best = new Remainder(fit.value, error, ring + 1, size == 0 ? 0 : fit.value.abs() / size, false);
             }
-            if (best.error() <= enough || (fit.exact && best.isKnown())) {
+            if (best.error() <= enough || (isAtNoise(ring, order) && best.isKnown())) {
                 break;
             }
         }
@@ -105,30 +106,70 @@ final class Extrapolation {
         return sequence.beyond(ring, slower).isFinite();
     }
 
+    /** Whether a fit leaves only noise, and the limit has moved by no more than that. */
+    private boolean isAtNoise(int ring, int order) {
+        Fit fit = fit(ring, order);
+        return fit.exact
+                && !(change(ring - 1, ring, order).abs()
+                        > STANDARD_ERRORS * fit.standardError + rings.get(ring).error());
+    }
+
     /** Returns NaN if the fits do not settle. */
     private double error(Fit fit, int ring, int order) {
         double noise = STANDARD_ERRORS * fit.standardError;
-        Complex change = change(ring - 1, ring, order);
-        if (fit.exact && fit(ring - 1, order).exact) {
-            return noise + 2 * change.abs();
-        }
-        Complex earlier = change(ring - 2, ring - 1, order);
-        if (change.abs() > 2 * Math.max(earlier.abs(), noise)) {
+        double change = change(ring - 1, ring, order).abs();
+        double earlier = change(ring - 2, ring - 1, order).abs();
+        if (isAtNoise(ring, order) && fit(ring - 1, order).exact) {
+            // A fit that has only just become exact lacks a term that hides in the noise, and biases it.
+            return (noise + 2 * change) * (earlier > noise + change ? SAFETY : 1);
+        } else if (change > 2 * Math.max(earlier, noise)) {
             return Double.NaN;
         }
-        // With q the ratio of the changes, those still to come sum to change · q/(1 − q).
-        double series =
-                change.abs() == 0 ? 0 : change.abs() / earlier.minus(change).abs();
-        return noise + change.abs() * Math.max(2, SAFETY * series) + EARLIER_CHANGE * earlier.abs();
+        // With q the ratio of the changes, those still to come sum to change · q/(1 − q). A new sign is no alternation,
+        // but a slower drift taking over.
+        double series = change == 0 ? 0 : change / Math.abs(earlier - change);
+        // Such a drift, as two nearly equal powers have, can cancel faster ones in a change or two. What is still to
+        // come of it
+        // is to one change about as the remainder is to the integral over a ring, which is half its size.
+        double drift = Math.max(
+                Math.max(change, earlier),
+                EARLIER_CHANGE * change(ring - 3, ring - 2, order).abs());
+        // Where f shows such a drift, the baseline measures it.
+        double gain = f.hasLogarithm()
+                ? 0
+                : 2 * SAFETY * fit.value.abs() / rings.get(ring).size();
+        return noise + change * Math.max(2, SAFETY * series) + drift * (gain > EARLIER_CHANGE ? gain : EARLIER_CHANGE);
+    }
+
+    /** Returns the most that deeper rings have moved the limit by, beyond what their own errors explain. Where they have no fit of this order, a lower one stands in. */
+    private double laterChange(int ring, int order) {
+        double most = 0;
+        double ofRings = 0;
+        for (int later = ring + 1; later < rings.size(); later++) {
+            ofRings += rings.get(later).error();
+            int lower = order;
+            while (lower > 1 && !fit(later, lower).value.isFinite()) {
+                lower--;
+            }
+            Fit fit = fit(later, lower);
+            Complex change = change(ring, later, fit(ring, order), fit);
+            double moved = change.abs() - STANDARD_ERRORS * fit.standardError - ofRings;
+            most = moved > most ? moved : most;
+        }
+        return most;
     }
 
     /** How far the whole integral moves when the rings after one, up to another, are sampled rather than predicted. */
     private Complex change(int from, int to, int order) {
-        Complex change = fit(to, order).value;
+        return change(from, to, fit(from, order), fit(to, order));
+    }
+
+    private Complex change(int from, int to, Fit before, Fit after) {
+        Complex change = after.value;
         for (int ring = to; ring > Math.max(0, from); ring--) {
             change = change.plus(rings.get(ring).value());
         }
-        return change.minus(fit(from, order).value);
+        return change.minus(before.value);
     }
 
     private Fit fit(int ring, int order) {
