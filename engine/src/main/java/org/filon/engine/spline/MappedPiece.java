@@ -33,17 +33,17 @@ final class MappedPiece {
     /** Up to this ratio of |x G′| to |G|, rounding the points moves G by less than an ulp. */
     private static final double ROUNDED_POINTS = 1;
 
-    /** The terms beyond T₇, and what they alias to, may add this factor to the error. */
-    private static final double SMOOTH_SAFETY = 1.5;
-
     /** A piece is rough, as at a kink or a jump, if its error is above this part of its size. */
     private static final double ROUGH = 1e-3;
 
     /** So is its error if it is above this part of the two terms before, however small: x^0.98 is nearly a line, but not smooth. */
     private static final double SLOW_FALL = 0.1;
 
-    /** A jump of 1 leaves last coefficients whose change is at least a quarter of that. */
-    private static final double ROUGH_SAFETY = 4;
+    /**
+     * A jump of 1 leaves last coefficients whose change is at least a quarter of that. A smooth error T₇ − T₅ is three times as
+     * steep at its ends as the bound on a smooth bump of its height allows.
+     */
+    private static final double SAFETY = 4;
 
     static {
         for (int j = 0; j < POINTS; j++) {
@@ -111,7 +111,7 @@ final class MappedPiece {
             double before = Math.abs(rows[side][4]) / 8 + Math.abs(rows[side][5]) / 16;
             boolean smooth = !isRough() && errors[side] <= SLOW_FALL * before;
             boolean rounding = errors[side] <= Segment.ROUNDING * peak;
-            add(rows[side], (smooth || rounding ? SMOOTH_SAFETY : ROUGH_SAFETY) * errors[side], smooth || rounding);
+            add(rows[side], SAFETY * errors[side], smooth || rounding);
         }
         slopes = new double[6 * data.parts().size()];
         double ofSpline = 0;
