@@ -20,8 +20,8 @@ public final class Spectrum implements Iterable<Integral> {
     private final int evaluations;
 
     Spectrum(List<SweepResults> chunks, boolean reversed, int evaluations) {
- this.chunks = chunks;
-this.evaluations = evaluations;
+        this.chunks = chunks;
+        this.evaluations = evaluations;
         chunkLength = chunks.get(0).omega().length;
         size = (chunks.size() - 1) * chunkLength + chunks.get(chunks.size() - 1).omega().length;
         sign = reversed ? -1 : 1;
@@ -46,10 +46,10 @@ this.evaluations = evaluations;
         for (int index = 0; index < omegas.length; index++) {
             Integral integral = integrals.get(index);
             chunk.set(index, integral.value().re(), integral.value().im(), integral.error(), integral.status(), "");
- chunk.explain(index, integral.message());
- }
+            chunk.explain(index, integral.message());
+        }
 
-    if (standardDeviations.length > 0) {
+        if (standardDeviations.length > 0) {
             chunk.setDeviations(standardDeviations.clone());
         }
         return new Spectrum(List.of(chunk), false, evaluations);

@@ -4,12 +4,12 @@ import java.util.List;
 import org.filon.api.Basis;
 import org.filon.api.Interval;
 import org.filon.api.Status;
-import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.amplitude.Interpolant;
 import org.filon.engine.adaptive.amplitude.Interpolator;
 import org.filon.engine.adaptive.amplitude.Overflow;
 import org.filon.engine.adaptive.amplitude.PeriodicInterpolant;
 import org.filon.engine.adaptive.amplitude.Sampler;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.ends.OpenEnd;
 import org.filon.engine.adaptive.panel.MeshIntegrand;
 import org.filon.engine.adaptive.panel.PanelMoments;
@@ -103,7 +103,8 @@ public final class Integrator {
             return Outcome.of(failure);
         }
         try {
-            if (failure.reason() == SamplingFailure.Reason.SINGULAR_POINT || !Overflow.neglect(sampler, range, failure)) {
+            if (failure.reason() == SamplingFailure.Reason.SINGULAR_POINT
+                    || !Overflow.neglect(sampler, range, failure)) {
                 failures[failure.amplitude()] = Outcome.of(failure);
                 sampler.discard(failure.amplitude());
             }

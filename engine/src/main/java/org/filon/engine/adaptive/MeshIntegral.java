@@ -5,14 +5,14 @@ import java.util.List;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Status;
-import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.amplitude.Interpolator;
 import org.filon.engine.adaptive.amplitude.Panel;
 import org.filon.engine.adaptive.amplitude.Partition;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.ends.EndIntegral;
+import org.filon.engine.adaptive.ends.Layer;
 import org.filon.engine.adaptive.ends.OpenEnd;
 import org.filon.engine.adaptive.ends.Remainder;
-import org.filon.engine.adaptive.ends.Layer;
 import org.filon.engine.adaptive.panel.MeshIntegrand;
 import org.filon.engine.adaptive.panel.PanelIntegral;
 import org.filon.engine.support.Route;
@@ -52,7 +52,7 @@ final class MeshIntegral {
     /** Sums the mesh as it now is; last says that there will be no more samples. */
     void sum(boolean last) {
         Route.MESH.count();
- isLast = last;
+        isLast = last;
         re = 0;
         im = 0;
         reducible = 0;

@@ -17,7 +17,7 @@ public record Outcome(double re, double im, double error, Status status, String 
 
     public static final Outcome NOT_FINITE = failed(Status.NOT_FINITE, "the kernel or the integral is not finite");
 
-/** An estimate that could not be computed bounds nothing. */
+    /** An estimate that could not be computed bounds nothing. */
     public Outcome {
         error = Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
     }

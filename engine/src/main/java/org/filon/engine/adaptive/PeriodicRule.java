@@ -5,9 +5,9 @@ import org.filon.api.Basis;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Status;
-import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.amplitude.PeriodicInterpolant;
 import org.filon.engine.adaptive.amplitude.Sampler;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.panel.PanelError;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.moments.chebyshev.MomentVector;
@@ -47,7 +47,7 @@ record PeriodicRule(PeriodicInterpolant[] interpolants, Interval period) {
 
     Approximation approximate(MomentSource kernel, int amplitude) {
         Route.FOURIER_BASIS.count();
- PeriodicInterpolant p = interpolants[amplitude];
+        PeriodicInterpolant p = interpolants[amplitude];
         int count = p.count();
         MomentVector moments = kernel.overPeriod(period).moments(count);
         MomentVector defect = kernel.overPeriod(period).defect();

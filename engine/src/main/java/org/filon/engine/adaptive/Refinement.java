@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
-import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.amplitude.Interpolant;
 import org.filon.engine.adaptive.amplitude.Interpolator;
 import org.filon.engine.adaptive.amplitude.Panel;
 import org.filon.engine.adaptive.amplitude.Partition;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.ends.EndIntegral;
 import org.filon.engine.adaptive.panel.MeshIntegrand;
 import org.filon.engine.adaptive.panel.PanelCuts;
@@ -51,7 +51,13 @@ sealed interface Refinement {
         switch (end.need()) {
             case LAYERS -> end.end().addLayers(interpolator, integrand.kernel(), range, integrand.amplitude());
             case ASYMPTOTE -> end.end().far().extendAsymptote(interpolator.sampler(), integrand.amplitude());
-            case ENVELOPE -> end.end().far().sampleWaves(interpolator.sampler(), integrand.amplitude(), end.end().passed());
+            case ENVELOPE ->
+                end.end()
+                        .far()
+                        .sampleWaves(
+                                interpolator.sampler(),
+                                integrand.amplitude(),
+                                end.end().passed());
             case NOTHING -> throw new IllegalStateException("an open end that needs nothing was chosen for refinement");
         }
     }
@@ -62,7 +68,8 @@ sealed interface Refinement {
             return List.of(interpolator.raise(panel));
         }
         PanelCuts cuts = new PanelCuts(integrand.kernel().specialPoints());
-        if (p.hasUndefinedPoint() && !SpecialPoints.has(cuts.specialPoints(), SpecialPoint.Kind.POLE, p.undefinedPoint())) {
+        if (p.hasUndefinedPoint()
+                && !SpecialPoints.has(cuts.specialPoints(), SpecialPoint.Kind.POLE, p.undefinedPoint())) {
             throw new SamplingFailure(SamplingFailure.Reason.SINGULAR_POINT, p.undefinedPoint(), integrand.amplitude());
         }
         return interpolator.split(panel, integrand.amplitude(), cuts.within(p.panel(), cut));

@@ -66,14 +66,14 @@ record SinglePanel(Panel panel, @Nullable Outcome outcome) {
                     : null;
             if (outcome != null) {
                 Route.SINGLE_PANEL.count();
- return new SinglePanel(panel, outcome);
+                return new SinglePanel(panel, outcome);
             }
             moments = kernel.moments(range, p.basis(), PanelIntegral.momentCount(p), GrowthLimit.SMOOTH_SERIES);
             PanelIntegral integral = PanelIntegral.of(p, moments, kernel);
             outcome = p.peak() == 0 ? null : within(goal, integral);
             if (outcome != null) {
                 Route.SINGLE_PANEL.count();
- return new SinglePanel(panel, outcome);
+                return new SinglePanel(panel, outcome);
             } else if (!canRaise || !(integral.reducible() > integral.fixed())) {
                 kept.keep(panel, moments);
                 return new SinglePanel(panel, null);

@@ -15,9 +15,9 @@ public final class LanePhase {
     private static final double SHORT_REDUCTION = 1e14;
 
     /** Up to this phase, low parts of ω and x turn it by under 10⁻⁸, whose square is below the rounding. */
- private static final double LARGEST_CORRECTED = 2e7;
+    private static final double LARGEST_CORRECTED = 2e7;
 
-/** Taylor's series in r² of cos r and of (sin r)/r, good to 10⁻¹⁷ for |r| ≤ 1.6. */
+    /** Taylor's series in r² of cos r and of (sin r)/r, good to 10⁻¹⁷ for |r| ≤ 1.6. */
     private static final double[] COSINE = series(0);
 
     private static final double[] SINE = series(1);
@@ -162,7 +162,8 @@ public final class LanePhase {
         }
     }
 
-    private static void turn(double[] omega, double[] omegaLow, double x, double xLow, double[] cosine, double[] sine, int count) {
+    private static void turn(
+            double[] omega, double[] omegaLow, double x, double xLow, double[] cosine, double[] sine, int count) {
         for (int k = 0; k < count; k++) {
             double angle = Fma.plain(omegaLow[k], x, omega[k] * xLow);
             double cos = cosine[k];

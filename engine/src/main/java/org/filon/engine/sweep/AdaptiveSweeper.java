@@ -16,12 +16,12 @@ import org.filon.engine.adaptive.panel.PanelMoments;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.support.Parallel;
 import org.filon.engine.support.Route;
+import org.filon.engine.sweep.fit.Band;
+import org.filon.engine.sweep.fit.BandFits;
+import org.filon.engine.sweep.fit.BandPlanner;
 import org.filon.engine.sweep.fit.CriticalPoints;
 import org.filon.engine.sweep.fit.Histogram;
 import org.filon.engine.sweep.fit.NodeIntegrals;
-import org.filon.engine.sweep.fit.BandPlanner;
-import org.filon.engine.sweep.fit.Band;
-import org.filon.engine.sweep.fit.BandFits;
 import org.filon.engine.sweep.matrix.KernelCache;
 import org.filon.engine.sweep.matrix.SweepContext;
 import org.filon.engine.sweep.results.Chunk;
@@ -34,8 +34,7 @@ import org.filon.engine.sweep.results.Sweeper;
  * that need more samples go round again. So the amplitudes are never called from two threads, and the results do not depend on
  * how many there are.
  */
-
-    public final class AdaptiveSweeper implements Sweeper {
+public final class AdaptiveSweeper implements Sweeper {
     /** A thread takes this many single integrals at a time. Fewer frequencies are not worth a pass in lanes. */
     private static final int BLOCK = 32;
 
@@ -46,7 +45,7 @@ import org.filon.engine.sweep.results.Sweeper;
     private static final int MOST_REFITS = 3;
 
     private final SweepContext context;
- private final Sampler sampler;
+    private final Sampler sampler;
     private final Integrator integrator;
 
     /** Keeps nothing of the kernel for other sweeps. */
@@ -119,7 +118,9 @@ import org.filon.engine.sweep.results.Sweeper;
     /** Returns false if refining ahead has left the mesh half done, so that the pending rows must refine it first. */
     private boolean settleFromSamples(Chunk[] chunks, MeshRefiner refiner) {
         boolean refit = true;
-        for (int round = 0; refit && round <= MOST_REFITS && Chunk.countPending(chunks) >= BandPlanner.SMALLEST; round++) {
+        for (int round = 0;
+                refit && round <= MOST_REFITS && Chunk.countPending(chunks) >= BandPlanner.SMALLEST;
+                round++) {
             List<Double> wanting = inBands(chunks, refiner);
             int before = sampler.evaluations();
             if (!refiner.refineAhead(wanting)) {
@@ -156,7 +157,8 @@ import org.filon.engine.sweep.results.Sweeper;
         if (nodes.amplitudes().stream().allMatch(List::isEmpty)) {
             return List.of();
         }
-        BandPlanner planner = new BandPlanner(context, nodes.amplitudes(), CriticalPoints.of(integrator, context.range()));
+        BandPlanner planner =
+                new BandPlanner(context, nodes.amplitudes(), CriticalPoints.of(integrator, context.range()));
         return new BandFits(context, planner, nodes).settle(chunks, extents);
     }
 
@@ -183,7 +185,7 @@ import org.filon.engine.sweep.results.Sweeper;
                 Outcome outcome = chunk.settled(amplitude)[row] ? null : integrator.tryIntegrate(moments, amplitude);
                 if (outcome != null) {
                     Route.ONE_BY_ONE.count();
- chunk.settle(amplitude, row, outcome);
+                    chunk.settle(amplitude, row, outcome);
                 }
             }
         }

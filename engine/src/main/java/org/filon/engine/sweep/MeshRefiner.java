@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  * as a resonance, can need more samples than there are. So they take turns, with quotas that double whenever one runs out, and
  * all the other frequencies are tried after one that has spent much. An instance serves one call of a sweep.
  */
-
-    final class MeshRefiner {
+final class MeshRefiner {
     /** Refining ahead aims this much below the tolerance, so that few other frequencies need more samples. */
     private static final double MARGIN = 1e-3;
 
@@ -88,7 +87,9 @@ import org.jspecify.annotations.Nullable;
         sampler.setQuota(small);
         for (double omega : omegas) {
             PanelMoments moments = at(omega);
-            for (int amplitude = 0; moments != null && amplitude < integrator.amplitudes() && !quotaRanOut; amplitude++) {
+            for (int amplitude = 0;
+                    moments != null && amplitude < integrator.amplitudes() && !quotaRanOut;
+                    amplitude++) {
                 if (amplitude == 0 || !isServed(moments, amplitude)) {
                     quotaRanOut = ranOut(integrator.integrate(moments, amplitude, MARGIN), moments);
                 }
@@ -122,11 +123,12 @@ import org.jspecify.annotations.Nullable;
         for (int amplitude = 0; amplitude < integrator.amplitudes(); amplitude++) {
             if (!candidate.chunk.settled(amplitude)[candidate.row]) {
                 sampler.setQuota((int) quota);
-                Outcome outcome = (isAtRest(candidate) ? atRest : integrator).integrate(candidate.moments, amplitude, 1);
+                Outcome outcome =
+                        (isAtRest(candidate) ? atRest : integrator).integrate(candidate.moments, amplitude, 1);
                 if (!ranOut(outcome, candidate.moments)) {
                     candidate.chunk.settle(amplitude, candidate.row, outcome);
                     Route.ONE_BY_ONE.count();
- settled++;
+                    settled++;
                 } else {
                     quotaRanOut = true;
                     quota = Math.min(2 * quota, Integer.MAX_VALUE);
@@ -139,7 +141,7 @@ import org.jspecify.annotations.Nullable;
     /** Whether the mesh that other amplitudes have made is already good enough for one. Asking that costs far less. */
     private boolean isServed(PanelMoments moments, int amplitude) {
         Approximation sum = integrator.approximate(moments, amplitude, MARGIN);
-        return context.goal().times(MARGIN).verdict( sum.re(), sum.im(), sum.fixed(), sum.reducible()) != null;
+        return context.goal().times(MARGIN).verdict(sum.re(), sum.im(), sum.fixed(), sum.reducible()) != null;
     }
 
     /** Whether the quota, and not the budget, has ended an integral. Its status then says nothing. */

@@ -9,8 +9,8 @@ import org.filon.engine.adaptive.Goal;
 import org.filon.engine.moments.chebyshev.SinusoidMoments;
 import org.filon.engine.support.LanePhase;
 import org.filon.engine.support.Route;
-import org.filon.engine.sweep.results.Lanes;
 import org.filon.engine.sweep.results.Chunk;
+import org.filon.engine.sweep.results.Lanes;
 import org.filon.special.numerics.Fma;
 
 /**
@@ -100,7 +100,8 @@ final class SinusoidLanes implements Consumer<Chunk> {
             }
         }
         double[] sure = {SURE_ROUNDING * fixed};
-        Route.BY_PARTS.count(lanes.settle(chunk, amplitude, count, sure, new double[] {fixed - sure[0] + reducible}, goal));
+        Route.BY_PARTS.count(
+                lanes.settle(chunk, amplitude, count, sure, new double[] {fixed - sure[0] + reducible}, goal));
     }
 
     private void addEnd(EndSeries series, int side, int pairs, int count) {

@@ -146,7 +146,7 @@ final class AdaptivePart {
     /** Adds the integrals to the totals, and returns the weights if the data have standard deviations. */
     List<Weight> add(double[] omegas, Totals totals) {
         Route.ADAPTIVE_PART.count();
- Outcome[] results = sweep(nominal, omegas);
+        Outcome[] results = sweep(nominal, omegas);
         boolean any = false;
         for (int place = 0; place < omegas.length; place++) {
             Outcome result = results[place];
@@ -193,8 +193,7 @@ final class AdaptivePart {
         int place = 0;
         for (SweepResults chunk : sweeper.sweep(omegas)) {
             for (int k = 0; k < chunk.omega().length; k++) {
-                outcomes[place++] =
-                        chunk.get(k);
+                outcomes[place++] = chunk.get(k);
             }
         }
         return outcomes;

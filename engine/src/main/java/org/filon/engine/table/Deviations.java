@@ -50,7 +50,9 @@ final class Deviations {
         double[] all = new double[results.omega().length];
         Parallel.run(all.length, threads, () -> {
             Deviations deviations = new Deviations(parts, system, sigma);
-            return place -> all[place] = Double.isNaN(results.re()[place]) ? Double.NaN : deviations.at(results.omega()[place], weights, place);
+            return place -> all[place] = Double.isNaN(results.re()[place])
+                    ? Double.NaN
+                    : deviations.at(results.omega()[place], weights, place);
         });
         results.setDeviations(all);
     }

@@ -17,7 +17,6 @@ final class KernelWeights {
     /** A {@link MappedTable} follows a weight through this many radians, or through one for each sample. */
     private static final double MOST_RADIANS_OF_WEIGHT = 1000;
 
-
     private KernelWeights() {}
 
     /** Returns the kernel's terms if reducing their weights to polynomials is cheaper than moments at each frequency; else none. */
@@ -28,7 +27,9 @@ final class KernelWeights {
             return List.of();
         }
         double x = from + Doubles.evenlySpread(1) * (to - from);
-        double radians = kernel.waves() instanceof ComposedFamily composed ? composed.fixedRate(leaf -> LocalRate.of(leaf, x, to - x)) * (to - from) : 0;
+        double radians = kernel.waves() instanceof ComposedFamily composed
+                ? composed.fixedRate(leaf -> LocalRate.of(leaf, x, to - x)) * (to - from)
+                : 0;
         return radians <= Math.max(MOST_RADIANS_OF_WEIGHT, knots.count()) ? kernel.weightedSinusoids() : List.of();
     }
 }

@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** Integrates sampled data: it has each part of their {@link TableParts} integrated, and adds them up. */
 public final class SplineSweeper implements Sweeper {
 
-
-
-
     /** What a {@link TransformPlan} is made for, beside the frequencies. */
     record Stretch(Knots knots, Interval range, KernelOnRange kernel) {}
 
@@ -114,7 +111,6 @@ public final class SplineSweeper implements Sweeper {
                 }
             }
 
-            
             totals.add(sum);
             partitions.add(partition);
         }
@@ -129,8 +125,8 @@ public final class SplineSweeper implements Sweeper {
         });
         for (int k = 0; k < columns.size(); k++) {
             AdaptivePart.Method method = columns.get(k).method;
- chunks.add(totals.get(k).judge(method.goal()));
- Deviations.addTo(chunks.get(k), partitions.get(k), weights.get(k), method.threads());
+            chunks.add(totals.get(k).judge(method.goal()));
+            Deviations.addTo(chunks.get(k), partitions.get(k), weights.get(k), method.threads());
         }
         return chunks;
     }
@@ -163,8 +159,4 @@ public final class SplineSweeper implements Sweeper {
         }
         return partition;
     }
-
-
-
-
 }

@@ -80,7 +80,7 @@ final class TableParts {
         }
         if (from < to && isWeighted) {
             Route.WEIGHTED_DATA.count(weighted.size());
- for (WeightedSinusoid term : weighted) {
+            for (WeightedSinusoid term : weighted) {
                 Wave weight = new CheckedWave(kernel.name(), term.weight(), range);
                 WaveFamily sinusoids = new Sinusoids(term.sinusoid(), Substitution.IDENTITY);
                 SampledData product = data.map((x, y) -> y.times(weight.values(x)[0]));

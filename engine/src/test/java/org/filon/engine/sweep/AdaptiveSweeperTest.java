@@ -93,7 +93,8 @@ class AdaptiveSweeperTest {
                 assertFalse(chunk.status(row).isFailure());
                 assertEquals(
                         0,
-                        exact.minus(new Complex(chunk.re()[row], chunk.im()[row])).abs(),
+                        exact.minus(new Complex(chunk.re()[row], chunk.im()[row]))
+                                .abs(),
                         chunk.error()[row],
                         "k = " + k);
                 assertTrue(chunk.error()[row] <= 1e-10 * exact.abs());

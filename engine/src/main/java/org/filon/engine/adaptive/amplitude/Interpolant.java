@@ -138,7 +138,8 @@ public final class Interpolant {
 
     /** The error beyond rounding that the samples may have. */
     private double possibleNoise() {
-        return Math.min(jitter, LOUDEST_JITTER * peak) + (samples.noise() + (hasUndefinedPoint() ? NOISE_BESIDE_UNDEFINED_POINT : 0)) * peak;
+        return Math.min(jitter, LOUDEST_JITTER * peak)
+                + (samples.noise() + (hasUndefinedPoint() ? NOISE_BESIDE_UNDEFINED_POINT : 0)) * peak;
     }
 
     /** Whether the last coefficients are low enough to be noise. A higher degree would show them to be level. */
@@ -150,7 +151,8 @@ public final class Interpolant {
     private SeriesTail confirmedTail() {
         SeriesTail claimed = SeriesTail.of(sizes, peak, possibleNoise());
         // Leaving out a node costs a factor N beside it.
-        double allowed = (claimed.deviation() + NOISE_GAIN * (claimed.noise() + jitter)) * (hasUndefinedPoint() ? degree() : 1);
+        double allowed =
+                (claimed.deviation() + NOISE_GAIN * (claimed.noise() + jitter)) * (hasUndefinedPoint() ? degree() : 1);
         double standard = CheckPoints.standardMiss(samples, first, re)
                 + (im == null ? 0 : CheckPoints.standardMiss(samples, first + 1, im));
         if (standard <= allowed) {

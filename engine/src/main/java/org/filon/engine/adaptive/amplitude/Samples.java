@@ -119,7 +119,8 @@ record Samples(
                 infinite = Double.isInfinite(re) || Double.isInfinite(im);
                 // On a very narrow panel, neighbouring nodes can be one and the same point.
                 if (found >= 0 && found == j - 1 && x(found) != x(j)) {
-                    SamplingFailure.Reason reason = infinite ? SamplingFailure.Reason.OVERFLOW : SamplingFailure.Reason.NOT_A_NUMBER;
+                    SamplingFailure.Reason reason =
+                            infinite ? SamplingFailure.Reason.OVERFLOW : SamplingFailure.Reason.NOT_A_NUMBER;
                     throw new SamplingFailure(reason, x(found == 0 ? j : found), amplitude);
                 }
                 found = j;

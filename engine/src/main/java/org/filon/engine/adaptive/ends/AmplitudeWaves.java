@@ -21,7 +21,8 @@ record AmplitudeWaves(Around here, Around nearer, Around farther) {
      */
     record Around(int point, double height, double length) {
         static Around of(Sampler sampler, int amplitude, Progression points, int j) {
-            CloseSamples samples = CloseSamples.of(sampler, amplitude, points, points.distance(j), CloseSamples.SPACING);
+            CloseSamples samples =
+                    CloseSamples.of(sampler, amplitude, points, points.distance(j), CloseSamples.SPACING);
             double rate = 1 / points.distance(j);
             for (double share : new double[] {BESIDE, 1 / BESIDE}) {
                 double x = points.origin() + Math.copySign(share * points.distance(j), points.first());
@@ -78,7 +79,8 @@ record AmplitudeWaves(Around here, Around nearer, Around farther) {
         double toNearer = points.outwards() ? Math.max(1, nearer.lengthWith(kernel, points) / first) : 1;
         double toFarther = points.outwards() ? Math.max(toNearer, farther.lengthWith(kernel, points) / first) : 1;
         double middle = nearer.heightWith(kernel, points) * toNearer;
-        return 2 * middle <= peak * heightOf(kernel, points, edge - 1) && 2 * farther.heightWith(kernel, points) * toFarther <= middle;
+        return 2 * middle <= peak * heightOf(kernel, points, edge - 1)
+                && 2 * farther.heightWith(kernel, points) * toFarther <= middle;
     }
 
     /** About |h| beyond a point, times the length if that shrinks. */

@@ -27,13 +27,8 @@ final class Asymptote {
     /** Cancellation makes noise grow like a power of the distance. This allows the sixth or seventh. */
     private static final double NOISE_GROWTH = 1e4;
 
-
-
     /** Noise is confirmed this many times further on, between two points. */
     private static final double ASIDE = 1.9;
-
-
-
 
     /** A survey takes from 9 to 52 points, and stops between those when f, or f·dx towards a point, has fallen so far. */
     private static final double FALLEN = 1e-14;
@@ -186,9 +181,13 @@ final class Asymptote {
 
     /** One estimate of noise is far too small once in thirty times, so a second is taken if it does not explain a growth. */
     private double measuredNoise(Sampler sampler, double distance, double growth) {
-        double first = CloseSamples.of(sampler, amplitude, points, distance, CloseSamples.SPACING).roughness();
+        double first = CloseSamples.of(sampler, amplitude, points, distance, CloseSamples.SPACING)
+                .roughness();
         return NOISE_SCATTER * first < growth
-                ? Math.max(first, CloseSamples.of(sampler, amplitude, points, distance, CloseSamples.SPACING / Math.sqrt(2)).roughness())
+                ? Math.max(
+                        first,
+                        CloseSamples.of(sampler, amplitude, points, distance, CloseSamples.SPACING / Math.sqrt(2))
+                                .roughness())
                 : first;
     }
 
@@ -215,10 +214,6 @@ final class Asymptote {
         }
         return a.dividedBy(b);
     }
-
-
-
-
 
     /** How many points have been read. */
     int count() {

@@ -34,7 +34,8 @@ record CloseSamples(double peak, double roughness) {
             im[k] = sample.im();
             peak = Math.max(peak, sample.abs());
         }
-        double ratio = Math.hypot(Roughness.differences(re, ORDER)[0], Roughness.differences(im, ORDER)[0]) / NORM / peak;
+        double ratio =
+                Math.hypot(Roughness.differences(re, ORDER)[0], Roughness.differences(im, ORDER)[0]) / NORM / peak;
         return new CloseSamples(peak, Double.isNaN(ratio) ? 1 : ratio);
     }
 }

@@ -116,7 +116,8 @@ public final class EndIntegral {
             Layer last = layers.get(layers.size() - 1);
             // With a logarithm the error is measured over up to half the layers, and so does not fall from each to the
             // next.
-            int patience = Math.max(FRUITLESS_LAYERS, end.far().asymptote(amplitude).hasLogarithm() ? remainder.layers() : 0);
+            int patience =
+                    Math.max(FRUITLESS_LAYERS, end.far().asymptote(amplitude).hasLogarithm() ? remainder.layers() : 0);
             // Where f oscillates, each layer costs more than all before it, which a remainder at its rounding cannot
             // repay.
             boolean fruitless = !remainder.provisional()

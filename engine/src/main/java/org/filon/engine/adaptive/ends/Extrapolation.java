@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sums a {@link LayerSequence} beyond a layer, by the {@link LinearPrediction} of the order that has the least error. That
- * error is the standard error of the fit, and the change from fits that end one and two layers earlier.
+ * error is the standard error of the fit, and the change from fits that end a few layers earlier or later.
  */
 final class Extrapolation {
     private static final int HIGHEST_ORDER = 6;
@@ -55,11 +55,12 @@ final class Extrapolation {
             }
             double error = error(fit, layer, order) + sequence.errorOfKernel(fit.value);
             error += SAFETY * drift(layer, order, baseline(fit, layer));
+            error = error < best.error() ? Math.max(error, SAFETY * laterChange(layer, order)) : error;
             if (error < best.error() && surelyConverges(fit, layer, error)) {
                 double size = layers.get(layer).size();
                 best = new Remainder(fit.value, error, layer + 1, size == 0 ? 0 : fit.value.abs() / size, false);
             }
-            if (best.error() <= enough || (fit.exact && best.isKnown())) {
+            if (best.error() <= enough || (isAtNoise(layer, order) && best.isKnown())) {
                 break;
             }
         }
@@ -105,30 +106,71 @@ final class Extrapolation {
         return sequence.beyond(layer, slower).isFinite();
     }
 
+    /** Whether a fit leaves only noise, and the limit has moved by no more than that. */
+    private boolean isAtNoise(int layer, int order) {
+        Prediction fit = fit(layer, order);
+        return fit.exact
+                && !(change(layer - 1, layer, order).abs()
+                        > STANDARD_ERRORS * fit.standardError
+                                + layers.get(layer).error());
+    }
+
     /** Returns NaN if the fits do not settle. */
     private double error(Prediction fit, int layer, int order) {
         double noise = STANDARD_ERRORS * fit.standardError;
-        Complex change = change(layer - 1, layer, order);
-        if (fit.exact && fit(layer - 1, order).exact) {
-            return noise + 2 * change.abs();
-        }
-        Complex earlier = change(layer - 2, layer - 1, order);
-        if (change.abs() > 2 * Math.max(earlier.abs(), noise)) {
+        double change = change(layer - 1, layer, order).abs();
+        double earlier = change(layer - 2, layer - 1, order).abs();
+        if (isAtNoise(layer, order) && fit(layer - 1, order).exact) {
+            // A fit that has only just become exact lacks a term that hides in the noise, and biases it.
+            return (noise + 2 * change) * (earlier > noise + change ? SAFETY : 1);
+        } else if (change > 2 * Math.max(earlier, noise)) {
             return Double.NaN;
         }
-        // With q the ratio of the changes, those still to come sum to change · q/(1 − q).
-        double series =
-                change.abs() == 0 ? 0 : change.abs() / earlier.minus(change).abs();
-        return noise + change.abs() * Math.max(2, SAFETY * series) + EARLIER_CHANGE * earlier.abs();
+        // With q the ratio of the changes, those still to come sum to change · q/(1 − q). A new sign is no alternation,
+        // but a slower drift taking over.
+        double series = change == 0 ? 0 : change / Math.abs(earlier - change);
+        // Such a drift, as two nearly equal powers have, can cancel faster ones in a change or two. What is still to
+        // come of it
+        // is to one change about as the remainder is to the integral over a layer, which is half its size.
+        double drift = Math.max(
+                Math.max(change, earlier),
+                EARLIER_CHANGE * change(layer - 3, layer - 2, order).abs());
+        // Where f shows such a drift, the baseline measures it.
+        double gain = f.hasLogarithm()
+                ? 0
+                : 2 * SAFETY * fit.value.abs() / layers.get(layer).size();
+        return noise + change * Math.max(2, SAFETY * series) + drift * (gain > EARLIER_CHANGE ? gain : EARLIER_CHANGE);
+    }
+
+    /** Returns the most that deeper layers have moved the limit by, beyond what their own errors explain. Where they have no fit of this order, a lower one stands in. */
+    private double laterChange(int layer, int order) {
+        double most = 0;
+        double ofLayers = 0;
+        for (int later = layer + 1; later < layers.size(); later++) {
+            ofLayers += layers.get(later).error();
+            int lower = order;
+            while (lower > 1 && !fit(later, lower).value.isFinite()) {
+                lower--;
+            }
+            Prediction fit = fit(later, lower);
+            Complex change = change(layer, later, fit(layer, order), fit);
+            double moved = change.abs() - STANDARD_ERRORS * fit.standardError - ofLayers;
+            most = moved > most ? moved : most;
+        }
+        return most;
     }
 
     /** How far the whole integral moves when the layers after one, up to another, are sampled rather than predicted. */
     private Complex change(int from, int to, int order) {
-        Complex change = fit(to, order).value;
+        return change(from, to, fit(from, order), fit(to, order));
+    }
+
+    private Complex change(int from, int to, Prediction before, Prediction after) {
+        Complex change = after.value;
         for (int layer = to; layer > Math.max(0, from); layer--) {
             change = change.plus(layers.get(layer).value());
         }
-        return change.minus(fit(from, order).value);
+        return change.minus(before.value);
     }
 
     private Prediction fit(int layer, int order) {
@@ -147,7 +189,8 @@ final class Extrapolation {
     private Prediction newFit(int layer, int order) {
         double[][] terms = new double[order + sequence.layersToFit(order)][];
         for (int i = 0; i < terms.length; i++) {
-            double[] term = i <= layer && isGeometric(layers.get(layer - i).geometry()) ? sequence.term(layer - i) : null;
+            double[] term =
+                    i <= layer && isGeometric(layers.get(layer - i).geometry()) ? sequence.term(layer - i) : null;
             if (term == null) {
                 return NO_FIT;
             }

@@ -26,7 +26,8 @@ public final class FarSamples {
             if (j == valuesAtPoints.size()) {
                 double[] values = sampler.at(points.beside(j));
                 // A removable singularity may sit on the very point.
-                valuesAtPoints.add(sampler.fault(values, 0) == null ? values : sampler.at(Math.nextUp(points.beside(j))));
+                valuesAtPoints.add(
+                        sampler.fault(values, 0) == null ? values : sampler.at(Math.nextUp(points.beside(j))));
             }
             return valuesAtPoints.get(j);
         });
@@ -46,7 +47,8 @@ public final class FarSamples {
         return asymptotes[amplitude];
     }
 
-    @Nullable AmplitudeWaves waves(int amplitude) {
+    @Nullable
+    AmplitudeWaves waves(int amplitude) {
         return waves[amplitude];
     }
 }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
-import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.amplitude.Interpolant;
 import org.filon.engine.adaptive.amplitude.Interpolator;
 import org.filon.engine.adaptive.amplitude.Overflow;
 import org.filon.engine.adaptive.amplitude.Panel;
 import org.filon.engine.adaptive.amplitude.Partition;
 import org.filon.engine.adaptive.amplitude.Sampler;
+import org.filon.engine.adaptive.amplitude.SamplingFailure;
 import org.filon.engine.adaptive.panel.PanelCuts;
 import org.filon.engine.kernel.CheckedWave;
 import org.filon.engine.kernel.SpecialPoints;
@@ -54,7 +54,6 @@ public final class OpenEnd {
     /** A formula that fails nearer to its singular point than this share of the length has merely overflowed. */
     private static final double REMOTE = 1e-6;
 
-
     /**
      * One layer's panels.
      *
@@ -62,8 +61,6 @@ public final class OpenEnd {
      * @param passed the last point of the progression that it reaches; −1 if there is none yet
      */
     record LayerPanels(Partition partition, Interval span, double near, double far, int passed) {}
-
-
 
     private final Progression points;
     private final double length;
@@ -89,7 +86,7 @@ public final class OpenEnd {
         double first = unit > 0 ? Progression.RATIO * power : power / (power == length ? Progression.RATIO : 2);
         points = new Progression(origin, Math.copySign(first, edge - origin), unit > 0);
         far = new FarSamples(points, sampler.source().amplitudes());
- }
+    }
 
     /** The end at infinity beyond an edge, as seen from an origin; the unit is the length on which f may have features. */
     public static OpenEnd atInfinity(double origin, double edge, double[] atEdge, double unit, Sampler sampler) {
@@ -136,7 +133,7 @@ public final class OpenEnd {
 
     private void addLayer(Interpolator interpolator, MomentSource kernel) {
         double noise = NOISE_GROWTH * lastNoise();
-        
+
         if (!points.reaches(passed + 1) || noise > LOUDEST_NOISE || far.allUnderflowAt(passed + 1)) {
             closed = true;
             return;
@@ -228,8 +225,6 @@ public final class OpenEnd {
         return panel;
     }
 
-
-
     /** Whether a layer lies well past every special point of the kernel that is on the way to the end. */
     boolean isPast(LayerPanels layer, List<SpecialPoint> specialPoints) {
         boolean singularHere = SpecialPoints.isSingular(specialPoints, limit());
@@ -295,8 +290,6 @@ public final class OpenEnd {
     List<LayerPanels> layers() {
         return layers;
     }
-
-
 
     boolean isClosed() {
         return closed;

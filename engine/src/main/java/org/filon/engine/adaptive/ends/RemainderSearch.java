@@ -114,8 +114,8 @@ final class RemainderSearch {
             }
             saving += layer.fixed();
             between = between.plus(layer.value());
- }
- return best;
+        }
+        return best;
     }
 
     /** Bounds the rest by the geometric series of the last layers' sizes. */
@@ -132,7 +132,8 @@ final class RemainderSearch {
         if (!(ratio < 1)
                 || !nearEnough
                 || !(isPast(first) || (closed && (ratio == 0 || !end.isClosed())))
-                || tailCheck().mayHoldLine(end.far().asymptote(integrand.amplitude()).count())) {
+                || tailCheck()
+                        .mayHoldLine(end.far().asymptote(integrand.amplitude()).count())) {
             return Remainder.unknown(count);
         }
         // Just past a peak of f, or where a kernel that is a sum changes sign, the sizes fall faster than they will
@@ -167,7 +168,7 @@ final class RemainderSearch {
             return waves;
         }
         if (extrapolation == null) {
- (ofAmplitude != null ? Route.PRONY_OF_AMPLITUDE : Route.PRONY_OF_INTEGRAND).count();
+            (ofAmplitude != null ? Route.PRONY_OF_AMPLITUDE : Route.PRONY_OF_INTEGRAND).count();
             extrapolation = new Extrapolation(
                     layers,
                     ofAmplitude != null ? ofAmplitude : ofIntegrand,
@@ -219,7 +220,7 @@ final class RemainderSearch {
             }
         }
         if (unseenWaves < 0) {
- Route.SMOOTH_CUTOFF.count();
+            Route.SMOOTH_CUTOFF.count();
             unseenWaves = tailCheck().ofWaves(abel);
         }
         return new Remainder(ofIntegrand.faded(k), error + cutoff.rounding(), k + 1, 0, false)

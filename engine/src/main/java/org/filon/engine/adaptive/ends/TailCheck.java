@@ -214,12 +214,10 @@ final class TailCheck {
             need = EndIntegral.Need.ENVELOPE;
             return Double.POSITIVE_INFINITY;
         }
-        return (abel ? waves.goOn(kernel, points) : waves.dieAway(kernel, points, last().peak(), edge)) ? 0 : Double.POSITIVE_INFINITY;
+        return (abel ? waves.goOn(kernel, points) : waves.dieAway(kernel, points, last().peak(), edge))
+                ? 0
+                : Double.POSITIVE_INFINITY;
     }
-
-
-
-
 
     /**
      * Checks a remainder that was predicted from a layer on: f must stay a sum of powers.

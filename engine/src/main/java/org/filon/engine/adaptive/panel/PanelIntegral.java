@@ -67,7 +67,8 @@ public record PanelIntegral(double re, double im, double reducible, double fixed
         }
         SeriesTail tail = p.tail();
         // Leaving out a node magnifies noise by about N.
-        double ofSamples = PanelError.ofNoise(tail, moments.scale(), sumOfMoments) * (p.hasUndefinedPoint() ? p.degree() : 1);
+        double ofSamples =
+                PanelError.ofNoise(tail, moments.scale(), sumOfMoments) * (p.hasUndefinedPoint() ? p.degree() : 1);
         double truncation = truncation(p, moments, kernel);
         boolean improvable = Interpolator.canImprove(p);
         if (improvable && tail.kind() == SeriesTail.Kind.GEOMETRIC) {

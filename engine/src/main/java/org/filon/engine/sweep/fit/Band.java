@@ -30,7 +30,7 @@ public record Band(double sign, double low, double high) {
 
     /** Half the band's length in log ω. */
     double halfLength() {
-        
+
         return 0.5 * (isLogarithmic() ? Math.log(high / low) : Math.log1p((high - low) / low));
     }
 

@@ -46,7 +46,7 @@ public final class BandFits {
         List<Task> tasks = new ArrayList<>();
         extents.forEach(extent -> planner.first(extent, all).forEach(plan -> tasks.add(new Task(plan, null))));
 
-    while (!tasks.isEmpty()) {
+        while (!tasks.isEmpty()) {
             Attempt[] attempts = new Attempt[tasks.size()];
             // A few bands share their nodes out, and many are shared out themselves.
             int inner = attempts.length < 2 * threads ? threads : 1;
@@ -61,9 +61,8 @@ public final class BandFits {
                 List<FittedIntegral> fits = attempt.fitted.fits();
                 if (fits.isEmpty() || !fits.stream().allMatch(FittedIntegral::isConverged)) {
                     for (Plan plan : planner.after(attempt.plan, left)) {
-                        tasks.add(new Task(
-                                plan,
-                                plan.band().equals(band) && !fits.isEmpty() ? attempt.integrals : null));
+                        tasks.add(
+                                new Task(plan, plan.band().equals(band) && !fits.isEmpty() ? attempt.integrals : null));
                     }
                 } else if (left.count(band) > attempt.integrals[0].re().length) {
                     fits.stream()
@@ -74,7 +73,7 @@ public final class BandFits {
             }
         }
         return wanting.stream().distinct().toList();
-}
+    }
 
     /** A band in which the kernel refuses a node has no fits. Single integrals then say which rows it refuses. */
     private Attempt attempt(Task task, int threads) {

@@ -43,7 +43,6 @@ public final class BandPlanner {
     /** It must fall by these many more than the tolerance asks, for the sum of its tail and for values near a zero. */
     private static final double SPARE_DECAY = 10;
 
-
     /** The most octaves of an interpolant. A function like 1/(1 + ω²) needs degree 64 across them. */
     private static final int MOST_OCTAVES = 8;
 
@@ -99,9 +98,6 @@ public final class BandPlanner {
         this.criticalPoints = criticalPoints;
         rates = new KernelRates(context);
     }
-
-
-
 
     /** Returns the power of two that is nearest to a frequency, which may be infinite. */
     private static double nearestPowerOfTwo(double size) {
@@ -225,5 +221,5 @@ public final class BandPlanner {
     /** Returns null if the kernel refuses a frequency in or near the band. Single integrals then say which. */
     private @Nullable Carriers carriers(Band band, boolean byValues) {
         return SweepContext.probe(() -> Carriers.of(band, criticalPoints, lineWidth(band), context, rates, byValues));
- }
+    }
 }

@@ -64,8 +64,7 @@ record Carriers(List<Carrier> list, double delay) {
             if (phases == null && hasDied(x, points, band, kernel)) {
                 continue;
             }
-            delay = Math.max(
-                    delay, Math.max(atHigh, rates.delay(band.octaves().frequency(-1), x)));
+            delay = Math.max(delay, Math.max(atHigh, rates.delay(band.octaves().frequency(-1), x)));
             if (phases == null
                     || (byValues && valuesServe(phases, kernel.waves().at(highest), x))) {
                 addValues(list, band, x, atHigh, kernel);

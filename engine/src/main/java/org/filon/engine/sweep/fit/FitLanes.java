@@ -8,8 +8,8 @@ import org.filon.engine.adaptive.Goal;
 import org.filon.engine.support.Buckets;
 import org.filon.engine.support.LanePhase;
 import org.filon.engine.support.Route;
-import org.filon.engine.sweep.results.Lanes;
 import org.filon.engine.sweep.results.Chunk;
+import org.filon.engine.sweep.results.Lanes;
 import org.filon.special.numerics.Fma;
 import org.filon.special.numerics.basis.Chebyshev;
 
@@ -116,7 +116,7 @@ final class FitLanes implements Consumer<Chunk> {
             fitted.carriers().get(k).values(band, omega, count, phase, carrierRe[k - 1], carrierIm[k - 1]);
         }
         Route route = fitted.carriers().size() > 1 ? Route.REGRESSION : Route.INTERPOLATION;
- PowerLaw inLanes = null;
+        PowerLaw inLanes = null;
         for (FittedIntegral integral : fitted.fits()) {
             if (!integral.trend().equals(inLanes)) {
                 inLanes = integral.trend();

@@ -44,9 +44,6 @@ public final class Histogram {
         return stride * (below(Math.nextUp(to)) - below(from));
     }
 
-
-
-
     /** Returns a {@link Band#widened widened} band for each sign, to hold the pending frequencies. */
     public static List<Band> extents(Chunk[] chunks, int threads) {
         double[][] ofChunks = new double[chunks.length][];

@@ -105,10 +105,10 @@ public final class NodeIntegrals {
             Approximations product = matrix != null && byMatrix[k] ? product(matrix, amplitudes.get(k)) : null;
             all[k] = product != null ? product : new Approximations(omegas.length);
             if (product == null) {
- others.add(k);
- } else {
- Route.MOMENT_MATRIX.count(omegas.length);
- }
+                others.add(k);
+            } else {
+                Route.MOMENT_MATRIX.count(omegas.length);
+            }
         }
         int blocks = others.isEmpty() ? 0 : (omegas.length + NODES_IN_BLOCK - 1) / NODES_IN_BLOCK;
         Parallel.run(blocks, threads, () -> block -> {
@@ -149,7 +149,7 @@ public final class NodeIntegrals {
                 KernelCache.Key key = KernelCache.Key.of(List.of(nodeSet, shape), context.kernel(), omegas[0], x);
                 keys[k] = key;
                 known[k] = context.cache().find(PanelMatrix.class, key);
- Route.CACHED_MOMENTS.count(known[k] == null ? 0 : 1);
+                Route.CACHED_MOMENTS.count(known[k] == null ? 0 : 1);
             }
         }
         MomentMatrix matrix = new MomentMatrix(context, shapes, omegas, k -> known[k], threads);

@@ -72,7 +72,7 @@ public final class PreparedMesh {
             double re = sums.re()[row];
             double im = sums.im()[row];
             double reducible = sums.reducible()[row] + remainders[row];
-            Status status = context.goal().verdict( re, im, sums.fixed()[row], reducible);
+            Status status = context.goal().verdict(re, im, sums.fixed()[row], reducible);
             results.set(
                     row, re, im, sums.fixed()[row] + reducible, status != null ? status : Status.BUDGET, TOO_COARSE);
             if (status == null && !Double.isFinite(re + im + sums.fixed()[row])) {

@@ -49,8 +49,6 @@ public final class Chunk {
         });
     }
 
-
-
     public double[] omega() {
         return results[0].omega();
     }
@@ -72,9 +70,6 @@ public final class Chunk {
         results[amplitude].set(row, outcome);
         settled[amplitude][row] = true;
     }
-
-
-
 
     /** Forgets the rows in which every amplitude is settled. */
     public void dropSettled() {

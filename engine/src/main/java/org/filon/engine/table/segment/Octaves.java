@@ -34,7 +34,7 @@ public final class Octaves {
         }
         int[][] sorted = Buckets.sort(places, numbers, fastest.length);
 
-    List<Octave> octaves = new ArrayList<>();
+        List<Octave> octaves = new ArrayList<>();
         for (int octave = 0; octave < sorted.length; octave++) {
             if (sorted[octave].length > 0) {
                 octaves.add(new Octave(lowest + octave, sorted[octave], fastest[octave]));

@@ -59,7 +59,7 @@ public final class Projection {
         }
         Projection projection = new Projection(panel);
         Segment segment = new Segment();
- GaussMasses masses = new GaussMasses();
+        GaussMasses masses = new GaussMasses();
         for (int i = first; i <= last; i++) {
             polynomial.read(i, Math.max(from, knots.at(i)), Math.min(to, knots.at(i + 1)), segment);
             projection.add(segment, polynomial, masses);
@@ -107,7 +107,7 @@ public final class Projection {
             add(Fma.plain(scale, masses.t[j], shift), masses.value[j], masses.defect[j]);
         }
 
-    remainder += segment.width() * segment.remainder;
+        remainder += segment.width() * segment.remainder;
         mass += segment.width() * Segment.size(segment.value);
     }
 

@@ -16,8 +16,10 @@ public final class Totals {
     /** The integral of the defect counts this many times in an error estimate. */
     public static final double DEFECT_SAFETY = 2;
 
-    private static final String LIMITED = "the samples limit the accuracy: their interpolation error exceeds the tolerance";
-    private static final String NO_DIGIT = "no digit is certain: the error that the samples leave is as large as the value; sample more finely or further";
+    private static final String LIMITED =
+            "the samples limit the accuracy: their interpolation error exceeds the tolerance";
+    private static final String NO_DIGIT =
+            "no digit is certain: the error that the samples leave is as large as the value; sample more finely or further";
 
     private final SweepResults results;
     private final double[] defectRe;
@@ -41,12 +43,14 @@ public final class Totals {
 
     /** Records a part's failure. The first stands, unless it still has a value and this one has none. */
     public void fail(int place, Outcome failure) {
-        failures.merge(place, failure, (first, next) -> Double.isNaN(first.re()) || !Double.isNaN(next.re()) ? first : next);
+        failures.merge(
+                place, failure, (first, next) -> Double.isNaN(first.re()) || !Double.isNaN(next.re()) ? first : next);
     }
 
     /** Whether every frequency has failed without a value, so that no more work is of use. */
     public boolean isLost() {
-        return failures.size() == defectRe.length && failures.values().stream().allMatch(failure -> Double.isNaN(failure.re()));
+        return failures.size() == defectRe.length
+                && failures.values().stream().allMatch(failure -> Double.isNaN(failure.re()));
     }
 
     /** Ends the summing, and holds each result against the goal. */
@@ -62,7 +66,10 @@ public final class Totals {
             } else if (!Double.isFinite(modulus)) {
                 results.set(place, Outcome.NOT_FINITE);
             } else if (goal.verdict(modulus, error, 0) != Status.OK) {
-                results.setStatus(place, failure == null ? Status.ROUNDOFF : Status.BUDGET, failure == null ? "" : failure.message());
+                results.setStatus(
+                        place,
+                        failure == null ? Status.ROUNDOFF : Status.BUDGET,
+                        failure == null ? "" : failure.message());
             }
         }
         return results;

@@ -55,7 +55,9 @@ public final class MappedTable {
     private final double target;
     private final double segmentsInAnInterval;
     private final List<MappedSegment> pending = new ArrayList<>();
-    private final StoredSegments.Rows[] rows = {new StoredSegments.Rows(StoredSegments.STRIDE), new StoredSegments.Rows(StoredSegments.STRIDE)};
+    private final StoredSegments.Rows[] rows = {
+        new StoredSegments.Rows(StoredSegments.STRIDE), new StoredSegments.Rows(StoredSegments.STRIDE)
+    };
     private final StoredSegments.Rows slopes;
     private final Knots knots;
 

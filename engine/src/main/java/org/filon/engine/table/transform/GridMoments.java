@@ -149,7 +149,7 @@ public final class GridMoments {
             double tail = SeriesTail.GROUP * SeriesTail.top(moments.re(), moments.im(), Projection.TERMS);
             if (tail <= RESOLVED * moments.largest()) {
                 Route.PROJECTION.count();
- blocks.add(block(first, length, panel, moments, tail));
+                blocks.add(block(first, length, panel, moments, tail));
                 return length;
             }
             rate = kernel.mass(panel) / moments.scale() / width;
@@ -174,7 +174,7 @@ public final class GridMoments {
             return false;
         }
         Route.LEVIN.count();
- LevinAntiderivatives.Point right = antiderivatives.at(panel.from());
+        LevinAntiderivatives.Point right = antiderivatives.at(panel.from());
         for (int i = first; i < first + length; i++) {
             Interruption.check();
             LevinAntiderivatives.Point left = right;
@@ -202,7 +202,7 @@ public final class GridMoments {
     }
 
     private static Single single(int i, Interval panel, MomentSource kernel) {
- Route.INTERVAL_MOMENTS.count();
+        Route.INTERVAL_MOMENTS.count();
         MomentVector moments =
                 kernel.moments(panel, PolynomialBasis.CHEBYSHEV, Segment.TERMS, GrowthLimit.SMOOTH_SERIES);
         MomentVector powers = new MomentVector(Segment.TERMS);

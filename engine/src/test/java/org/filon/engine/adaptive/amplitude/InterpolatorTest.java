@@ -75,7 +75,8 @@ class InterpolatorTest {
         SamplingFailure pole = assertThrows(SamplingFailure.class, () -> start(interpolator(x -> 1 / x), UNIT, 16));
         assertEquals(SamplingFailure.Reason.SINGULAR_POINT, pole.reason());
         assertEquals(0, pole.x());
-        SamplingFailure nan = assertThrows(SamplingFailure.class, () -> start(interpolator(x -> Math.sqrt(x * x - 0.04)), UNIT, 16));
+        SamplingFailure nan =
+                assertThrows(SamplingFailure.class, () -> start(interpolator(x -> Math.sqrt(x * x - 0.04)), UNIT, 16));
         assertEquals(SamplingFailure.Reason.NOT_A_NUMBER, nan.reason());
         assertEquals(0, nan.x(), 0.2);
     }
@@ -108,7 +109,8 @@ class InterpolatorTest {
         sampler.setQuota(10);
         assertEquals(
                 SamplingFailure.Reason.BUDGET,
-                assertThrows(SamplingFailure.class, () -> start(interpolator, UNIT, 16)).reason());
+                assertThrows(SamplingFailure.class, () -> start(interpolator, UNIT, 16))
+                        .reason());
         sampler.setQuota(Integer.MAX_VALUE);
         Panel panel = start(interpolator, UNIT, 16);
         assertThrows(SamplingFailure.class, () -> interpolator.raise(panel));

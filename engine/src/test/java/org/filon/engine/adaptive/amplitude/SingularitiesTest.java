@@ -28,7 +28,8 @@ class SingularitiesTest {
         for (int trial = 0; trial < 50; trial++) {
             double square = random.nextDouble(1.1, 3.9);
             double power = random.nextDouble(-2, -0.01);
-            SamplingFailure failure = assertThrows(SamplingFailure.class, () -> search(x -> Math.pow(Math.abs(x * x - square), power), 1, 2));
+            SamplingFailure failure = assertThrows(
+                    SamplingFailure.class, () -> search(x -> Math.pow(Math.abs(x * x - square), power), 1, 2));
             assertEquals(Math.sqrt(square), failure.x(), 2 * Math.ulp(1.0));
         }
     }

@@ -134,10 +134,11 @@ class TransformPlanTest {
         Totals totals = new Totals(omegas);
         new TransformPlan(p.knots, range, kernel(waves, range), omegas, 2, 0)
                 .add(List.of(new Accumulator(new Projections(p), false, totals)));
- SweepResults sums = totals.judge(new Goal(1, 0, new double[0], null));
+        SweepResults sums = totals.judge(new Goal(1, 0, new double[0], null));
         for (int k = omegas.length - 1; k >= 0; k -= 1 + omegas.length / 7) {
             Complex expected = byGauss(p, range, waves.at(omegas[k]), speed * Math.abs(omegas[k]));
-            assertEquals(0, expected.minus(new Complex(sums.re()[k], sums.im()[k])).abs(), tolerance, "at " + omegas[k]);
+            assertEquals(
+                    0, expected.minus(new Complex(sums.re()[k], sums.im()[k])).abs(), tolerance, "at " + omegas[k]);
             assertEquals(Totals.DEFECT_SAFETY * 1e-3 * expected.abs(), sums.error()[k], 1e-10, "at " + omegas[k]);
         }
     }
@@ -175,13 +176,16 @@ class TransformPlanTest {
             Totals totals = new Totals(omegas);
             new TransformPlan(box.knots, range, kernel(Sinusoid.Family.EXPONENTIAL, range), omegas, 1, 0)
                     .add(List.of(new Accumulator(new Projections(withoutDefect(box)), false, totals)));
- SweepResults sums = totals.judge(new Goal(1, 0, new double[0], null));
+            SweepResults sums = totals.judge(new Goal(1, 0, new double[0], null));
             double half = 0.5 * (x[i + 1] - x[i]);
             for (int k = 0; k < omegas.length; k++) {
                 Complex expected = Phase.ofProduct(omegas[k], 0, x[i], 0)
                         .times(Complex.polar(2 * Math.sin(omegas[k] * half) / omegas[k], omegas[k] * half));
                 assertEquals(
-                        0, expected.minus(new Complex(sums.re()[k], sums.im()[k])).abs(), sums.error()[k], i + " at " + omegas[k]);
+                        0,
+                        expected.minus(new Complex(sums.re()[k], sums.im()[k])).abs(),
+                        sums.error()[k],
+                        i + " at " + omegas[k]);
                 assertTrue(sums.error()[k] < 1e-12 * half);
             }
         }

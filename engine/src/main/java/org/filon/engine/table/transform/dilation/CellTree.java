@@ -67,7 +67,12 @@ final class CellTree {
     private final Cell root;
     private boolean failed;
 
-    CellTree(Knots knots, Interval range, KernelInterpolant interpolant, @Nullable FarWaves far, List<OctaveRate> rates) {
+    CellTree(
+            Knots knots,
+            Interval range,
+            KernelInterpolant interpolant,
+            @Nullable FarWaves far,
+            List<OctaveRate> rates) {
         this.knots = knots;
         this.range = range;
         this.interpolant = interpolant;

@@ -1,6 +1,5 @@
 package org.filon.engine.interpolant.transform.dilation;
 
-import org.filon.engine.table.segment.Octaves.Octave;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.kernel.algebra.ComposedFamily;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.Octaves;
+import org.filon.engine.table.segment.Octaves.Octave;
 import org.filon.engine.table.segment.Projection;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class DilationPlanner {
     /** For fewer frequencies, or fewer pairs of a frequency and an interval, moments cost less than the interpolant of g. */
     private static final int FEWEST_FREQUENCIES = 4;
+
     private static final int FEWEST_PAIRS = 256;
 
     /** The interpolant takes 224 bytes for each radian, and this bounds it to 30 MB. */
@@ -27,6 +28,7 @@ public final class DilationPlanner {
 
     /** The rough nanoseconds: for a radian of the interpolant, of a near sum, and of moments; and for an interval's moments. */
     private static final double INTERPOLANT_TIME = 1500;
+
     private static final double NEAR_TIME = 8;
     private static final double RADIAN_TIME = 300;
     private static final double INTERVAL_TIME = 4000;
@@ -34,7 +36,7 @@ public final class DilationPlanner {
     /** Beside its values, a composed kernel's moments cost this many times as much as a named kernel's. */
     private static final double COMPOSED_PRICE = 8;
 
- private DilationPlanner() {}
+    private DilationPlanner() {}
 
     /** Returns null if the kernel is of another form, or nothing would be gained. */
     public static @Nullable DilationSums plan(
@@ -63,7 +65,12 @@ public final class DilationPlanner {
         }
         double price = kernel.waves() instanceof ComposedFamily composed && !composed.isSingle() ? COMPOSED_PRICE : 1;
         List<OctaveRate> rates = worthwhile(
-                knots, range, interpolant, far, price, Octaves.of(place -> omegas[place], positive, Double.MIN_EXPONENT));
+                knots,
+                range,
+                interpolant,
+                far,
+                price,
+                Octaves.of(place -> omegas[place], positive, Double.MIN_EXPONENT));
         if (rates.isEmpty()) {
             return null;
         }
@@ -107,5 +114,4 @@ public final class DilationPlanner {
         }
         return rates;
     }
-
 }

@@ -1,6 +1,5 @@
 package org.filon.engine.interpolant.transform.dilation;
 
-import org.filon.engine.table.segment.Octaves.Octave;
 import java.util.List;
 import org.filon.api.Interval;
 import org.filon.engine.interpolant.transform.dilation.CellTree.OctaveRate;
@@ -9,6 +8,7 @@ import org.filon.engine.support.Route;
 import org.filon.engine.table.segment.Accumulator;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.Octaves;
+import org.filon.engine.table.segment.Octaves.Octave;
 import org.filon.special.numerics.Interruption;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +18,6 @@ import org.jspecify.annotations.Nullable;
  * FarSum}. Immutable.
  */
 public final class DilationSums {
-
-
-
-
-
-
 
     private final Interval range;
     private final KernelInterpolant interpolant;
@@ -48,14 +42,14 @@ public final class DilationSums {
         tree = new CellTree(knots, range, interpolant, far, rates);
         octaves = rates.stream().map(OctaveRate::octave).toList();
         blocks = OctaveLanes.of(octaves, omegas);
- }
+    }
 
-/** Whether g could not be tabulated or resolved somewhere. */
- boolean failed() {
- return tree.failed();
- }
+    /** Whether g could not be tabulated or resolved somewhere. */
+    boolean failed() {
+        return tree.failed();
+    }
 
-/** The places of the frequencies that this serves. */
+    /** The places of the frequencies that this serves. */
     public int[] places() {
         return Octaves.places(octaves);
     }
@@ -85,9 +79,9 @@ public final class DilationSums {
                     SteadySum.add(far, wave, lanes, tree.stretches(), accumulator);
                 } else {
                     new FarSum(far, wave, lanes).add(tree.stretches(), accumulator);
- }
- }
- Route.FAR_SUM.count(lanes.places().length);
+                }
+            }
+            Route.FAR_SUM.count(lanes.places().length);
         }
     }
 }

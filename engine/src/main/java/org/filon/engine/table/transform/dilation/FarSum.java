@@ -28,7 +28,6 @@ final class FarSum {
     private static final int VALUE = 0;
     private static final int DEFECT = 1;
 
-
     private final FarWaves far;
     private final TravellingWave wave;
     private final OctaveLanes lanes;

@@ -96,9 +96,7 @@ public record FarWaves(double start, List<TravellingWave> waves, boolean real) {
     /** Returns null unless the kernel, or each of its factors, has an equation of order 1 or 2 with such solutions. */
     public static @Nullable FarWaves of(DilatedKernel g, KernelOnRange kernel, Interval range) {
         FarWaves far = fromEquations(g, kernel, range);
-        return far != null && Arrays.stream(CHECKS).allMatch(ratio -> far.agrees(g, ratio * far.start))
-                ? far
-                : null;
+        return far != null && Arrays.stream(CHECKS).allMatch(ratio -> far.agrees(g, ratio * far.start)) ? far : null;
     }
 
     private static @Nullable FarWaves fromEquations(DilatedKernel g, KernelOnRange kernel, Interval range) {

@@ -87,7 +87,7 @@ final class NearSum {
     /** Adds the integral at one frequency of the octave of this number. */
     void add(int octave, double omega, int place) {
         Route.NEAR_SUM.count(byOctave.get(octave).isEmpty() ? 0 : 1);
- for (Masses masses : byOctave.get(octave)) {
+        for (Masses masses : byOctave.get(octave)) {
             add(masses, false, omega, place);
             if (interpolant.isComplex()) {
                 add(masses, true, omega, place);

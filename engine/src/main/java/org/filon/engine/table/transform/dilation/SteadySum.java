@@ -51,7 +51,8 @@ final class SteadySum {
                 Complex defect = sum(q, defects[row], inverse).times(size);
                 double ofIm = far.real() ? 0 : 1;
                 double bound = size * wave.height() * values[row][TravellingWave.TERMS];
-                accumulator.add(lanes.places()[k], value.re(), ofIm * value.im(), defect.re(), ofIm * defect.im(), bound);
+                accumulator.add(
+                        lanes.places()[k], value.re(), ofIm * value.im(), defect.re(), ofIm * defect.im(), bound);
             }
         }
     }
@@ -76,7 +77,7 @@ final class SteadySum {
             double[] defects) {
         Knots knots = polynomial.knots();
         Segment segment = new Segment();
- GaussMasses masses = new GaussMasses();
+        GaussMasses masses = new GaussMasses();
         double x = stretch.from();
         int i = knots.intervalAbove(x);
         double rounding = wave.accuracy(0, 0) + Doubles.EPSILON * Math.sqrt(knots.intervalBelow(stretch.to()) - i + 1);
@@ -98,7 +99,7 @@ final class SteadySum {
                 }
             }
 
-    values[TravellingWave.TERMS] +=
+            values[TravellingWave.TERMS] +=
                     largest * segment.width() * (segment.remainder + rounding * Segment.size(segment.value));
             x = to;
             i += to == knots.at(i + 1) ? 1 : 0;

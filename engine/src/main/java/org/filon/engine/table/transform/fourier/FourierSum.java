@@ -35,7 +35,7 @@ public final class FourierSum {
     private final LaneSum value;
     private final LaneSum defect;
     private final double[] omega;
- private final double[] omegaLow;
+    private final double[] omegaLow;
     private final double[] ratio;
     private final double[] ratioSquare;
     private final double[] inverse;
@@ -48,7 +48,7 @@ public final class FourierSum {
 
     private int count;
     private double base;
- private boolean exact;
+    private boolean exact;
     private RemainderBound remainders = new RemainderBound(1);
 
     /** The largest |p| so far plus its variation, and ∫ |p|: either bounds a partial sum. */
@@ -64,7 +64,7 @@ public final class FourierSum {
         value = new LaneSum(form, phase, lanes);
         defect = new LaneSum(form, phase, lanes);
         omega = new double[lanes];
- omegaLow = new double[lanes];
+        omegaLow = new double[lanes];
         ratio = new double[lanes];
         ratioSquare = new double[lanes];
         inverse = new double[lanes];
@@ -81,7 +81,7 @@ public final class FourierSum {
         count = places.length;
         base = octaveBase;
         exact = rates.areExact();
- rates.read(places, omega, omegaLow);
+        rates.read(places, omega, omegaLow);
         for (int k = 0; k < count; k++) {
             ratio[k] = omega[k] / base;
             ratioSquare[k] = -ratio[k] * ratio[k];
@@ -94,7 +94,7 @@ public final class FourierSum {
     /** Integrates at the frequencies that were chosen from these places. */
     void integrate(PiecewisePolynomial polynomial, int[] places, SinusoidSums.Receiver receiver) {
         Route.FOURIER_SUM.count(count);
- value.start(count);
+        value.start(count);
         defect.start(count);
         remainders = new RemainderBound(base);
         variation = 0;

@@ -113,7 +113,7 @@ final class NonuniformFft {
 
     void integrate(PiecewisePolynomial polynomial, SinusoidSums.Receiver receiver) {
         Route.FFT.count(places.length);
- WidthClasses.Bounds survey = widths.survey(
+        WidthClasses.Bounds survey = widths.survey(
                 polynomial, octaves.stream().mapToDouble(Octave::base).toArray());
         RemainderBound[] remainders = survey.remainders();
         // The rounding of a defect far larger than the value would spoil that, so such a defect is scaled down.
@@ -193,8 +193,8 @@ final class NonuniformFft {
         private final SinusoidSums.Receiver receiver;
         private final LanePhase phases = new LanePhase(FourierSum.LANES);
         private final double[] high = new double[FourierSum.LANES];
- private final double[] low = new double[FourierSum.LANES];
- private final DD binsInAUnit =
+        private final double[] low = new double[FourierSum.LANES];
+        private final DD binsInAUnit =
                 TURNS_IN_A_RADIAN.multiply(lattice.step()).multiply(fft.length());
 
         Gathering(double[] spectrum, DD centre, double rounding, double unit, SinusoidSums.Receiver receiver) {
@@ -210,7 +210,7 @@ final class NonuniformFft {
             int first = block * FourierSum.LANES;
             int[] own = Arrays.copyOfRange(places, first, Math.min(places.length, first + FourierSum.LANES));
             rates.read(own, high, low);
- phases.compute(high, low, own.length, centre.hi(), centre.lo(), fastest);
+            phases.compute(high, low, own.length, centre.hi(), centre.lo(), fastest);
             for (int k = 0; k < own.length; k++) {
                 interpolate(own[k], high[k], low[k], phases.cosine()[k], phases.sine()[k]);
             }
@@ -220,7 +220,8 @@ final class NonuniformFft {
             // Rounding the position among the bins would turn the phase at the ends of the range by ωX ulps.
             double position = rate * binsInAUnit.hi();
             int bin = (int) position;
-            double rest = Fma.productError(rate, binsInAUnit.hi()) + rate * binsInAUnit.lo() + rateLow * binsInAUnit.hi();
+            double rest =
+                    Fma.productError(rate, binsInAUnit.hi()) + rate * binsInAUnit.lo() + rateLow * binsInAUnit.hi();
             double t = 2 * ((position - bin) + rest) - 1;
             // With V and D the sums of the value and the defect, the FFT holds V + iD at −ω, and their conjugates so at
             // ω.

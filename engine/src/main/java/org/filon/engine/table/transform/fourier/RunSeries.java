@@ -31,7 +31,7 @@ final class RunSeries {
 
     private final GaussMasses masses = new GaussMasses();
 
- void clear() {
+    void clear() {
         Arrays.fill(value, 0);
         Arrays.fill(defect, 0);
     }

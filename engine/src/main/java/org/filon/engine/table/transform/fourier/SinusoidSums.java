@@ -98,8 +98,8 @@ public final class SinusoidSums {
 
     public void add(List<Accumulator> accumulators) {
         for (NonuniformFft transform : transforms) {
-            accumulators.forEach(
-                    accumulator -> transform.integrate(accumulator.polynomial(), receiver(accumulator, 1 / range.halfWidth())));
+            accumulators.forEach(accumulator ->
+                    transform.integrate(accumulator.polynomial(), receiver(accumulator, 1 / range.halfWidth())));
         }
         int lanes =
                 blocks.stream().mapToInt(block -> block.places().length).max().orElse(0);
@@ -108,7 +108,8 @@ public final class SinusoidSums {
             return number -> {
                 Octave block = blocks.get(number);
                 sum.choose(rates, block.places(), block.base());
-                accumulators.forEach(accumulator -> sum.integrate(accumulator.polynomial(), block.places(), receiver(accumulator, 0)));
+                accumulators.forEach(accumulator ->
+                        sum.integrate(accumulator.polynomial(), block.places(), receiver(accumulator, 0)));
             };
         });
     }

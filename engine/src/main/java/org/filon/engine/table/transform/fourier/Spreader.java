@@ -29,7 +29,7 @@ final class Spreader {
     private final boolean differentiate;
     private final Segment segment = new Segment();
     private final GaussMasses gauss = new GaussMasses();
- private final PointMasses masses = new PointMasses(CELLS);
+    private final PointMasses masses = new PointMasses(CELLS);
     private final double[] grid = masses.flush();
     private long firstCell;
     private double totalMass;
@@ -65,8 +65,8 @@ final class Spreader {
         double length = (double) lattice.cellsInAPeriod() / Lattice.PERIOD;
         PointMasses masses = new PointMasses(Lattice.LONGEST_SEGMENT + 2);
         Segment segment = new Segment();
- GaussMasses gauss = new GaussMasses();
- for (int phase = 0; phase < responses.length; phase++) {
+        GaussMasses gauss = new GaussMasses();
+        for (int phase = 0; phase < responses.length; phase++) {
             double start = (double) phase / Lattice.PERIOD;
             int points = (int) Math.ceil(start + length) + FftWindow.WIDTH - 1;
             responses[phase] = new double[Segment.TERMS * points];
@@ -169,7 +169,8 @@ final class Spreader {
         addSliver(segment.from);
         int home = home(segment.from);
         masses.add(
-                gauss, gauss.of(segment, polynomial.isCubicSpline(), 0.5 * fastest * segment.width(), measure),
+                gauss,
+                gauss.of(segment, polynomial.isCubicSpline(), 0.5 * fastest * segment.width(), measure),
                 home,
                 lattice.offset(segment.from, (double) (firstCell + home)),
                 segment.width() / lattice.step().hi());
