@@ -74,6 +74,10 @@ final class IntegrateCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        return explanation.withRoutes(streams, this::integrate);
+    }
+
+    private int integrate() throws IOException {
         Options options = accuracy.options();
         if (nodes == null && derivatives != null) {
             throw new IllegalArgumentException("--derivatives goes with --nodes");

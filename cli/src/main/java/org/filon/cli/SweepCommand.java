@@ -71,6 +71,10 @@ final class SweepCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        return explanation.withRoutes(streams, this::sweep);
+    }
+
+    private int sweep() throws IOException {
         Options options = accuracy.options();
         plotFile.check(this);
         Filon filon = loadFilon();

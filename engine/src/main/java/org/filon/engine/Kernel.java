@@ -70,7 +70,7 @@ public final class Kernel {
 
     private Kernel set(String parameter, UnaryOperator<Arguments> change) {
         if (expression instanceof Factor only) {
-            return new Kernel(only.with(change.apply(only.arguments())));
+            return new Kernel(only.with(Refusal.from(() -> change.apply(only.arguments()))));
         }
         // This refuses a name that no factor has.
         Arguments.defaults(parameters()).has(parameter);

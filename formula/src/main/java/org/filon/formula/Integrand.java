@@ -12,10 +12,10 @@ import org.filon.engine.Spectrum;
 import org.filon.formula.analysis.Range;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
-import org.filon.formula.integration.Explanation;
 import org.filon.formula.integration.FormulaSweep;
 import org.filon.formula.integration.Plan;
-import org.filon.formula.integration.Problem;
+import org.filon.formula.integration.PlanChooser;
+import org.filon.formula.integration.SplitDescription;
 import org.filon.formula.recognition.Splitter;
 import org.filon.formula.recognition.Splitter.Extent;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ public final class Integrand {
         Spectrum at(double... omegas);
     }
 
-    private record Prepared(double a, double b, Extent extent, Problem problem) {}
+    private record Prepared(double a, double b, Extent extent, PlanChooser chooser) {}
 
     private final Filon filon;
     private final Formula formula;
@@ -138,14 +138,14 @@ public final class Integrand {
         }
         double frequency = Double.isNaN(omega) ? 0 : omega;
         return isRange(a, b)
-                ? problem(a, b, options).integrate(frequency, options)
+                ? chooser(a, b, options).integrate(frequency, options)
                 : filon.integrate(nothing(), ownKernel(), frequency, a, b, options);
     }
 
     /** {@return the integral from a to b as a function of omega, whatever value that was given} */
     public Sweep sweep(double a, double b, Options options) {
         return isRange(a, b)
-                ? new FormulaSweep(problem(a, b, options), options)::at
+                ? new FormulaSweep(chooser(a, b, options), options)::at
                 : filon.sweep(nothing(), ownKernel(), a, b, options)::at;
     }
 
@@ -161,11 +161,11 @@ public final class Integrand {
         if (!isRange(a, b)) {
             return "the range is empty\n";
         }
-        Problem problem = problem(a, b, options);
-        Plan plan = Double.isNaN(omega) ? problem.general() : problem.at(omega);
+        PlanChooser chooser = chooser(a, b, options);
+        Plan plan = Double.isNaN(omega) ? chooser.general() : chooser.at(omega);
         return plan == null
                 ? "the split depends on omega, so each frequency is integrated by itself\n"
-                : Explanation.of(plan.split());
+                : SplitDescription.of(plan.split());
     }
 
     private static boolean isRange(double a, double b) {
@@ -182,17 +182,17 @@ public final class Integrand {
         return kernel != null ? kernel : filon.kernel("cos");
     }
 
-    private Problem problem(double a, double b, Options options) {
+    private PlanChooser chooser(double a, double b, Options options) {
         Extent extent = kernel != null && options.basis().isPresent() ? Extent.NOTHING : Extent.EVERYTHING;
         Prepared known = latest.get();
         if (known == null || known.a != a || known.b != b || known.extent != extent) {
             formula.requireValues(filon, table != null, true);
-            Problem problem =
-                    new Problem((frequency, depth) -> plan(a, b, frequency, depth), extent, formula.uses("omega"));
-            known = new Prepared(a, b, extent, problem);
+            PlanChooser chooser =
+                    new PlanChooser((frequency, depth) -> plan(a, b, frequency, depth), extent, formula.uses("omega"));
+            known = new Prepared(a, b, extent, chooser);
             latest.set(known);
         }
-        return known.problem;
+        return known.chooser;
     }
 
     private Optional<Plan> plan(double a, double b, double frequency, Extent extent) {

@@ -9,10 +9,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import org.filon.engine.support.RouteLog;
 
 /**
  * Runs tasks on several threads, and hands their results over on the caller's thread in the order of submission. Only
- * a few are in hand at a time, so memory stays bounded.
+ * a few are in hand at a time, so memory stays bounded. The engine's {@code Parallel} differs: it must know all its work beforehand.
  *
  * @param <T> a task's result
  */
@@ -41,7 +43,10 @@ public final class OrderedWork<T> implements AutoCloseable {
 
     /** Adds a task, and waits for earlier ones if too many are in hand. */
     public void submit(Callable<T> task) throws IOException {
-        pending.add(pool.submit(task));
+        FutureTask<T> future = new FutureTask<>(task);
+        RouteLog log = RouteLog.current();
+        pool.execute(() -> RouteLog.runFor(log, future));
+        pending.add(future);
         while (pending.size() > mostPending
                 || (!pending.isEmpty() && pending.element().isDone())) {
             handOver();

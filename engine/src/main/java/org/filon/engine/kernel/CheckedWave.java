@@ -82,7 +82,7 @@ public record CheckedWave(String kernel, Wave wave, Interval range) implements W
 
     @Override
     public List<Piece> handOver(Interval panel) {
-        return complete(Refusal.fromPlugin(() -> wave.handOver(panel)), "Wave.handOver");
+        return complete(Refusal.from(() -> wave.handOver(panel)), "Wave.handOver");
     }
 
     @Override

@@ -30,7 +30,7 @@ public record KernelOnRange(String name, WaveFamily waves, Interval range, Provi
     public static KernelOnRange of(WiredKernel wired, Arguments given, Interval range) {
         OscillatoryKernel kernel = wired.kernel();
         Arguments arguments = watched(given, kernel.parameters());
-        WaveFamily waves = Refusal.fromPlugin(() -> kernel.waves(arguments, range));
+        WaveFamily waves = Refusal.from(() -> kernel.waves(arguments, range));
         return new KernelOnRange(
                 kernel.name(),
                 CheckedWave.returned(waves, kernel.name(), "OscillatoryKernel.waves"),
@@ -65,7 +65,7 @@ public record KernelOnRange(String name, WaveFamily waves, Interval range, Provi
     public CheckedWave at(double omega) {
         requireFrequency(omega);
         // The engine's own families call users' functions, and refuse with the right type already.
-        Wave wave = waves instanceof DerivedFamily ? waves.at(omega) : Refusal.fromPlugin(() -> waves.at(omega));
+        Wave wave = waves instanceof DerivedFamily ? waves.at(omega) : Refusal.from(() -> waves.at(omega));
         return new CheckedWave(name, CheckedWave.returned(wave, name, "WaveFamily.at"), range);
     }
 

@@ -21,8 +21,8 @@ public final class Refusal extends IllegalArgumentException {
         super(reason);
     }
 
-    /** Calls a plugin, which refuses by throwing {@link IllegalArgumentException}. */
-    public static <T> T fromPlugin(Supplier<T> call) {
+    /** Calls a plugin or a library, which refuses by throwing {@link IllegalArgumentException}. */
+    public static <T> T from(Supplier<T> call) {
         try {
             return call.get();
         } catch (IllegalArgumentException thrown) {
@@ -35,7 +35,7 @@ public final class Refusal extends IllegalArgumentException {
         }
     }
 
-    /** Returns a user's function for a plugin to call. What it throws passes {@link #fromPlugin} unchanged. */
+    /** Returns a user's function for a plugin to call. What it throws passes {@link #from} unchanged. */
     public static DoubleUnaryOperator ofUser(DoubleUnaryOperator function) {
         return x -> {
             try {

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the {@link Route}s that a thread takes while the log is open, with those of its {@link Parallel} work. */
-final class RouteLog implements AutoCloseable {
+public final class RouteLog implements AutoCloseable {
     private static final ThreadLocal<@Nullable RouteLog> CURRENT = new ThreadLocal<>();
 
     private final Map<Route, LongAdder> counts = new EnumMap<>(Route.class);
@@ -20,23 +20,24 @@ final class RouteLog implements AutoCloseable {
     }
 
     /** Starts a log for this thread, in place of any other. */
-    static RouteLog open() {
+    public static RouteLog open() {
         RouteLog log = new RouteLog();
         CURRENT.set(log);
         return log;
     }
 
-    static @Nullable RouteLog current() {
+    public static @Nullable RouteLog current() {
         return CURRENT.get();
     }
 
     /** Runs work for another thread, whose log this may be. */
-    static void runFor(@Nullable RouteLog log, Runnable work) {
+    public static void runFor(@Nullable RouteLog log, Runnable work) {
+        RouteLog own = CURRENT.get();
         CURRENT.set(log);
         try {
             work.run();
         } finally {
-            CURRENT.remove();
+            CURRENT.set(own);
         }
     }
 
@@ -49,7 +50,7 @@ final class RouteLog implements AutoCloseable {
     }
 
     /** Returns a line for each route that was taken. */
-    List<String> lines() {
+    public List<String> lines() {
         return counts.keySet().stream()
                 .filter(route -> count(route) > 0)
                 .map(route -> route.unit() + ": " + count(route))

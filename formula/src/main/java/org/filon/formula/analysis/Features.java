@@ -2,79 +2,38 @@ package org.filon.formula.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.filon.formula.evaluation.Cancellation;
-import org.filon.formula.evaluation.Program;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
-import org.filon.formula.expression.Operation;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The kinks, singular points and narrow lines of a formula on a range. They lie where the argument of a function that is
- * not smooth at zero vanishes or nearly does, and where an exponent peaks or passes zero.
+ * The kinks, singular points and narrow lines of a formula on a range, and the break points that they call for. Only a {@link
+ * FeatureSearch} adds to them.
  */
 public final class Features {
-    /** Analysis recurses, so a deeper formula is integrated as it stands. */
-    public static final int MOST_DEPTH = 1000;
+    final Graph graph;
+    final Node root;
+    final Range range;
+    final NavigableSet<Double> kinks = new TreeSet<>();
+    final NavigableSet<Double> singular = new TreeSet<>();
+    final NavigableSet<Double> nearlySingular = new TreeSet<>();
+    final List<Line> lines = new ArrayList<>();
+    boolean singularAtZero;
+    boolean complete;
 
-    /** The search stops after evaluating this many operations, which takes about a fifth of a second. */
-    private static final long MOST_WORK = 50_000_000;
-
-    /** Series are made at this many singular points at most, those nearest to zero first. */
-    private static final int MOST_MENDED = 32;
-
-    /** A higher power counts as an exponential. This one makes a peak of its base four times as narrow. */
-    private static final double HIGH_POWER = 16;
-
-    /** What a function does where its argument vanishes. */
-    private enum Role {
-        KINK,
-        JUMP,
-        /** A pole or a branch point. */
-        SINGULAR,
-        /** It changes by a factor, or levels off, as its argument changes by one. */
-        EXPONENT
-    }
-
-    private final Graph graph;
-    private final Polynomials polynomials;
-    private final Node root;
-    private final Range range;
-    private final Map<Role, Set<Node>> seen = new EnumMap<>(Role.class);
-    private final Map<Node, Node> exponents = new HashMap<>();
-    private final NavigableSet<Double> kinks = new TreeSet<>();
-    private final NavigableSet<Double> singular = new TreeSet<>();
-    private final NavigableSet<Double> nearlySingular = new TreeSet<>();
-    private final List<Line> lines = new ArrayList<>();
-    private @Nullable Range alive;
-    private boolean singularAtZero;
-    private long work;
-
-    public Features(Graph graph, Polynomials polynomials, Node root, Range range) {
+    Features(Graph graph, Node root, Range range) {
         this.graph = graph;
-        this.polynomials = polynomials;
         this.root = root;
         this.range = range;
-        for (Node node : root.depth() <= MOST_DEPTH ? root.inOrder() : List.<Node>of()) {
-            if (node.hasX() && !node.operands().isEmpty()) {
-                examine(node);
-            }
-        }
     }
 
     /** Whether the whole formula was searched. */
     public boolean isComplete() {
-        return work <= MOST_WORK && root.depth() <= MOST_DEPTH;
+        return complete;
     }
 
     /** Returns the kinks, the jumps, the poles and the branch points, with those at the ends. */
@@ -113,7 +72,8 @@ public final class Features {
         if (lines.isEmpty() || root.hasY() || root.hasOmega()) {
             return points;
         }
-        double[] sizes = Arrays.stream(points).map(Survey.modulus(graph, root)).toArray();
+        double[] sizes =
+                Arrays.stream(points).map(Magnitudes.modulus(graph, root)).toArray();
         NavigableSet<Double> rough = roughPoints();
         return IntStream.range(0, points.length)
                 .filter(j -> sizes[Math.max(0, j - 1)] + sizes[j] + sizes[Math.min(points.length - 1, j + 1)] != 0
@@ -123,7 +83,7 @@ public final class Features {
     }
 
     /** Returns the rough points and the brackets of the lines that are known so far, in order. */
-    private double[] landmarks() {
+    double[] landmarks() {
         if (kinks.isEmpty() && singular.isEmpty() && lines.isEmpty()) {
             return new double[0];
         }
@@ -133,196 +93,5 @@ public final class Features {
         lines.forEach(line -> centres.add(line.centre()));
         lines.forEach(line -> line.addBreaks(centres, range, points));
         return range.within(points.build().toArray());
-    }
-
-    /** Returns the formula, guarded against {@link Cancellation} at its singular points. */
-    public Node mended() {
-        List<Double> centres = new ArrayList<>(singular);
-        nearlySingular.stream()
-                .filter(centre -> Cancellation.vanishesExactly(graph, root, centre))
-                .forEach(centres::add);
-        if (singularAtZero && !range.contains(0)) {
-            centres.add(0.0);
-        }
-        centres.sort((u, v) -> Double.compare(Math.abs(u), Math.abs(v)));
-        Node mended = Cancellation.mendWithExponentials(graph, root);
-        for (double centre : centres.subList(0, Math.min(centres.size(), MOST_MENDED))) {
-            mended = mendAt(graph, mended, centre, range);
-        }
-        return mended;
-    }
-
-    /** Guards a formula on each side of a point on which some of a range lies. */
-    public static Node mendAt(Graph graph, Node formula, double centre, Range range) {
-        Node mended = formula;
-        for (int side = -1; side <= 1; side += 2) {
-            double room = range.room(centre, side);
-            if (room > 0) {
-                mended = Cancellation.mend(graph, mended, centre, side * (Double.isFinite(room) ? room : 1));
-            }
-        }
-        return mended;
-    }
-
-    private void examine(Node node) {
-        Node u = node.last();
-        Node one = graph.number(1);
-        Node exponent = exponent(node);
-        if (exponent.hasX()) {
-            exponents.put(node, exponent);
-            search(exponent, Role.EXPONENT);
-        }
-        switch (node.operation()) {
-            case ABS -> vanishing(u, Role.KINK);
-            case SIGN -> vanishing(u, Role.JUMP);
-            case STEP -> vanishing(realPart(u), Role.JUMP);
-            case ARG -> {
-                vanishing(u, Role.JUMP);
-                crossing(u);
-            }
-            case MIN, MAX -> vanishing(realPart(graph.apply(Operation.SUBTRACT, node.first(), u)), Role.KINK);
-            case DIVIDE, GAMMA, LOGGAMMA, BESSELY, HANKEL1, HANKEL2, SPHERICALY -> vanishing(u, Role.SINGULAR);
-            case SQRT, LOG -> branching(u);
-            case LOG1P -> branching(graph.plus(one, u));
-            case TAN -> vanishing(graph.apply(Operation.COS, u), Role.SINGULAR);
-            case POWER -> power(node.first(), u);
-            case ASIN, ACOS, ACOSH, ATANH -> {
-                vanishing(graph.plus(u, one), Role.SINGULAR);
-                vanishing(graph.plus(u, graph.negate(one)), Role.SINGULAR);
-            }
-            case COTH, CSCH, BESSELK -> {
-                vanishing(u, Role.SINGULAR);
-                search(realPart(u), Role.EXPONENT);
-            }
-            case BESSELJ, BESSELI, SPHERICALJ -> vanishing(node.first().isWhole() ? one : u, Role.SINGULAR);
-            case EXPM1, SINH, COSH, TANH, SECH, ERF, ERFC, ATAN, ASINH, AIRYAI -> search(realPart(u), Role.EXPONENT);
-            default -> {}
-        }
-    }
-
-    private void power(Node base, Node exponent) {
-        if (!exponent.isWhole()) {
-            branching(base);
-        } else if (exponent.real() < 0) {
-            vanishing(base, Role.SINGULAR);
-        }
-    }
-
-    /** Returns the sum of the exponents in a product of exponentials and high powers, which peaks where no factor does. */
-    private Node exponent(Node node) {
-        Node none = graph.number(0);
-        Node first = exponents.getOrDefault(node.first(), none);
-        Node last = exponents.getOrDefault(node.last(), none);
-        return switch (node.operation()) {
-            case EXP -> realPart(node.first());
-            case MULTIPLY -> graph.plus(first, last);
-            case DIVIDE -> graph.plus(first, graph.negate(last));
-            case POWER ->
-                Math.abs(node.last().real()) <= HIGH_POWER
-                        ? none
-                        : realPart(graph.times(
-                                node.last(), graph.apply(Operation.LOG, graph.apply(Operation.ABS, node.first()))));
-            default -> none;
-        };
-    }
-
-    private void branching(Node u) {
-        vanishing(u, Role.SINGULAR);
-        crossing(u);
-    }
-
-    /** A principal value jumps where its complex argument crosses the negative axis. */
-    private void crossing(Node u) {
-        if (u.hasComplex() && !u.isReal() && canSearch(u)) {
-            Profile crossings = profile(graph.apply(Operation.IM, u));
-            Program value = new Program(u, true);
-            crossings.zeros().stream()
-                    .filter(x -> range.surrounds(x) && value.complex(x).re() < 0)
-                    .forEach(kinks::add);
-            work += crossings.work();
-        }
-    }
-
-    /** Looks for the zeros of a node among those of its factors, which are simpler. */
-    private void vanishing(Node u, Role role) {
-        if (!u.hasX() || !seen.computeIfAbsent(role, key -> new HashSet<>()).add(u)) {
-            return;
-        }
-        switch (u.operation()) {
-            case MULTIPLY -> u.operands().forEach(factor -> vanishing(factor, role));
-            case DIVIDE, NEGATE, ABS, SQRT, CONJ, POWER -> vanishing(u.first(), role);
-            case EXP -> {}
-            default -> {
-                if (!u.hasComplex()
-                        && Set.of(Operation.SINH, Operation.TANH, Operation.EXPM1)
-                                .contains(u.operation())) {
-                    vanishing(u.first(), role);
-                } else if (u.hasComplex() || !u.is(Operation.COSH)) {
-                    search(u.isReal() || !graph.isComplex() ? u : graph.apply(Operation.ABS, u), role);
-                }
-            }
-        }
-    }
-
-    private Node realPart(Node u) {
-        return u.isReal() || !graph.isComplex() ? u : graph.apply(Operation.RE, u);
-    }
-
-    private boolean canSearch(Node u) {
-        if (!u.hasX() || u.hasY() || u.hasOmega() || work > MOST_WORK) {
-            return false;
-        }
-        List<Node> nodes = u.inOrder();
-        work += 100L * nodes.size();
-        return !u.hasComplex() || nodes.stream().noneMatch(node -> node.is(Operation.KERNEL));
-    }
-
-    private Profile profile(Node u) {
-        return new Profile(
-                graph, polynomials, u, range, this::alive, polynomials.degree(u) < 0 ? landmarks() : new double[0]);
-    }
-
-    private Range alive() {
-        if (alive == null) {
-            alive = range.isFinite() ? range : range.whileAlive(Survey.modulus(graph, root));
-        }
-        return alive;
-    }
-
-    private void search(Node u, Role role) {
-        boolean repeated = role == Role.EXPONENT
-                && !seen.computeIfAbsent(role, key -> new HashSet<>()).add(u);
-        if (repeated || !canSearch(u)) {
-            return;
-        }
-        Profile profile = profile(u);
-        if (role == Role.EXPONENT) {
-            Set<Double> centres = new TreeSet<>(profile.zeros());
-            centres.addAll(profile.extrema());
-            Arrays.stream(range.within(range.from(), range.to()))
-                    .filter(end -> Math.abs(profile.at(end)) < Line.SETTLED)
-                    .forEach(centres::add);
-            centres.forEach(centre -> Line.ofExponent(profile, centre, range).ifPresent(lines::add));
-        } else {
-            for (double zero : profile.zeros()) {
-                if (role != Role.KINK || range.surrounds(zero)) {
-                    (role == Role.SINGULAR ? singular : kinks).add(zero);
-                }
-            }
-            singularAtZero |= role == Role.SINGULAR && profile.at(0) == 0;
-            profile.extrema().forEach(centre -> nearZero(profile, centre, role));
-        }
-        work += profile.work() + 20L * (lines.size() + kinks.size() + singular.size());
-    }
-
-    private void nearZero(Profile profile, double centre, Role role) {
-        Line.ofNearZero(profile, centre, range).ifPresent(line -> {
-            if (line.isPoint()) {
-                (role == Role.SINGULAR ? singular : kinks).add(centre);
-            } else {
-                lines.add(line);
-                nearlySingular.add(centre);
-            }
-        });
     }
 }

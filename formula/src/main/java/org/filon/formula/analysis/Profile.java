@@ -107,7 +107,7 @@ public final class Profile {
                 points.add(-line[0] / line[1]);
             } else if (oscillates(inner)) {
                 Program angle = new Program(inner.last(), graph.isComplex());
-                radians += Survey.variation(Arrays.stream(alive.get().grid())
+                radians += Magnitudes.variation(Arrays.stream(alive.get().grid())
                         .map(x -> inner.is(Operation.EXP)
                                 ? angle.complex(x).im()
                                 : angle.complex(x).re())

@@ -30,7 +30,7 @@ public final class Cancellation {
     private static final int MOST_DEPTH_OF_SUM = 16;
 
     /** The series on one side of a point, in t = (x − centre)/step, which is exact to rounding up to the radius. */
-    private record Local(Series series, double centre, double step, double radius) implements LocalValue {
+    private record Local(LaurentSeries series, double centre, double step, double radius) implements LocalValue {
         @Override
         public Complex improve(double x, Complex direct, double size) {
             double t = (x - centre) / step;
@@ -80,10 +80,10 @@ public final class Cancellation {
     }
 
     /**
-     * Guards each sum that is a function of one exponential u alone, and vanishes with it, as sin eˣ − eˣ does. Its series is in
+     * Stabilises each sum that is a function of one exponential u alone, and vanishes with it, as sin eˣ − eˣ does. Its series is in
      * u, since the place where it vanishes is at infinity.
      */
-    public static Node mendWithExponentials(Graph graph, Node root) {
+    public static Node stabiliseExponentials(Graph graph, Node root) {
         Node zero = graph.number(0);
         return graph.rebuild(root, (original, node) -> {
             if (!(node.is(Operation.ADD) || node.is(Operation.SUBTRACT)) || node.depth() > MOST_DEPTH_OF_SUM) {
@@ -94,7 +94,7 @@ public final class Cancellation {
                         && graph.rebuild(node, (old, copy) -> old == u ? zero : copy)
                                 .is(0)) {
                     Node inX = graph.rebuild(node, (old, copy) -> old == u ? graph.x() : copy);
-                    return graph.substitute(mend(graph, inX, 0, 1), Operation.X, u);
+                    return graph.substitute(stabilise(graph, inX, 0, 1), Operation.X, u);
                 }
             }
             return node;
@@ -117,55 +117,57 @@ public final class Cancellation {
     }
 
     /**
-     * Guards one side of a point.
+     * Stabilises one side of a point.
      *
      * @param step towards that side, and no longer than the stretch on which the formula is used
      */
-    public static Node mend(Graph graph, Node root, double centre, double step) {
+    public static Node stabilise(Graph graph, Node root, double centre, double step) {
         if (root.inOrder().stream().noneMatch(Cancellation::mayCancel)) {
             return root;
         }
-        Map<Node, Series> all = SeriesFunctions.expand(root, graph.isComplex(), centre, step, TERMS);
+        Map<Node, LaurentSeries> all = SeriesFunctions.expand(root, graph.isComplex(), centre, step, TERMS);
         // A tangent keeps its digits beside its pole if the cosine that vanishes there does.
         Node quotients = graph.rebuild(
                 root,
                 (original, node) -> node.is(Operation.TAN)
-                                && all.getOrDefault(original, Series.UNKNOWN).valuation() < 0
+                                && all.getOrDefault(original, LaurentSeries.UNKNOWN)
+                                                .valuation()
+                                        < 0
                         ? graph.over(graph.apply(Operation.SIN, node.first()), graph.apply(Operation.COS, node.first()))
                         : node);
         if (quotients != root) {
-            return mend(graph, quotients, centre, step);
+            return stabilise(graph, quotients, centre, step);
         }
         Node x = graph.x();
-        Node mended = graph.rebuild(root, (original, node) -> {
-            Series series = all.getOrDefault(original, Series.UNKNOWN);
+        Node stable = graph.rebuild(root, (original, node) -> {
+            LaurentSeries series = all.getOrDefault(original, LaurentSeries.UNKNOWN);
             if (!cancels(original, series, all) || node.operands().isEmpty()) {
                 return node;
             }
             Local local = new Local(series, centre, step, radius(series));
             return graph.node(Operation.LOCAL, List.of(node, node.first(), node.last(), x), local);
         });
-        Series whole = all.getOrDefault(root, Series.UNKNOWN);
+        LaurentSeries whole = all.getOrDefault(root, LaurentSeries.UNKNOWN);
         if (!whole.isBounded()
-                || new Program(mended, graph.isComplex()).complex(centre).isFinite()) {
-            return mended;
+                || new Program(stable, graph.isComplex()).complex(centre).isFinite()) {
+            return stable;
         }
         boolean flat = whole.valuation() == 0 && whole.terms() >= FEWEST_TERMS;
         double reach = flat ? 0x1p-64 * step * Math.min(1, radius(whole)) : 0;
-        return graph.node(Operation.LOCAL, List.of(mended, x, x, x), new Limit(centre, reach, whole.coefficient(0)));
+        return graph.node(Operation.LOCAL, List.of(stable, x, x, x), new Limit(centre, reach, whole.coefficient(0)));
     }
 
     /**
-     * Whether all that a series takes to vanish at a point does so exactly. If not, guarding it would move the zero to
+     * Whether all that a series takes to vanish at a point does so exactly. If not, stabilising it would move the zero to
      * that point, which is meant for a singularity but would displace a narrow line.
      */
     public static boolean vanishesExactly(Graph graph, Node root, double centre) {
         if (root.inOrder().stream().noneMatch(Cancellation::mayCancel)) {
             return true;
         }
-        Map<Node, Series> all = SeriesFunctions.expand(root, graph.isComplex(), centre, 1, FEWEST_TERMS);
+        Map<Node, LaurentSeries> all = SeriesFunctions.expand(root, graph.isComplex(), centre, 1, FEWEST_TERMS);
         return root.inOrder().stream().noneMatch(node -> {
-            Series series = all.getOrDefault(node, Series.UNKNOWN);
+            LaurentSeries series = all.getOrDefault(node, LaurentSeries.UNKNOWN);
             if (!(series.leadingPower() > 0) || node.operands().isEmpty() || !vanishesFaster(node, series, all)) {
                 return false;
             }
@@ -184,7 +186,7 @@ public final class Cancellation {
         };
     }
 
-    private static boolean cancels(Node node, Series series, Map<Node, Series> all) {
+    private static boolean cancels(Node node, LaurentSeries series, Map<Node, LaurentSeries> all) {
         return mayCancel(node)
                 && !node.is(Operation.DIVIDE)
                 && series.terms() >= FEWEST_TERMS
@@ -192,7 +194,7 @@ public final class Cancellation {
     }
 
     /** Whether a node vanishes faster than its operands. */
-    private static boolean vanishesFaster(Node node, Series series, Map<Node, Series> all) {
+    private static boolean vanishesFaster(Node node, LaurentSeries series, Map<Node, LaurentSeries> all) {
         return series.leadingPower()
                 > Math.min(
                         all.getOrDefault(node.first(), series).leadingPower(),
@@ -200,7 +202,7 @@ public final class Cancellation {
     }
 
     /** Returns the t at which the last terms reach rounding beside the first. Three are read, as two may vanish. */
-    private static double radius(Series series) {
+    private static double radius(LaurentSeries series) {
         double first = series.coefficient(series.valuation()).abs();
         double radius = Double.POSITIVE_INFINITY;
         for (int k = series.terms() - 3; k < series.terms(); k++) {

@@ -32,10 +32,11 @@ public final class SeriesFunctions {
      * @return the value and the derivatives up to the order; NaN for those that do not exist
      */
     public static Complex[] derivatives(Node root, boolean complex, double x, int order, int side) {
-        Series series = expand(root, complex, x, side, order + 1).getOrDefault(root, Series.UNKNOWN);
+        LaurentSeries series = expand(root, complex, x, side, order + 1).getOrDefault(root, LaurentSeries.UNKNOWN);
         if (series.order() <= order) {
             // A quotient of two zeros uses up terms.
-            series = expand(root, complex, x, side, order + Cancellation.TERMS).getOrDefault(root, Series.UNKNOWN);
+            series = expand(root, complex, x, side, order + Cancellation.TERMS)
+                    .getOrDefault(root, LaurentSeries.UNKNOWN);
         }
         Complex[] derivatives = new Complex[order + 1];
         double factor = 1;
@@ -47,15 +48,16 @@ public final class SeriesFunctions {
     }
 
     /** Returns the series in t of every node, at x = centre + step · t. */
-    static Map<Node, Series> expand(Node root, boolean complex, double centre, double step, int terms) {
-        Map<Node, Series> all = new HashMap<>();
+    static Map<Node, LaurentSeries> expand(Node root, boolean complex, double centre, double step, int terms) {
+        Map<Node, LaurentSeries> all = new HashMap<>();
         for (Node node : root.inOrder()) {
-            Series series = switch (node.operation()) {
-                case NUMBER -> Series.constant(node.value(), terms);
+            LaurentSeries series = switch (node.operation()) {
+                case NUMBER -> LaurentSeries.constant(node.value(), terms);
                 case X ->
-                    Series.of(0, terms + (centre == 0 ? 1 : 0), k -> Complex.real(k == 0 ? centre : k == 1 ? step : 0));
+                    LaurentSeries.of(
+                            0, terms + (centre == 0 ? 1 : 0), k -> Complex.real(k == 0 ? centre : k == 1 ? step : 0));
                 case LOCAL -> all.get(node.first());
-                case Y, OMEGA, KERNEL -> Series.UNKNOWN;
+                case Y, OMEGA, KERNEL -> LaurentSeries.UNKNOWN;
                 default ->
                     apply(
                             node,
@@ -63,12 +65,12 @@ public final class SeriesFunctions {
                             Objects.requireNonNull(all.get(node.last())),
                             terms);
             };
-            all.put(node, series == null || !(complex || series.isReal()) ? Series.UNKNOWN : series);
+            all.put(node, series == null || !(complex || series.isReal()) ? LaurentSeries.UNKNOWN : series);
         }
         return all;
     }
 
-    private static Series apply(Node node, Series u, Series v, int terms) {
+    private static LaurentSeries apply(Node node, LaurentSeries u, LaurentSeries v, int terms) {
         return switch (node.operation()) {
             case ADD -> u.plus(v);
             case SUBTRACT -> u.plus(v.times(-1));
@@ -87,7 +89,7 @@ public final class SeriesFunctions {
                 double sign = sign(realPart(u.plus(v.times(-1))), terms)
                         .coefficient(0)
                         .re();
-                yield Double.isNaN(sign) ? Series.UNKNOWN : (sign < 0) == node.is(Operation.MIN) ? u : v;
+                yield Double.isNaN(sign) ? LaurentSeries.UNKNOWN : (sign < 0) == node.is(Operation.MIN) ? u : v;
             }
             case ARG -> function(Operation.LOG, u.over(modulus(u, terms))).map(c -> Complex.real(c.im()));
             default ->
@@ -97,12 +99,12 @@ public final class SeriesFunctions {
         };
     }
 
-    private static Series power(Series u, double constant, Series exponent, int terms) {
+    private static LaurentSeries power(LaurentSeries u, double constant, LaurentSeries exponent, int terms) {
         if (constant == 0) {
-            return Series.constant(Complex.ONE, terms);
+            return LaurentSeries.constant(Complex.ONE, terms);
         } else if (constant == (int) constant && constant > 0) {
             // Miller's recurrence divides by u(0), and so loses digits where that is small.
-            Series half = power(u, Math.floor(constant / 2), exponent, terms);
+            LaurentSeries half = power(u, Math.floor(constant / 2), exponent, terms);
             return constant == 1
                     ? u
                     : constant % 2 == 0 ? half.times(half) : half.times(half).times(u);
@@ -113,42 +115,43 @@ public final class SeriesFunctions {
     }
 
     /** A pole whose real part is only rounding has none. */
-    private static Series realPart(Series u) {
+    private static LaurentSeries realPart(LaurentSeries u) {
         int lowest = u.valuation();
         while (lowest < 0
                 && Math.abs(u.coefficient(lowest).re())
-                        <= Series.CANCELLED * u.coefficient(lowest).abs()) {
+                        <= LaurentSeries.CANCELLED * u.coefficient(lowest).abs()) {
             lowest++;
         }
         return u.from(lowest).map(c -> Complex.real(c.re()));
     }
 
-    private static Series modulus(Series u, int terms) {
+    private static LaurentSeries modulus(LaurentSeries u, int terms) {
         if (u.isReal()) {
             return u.terms() == 0 ? u : u.times(sign(u, terms));
         }
         // It is first divided by its leading coefficient's modulus, whose square might overflow.
         double size = u.coefficient(u.valuation()).abs();
-        Series unit = u.times(1 / size);
+        LaurentSeries unit = u.times(1 / size);
         return realPart(unit.times(unit.map(Complex::conjugate))).power(0.5).times(size);
     }
 
-    private static Series sign(Series u, int terms) {
+    private static LaurentSeries sign(LaurentSeries u, int terms) {
         return u.terms() == 0
-                ? Series.UNKNOWN
-                : Series.constant(
+                ? LaurentSeries.UNKNOWN
+                : LaurentSeries.constant(
                         Complex.real(Math.signum(u.coefficient(u.valuation()).re())), terms);
     }
 
-    private static Series function(Operation operation, Series u) {
+    private static LaurentSeries function(Operation operation, LaurentSeries u) {
         if (!u.isBounded()) {
-            return Series.UNKNOWN;
+            return LaurentSeries.UNKNOWN;
         }
         Complex z = u.coefficient(0);
         Complex value = at(operation, z);
-        if ((operation == Operation.SIN || operation == Operation.COS) && value.abs() < Series.CANCELLED * z.abs()) {
+        if ((operation == Operation.SIN || operation == Operation.COS)
+                && value.abs() < LaurentSeries.CANCELLED * z.abs()) {
             // The double nearest to a multiple of π/2 stands for it.
-            value = z.abs() < 1 / Math.sqrt(Series.CANCELLED) ? Complex.ZERO : value;
+            value = z.abs() < 1 / Math.sqrt(LaurentSeries.CANCELLED) ? Complex.ZERO : value;
         }
         return switch (operation) {
             case EXP -> u.harmonic(value, value, 1);
@@ -195,30 +198,30 @@ public final class SeriesFunctions {
         return ComplexFunctions.apply(operation, z, z);
     }
 
-    private static Series square(Series u) {
+    private static LaurentSeries square(LaurentSeries u) {
         return u.times(u);
     }
 
     /** Returns 1/cosh u or 1/sinh u, which is zero to every order where the divisor overflows. */
-    private static Series reciprocal(Operation operation, Series u) {
+    private static LaurentSeries reciprocal(Operation operation, LaurentSeries u) {
         return at(operation, u.coefficient(0)).isFinite()
                 ? function(operation, u).power(-1)
                 : u.times(0);
     }
 
     /** Returns 1/√u on the branch on which the root starts near the given value. */
-    private static Series inverseRoot(Series u, Complex root) {
-        Series result = u.power(-0.5);
+    private static LaurentSeries inverseRoot(LaurentSeries u, Complex root) {
+        LaurentSeries result = u.power(-0.5);
         return result.coefficient(0).times(root).re() < 0 ? result.times(-1) : result;
     }
 
     /** Returns log Γ(u) but for its constant term, from Stirling's series and the recurrence. */
-    private static Series logGamma(Series u) {
+    private static LaurentSeries logGamma(LaurentSeries u) {
         if (u.coefficient(0).re() <= -MOST_GAMMA_STEPS) {
-            return Series.UNKNOWN;
+            return LaurentSeries.UNKNOWN;
         }
-        Series sum = u.times(0);
-        Series w = u;
+        LaurentSeries sum = u.times(0);
+        LaurentSeries w = u;
         for (; w.coefficient(0).re() < STIRLING_START; w = w.plus(1)) {
             sum = sum.plus(function(Operation.LOG, w).from(1).times(-1));
         }
@@ -230,7 +233,7 @@ public final class SeriesFunctions {
     }
 
     /** The Taylor coefficients follow from w″ = zw. */
-    private static Series airy(Operation operation, Series u) {
+    private static LaurentSeries airy(Operation operation, LaurentSeries u) {
         Complex z = u.coefficient(0);
         Bessel.Values start = operation == Operation.AIRYAI ? Airy.ai(z) : Airy.bi(z);
         Complex[] outer = new Complex[Math.max(2, (int) Math.ceil(u.order()))];
@@ -245,11 +248,11 @@ public final class SeriesFunctions {
     }
 
     /** Each derivative is half the sum or the difference of those at the neighbouring orders (DLMF 10.6.7, 10.29.5). */
-    private static Series bessel(Operation operation, double nu, Series u) {
+    private static LaurentSeries bessel(Operation operation, double nu, LaurentSeries u) {
         int count = u.isBounded() ? (int) Math.ceil(u.order()) : 0;
         Complex z = u.coefficient(0);
         if (count == 0 || !(Math.abs(nu) + count < (z.im() == 0 ? Bessel.MAX_ORDER : 100))) {
-            return Series.UNKNOWN;
+            return LaurentSeries.UNKNOWN;
         } else if (operation == Operation.SPHERICALJ || operation == Operation.SPHERICALY) {
             return spherical(operation, nu, u);
         }
@@ -261,7 +264,7 @@ public final class SeriesFunctions {
         for (int k = 0; k < count; k++) {
             outer[k] = row[count - 1 - k];
             if (!outer[k].isFinite()) {
-                return Series.of(0, k == 0 ? -1 : k, u.from(1).compose(Arrays.copyOf(outer, k))::coefficient);
+                return LaurentSeries.of(0, k == 0 ? -1 : k, u.from(1).compose(Arrays.copyOf(outer, k))::coefficient);
             }
             for (int j = 0; j < row.length - 2 * (k + 1); j++) {
                 row[j] = row[j].plus(row[j + 2].times(above)).times(half / (k + 1));
@@ -270,7 +273,7 @@ public final class SeriesFunctions {
         return u.from(1).compose(outer);
     }
 
-    private static Series spherical(Operation operation, double n, Series u) {
+    private static LaurentSeries spherical(Operation operation, double n, LaurentSeries u) {
         Complex z = u.coefficient(0);
         boolean firstKind = operation == Operation.SPHERICALJ;
         if (firstKind && n == (int) n && n >= 0 && z.abs() < 1) {
@@ -282,7 +285,7 @@ public final class SeriesFunctions {
             for (int k = 1; k < outer.length; k++) {
                 outer[k] = outer[k - 1].times(-0.5 / (k * (2 * (n + k) + 1)));
             }
-            Series even = square(u).compose(outer);
+            LaurentSeries even = square(u).compose(outer);
             return n == 0 ? even : even.times(power(u, n, u, u.terms() + 1));
         } else if (n == (int) n && z.re() < 0) {
             return spherical(operation, n, u.times(-1)).times((n % 2 == 0) == firstKind ? 1 : -1);

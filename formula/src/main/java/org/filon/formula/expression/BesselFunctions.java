@@ -3,6 +3,7 @@ package org.filon.formula.expression;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.filon.api.Complex;
+import org.filon.engine.support.Refusal;
 import org.filon.special.Airy;
 import org.filon.special.Bessel;
 import org.filon.special.ComplexBessel;
@@ -32,7 +33,12 @@ public final class BesselFunctions {
         return z.im() == 0 ? Complex.real(value.re()) : value;
     }
 
-    static Complex apply(Operation operation, double order, Complex z) {
+    /** Throws {@link Refusal} for an order that is too high. */
+    static Complex of(Operation operation, double order, Complex z) {
+        return Refusal.from(() -> apply(operation, order, z));
+    }
+
+    private static Complex apply(Operation operation, double order, Complex z) {
         if (Double.isNaN(order) || Double.isNaN(z.re()) || Double.isNaN(z.im())) {
             return ComplexFunctions.NOT_A_NUMBER;
         }

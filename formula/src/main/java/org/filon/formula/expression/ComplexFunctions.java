@@ -16,7 +16,7 @@ public final class ComplexFunctions {
     public static Complex apply(Operation operation, Complex first, Complex last) {
         Complex z = new Complex(last.re() + 0.0, last.im() + 0.0);
         if (operation.hasOrder()) {
-            return first.im() == 0 ? BesselFunctions.apply(operation, first.re(), z) : NOT_A_NUMBER;
+            return first.im() == 0 ? BesselFunctions.of(operation, first.re(), z) : NOT_A_NUMBER;
         } else if (first.im() == 0 && last.im() == 0) {
             double value = RealFunctions.apply(operation, first.re(), last.re());
             if (!Double.isNaN(value)) {

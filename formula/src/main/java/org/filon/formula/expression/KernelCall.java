@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.filon.api.Parameter;
 import org.filon.engine.Filon;
 import org.filon.engine.Kernel;
+import org.filon.engine.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,7 @@ public record KernelCall(
         if (function
                 ? members.size() > 1 || only.hasOmega() || only.hasY() || only.hasComplex()
                 : members.stream().anyMatch(member -> Double.isNaN(member.real()))) {
-            throw new IllegalArgumentException(
+            throw new Refusal(
                     "the parameter " + typed + " of the kernel " + kernel.name() + " must be " + declared.range());
         }
         return function

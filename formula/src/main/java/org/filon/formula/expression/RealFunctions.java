@@ -59,7 +59,7 @@ public final class RealFunctions {
                 if (!operation.hasOrder()) {
                     throw operation.hasNoValue();
                 }
-                yield ifReal(BesselFunctions.apply(operation, u, Complex.real(v)));
+                yield ifReal(BesselFunctions.of(operation, u, Complex.real(v)));
             }
         };
     }

@@ -11,20 +11,21 @@ import org.filon.engine.Options;
 import org.filon.engine.Spectrum;
 import org.filon.engine.Sweep;
 import org.filon.engine.support.Parallel;
+import org.filon.engine.support.Refusal;
 import org.filon.formula.expression.ComplexFunctions;
 import org.filon.formula.expression.Operation;
 import org.filon.formula.recognition.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem at many frequencies. If one plan serves them all, each of its parts is a sweep of the engine's. A frequency
+ * An integrand at many frequencies. If one plan serves them all, each of its parts is a sweep of the engine's. A frequency
  * that this leaves wanting, and every frequency if there is no such plan, is integrated by itself with a budget of its own.
  */
 public final class FormulaSweep {
     /** The parts of a sum are held to this share of its relative tolerance, so that they may cancel a little. */
     private static final double MARGIN = 0.125;
 
-    private final Problem problem;
+    private final PlanChooser chooser;
     private final Options options;
     private final @Nullable Plan plan;
     private final List<Sweep> sweeps = new ArrayList<>();
@@ -33,10 +34,10 @@ public final class FormulaSweep {
     /** Whether the table has standard deviations, once that is known. */
     private @Nullable Boolean hasDeviations;
 
-    public FormulaSweep(Problem problem, Options options) {
-        this.problem = problem;
+    public FormulaSweep(PlanChooser chooser, Options options) {
+        this.chooser = chooser;
         this.options = options;
-        plan = start(problem.general());
+        plan = start(chooser.general());
     }
 
     private @Nullable Plan start(@Nullable Plan general) {
@@ -52,7 +53,7 @@ public final class FormulaSweep {
         try {
             general.parts().forEach(part -> sweeps.add(part.sweep(each)));
             return general;
-        } catch (IllegalArgumentException refusal) {
+        } catch (Refusal refusal) {
             if (general.split().asWritten()) {
                 throw refusal;
             }
@@ -149,10 +150,10 @@ public final class FormulaSweep {
     private Integral alone(double omega) {
         try {
             if (!Double.isFinite(omega)) {
-                throw new IllegalArgumentException("omega must be finite, not " + omega);
+                throw new Refusal("omega must be finite, not " + omega);
             }
-            return problem.integrate(omega, options);
-        } catch (IllegalArgumentException refusal) {
+            return chooser.integrate(omega, options);
+        } catch (Refusal refusal) {
             return new Integral(
                     ComplexFunctions.NOT_A_NUMBER,
                     Double.POSITIVE_INFINITY,
@@ -164,15 +165,15 @@ public final class FormulaSweep {
 
     private boolean hasDeviations(double omega) {
         if (hasDeviations == null) {
-            hasDeviations = !Double.isNaN(deviationBound(problem.at(omega), omega));
+            hasDeviations = !Double.isNaN(deviationBound(chooser.at(omega), omega));
         }
         return hasDeviations;
     }
 
     /** The deviation of a sum is that of the formula as it stands, unless that oscillates too fast for the budget. */
     private double deviationAlone(double omega) {
-        Plan own = problem.at(omega);
-        double whole = own.parts().size() > 1 ? deviationBound(problem.unsplit(omega), omega) : Double.NaN;
+        Plan own = chooser.at(omega);
+        double whole = own.parts().size() > 1 ? deviationBound(chooser.unsplit(omega), omega) : Double.NaN;
         return Double.isNaN(whole) ? deviationBound(own, omega) : whole;
     }
 

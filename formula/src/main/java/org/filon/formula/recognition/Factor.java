@@ -36,7 +36,7 @@ record Factor(Kind kind, double order, Node rate, Node shape, double damping, bo
             return this == EXP || this == COS || this == SIN;
         }
 
-        /** Whether its kernel takes only positive arguments. */
+        /** Whether its kernel takes only positive angles. */
         boolean isBessel() {
             return this == J || this == Y || this == H || this == SPHERICAL_J;
         }

@@ -7,15 +7,16 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 import org.filon.engine.Filon;
 import org.filon.engine.Kernel;
-import org.filon.formula.analysis.Features;
+import org.filon.formula.analysis.FeatureSearch;
 import org.filon.formula.analysis.Polynomials;
 import org.filon.formula.analysis.Range;
+import org.filon.formula.analysis.StableForm;
 import org.filon.formula.evaluation.Cancellation;
 import org.filon.formula.evaluation.Program;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
-import org.filon.formula.recognition.Arguments.Summand;
+import org.filon.formula.recognition.Angles.Summand;
 import org.filon.formula.recognition.Factor.Kind;
 import org.filon.special.numerics.Doubles;
 
@@ -168,8 +169,8 @@ final class Kernels {
     }
 
     private DoubleUnaryOperator function(Node shape, Range range) {
-        Node mended = new Features(graph, polynomials, Cancellation.rewrite(graph, shape), range).mended();
-        return new Program(mended, graph.isComplex())::real;
+        Node stable = StableForm.of(FeatureSearch.of(graph, polynomials, Cancellation.rewrite(graph, shape), range));
+        return new Program(stable, graph.isComplex())::real;
     }
 
     /** Returns what the kernel of a polynomial phase leaves out of its shape, by rounding its coefficients and its rate. */

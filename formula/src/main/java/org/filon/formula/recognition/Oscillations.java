@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
+import org.filon.formula.analysis.Magnitudes;
 import org.filon.formula.analysis.Polynomials;
-import org.filon.formula.analysis.Survey;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
-import org.filon.formula.recognition.Arguments.Angle;
-import org.filon.formula.recognition.Arguments.Parts;
-import org.filon.formula.recognition.Arguments.Summand;
+import org.filon.formula.recognition.Angles.Angle;
+import org.filon.formula.recognition.Angles.Parts;
+import org.filon.formula.recognition.Angles.Summand;
 import org.filon.formula.recognition.Factor.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -33,20 +33,20 @@ final class Oscillations {
 
     private final Graph graph;
     private final Polynomials polynomials;
-    private final Survey survey;
-    private final Arguments arguments;
+    private final Magnitudes magnitudes;
+    private final Angles angles;
     private final double slowAngle;
 
     /**
-     * Prepares for one piece of a range.
+     * Prepares for one subrange of a range.
      *
      * @param slowAngle the most radians through which a function may turn in the amplitude
      */
-    Oscillations(Graph graph, Polynomials polynomials, Survey survey, Arguments arguments, double slowAngle) {
+    Oscillations(Graph graph, Polynomials polynomials, Magnitudes magnitudes, Angles angles, double slowAngle) {
         this.graph = graph;
         this.polynomials = polynomials;
-        this.survey = survey;
-        this.arguments = arguments;
+        this.magnitudes = magnitudes;
+        this.angles = angles;
         this.slowAngle = slowAngle;
     }
 
@@ -63,14 +63,14 @@ final class Oscillations {
             return true;
         }
         double rate = Math.abs(summand.rate().real());
-        return rate * survey.variation(shape) > slowAngle
-                || (polynomials.degree(shape) > 0 && rate * survey.size(shape) > LARGE_ANGLE);
+        return rate * magnitudes.variation(shape) > slowAngle
+                || (polynomials.degree(shape) > 0 && rate * magnitudes.size(shape) > LARGE_ANGLE);
     }
 
     /** Returns exp(u), or null if it turns slowly. */
     @Nullable
     Sum exponential(Node u) {
-        Parts parts = arguments.parts(u);
+        Parts parts = angles.parts(u);
         Phase phase = phase(parts.im());
         if (phase == null) {
             return null;
@@ -89,15 +89,15 @@ final class Oscillations {
     /** Returns sin u or cos u, or null if it turns slowly. */
     @Nullable
     Sum sinusoid(Node u, boolean sine) {
-        Parts parts = arguments.parts(u);
+        Parts parts = angles.parts(u);
         Phase phase = phase(parts.re());
         if (phase == null) {
             return null;
         }
         List<Sum[]> turns = new ArrayList<>();
-        List<Node> angles = new ArrayList<>(phase.offsets);
-        angles.add(graph.plus(phase.slow, graph.times(Complex.I, parts.im())));
-        for (Node angle : angles) {
+        List<Node> slow = new ArrayList<>(phase.offsets);
+        slow.add(graph.plus(phase.slow, graph.times(Complex.I, parts.im())));
+        for (Node angle : slow) {
             turns.add(new Sum[] {
                 Sum.of(graph, graph.apply(Operation.COS, angle)), Sum.of(graph, graph.apply(Operation.SIN, angle))
             });
@@ -119,7 +119,7 @@ final class Oscillations {
     }
 
     private @Nullable Phase phase(Node real) {
-        Angle angle = arguments.angle(real);
+        Angle angle = angles.angle(real);
         Node slow = graph.number(0);
 
         // The summands that depend on ω are gathered by their rates, and the others by whether they are polynomials.
@@ -168,7 +168,7 @@ final class Oscillations {
             Node lost = graph.times(rest.rate(), rest.shape());
             if (!lost.hasOmega() && lost.hasX() && isFast(rest)) {
                 fast.add(rest);
-            } else if (lost.hasOmega() || survey.size(lost) > NEGLIGIBLE_ANGLE) {
+            } else if (lost.hasOmega() || magnitudes.size(lost) > NEGLIGIBLE_ANGLE) {
                 slow = graph.plus(slow, lost);
             }
         }
@@ -178,7 +178,7 @@ final class Oscillations {
 
     private double radians(List<Summand> group) {
         Summand merged = merge(group);
-        return Math.abs(merged.rate().real()) * survey.variation(merged.shape());
+        return Math.abs(merged.rate().real()) * magnitudes.variation(merged.shape());
     }
 
     private Summand merge(List<Summand> group) {

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
-import org.filon.formula.analysis.Features;
+import org.filon.formula.analysis.FeatureSearch;
 import org.filon.formula.analysis.Polynomials;
 import org.filon.formula.analysis.Range;
 import org.filon.formula.evaluation.Program;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
-import org.filon.formula.recognition.Arguments.Angle;
-import org.filon.formula.recognition.Arguments.Parts;
-import org.filon.formula.recognition.Arguments.Summand;
+import org.filon.formula.recognition.Angles.Angle;
+import org.filon.formula.recognition.Angles.Parts;
+import org.filon.formula.recognition.Angles.Summand;
 import org.filon.formula.recognition.Factor.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -42,16 +42,16 @@ final class Periodic {
 
     private final Graph graph;
     private final Polynomials polynomials;
-    private final Arguments arguments;
+    private final Angles angles;
     private final Oscillations oscillations;
     private final Map<Node, List<Node>> sinusoids = new HashMap<>();
     private final Map<Node, Boolean> nonlinear = new HashMap<>();
-    private final Map<Node, Angle> angles = new HashMap<>();
+    private final Map<Node, Angle> leafAngles = new HashMap<>();
 
-    Periodic(Graph graph, Polynomials polynomials, Arguments arguments, Oscillations oscillations) {
+    Periodic(Graph graph, Polynomials polynomials, Angles angles, Oscillations oscillations) {
         this.graph = graph;
         this.polynomials = polynomials;
-        this.arguments = arguments;
+        this.angles = angles;
         this.oscillations = oscillations;
     }
 
@@ -87,7 +87,7 @@ final class Periodic {
     }
 
     private Angle angle(Node leaf) {
-        return Objects.requireNonNull(angles.get(leaf));
+        return Objects.requireNonNull(leafAngles.get(leaf));
     }
 
     /** Returns the whole number that one angle is exactly of another, or 0. */
@@ -131,9 +131,9 @@ final class Periodic {
                 || !(exponential || node.is(Operation.SIN) || node.is(Operation.COS) || node.is(Operation.TAN))) {
             return false;
         }
-        Parts parts = arguments.parts(node.first());
-        Angle angle = arguments.angle(exponential ? parts.im() : parts.re());
-        angles.put(node, angle);
+        Parts parts = angles.parts(node.first());
+        Angle angle = angles.angle(exponential ? parts.im() : parts.re());
+        leafAngles.put(node, angle);
         return (exponential ? parts.re() : parts.im()).is(0)
                 && angle.summands().size() == 1
                 && Math.abs(angle.offset().real()) <= Oscillations.LARGE_ANGLE
@@ -164,7 +164,8 @@ final class Periodic {
     private @Nullable Sum fourier(Node function, Summand theta) {
         Program program = new Program(function, graph.isComplex());
         // A narrow peak could hide between the samples, so the series must also hold at the function's features.
-        double[] checks = new Features(graph, polynomials, function, new Range(-1, 2 * Math.PI)).breaks();
+        double[] checks = FeatureSearch.of(graph, polynomials, function, new Range(-1, 2 * Math.PI))
+                .breaks();
         checks = Arrays.copyOf(checks, checks.length + 1);
         checks[checks.length - 1] = 1;
         for (int count = FEWEST_SAMPLES; count <= MOST_SAMPLES; count *= 2) {

@@ -10,18 +10,18 @@ import org.filon.formula.expression.Node;
  *
  * @param origin the point that x is measured from, in the integrand and in the range
  */
-record Piece(Node integrand, Range range, double origin) {
-    /** Returns the pieces between those of some points that are inside. */
-    List<Piece> cutAt(double... points) {
-        List<Piece> pieces = new ArrayList<>();
+record Subrange(Node integrand, Range range, double origin) {
+    /** Returns the subranges between those of some points that are inside. */
+    List<Subrange> cutAt(double... points) {
+        List<Subrange> subranges = new ArrayList<>();
         double from = range.from();
         for (double point : range.within(points)) {
             if (range.surrounds(point)) {
-                pieces.add(new Piece(integrand, new Range(from, point), origin));
+                subranges.add(new Subrange(integrand, new Range(from, point), origin));
                 from = point;
             }
         }
-        pieces.add(new Piece(integrand, new Range(from, range.to()), origin));
-        return pieces;
+        subranges.add(new Subrange(integrand, new Range(from, range.to()), origin));
+        return subranges;
     }
 }

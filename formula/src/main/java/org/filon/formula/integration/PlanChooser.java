@@ -4,12 +4,13 @@ import java.util.Optional;
 import org.filon.api.Status;
 import org.filon.engine.Integral;
 import org.filon.engine.Options;
+import org.filon.engine.support.Refusal;
 import org.filon.formula.analysis.Range;
 import org.filon.formula.recognition.Splitter.Extent;
 import org.jspecify.annotations.Nullable;
 
 /** One integrand on one range. It chooses a plan for each frequency, and keeps the one that serves them all. Thread-safe. */
-public final class Problem {
+public final class PlanChooser {
     /** Makes a plan. */
     public interface Planner {
         /** Returns the plan for a frequency; for NaN, the one for every frequency, if there is one. */
@@ -31,7 +32,7 @@ public final class Problem {
     private volatile @Nullable Latest latest;
 
     /** Prepares for a formula that has ω, or does not. */
-    public Problem(Planner planner, Extent extent, boolean hasOmega) {
+    public PlanChooser(Planner planner, Extent extent, boolean hasOmega) {
         this.planner = planner;
         this.extent = extent;
         this.hasOmega = hasOmega;
@@ -41,7 +42,7 @@ public final class Problem {
     private static @Nullable Plan general(Planner planner, Extent extent, boolean hasOmega) {
         try {
             return planner.plan(Double.NaN, extent).orElse(null);
-        } catch (IllegalArgumentException refusal) {
+        } catch (Refusal refusal) {
             if (!hasOmega) {
                 throw refusal;
             }
@@ -76,7 +77,7 @@ public final class Problem {
         if (hasOmega && plan == general && !plan.split().asWritten()) {
             try {
                 return withNotes(plan, plan.integrate(omega, options).integral());
-            } catch (IllegalArgumentException outsideTheDomain) {
+            } catch (Refusal outsideTheDomain) {
                 // The general plan took ω to be positive.
                 return integrate(own(omega), omega, options);
             }
@@ -92,7 +93,7 @@ public final class Problem {
         Plan.Attempt attempt;
         try {
             attempt = plan.integrate(omega, options);
-        } catch (IllegalArgumentException refusal) {
+        } catch (Refusal refusal) {
             Integral whole = unsplit(omega).integrate(omega, options).integral();
             return note(whole, "the oscillations stayed in the amplitude, because " + refusal.getMessage());
         }
@@ -135,7 +136,7 @@ public final class Problem {
                     .orElseThrow()
                     .integrate(omega, options.withMaxEvaluations(left))
                     .integral();
-        } catch (IllegalArgumentException tooLargeAKernel) {
+        } catch (Refusal tooLargeAKernel) {
             return failure;
         }
         boolean closer = failure.status() == Status.BUDGET && next.error() < failure.error();

@@ -10,6 +10,7 @@ import org.filon.engine.Kernel;
 import org.filon.formula.analysis.Features;
 import org.filon.formula.analysis.Polynomials;
 import org.filon.formula.analysis.Range;
+import org.filon.formula.analysis.StableForm;
 import org.filon.formula.evaluation.Program;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.KernelCall;
@@ -18,7 +19,7 @@ import org.filon.formula.expression.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** Turns amplitudes and products of factors into {@link Term}s, by composing their kernels with the caller's. */
-final class Terms {
+final class TermBuilder {
     private final Graph graph;
     private final Polynomials polynomials;
     private final Kernels kernels;
@@ -29,7 +30,7 @@ final class Terms {
     private boolean exact = true;
     private boolean searched = true;
 
-    Terms(Graph graph, Polynomials polynomials, Kernels kernels, @Nullable Kernel kernel, Range range) {
+    TermBuilder(Graph graph, Polynomials polynomials, Kernels kernels, @Nullable Kernel kernel, Range range) {
         this.graph = graph;
         this.polynomials = polynomials;
         this.kernels = kernels;
@@ -53,7 +54,11 @@ final class Terms {
     }
 
     /** Adds one term, or several if its amplitude has ω. With no features, the amplitude is taken just as it is. */
-    void add(Piece piece, Map<Factor, Integer> product, Node amplitude, @Nullable Function<Node, Features> features) {
+    void add(
+            Subrange subrange,
+            Map<Factor, Integer> product,
+            Node amplitude,
+            @Nullable Function<Node, Features> features) {
         int count = kernel == null ? 0 : 1;
         double uncertainty = 0;
         for (Map.Entry<Factor, Integer> power : product.entrySet()) {
@@ -68,31 +73,31 @@ final class Terms {
         if (kernel == null && product.size() == 1) {
             // A kernel that keeps its own frequency keeps the engine's fastest paths.
             Map.Entry<Factor, Integer> only = product.entrySet().iterator().next();
-            Kernels.Choice choice = choose(only.getKey(), piece, false, rates);
+            Kernels.Choice choice = choose(only.getKey(), subrange, false, rates);
             composed = choice.kernel().pow(only.getValue());
             frequency = choice.frequency();
         } else {
-            composed = count == 0 ? kernels.one() : product(piece, product, false, rates);
+            composed = count == 0 ? kernels.one() : product(subrange, product, false, rates);
             boolean swept = kernel != null
                     || product.keySet().stream()
                             .anyMatch(factor -> factor.rate().hasOmega());
             frequency = swept ? graph.apply(Operation.OMEGA) : graph.number(0);
         }
-        Resonance resonance =
-                product.size() + (kernel == null ? 0 : 1) < 2 || piece.range().isFinite()
-                        ? null
-                        : resonance(piece, product);
+        Resonance resonance = product.size() + (kernel == null ? 0 : 1) < 2
+                        || subrange.range().isFinite()
+                ? null
+                : resonance(subrange, product);
         Term.Oscillation oscillation =
                 new Term.Oscillation(formula(product), composed, frequency, count, List.copyOf(rates), resonance);
         for (Map.Entry<Node, Node> part : separation.of(amplitude).entrySet()) {
             Features found = features == null ? null : features.apply(part.getValue());
             searched &= found == null || found.isComplete();
             terms.add(new Term(
-                    piece.range(),
-                    piece.origin(),
+                    subrange.range(),
+                    subrange.origin(),
                     part.getKey(),
                     uncertainty,
-                    found == null ? part.getValue() : found.mended(),
+                    found == null ? part.getValue() : StableForm.of(found),
                     found == null ? new double[0] : found.breaks(),
                     found != null && found.hasHiddenLines(),
                     oscillation));
@@ -100,7 +105,7 @@ final class Terms {
     }
 
     /** Returns null if rounding the rates changes nothing. */
-    private @Nullable Resonance resonance(Piece piece, Map<Factor, Integer> product) {
+    private @Nullable Resonance resonance(Subrange subrange, Map<Factor, Integer> product) {
         List<Resonance.Rate> rates = new ArrayList<>();
         if (kernel != null) {
             rates.add(new Resonance.Rate(omega -> omega, 1, 1, 1));
@@ -119,16 +124,16 @@ final class Terms {
                 rates.add(new Resonance.Rate(frequency::real, slope.hi(), degree, power.getValue()));
             }
         }
-        return changes ? new Resonance(product(piece, product, true, new ArrayList<>()), List.copyOf(rates)) : null;
+        return changes ? new Resonance(product(subrange, product, true, new ArrayList<>()), List.copyOf(rates)) : null;
     }
 
     /** Adds a whole sum as one kernel, inside which the engine lets the terms cancel. Their amplitudes must be smooth. */
-    void join(Piece piece, Sum sum) {
+    void join(Subrange subrange, Sum sum) {
         Kernel joined = null;
         Node formula = graph.number(0);
         List<Node> rates = new ArrayList<>();
         for (Map.Entry<Map<Factor, Integer>, Node> term : sum.terms().entrySet()) {
-            Kernel next = product(piece, term.getKey(), false, rates)
+            Kernel next = product(subrange, term.getKey(), false, rates)
                     .times(new Program(term.getValue(), graph.isComplex())::complex);
             joined = joined == null ? next : joined.plus(next);
             formula = graph.plus(formula, graph.times(term.getValue(), formula(term.getKey())));
@@ -141,14 +146,14 @@ final class Terms {
                 sum.factors().size() + 1,
                 List.copyOf(rates),
                 null);
-        terms.add(new Term(piece.range(), piece.origin(), one, 0, one, new double[0], false, oscillation));
+        terms.add(new Term(subrange.range(), subrange.origin(), one, 0, one, new double[0], false, oscillation));
     }
 
     /** Returns the caller's kernel times some factors, each at its own rate. */
-    private Kernel product(Piece piece, Map<Factor, Integer> product, boolean rounded, List<Node> rates) {
-        Kernel composed = kernel == null ? null : onPiece(kernel, piece);
+    private Kernel product(Subrange subrange, Map<Factor, Integer> product, boolean rounded, List<Node> rates) {
+        Kernel composed = kernel == null ? null : onSubrange(kernel, subrange);
         for (Map.Entry<Factor, Integer> power : product.entrySet()) {
-            Kernels.Choice choice = choose(power.getKey(), piece, rounded, rates);
+            Kernels.Choice choice = choose(power.getKey(), subrange, rounded, rates);
             Kernel next = atRate(choice.kernel(), choice.frequency()).pow(power.getValue());
             composed = composed == null ? next : composed.times(next);
         }
@@ -156,15 +161,15 @@ final class Terms {
     }
 
     /** Chooses a factor's kernel, and adds its frequency to the {@link Term.Oscillation#rates} if that is one. */
-    private Kernels.Choice choose(Factor factor, Piece piece, boolean rounded, List<Node> rates) {
+    private Kernels.Choice choose(Factor factor, Subrange subrange, boolean rounded, List<Node> rates) {
         Kernels.Choice plain = factor.kind() == Factor.Kind.NAMED
                 ? new Kernels.Choice(
-                        onPiece(
+                        onSubrange(
                                 Objects.requireNonNull(
                                         factor.shape().detail(KernelCall.class).kernel()),
-                                piece),
+                                subrange),
                         factor.rate())
-                : kernels.of(factor, piece.range(), rounded);
+                : kernels.of(factor, subrange.range(), rounded);
         Node frequency = plain.frequency();
         Node unsigned = frequency.is(Operation.NEGATE) ? frequency.first() : frequency;
         if (frequency.hasOmega() && !unsigned.is(Operation.OMEGA) && polynomials.degree(factor.shape()) > 0) {
@@ -174,11 +179,12 @@ final class Terms {
     }
 
     /** A kernel such as {@code jacobi} takes its meaning from the ends of the whole range. */
-    private Kernel onPiece(Kernel own, Piece piece) {
-        if (piece.origin() != 0) {
-            return own.over(range.from(), range.to()).of(1, piece.origin());
+    private Kernel onSubrange(Kernel own, Subrange subrange) {
+        if (subrange.origin() != 0) {
+            return own.over(range.from(), range.to()).of(1, subrange.origin());
         }
-        boolean whole = piece.range().from() == range.from() && piece.range().to() == range.to();
+        boolean whole =
+                subrange.range().from() == range.from() && subrange.range().to() == range.to();
         return whole ? own : own.over(range.from(), range.to());
     }
 

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.filon.formula.analysis.Magnitudes;
 import org.filon.formula.analysis.Polynomials;
-import org.filon.formula.analysis.Survey;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
 
 /** Takes the argument of an oscillating function apart: into real and imaginary parts, and those into summands. */
-final class Arguments {
+final class Angles {
     /** Sums that share subexpressions could be written out to any length, so past this many summands the rest stay whole. */
     private static final int MOST_SUMMANDS = 64;
 
@@ -25,14 +25,14 @@ final class Arguments {
 
     private final Graph graph;
     private final Polynomials polynomials;
-    private final Survey survey;
+    private final Magnitudes magnitudes;
     private final Map<Node, Parts> parts = new HashMap<>();
     private final Map<Node, Summand> factored = new HashMap<>();
 
-    Arguments(Graph graph, Polynomials polynomials, Survey survey) {
+    Angles(Graph graph, Polynomials polynomials, Magnitudes magnitudes) {
         this.graph = graph;
         this.polynomials = polynomials;
-        this.survey = survey;
+        this.magnitudes = magnitudes;
     }
 
     /** Splits a node by the rules of arithmetic as far as they go, which leaves a polynomial's parts polynomials. */
@@ -46,7 +46,7 @@ final class Arguments {
     }
 
     private Parts split(Node node) {
-        if (!node.hasComplex() && (node.hasX() ? survey.staysReal(node) : node.hasOmega())) {
+        if (!node.hasComplex() && (node.hasX() ? magnitudes.staysReal(node) : node.hasOmega())) {
             // A function of ω alone is worked out in real arithmetic, and a frequency at which that fails is taken
             // apart.
             return new Parts(node, graph.number(0));

@@ -1,14 +1,14 @@
 package org.filon.formula.recognition;
 
 import org.filon.api.Complex;
+import org.filon.formula.analysis.Magnitudes;
 import org.filon.formula.analysis.Polynomials;
-import org.filon.formula.analysis.Survey;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
-import org.filon.formula.recognition.Arguments.Angle;
-import org.filon.formula.recognition.Arguments.Parts;
-import org.filon.formula.recognition.Arguments.Summand;
+import org.filon.formula.recognition.Angles.Angle;
+import org.filon.formula.recognition.Angles.Parts;
+import org.filon.formula.recognition.Angles.Summand;
 import org.filon.formula.recognition.Factor.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -16,25 +16,26 @@ import org.jspecify.annotations.Nullable;
  * Writes one Bessel or Airy function in terms of factors whose rate and shape are positive. The formulas for a negative
  * argument hold only while it keeps its sign, so the range is afterwards cut where it does not.
  */
-final class Cylinders {
+final class CylinderFactors {
     private final Graph graph;
     private final Polynomials polynomials;
-    private final Survey survey;
-    private final Arguments arguments;
+    private final Magnitudes magnitudes;
+    private final Angles angles;
     private final Oscillations oscillations;
 
-    Cylinders(Graph graph, Polynomials polynomials, Survey survey, Arguments arguments, Oscillations oscillations) {
+    CylinderFactors(
+            Graph graph, Polynomials polynomials, Magnitudes magnitudes, Angles angles, Oscillations oscillations) {
         this.graph = graph;
         this.polynomials = polynomials;
-        this.survey = survey;
-        this.arguments = arguments;
+        this.magnitudes = magnitudes;
+        this.angles = angles;
         this.oscillations = oscillations;
     }
 
     /** Returns Ai or Bi, or null unless it oscillates fast, as it does through (2/3)|z|^1.5 radians for z < 0. */
     @Nullable
     Sum airy(Node node) {
-        Parts parts = arguments.parts(node.last());
+        Parts parts = angles.parts(node.last());
         Summand argument = product(parts.re());
         Node depth = graph.apply(Operation.MAX, graph.number(0), graph.negate(parts.re()));
         Node angle = graph.apply(Operation.POWER, depth, graph.number(1.5));
@@ -48,20 +49,20 @@ final class Cylinders {
 
     /** Whether an argument is real and a straight line in x. */
     boolean isStraight(Node z) {
-        Parts parts = arguments.parts(z);
+        Parts parts = angles.parts(z);
         return parts.im().is(0) && polynomials.degree(product(parts.re()).shape()) == 1;
     }
 
     /** Returns a function of an order, or null if it turns slowly or no kernel has its argument. */
     @Nullable
     Sum bessel(Operation function, double order, Node z) {
-        Parts parts = arguments.parts(z);
+        Parts parts = angles.parts(z);
         if (Double.isNaN(order)) {
             return null;
         } else if (function == Operation.BESSELI || function == Operation.BESSELK) {
             // The half-plane must be known, unless the argument stays on the imaginary axis.
             boolean unknown = parts.im().hasOmega() && !parts.re().is(0);
-            return parts.im().is(0) || unknown ? null : modified(function, order, z, survey.sign(parts.im()));
+            return parts.im().is(0) || unknown ? null : modified(function, order, z, magnitudes.sign(parts.im()));
         }
         Summand argument = product(parts.re());
         Summand loss = product(parts.im());
@@ -72,8 +73,8 @@ final class Cylinders {
         if (!(real || damped) || !oscillations.isFast(argument)) {
             return null;
         }
-        int ofRate = survey.sign(argument.rate());
-        int ofShape = survey.sign(argument.shape());
+        int ofRate = magnitudes.sign(argument.rate());
+        int ofShape = magnitudes.sign(argument.shape());
         Factor positive = new Factor(
                 Kind.J,
                 order,
@@ -87,7 +88,7 @@ final class Cylinders {
 
     /** Keeps a constant factor apart, as the frequency, unless something is added to the product. */
     private Summand product(Node real) {
-        Angle angle = arguments.angle(real);
+        Angle angle = angles.angle(real);
         return angle.offset().is(0) && angle.summands().size() == 1
                 ? angle.summands().get(0)
                 : new Summand(graph.number(1), real);

@@ -5,39 +5,45 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.filon.api.Complex;
+import org.filon.formula.analysis.Magnitudes;
 import org.filon.formula.analysis.Polynomials;
-import org.filon.formula.analysis.Survey;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
 import org.jspecify.annotations.Nullable;
 
-/** Multiplies a formula out into a {@link Sum}, on one piece of a range. What has no fast oscillation stays as it was written. */
-final class Expansion {
+/** Multiplies a formula out into a {@link Sum}, on one subrange of a range. What has no fast oscillation stays as it was written. */
+final class Expander {
     /** Past this many nodes in all, which definitions can reach by doubling, the rest stays in the amplitude. */
     private static final int MOST_NODES = 200_000;
 
     private final Graph graph;
     private final Kernels kernels;
     private final Oscillations oscillations;
-    private final Cylinders cylinders;
+    private final CylinderFactors cylinders;
     private final @Nullable Periodic periodic;
     private final Map<Node, Sum> sums = new HashMap<>();
     private final Set<Node> unrecognised = new LinkedHashSet<>();
 
     /**
-     * Prepares for one piece.
+     * Prepares for one subrange.
      *
      * @param slowAngle the most radians through which a function may turn in the amplitude
      * @param fourier whether periodic functions are expanded in series
      */
-    Expansion(Graph graph, Polynomials polynomials, Kernels kernels, Survey survey, double slowAngle, boolean fourier) {
-        Arguments arguments = new Arguments(graph, polynomials, survey);
+    Expander(
+            Graph graph,
+            Polynomials polynomials,
+            Kernels kernels,
+            Magnitudes magnitudes,
+            double slowAngle,
+            boolean fourier) {
+        Angles angles = new Angles(graph, polynomials, magnitudes);
         this.graph = graph;
         this.kernels = kernels;
-        oscillations = new Oscillations(graph, polynomials, survey, arguments, slowAngle);
-        cylinders = new Cylinders(graph, polynomials, survey, arguments, oscillations);
-        periodic = fourier ? new Periodic(graph, polynomials, arguments, oscillations) : null;
+        oscillations = new Oscillations(graph, polynomials, magnitudes, angles, slowAngle);
+        cylinders = new CylinderFactors(graph, polynomials, magnitudes, angles, oscillations);
+        periodic = fourier ? new Periodic(graph, polynomials, angles, oscillations) : null;
     }
 
     /** Whether a node is a function that may oscillate. */
@@ -93,7 +99,7 @@ final class Expansion {
         Sum v = node.is(Operation.LOCAL) ? u : of(node.last());
         if (isWhole(u, node.first()) && isWhole(v, node.is(Operation.LOCAL) ? node.first() : node.last())) {
             return null;
-        } else if (!u.hasFactors() && isGuardedSinusoid(node)) {
+        } else if (!u.hasFactors() && isStabilisedSinusoid(node)) {
             return null;
         } else if (!u.hasFactors() && !v.hasFactors()) {
             // An operand's oscillations have cancelled.
@@ -127,7 +133,7 @@ final class Expansion {
      * Whether a node is a sine or a cosine that is taken to vanish at a singular point, as sin 2000x does at π. While it is
      * slow it must stay so, since its exact phase at the nearest double would leave a pole.
      */
-    private static boolean isGuardedSinusoid(Node node) {
+    private static boolean isStabilisedSinusoid(Node node) {
         return node.is(Operation.LOCAL)
                 && (node.first().is(Operation.SIN) || node.first().is(Operation.COS));
     }

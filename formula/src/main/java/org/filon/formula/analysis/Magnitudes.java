@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Measures the subexpressions of an integrand on a range, by sampling them where the integrand has not died away. The
  * measures choose between ways that are all right, so a wrong one costs only time.
  */
-public final class Survey {
+public final class Magnitudes {
     /** What stands for y, ω and a kernel where only an order of magnitude is wanted. It cancels against nothing usual. */
     private static final double STAND_IN = 0.7390851332;
 
@@ -22,7 +22,7 @@ public final class Survey {
     private final Range range;
     private double @Nullable [] points;
 
-    public Survey(Graph graph, Polynomials polynomials, Node integrand, Range range) {
+    public Magnitudes(Graph graph, Polynomials polynomials, Node integrand, Range range) {
         this.graph = graph;
         this.polynomials = polynomials;
         this.integrand = integrand;
@@ -101,7 +101,9 @@ public final class Survey {
             Range alive = range.isFinite()
                     ? range
                     : range.whileAlive(
-                            modulus(graph, integrand), new Features(graph, polynomials, integrand, range).breaks());
+                            modulus(graph, integrand),
+                            FeatureSearch.of(graph, polynomials, integrand, range)
+                                    .breaks());
             points = Arrays.stream(alive.grid(alive.isFinite() ? range.grid() : new double[0]))
                     .filter(range::surrounds)
                     .toArray();

@@ -11,10 +11,11 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.filon.formula.analysis.Features;
+import org.filon.formula.analysis.Magnitudes;
 import org.filon.formula.analysis.Polynomials;
 import org.filon.formula.analysis.Profile;
 import org.filon.formula.analysis.Range;
-import org.filon.formula.analysis.Survey;
+import org.filon.formula.analysis.StableForm;
 import org.filon.formula.evaluation.Program;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
@@ -23,11 +24,11 @@ import org.filon.formula.recognition.Factor.Kind;
 import org.filon.special.numerics.LocalExponent;
 
 /**
- * Cuts a piece where its expansion does not serve: where a factor's argument is not smooth or leaves its kernel's domain,
+ * Cuts a subrange where its expansion does not serve: where a factor's argument is not smooth or leaves its kernel's domain,
  * and where terms diverge that need not diverge together. Beside such a point it cuts off the stretch on which the slowest
  * factor turns less than once. There that factor stays in the amplitude, and the next slowest is treated in the same way.
  */
-final class Cuts {
+final class RangeCuts {
     /** A factor turns through at most this many radians on the stretch. Beyond it, terms no longer cancel much. */
     private static final double STRETCH = 6;
 
@@ -46,37 +47,37 @@ final class Cuts {
     private final Graph graph;
     private final Polynomials polynomials;
     private final Function<Node, Features> features;
-    private final Piece piece;
+    private final Subrange subrange;
     private final Range range;
     private final Sum sum;
     private final Set<Factor> factors;
     private final boolean hasKernel;
 
     /**
-     * Prepares for one piece.
+     * Prepares for one subrange.
      *
-     * @param features gives those of a node on the piece
+     * @param features gives those of a node on the subrange
      * @param hasKernel whether the caller's kernel multiplies the sum
      */
-    Cuts(
+    RangeCuts(
             Graph graph,
             Polynomials polynomials,
             Function<Node, Features> features,
-            Piece piece,
+            Subrange subrange,
             Sum sum,
             boolean hasKernel) {
         this.graph = graph;
         this.polynomials = polynomials;
         this.features = features;
-        this.piece = piece;
-        this.range = piece.range();
+        this.subrange = subrange;
+        this.range = subrange.range();
         this.sum = sum;
         this.factors = sum.factors();
         this.hasKernel = hasKernel || factors.stream().anyMatch(factor -> factor.kind() == Kind.NAMED);
     }
 
-    /** Returns the pieces that replace this one, or none if it serves. */
-    List<Piece> pieces() {
+    /** Returns the subranges that replace this one, or none if it serves. */
+    List<Subrange> subranges() {
         NavigableSet<Double> rough = roughPoints();
         NavigableSet<Double> singular = new TreeSet<>(rough);
         NavigableSet<Double> all = new TreeSet<>();
@@ -84,21 +85,23 @@ final class Cuts {
             findDivergences(term.getKey(), term.getValue(), singular, all);
         }
         all.addAll(singular);
-        // Starting in the middle halves the number of points that each new piece has.
+        // Starting in the middle halves the number of points that each new subrange has.
         List<Double> order = new ArrayList<>(all);
         Collections.rotate(order, -order.size() / 2);
         for (double point : order) {
-            boolean movable =
-                    point != 0 && piece.origin() == 0 && !piece.integrand().hasY();
-            List<Piece> pieces = singular.contains(point) && movable
+            boolean movable = point != 0
+                    && subrange.origin() == 0
+                    && !subrange.integrand().hasY();
+            List<Subrange> subranges = singular.contains(point) && movable
                     ? measuredFrom(point, singular)
                     : around(point, rough.contains(point));
-            if (pieces.size() > 1 || (pieces.size() == 1 && pieces.get(0).origin() != piece.origin())) {
-                return pieces;
+            if (subranges.size() > 1
+                    || (subranges.size() == 1 && subranges.get(0).origin() != subrange.origin())) {
+                return subranges;
             }
         }
-        List<Piece> pieces = piece.cutAt(settled(-1), settled(1));
-        return pieces.size() > 1 ? pieces : List.of();
+        List<Subrange> subranges = subrange.cutAt(settled(-1), settled(1));
+        return subranges.size() > 1 ? subranges : List.of();
     }
 
     /** Returns where an argument is not smooth, and where that of a Bessel or an Airy function changes sign. */
@@ -150,8 +153,8 @@ final class Cuts {
         if (!alone) {
             List<Double> points = new ArrayList<>(found.nearlySingularPoints());
             Arrays.stream(range.within(range.from(), 0, range.to())).forEach(points::add);
-            // An amplitude that merely decays outweighs at every end, those of new pieces included.
-            DoubleUnaryOperator whole = Survey.modulus(graph, piece.integrand());
+            // An amplitude that merely decays outweighs at every end, those of new subranges included.
+            DoubleUnaryOperator whole = Magnitudes.modulus(graph, subrange.integrand());
             points.stream()
                     .filter(point -> outweighs(found, point, x -> CANCELLING * whole.applyAsDouble(x)))
                     .forEach(others::add);
@@ -164,7 +167,7 @@ final class Cuts {
     }
 
     private boolean divergesForAnyOmega(Node amplitude, Features found) {
-        DoubleUnaryOperator modulus = Survey.modulus(graph, amplitude);
+        DoubleUnaryOperator modulus = Magnitudes.modulus(graph, amplitude);
         List<Double> points = new ArrayList<>(found.singularPoints());
         points.add(0.0);
         for (double point : points) {
@@ -177,9 +180,9 @@ final class Cuts {
         return false;
     }
 
-    /** Whether more of ∫ |amplitude| lies close to a point, and above a floor, than at the end of the stretch beside it. */
+    /** Unlike a {@link LocalExponent}, this looks at every scale, as a peak needs. It says whether more of ∫ |amplitude| lies close to a point, and above a floor, than at the end of the stretch beside it. */
     private boolean outweighs(Features amplitude, double point, DoubleUnaryOperator floor) {
-        DoubleUnaryOperator modulus = Survey.modulus(graph, amplitude.mended());
+        DoubleUnaryOperator modulus = Magnitudes.modulus(graph, StableForm.of(amplitude));
         for (int side = -1; side <= 1; side += 2) {
             double length = stretch(point, side);
             double atEnd = length * modulus.applyAsDouble(point + side * length);
@@ -243,14 +246,14 @@ final class Cuts {
         return cut;
     }
 
-    private List<Piece> around(double point, boolean rough) {
+    private List<Subrange> around(double point, boolean rough) {
         double below = stretch(point, -1);
         double above = stretch(point, 1);
         // A pole of the caller's kernel must not become an end, so then only a point with no stretch is cut.
         if (rough && range.surrounds(point) && (!hasKernel || below == 0 || above == 0)) {
-            return piece.cutAt(point);
+            return subrange.cutAt(point);
         }
-        return piece.cutAt(
+        return subrange.cutAt(
                 below > 0 && below < range.room(point, -1) ? point - below : Double.NaN,
                 above > 0 && above < range.room(point, 1) ? point + above : Double.NaN);
     }
@@ -259,22 +262,22 @@ final class Cuts {
      * Cuts out the neighbourhood of a point, and measures x from the point there. Doubles are dense near zero, as the
      * distance to a singular point needs. Within a factor of two of the point, the new ends are exact.
      */
-    private List<Piece> measuredFrom(double point, NavigableSet<Double> singular) {
+    private List<Subrange> measuredFrom(double point, NavigableSet<Double> singular) {
         Double before = singular.lower(point);
         Double after = singular.higher(point);
         double reach = 0.5 * UNROUND * Math.abs(point);
         double from = point - Math.min(reach, before == null ? reach : 0.5 * UNROUND * (point - before));
         double to = point + Math.min(reach, after == null ? reach : 0.5 * UNROUND * (after - point));
-        List<Piece> pieces = new ArrayList<>(piece.cutAt(from, to));
-        pieces.replaceAll(part -> {
+        List<Subrange> subranges = new ArrayList<>(subrange.cutAt(from, to));
+        subranges.replaceAll(part -> {
             if (!part.range().contains(point)) {
                 return part;
             }
             Range moved = new Range(part.range().from() - point, part.range().to() - point);
             Node x = polynomials.measuredFrom(graph, point);
-            Node integrand = graph.substitute(piece.integrand(), Operation.X, x);
-            return new Piece(Features.mendAt(graph, integrand, 0, moved), moved, point);
+            Node integrand = graph.substitute(subrange.integrand(), Operation.X, x);
+            return new Subrange(StableForm.at(graph, integrand, 0, moved), moved, point);
         });
-        return pieces;
+        return subranges;
     }
 }

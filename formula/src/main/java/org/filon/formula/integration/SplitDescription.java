@@ -9,11 +9,11 @@ import org.filon.formula.recognition.Split;
 import org.filon.formula.recognition.Term;
 
 /** Describes a split for a person. */
-public final class Explanation {
+public final class SplitDescription {
     private static final int MOST_TERMS = 24;
     private static final int MOST_POINTS = 24;
 
-    private Explanation() {}
+    private SplitDescription() {}
 
     /** Returns lines, each with its end. */
     public static String of(Split split) {

@@ -12,8 +12,8 @@ import org.filon.formula.expression.Operation;
  * that order. What has no such series is {@link #UNKNOWN}. The recurrences are those of Knuth, The Art of Computer
  * Programming, section 4.7. Immutable.
  */
-final class Series {
-    static final Series UNKNOWN = new Series(0, new Complex[0], Double.NEGATIVE_INFINITY);
+final class LaurentSeries {
+    static final LaurentSeries UNKNOWN = new LaurentSeries(0, new Complex[0], Double.NEGATIVE_INFINITY);
 
     /** A sum that is this small beside its terms is what their rounding left of zero. */
     static final double CANCELLED = 0x1p-48;
@@ -27,14 +27,14 @@ final class Series {
     private final Complex[] coefficients;
     private final double order;
 
-    private Series(int valuation, Complex[] coefficients, double order) {
+    private LaurentSeries(int valuation, Complex[] coefficients, double order) {
         this.valuation = valuation;
         this.coefficients = coefficients;
         this.order = order;
     }
 
     /** Makes the series with the given coefficient for each power from the lowest to below the order. */
-    static Series of(int lowest, double order, IntFunction<Complex> coefficient) {
+    static LaurentSeries of(int lowest, double order, IntFunction<Complex> coefficient) {
         if (!(Math.abs(order) < HIGHEST_POWER)) {
             return UNKNOWN;
         }
@@ -47,10 +47,10 @@ final class Series {
             }
             zeros += zeros == k && all[k].re() == 0 && all[k].im() == 0 ? 1 : 0;
         }
-        return new Series(lowest + zeros, Arrays.copyOfRange(all, zeros, all.length), order);
+        return new LaurentSeries(lowest + zeros, Arrays.copyOfRange(all, zeros, all.length), order);
     }
 
-    static Series constant(Complex value, int terms) {
+    static LaurentSeries constant(Complex value, int terms) {
         return value.isFinite() ? of(0, terms, k -> k == 0 ? value : Complex.ZERO) : UNKNOWN;
     }
 
@@ -95,29 +95,29 @@ final class Series {
         return sum.times(Math.pow(t, valuation));
     }
 
-    Series map(UnaryOperator<Complex> change) {
+    LaurentSeries map(UnaryOperator<Complex> change) {
         return of(valuation, order, k -> change.apply(coefficient(k)));
     }
 
-    Series times(Complex factor) {
+    LaurentSeries times(Complex factor) {
         return map(c -> c.times(factor));
     }
 
-    Series times(double factor) {
+    LaurentSeries times(double factor) {
         return map(c -> c.times(factor));
     }
 
     /** Adds a constant as it is, however the sum cancels. */
-    Series plus(Complex constant) {
+    LaurentSeries plus(Complex constant) {
         return of(Math.min(0, valuation), order, k -> k == 0 ? coefficient(0).plus(constant) : coefficient(k));
     }
 
-    Series plus(double constant) {
+    LaurentSeries plus(double constant) {
         return plus(Complex.real(constant));
     }
 
     /** Adds a series. Leading coefficients that cancel to rounding become zero. */
-    Series plus(Series other) {
+    LaurentSeries plus(LaurentSeries other) {
         double common = Math.min(order, other.order);
         int lowest = Math.min(valuation, other.valuation);
         while (lowest < common
@@ -129,11 +129,11 @@ final class Series {
     }
 
     /** Returns it without the powers below the given one. */
-    Series from(int lowest) {
+    LaurentSeries from(int lowest) {
         return of(Math.max(lowest, valuation), order, this::coefficient);
     }
 
-    Series times(Series other) {
+    LaurentSeries times(LaurentSeries other) {
         int lowest = valuation + other.valuation;
         return of(lowest, Math.min(order + other.leadingPower(), other.order + leadingPower()), power -> {
             Complex sum = Complex.ZERO;
@@ -144,12 +144,12 @@ final class Series {
         });
     }
 
-    Series over(Series other) {
+    LaurentSeries over(LaurentSeries other) {
         return times(other.power(-1));
     }
 
     /** Raises it to a real power, on the principal branch at small t, by J. C. P. Miller's recurrence. */
-    Series power(double p) {
+    LaurentSeries power(double p) {
         double leading = leadingPower() * p;
         if (terms() == 0 || leading != (int) leading) {
             return terms() > 0 || p > 0 ? of((int) Math.ceil(leading), leading, k -> Complex.ZERO) : UNKNOWN;
@@ -167,7 +167,7 @@ final class Series {
     }
 
     /** Returns g(u) for a bounded u, where g″ = sign · g, from g and g′ at u(0). */
-    Series harmonic(Complex value, Complex slope, double sign) {
+    LaurentSeries harmonic(Complex value, Complex slope, double sign) {
         Complex[] g = new Complex[(int) Math.ceil(order)];
         Complex[] derivative = new Complex[g.length];
         g[0] = value;
@@ -185,10 +185,10 @@ final class Series {
     }
 
     /** Returns g(u) from its value and from the series of g′(u), by integrating g′(u) u′. */
-    Series chain(Complex value, Series slope) {
-        Series derivative = of(
+    LaurentSeries chain(Complex value, LaurentSeries slope) {
+        LaurentSeries derivative = of(
                 Math.max(0, valuation - 1), order - 1, k -> coefficient(k + 1).times(k + 1.0));
-        Series rate = slope.times(derivative);
+        LaurentSeries rate = slope.times(derivative);
         if (rate.leadingPower() <= -1) {
             return UNKNOWN;
         }
@@ -197,10 +197,10 @@ final class Series {
     }
 
     /** Returns Σ aₖ uᵏ for a bounded u, by Horner's rule. */
-    Series compose(Complex[] outer) {
-        Series sum = of(0, order, k -> Complex.ZERO);
+    LaurentSeries compose(Complex[] outer) {
+        LaurentSeries sum = of(0, order, k -> Complex.ZERO);
         for (int k = outer.length - 1; k >= 0; k--) {
-            Series product = sum.times(this);
+            LaurentSeries product = sum.times(this);
             sum = of(0, order, product::coefficient).plus(outer[k]);
         }
         return sum;
