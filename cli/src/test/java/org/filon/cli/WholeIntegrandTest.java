@@ -63,6 +63,17 @@ class WholeIntegrandTest {
     }
 
     @Test
+    void theExplanationOfASweepOrATableNamesItsRoutes() {
+        Run sweep = Run.of("sweep --explain --omega 1e3:1e4:500 --from 0 --to 1 cos(omega*x)/(2+x)");
+        assertTrue(
+                sweep.err().contains("routes:") && sweep.err().contains("by parts, in vector lanes: 500"), sweep.err());
+        Run table = Run.withInput("0 1\n1 2\n2 0\n3 1\n", "sweep --explain --omega 1,2,3 --data - y*cos(omega*x)");
+        assertTrue(table.err().contains("direct Fourier sums: 3"), table.err());
+        Run constant = Run.of("sweep --explain --threads 2 -P a=1:2:40 --from 0 --to 1 cos(1e4*x)/(a+x)");
+        assertTrue(constant.err().contains("on a single panel: 40"), constant.err());
+    }
+
+    @Test
     void aBatchNeedsNoKernelAndReadsBack() {
         Run run = Run.withInput("a,b,f,nu\n0,1,cos(1e6*x),mine\n0,1,sin(omega*x),\n0,1,x,1,2,3\n", "batch -");
         assertEquals(List.of("ok", "invalid", "invalid"), run.column("status"));

@@ -70,4 +70,22 @@ class ArchitectureTest {
                     file.toString());
         });
     }
+
+    @Test
+    void aPackageHasAboutTwentyFilesAtMost() throws IOException {
+        Map<Path, Integer> counts = new TreeMap<>();
+        sources(Path.of("src")).keySet().forEach(file -> counts.merge(file.getParent(), 1, Integer::sum));
+        counts.values().removeIf(count -> count <= 22);
+        assertEquals(Map.of(), counts);
+    }
+
+    @Test
+    void aNameMeansOneThing() throws IOException {
+        Set<Path> names = new TreeSet<>();
+        for (Path file : sources(Path.of("..")).keySet()) {
+            boolean core = List.of("api", "special", "engine", "formula")
+                    .contains(file.getName(1).toString());
+            assertTrue(!core || file.endsWith("package-info.java") || names.add(file.getFileName()), file::toString);
+        }
+    }
 }

@@ -168,6 +168,25 @@ class OpenEndsTest {
         assertTrue(abel.error() < 1e-10, abel::toString);
     }
 
+    /** The largest relative estimates of the kinds whose amplitude or phase loses digits. The others meet any tolerance. */
+    private static final Map<String, Double> NOISE = Map.ofEntries(
+            Map.entry("rounded_sine", 1e-7),
+            Map.entry("pendulum", 1e-8),
+            Map.entry("rounded_root", 1e-7),
+            Map.entry("sommerfeld", 3e-9),
+            Map.entry("both_ends", 1e-7),
+            Map.entry("weighted_log", 5e-8),
+            Map.entry("drowning_log", 1e-8),
+            Map.entry("drowning_root", 1e-11),
+            Map.entry("exponential_phase", 1e-7),
+            Map.entry("logarithmic_phase", 1e-4),
+            Map.entry("power_phase", 1e-10),
+            Map.entry("reciprocal_phase", 2e-9),
+            Map.entry("phase_with_log", 5e-9),
+            Map.entry("overflow", 2e-10),
+            Map.entry("far_line", 2e-10),
+            Map.entry("abel_power", 3e-7));
+
     /** The table is written from closed forms by ends.py. Its tolerance is 10⁻⁸ of the value. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-4, 1e-8, 1e-12})
@@ -191,6 +210,8 @@ class OpenEndsTest {
             assertFalse(result.status().isFailure(), () -> line + ": " + result);
             assertTrue(distance <= result.error() + 4e-16 * expected.abs(), () -> line + ": " + result);
             assertTrue(distance <= Math.max(tolerance, 1e-7) * expected.abs(), () -> line + ": " + result);
+            double most = Math.max(2 * tolerance, NOISE.getOrDefault(row.get("what"), 0.0));
+            assertTrue(result.error() <= most * expected.abs(), () -> line + ": " + result + " is too cautious");
         }
     }
 

@@ -51,9 +51,10 @@ final class RuleCases {
         assertTrue(distance <= tolerance, () -> place + ": " + actual + " is " + distance + " from " + expected);
     }
 
-    /** The estimate must cover the distance from a value that is itself known to within the slack. */
-    static void assertCovers(Complex expected, double slack, Integral result, String place) {
+    /** Holds an estimate between the true error and a limit. The slack is the error of what is expected. */
+    static void assertCovers(Complex expected, double slack, Integral result, double mostError, String place) {
         assertClose(expected, result.value(), result.error() + slack, place + ", " + result);
+        assertTrue(result.error() <= mostError, () -> place + ": " + result + " is too cautious");
     }
 
     static void assertRefused(String cause, Executable call) {

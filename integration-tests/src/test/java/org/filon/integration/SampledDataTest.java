@@ -97,7 +97,7 @@ class SampledDataTest {
                             result.value(),
                             1e-9 * expected.value().abs(),
                             place);
-                    assertCovers(expected.value(), expected.error(), result, place);
+                    assertCovers(expected.value(), expected.error(), result, 2e-11, place);
                 }
             }
         }
@@ -118,8 +118,8 @@ class SampledDataTest {
             for (Grid grid : Grid.values()) {
                 Integral coarse = FILON.integrate(grid.sample(f, 41), kernel, omega, 0, 2);
                 Integral fine = FILON.integrate(grid.sample(f, 161), kernel, omega, 0, 2);
-                assertCovers(expected.value(), expected.error(), coarse, grid + " at " + omega);
-                assertCovers(expected.value(), expected.error(), fine, grid + " at " + omega);
+                assertCovers(expected.value(), expected.error(), coarse, 5e-4, grid + " at " + omega);
+                assertCovers(expected.value(), expected.error(), fine, 5e-7, grid + " at " + omega);
                 ofCoarse = Math.max(ofCoarse, coarse.error());
                 ofFine = Math.max(ofFine, fine.error());
             }
@@ -131,6 +131,7 @@ class SampledDataTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 4, 5, 6, 7, 8, 12, 30, 200})
     void theEstimateCoversSmoothFunctionsAndIsUsuallyClose(int count) {
+        Estimates estimates = new Estimates();
         Random random = new Random(count);
         double[] excess = new double[1000];
         for (int trial = 0; trial < excess.length; trial++) {
@@ -150,7 +151,7 @@ class SampledDataTest {
                     .plus(exponential(z.conjugate().plus(Complex.imaginary(omega)), 0, 2)
                             .times(Complex.polar(0.5, -shift)));
             Integral result = FILON.integrate(data, LINEAR, omega, 0, 2);
-            assertCovers(expected, 1e-15, result, grid + ", z " + z + ", omega " + omega);
+            estimates.add(expected, 1e-15, result, grid + ", z " + z + ", omega " + omega);
             excess[trial] = result.error() / result.value().minus(expected).abs();
         }
         Arrays.sort(excess);
@@ -160,6 +161,7 @@ class SampledDataTest {
             System.out.println(measured);
         }
         assertTrue(count < 8 || excess[excess.length / 2] < 100, measured);
+        estimates.assertMedianBelow(count < 6 ? 20_000 : 240);
     }
 
     /** Five even samples of a function that is odd about the middle one lie on a cubic, whatever the function is. */
@@ -185,6 +187,7 @@ class SampledDataTest {
     /** These samples of x³ are also those of a parabola plus a multiple of tanh(x − 2), which sets the scale. */
     @Test
     void fiveSamplesOfACubicAreDoubtedNoMoreThanTheyDeserve() {
+        Estimates estimates = new Estimates();
         double[] x = {0, 1, 2, 3, 4};
         double height = 6 / (Math.tanh(2) - 2 * Math.tanh(1));
         DoubleUnaryOperator twin =
@@ -196,11 +199,12 @@ class SampledDataTest {
         for (double omega = 0; omega < 20; omega += 0.125) {
             Complex expected = FILON.integrate(twin, LINEAR, omega, 0, 4).value();
             Integral result = FILON.integrate(cubic, LINEAR, omega, 0, 4);
-            assertCovers(expected, 0, result, "omega " + omega);
+            estimates.add(expected, 0, result, "omega " + omega);
             largestError = Math.max(largestError, result.value().minus(expected).abs());
             largestEstimate = Math.max(largestEstimate, result.error());
         }
         assertTrue(largestEstimate < 3 * largestError, largestEstimate + " for " + largestError);
+        estimates.assertMedianBelow(25);
     }
 
     @ParameterizedTest
@@ -237,7 +241,7 @@ class SampledDataTest {
         Amplitude data = Amplitude.samples(x, evaluate(t -> Math.exp(-t), x));
         for (double omega : new double[] {0, 0.3, 20, 1e4}) {
             Integral result = FILON.integrate(data, FILON.kernel("bessel-j"), omega, x[0], x[1999]);
-            assertCovers(Complex.real(1 / Math.hypot(1, omega)), 2e-12, result, "omega " + omega);
+            assertCovers(Complex.real(1 / Math.hypot(1, omega)), 2e-12, result, 1e-8, "omega " + omega);
             assertTrue(result.error() < 1e-6 * result.value().abs(), result.toString());
         }
     }
@@ -298,11 +302,14 @@ class SampledDataTest {
     }
 
     private static void assertCoveredAtManyFrequencies(DoubleUnaryOperator f, Grid grid, int count, String name) {
+        Estimates estimates = new Estimates();
         for (double omega : new double[] {0, 1, 3, 5, 8, 13, 60, 1e4}) {
             Integral expected = FILON.integrate(f, LINEAR, omega, 0, 2, TIGHT.withBreaks(0.7));
             Integral result = FILON.integrate(grid.sample(f, count), LINEAR, omega, 0, 2);
-            assertCovers(expected.value(), expected.error(), result, name + ", " + count + " " + grid + " at " + omega);
+            estimates.add(
+                    expected.value(), expected.error(), result, name + ", " + count + " " + grid + " at " + omega);
         }
+        estimates.assertMedianBelow(count < 6 ? 10_000 : 1000);
     }
 
     private static double[] evaluate(DoubleUnaryOperator f, double[] x) {

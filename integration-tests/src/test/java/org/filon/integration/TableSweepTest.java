@@ -68,7 +68,7 @@ class TableSweepTest {
                 if (expected.status().isFailure()) {
                     assertEquals(expected.status(), spectrum.get(index).status());
                 } else {
-                    assertCovers(expected.value(), expected.error(), spectrum.get(index), "at " + omegas[index]);
+                    assertCovers(expected.value(), expected.error(), spectrum.get(index), 2e-12, "at " + omegas[index]);
                 }
             }
         }
@@ -96,7 +96,7 @@ class TableSweepTest {
                         spectrum.get(index).value(),
                         1e-10 * single.value().abs(),
                         place);
-                assertCovers(expected.value(), expected.error(), spectrum.get(index), place);
+                assertCovers(expected.value(), expected.error(), spectrum.get(index), 1e-6, place);
                 assertTrue(spectrum.get(index).error() < 1e-4 * single.value().abs(), place + spectrum.get(index));
             }
         }
@@ -159,7 +159,7 @@ class TableSweepTest {
                         .real());
         for (int index = 0; index < omegas.length; index++) {
             double expected = Math.pow(1 + omegas[index] * omegas[index], -1.5);
-            assertCovers(Complex.real(expected), 1e-18, one.get(index), "at " + omegas[index]);
+            assertCovers(Complex.real(expected), 1e-18, one.get(index), 1e-8, "at " + omegas[index]);
             assertTrue(one.get(index).error() < 1e-7, "at " + omegas[index]);
         }
     }

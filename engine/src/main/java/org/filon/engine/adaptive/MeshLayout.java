@@ -17,6 +17,7 @@ import org.filon.engine.adaptive.ends.OpenEnd;
 import org.filon.engine.adaptive.panel.PanelCuts;
 import org.filon.engine.kernel.SpecialPoints;
 import org.filon.engine.moments.MomentSource;
+import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /** Lays the first {@link Mesh}: one panel between each two notable points, and an open end at each singular one. */
@@ -32,9 +33,6 @@ final class MeshLayout {
 
     /** For an Abel value it starts where h has turned this many radians, since all beyond must cancel. */
     private static final double ABEL_RADIANS = 8;
-
-    /** A second place to try, as a share of the way, if f is not finite at the first. It is irrational. */
-    private static final double ELSEWHERE = 0.6180339887498949;
 
     private final Interval range;
     private final Goal goal;
@@ -157,7 +155,7 @@ final class MeshLayout {
     private Joint between(double from, double to, double share) {
         Joint joint = joint(cuts.clearOfPoles(from + share * (to - from), to - from), false, false);
         if (joint.fault != null) {
-            joint = joint(from + ELSEWHERE * (to - from), false, false);
+            joint = joint(from + Doubles.evenlySpread(1) * (to - from), false, false);
         }
         if (joint.fault != null) {
             throw joint.fault;

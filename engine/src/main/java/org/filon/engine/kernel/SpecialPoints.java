@@ -1,9 +1,12 @@
 package org.filon.engine.kernel;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
 import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.Roughness;
 
 /** Where a wave's special points lie, with respect to a point or a panel. */
 public final class SpecialPoints {
@@ -89,5 +92,18 @@ public final class SpecialPoints {
             t = Math.min(t, Math.max(1, Math.abs(Doubles.local(panel, point.x()))));
         }
         return DIGITS / Math.log(t + Math.sqrt(t * t - 1));
+    }
+
+    /** Returns the last sudden change of a user's function towards each infinite end, which no extrapolation could foresee. */
+    public static List<SpecialPoint> farChanges(DoubleUnaryOperator f, Interval range) {
+        List<SpecialPoint> points = new ArrayList<>();
+        for (int side = -1; side <= 1; side += 2) {
+            double other = side < 0 ? range.to() : range.from();
+            if (Double.isInfinite(side < 0 ? range.from() : range.to())) {
+                Roughness.lastSuddenChange(f, Double.isFinite(other) ? other : 0, side)
+                        .ifPresent(x -> points.add(SpecialPoint.stationary(x)));
+            }
+        }
+        return points;
     }
 }

@@ -20,8 +20,6 @@ import org.filon.special.numerics.basis.ChebyshevGrid;
 
 /** The moments ∫ exp(inx) h dx of a periodic wave over one period. The recurrence runs outwards from n = 0, both ways. */
 public final class FourierMoments {
-    /** Up to this rate it is cheap to solve past the turning point, however few moments are wanted. */
-    private static final double LOW_RATE = 256;
 
     /** What rounding takes from 2π. */
     private static final double TWO_PI_LOW = 2.4492935982947064e-16;
@@ -108,7 +106,7 @@ public final class FourierMoments {
         StableSolver solver =
                 new StableSolver(new Outwards(rows, origin, direction), ordered, data, GrowthLimit.EVERY_MOMENT);
         MomentVector run = solver.forward(length);
-        run = run != null ? run : solver.leastSquaresToHighDegree(length, length, LOW_RATE);
+        run = run != null ? run : solver.leastSquaresToHighDegree(length, length, PanelRecurrence.LOW_RATE);
         for (int n = 0; n < count; n++) {
             int j = n + Math.abs(origin);
             moments.set(count - 1 + direction * n, run.get(j), run.error()[j]);

@@ -6,7 +6,7 @@ import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.Piece;
 import org.filon.engine.kernel.SpecialPoints;
-import org.filon.engine.kernel.algebra.LinearImage;
+import org.filon.engine.kernel.composed.LinearImage;
 import org.filon.engine.moments.chebyshev.GrowthLimit;
 import org.filon.engine.moments.chebyshev.LocalMoments;
 import org.filon.engine.moments.chebyshev.MomentVector;

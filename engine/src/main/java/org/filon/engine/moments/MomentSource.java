@@ -13,7 +13,7 @@ import org.filon.api.SpecialPoint;
 import org.filon.engine.kernel.CheckedWave;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.kernel.SpecialPoints;
-import org.filon.engine.kernel.algebra.Operands;
+import org.filon.engine.kernel.composed.Operands;
 import org.filon.engine.moments.chebyshev.GrowthLimit;
 import org.filon.engine.moments.chebyshev.MomentVector;
 import org.filon.engine.moments.chebyshev.SinusoidMoments;

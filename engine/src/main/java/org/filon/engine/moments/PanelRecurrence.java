@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The attempt to get a panel's moments from its recurrence alone, without splitting it. */
 final class PanelRecurrence {
     /** Up to this rate it is cheaper to solve past the turning point n = rate than to split. */
-    private static final double LOW_RATE = 128;
+    static final double LOW_RATE = 128;
 
     /** About one band, since the last is set to zero. */
     private static final int FEWEST_SPARE = 10;

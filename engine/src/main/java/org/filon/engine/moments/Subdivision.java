@@ -9,7 +9,7 @@ import java.util.Queue;
 import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
-import org.filon.engine.kernel.algebra.ComposedWave;
+import org.filon.engine.kernel.composed.ComposedWave;
 import org.filon.engine.moments.chebyshev.Assembly;
 import org.filon.engine.moments.chebyshev.GrowthLimit;
 import org.filon.engine.moments.chebyshev.LocalMoments;

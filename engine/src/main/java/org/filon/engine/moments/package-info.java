@@ -1,5 +1,2 @@
-/**
- * The moments of any panel, by whichever route is stable there. {@link org.filon.engine.moments.MomentSource} is the
- * way in.
- */
+/** The moments of any panel: an ordered list of rules, and one subdivision with one budget. Start at {@link org.filon.engine.moments.MomentSource}. */
 package org.filon.engine.moments;

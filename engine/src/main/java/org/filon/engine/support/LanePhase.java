@@ -73,17 +73,7 @@ public final class LanePhase {
         return sine;
     }
 
-    /** Computes the first count lanes. */
-    void compute(double[] omega, int count, double x) {
-        double fastest = 0;
-        for (int k = 0; k < count; k++) {
-            double speed = Math.abs(omega[k]);
-            fastest = speed > fastest ? speed : fastest;
-        }
-        compute(omega, count, x, fastest);
-    }
-
-    /** Does the same, faster, for a caller who knows the largest |ω|. */
+    /** Computes the first count lanes, given the largest |ω|. */
     public void compute(double[] omega, int count, double x, double fastest) {
         for (Stage stage : stages) {
             stage.run(omega, count, x);

@@ -45,7 +45,7 @@ public final class RouteLog implements AutoCloseable {
         Objects.requireNonNull(counts.get(route)).add(uses);
     }
 
-    long count(Route route) {
+    public long count(Route route) {
         return Objects.requireNonNull(counts.get(route)).sum();
     }
 

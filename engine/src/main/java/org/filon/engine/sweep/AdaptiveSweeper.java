@@ -41,7 +41,7 @@ public final class AdaptiveSweeper implements Sweeper {
     /** The mesh is refined ahead at the lowest and the highest of this many evenly spaced frequencies. */
     private static final int PROBED = 33;
 
-    /** BandFits are fitted again at most this often after asking for more samples. */
+    /** Bands are fitted again at most this often after asking for more samples. */
     private static final int MOST_REFITS = 3;
 
     private final SweepContext context;

@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * all the other frequencies are tried after one that has spent much. An instance serves one call of a sweep.
  */
 final class MeshRefiner {
-    /** Refining ahead aims this much below the tolerance, so that few other frequencies need more samples. */
-    private static final double MARGIN = 1e-3;
 
     /** Spending less than one part in this many of the budget starves nobody. That is also the first quota. */
     private static final int SMALL_PART = 32;
@@ -91,7 +89,7 @@ final class MeshRefiner {
                     moments != null && amplitude < integrator.amplitudes() && !quotaRanOut;
                     amplitude++) {
                 if (amplitude == 0 || !isServed(moments, amplitude)) {
-                    quotaRanOut = ranOut(integrator.integrate(moments, amplitude, MARGIN), moments);
+                    quotaRanOut = ranOut(integrator.integrate(moments, amplitude, SweepContext.MARGIN), moments);
                 }
             }
         }
@@ -140,8 +138,9 @@ final class MeshRefiner {
 
     /** Whether the mesh that other amplitudes have made is already good enough for one. Asking that costs far less. */
     private boolean isServed(PanelMoments moments, int amplitude) {
-        Approximation sum = integrator.approximate(moments, amplitude, MARGIN);
-        return context.goal().times(MARGIN).verdict(sum.re(), sum.im(), sum.fixed(), sum.reducible()) != null;
+        Approximation sum = integrator.approximate(moments, amplitude, SweepContext.MARGIN);
+        return context.goal().times(SweepContext.MARGIN).verdict(sum.re(), sum.im(), sum.fixed(), sum.reducible())
+                != null;
     }
 
     /** Whether the quota, and not the budget, has ended an integral. Its status then says nothing. */

@@ -1,5 +1,2 @@
-/**
- * Amplitudes at many frequencies, on several threads and in vector lanes. {@link org.filon.engine.sweep.AdaptiveSweeper}
- * is the way in for a sweep, and {@link org.filon.engine.sweep.matrix.PreparedMesh} for a prepared transform.
- */
+/** Functions at many frequencies, on one shared mesh. Start at {@link org.filon.engine.sweep.AdaptiveSweeper}. */
 package org.filon.engine.sweep;

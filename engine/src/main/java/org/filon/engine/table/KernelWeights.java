@@ -3,7 +3,7 @@ package org.filon.engine.table;
 import java.util.List;
 import org.filon.api.WeightedSinusoid;
 import org.filon.engine.kernel.KernelOnRange;
-import org.filon.engine.kernel.algebra.ComposedFamily;
+import org.filon.engine.kernel.composed.ComposedFamily;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.spline.MappedTable;
 import org.filon.special.numerics.Doubles;

@@ -35,9 +35,11 @@ class IntegratorTest {
         return new Integrator(new Sampler(Source.real(f), budget), UNIT, goal).integrate(cos(omega));
     }
 
+    /** A result that is OK has met its tolerance. Only a spent budget excuses an estimate that leaves fewer than four digits. */
     private static void assertCovers(double expected, Status status, Outcome outcome) {
         assertEquals(status, outcome.status(), outcome::toString);
         assertEquals(expected, outcome.re(), outcome.error() + Math.ulp(expected), outcome::toString);
+        assertTrue(status == Status.BUDGET || outcome.error() <= 1e-4 * Math.abs(expected), outcome::toString);
     }
 
     @Test

@@ -29,10 +29,6 @@ public final class Magnitudes {
         this.range = range;
     }
 
-    public Range range() {
-        return range;
-    }
-
     /** Returns the modulus of any node as a function of x alone, with a stand-in for whatever else it has. */
     public static DoubleUnaryOperator modulus(Graph graph, Node node) {
         Program program = program(graph, node);

@@ -8,6 +8,7 @@ import org.apache.commons.numbers.core.DD;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
+import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class Polynomials {
     /** The highest degree that the kernels of polynomial phases take. */
     private static final int HIGHEST_DEGREE = 24;
-
-    /** A sum that cancels to this share of its terms is zero but for the rounding of double-doubles, as 3·⅓ − 1 is. */
-    private static final double ROUNDING = 0x1p-100;
 
     private final Map<Node, DD @Nullable []> known = new HashMap<>();
 
@@ -119,7 +117,7 @@ public final class Polynomials {
         for (int k = 0; k < sum.length; k++) {
             DD left = k < u.length ? u[k] : DD.ZERO;
             sum[k] = k < v.length ? left.add(v[k].multiply(sign)) : left;
-            if (Math.abs(sum[k].hi()) <= ROUNDING * Math.abs(left.hi())) {
+            if (Math.abs(sum[k].hi()) <= Doubles.DOUBLE_DOUBLE_ROUNDING * Math.abs(left.hi())) {
                 sum[k] = DD.ZERO;
             }
             length = sum[k].hi() != 0 ? k + 1 : length;

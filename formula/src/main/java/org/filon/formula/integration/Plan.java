@@ -26,9 +26,9 @@ public final class Plan {
     /**
      * An integral by this plan.
      *
-     * @param divergent the part that diverges, if all the others have values
+     * @param divergesAlone whether one part diverges and all the others have values, so that the sum diverges too
      */
-    record Attempt(Integral integral, @Nullable Part divergent) {}
+    record Attempt(Integral integral, boolean divergesAlone) {}
 
     private final Split split;
     private final List<Part> parts;
@@ -94,14 +94,14 @@ public final class Plan {
     Attempt integrate(double omega, Options options) {
         if (direct) {
             Integral integral = parts.get(0).integrate(omega, options);
-            return new Attempt(integral, integral.status() == Status.DIVERGES ? parts.get(0) : null);
+            return new Attempt(integral, integral.status() == Status.DIVERGES);
         }
         int count = parts.size();
         double share = count == 1 ? 0.9 : 0.5;
         Integral[] integrals = new Integral[count];
         Total total = new Total();
         int spent = 0;
-        for (int index = 0; index < count && (total.hasValue() || total.divergent() != null); index++) {
+        for (int index = 0; index < count && (total.hasValue() || total.divergesAlone()); index++) {
             Part part = parts.get(index);
             double allowed = share * total.tolerance(options) / count;
             integrals[index] = integrate(part, omega, options, share * options.relativeTolerance(), allowed, spent);
@@ -123,7 +123,7 @@ public final class Plan {
                 total.add(part, part.coefficient(omega), integral);
             }
         }
-        return new Attempt(total.judge(options, split.real(), spent), total.divergent());
+        return new Attempt(total.judge(options, split.real(), spent), total.divergesAlone());
     }
 
     /** Returns an integral's value with the reason why a second attempt did not improve it. */

@@ -5,7 +5,6 @@ import org.filon.api.Status;
 import org.filon.engine.Integral;
 import org.filon.engine.Options;
 import org.filon.engine.support.Refusal;
-import org.filon.formula.analysis.Range;
 import org.filon.formula.recognition.Splitter.Extent;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +15,6 @@ public final class PlanChooser {
         /** Returns the plan for a frequency; for NaN, the one for every frequency, if there is one. */
         Optional<Plan> plan(double omega, Extent extent);
     }
-
-    /**
-     * If one term diverges alone, so does the sum, unless the verdict is wrong. The formula as it stands then gets this many
-     * samples to show that, which serve for some hundreds of turns. More would only delay the answer.
-     */
-    private static final int SECOND_OPINION = 10_000;
 
     private record Latest(double omega, Plan plan) {}
 
@@ -98,13 +91,10 @@ public final class PlanChooser {
             return note(whole, "the oscillations stayed in the amplitude, because " + refusal.getMessage());
         }
         Integral integral = withNotes(plan, attempt.integral());
-        Part divergent = attempt.divergent();
-        if (!integral.status().isFailure() || plan.isSimple() || (divergent != null && sharesTail(plan, divergent))) {
+        if (!integral.status().isFailure() || plan.isSimple() || attempt.divergesAlone()) {
             return integral;
-        } else if (divergent != null) {
-            int budget = Math.min(options.maxEvaluations(), integral.evaluations() + SECOND_OPINION);
-            return better(integral, omega, Extent.FEATURES, options.withMaxEvaluations(budget));
         }
+
         long tails = plan.split().terms().stream()
                 .filter(term -> !term.range().isFinite())
                 .count();
@@ -112,16 +102,6 @@ public final class PlanChooser {
             integral = better(integral, omega, Extent.JOINED_TAILS, options);
         }
         return integral.status().isFailure() ? better(integral, omega, Extent.FEATURES, options) : integral;
-    }
-
-    /** Whether a part has an infinite range together with others, whose waves could hide its own in the formula as it stands. */
-    private static boolean sharesTail(Plan plan, Part part) {
-        Range range = part.term().range();
-        return !range.isFinite()
-                && plan.split().terms().stream()
-                                .filter(term -> term.range().equals(range))
-                                .count()
-                        > 1;
     }
 
     /** Tries another plan, with what is left of the budget. */

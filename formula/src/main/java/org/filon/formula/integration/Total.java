@@ -5,7 +5,6 @@ import org.filon.api.Status;
 import org.filon.engine.Integral;
 import org.filon.engine.Options;
 import org.filon.formula.expression.ComplexFunctions;
-import org.jspecify.annotations.Nullable;
 
 /** A running sum of parts. Its error is the sum of theirs, of their coefficients' and of the rounding of the sum. */
 final class Total {
@@ -16,7 +15,6 @@ final class Total {
     private String message = "";
     private double messageError = -1;
     private int failures;
-    private @Nullable Part failed;
 
     void add(Part part, Complex coefficient, Integral integral) {
         Complex term = coefficient.times(integral.value());
@@ -24,10 +22,7 @@ final class Total {
         value = value.plus(term);
         size += term.abs();
         error += own + (part.term().uncertainty() + Math.ulp(1.0)) * term.abs();
-        if (integral.status().isFailure()) {
-            failures++;
-            failed = part;
-        }
+        failures += integral.status().isFailure() ? 1 : 0;
         int order = severity(integral.status()) - severity(worst);
         if (order > 0 || (order == 0 && own > messageError)) {
             worst = integral.status();
@@ -51,10 +46,9 @@ final class Total {
         return severity(worst) <= severity(Status.BUDGET);
     }
 
-    /** Returns the part that diverges if no other fails, so that nothing yet can cancel it. */
-    @Nullable
-    Part divergent() {
-        return worst == Status.DIVERGES && failures == 1 ? failed : null;
+    /** Whether one part diverges and no other fails, so that nothing yet can cancel it. */
+    boolean divergesAlone() {
+        return worst == Status.DIVERGES && failures == 1;
     }
 
     double error() {

@@ -19,6 +19,7 @@ import org.filon.formula.recognition.Angles.Angle;
 import org.filon.formula.recognition.Angles.Parts;
 import org.filon.formula.recognition.Angles.Summand;
 import org.filon.formula.recognition.Factor.Kind;
+import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +34,6 @@ final class Periodic {
 
     /** The highest multiple of θ that the formula itself may have. The fewest samples then still see it. */
     private static final int HIGHEST_MULTIPLE = 16;
-
-    /** Rates that agree to this differ by the rounding of double-doubles alone. */
-    private static final double SAME_RATE = 0x1p-100;
 
     /** Coefficients this small beside the function's largest value are taken for the noise of its evaluation. */
     private static final double NOISE = 0x1p-48;
@@ -100,7 +98,7 @@ final class Periodic {
                                 .multiply(n)
                                 .subtract(angle.rate().exact())
                                 .hi())
-                        <= SAME_RATE * Math.abs(n * rate);
+                        <= Doubles.DOUBLE_DOUBLE_ROUNDING * Math.abs(n * rate);
         return angle.shape() == base.shape() && exact && Math.abs(n) <= HIGHEST_MULTIPLE ? (int) n : 0;
     }
 

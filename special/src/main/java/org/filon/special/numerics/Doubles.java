@@ -9,6 +9,9 @@ public final class Doubles {
     /** The distance from 1 to the next double. */
     public static final double EPSILON = 0x1p-52;
 
+    /** Double-doubles that agree to this, relatively, differ by their rounding alone, as 3·⅓ and 1 do. */
+    public static final double DOUBLE_DOUBLE_ROUNDING = 0x1p-100;
+
     /** The error of a short computation whose result is subnormal or has underflowed, where relative errors mean nothing. */
     public static final double UNDERFLOW = 16 * Double.MIN_VALUE;
 

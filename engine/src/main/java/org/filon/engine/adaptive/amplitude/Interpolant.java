@@ -26,7 +26,7 @@ public final class Interpolant {
     private static final double NOISE_GAIN = 8;
 
     /** The ends lie beyond the last Gauss points, where the error of p is up to this many times that between them. */
-    private static final double BEYOND_NODES = 4;
+    public static final double BEYOND_NODES = 4;
 
     /** See {@link #showsFootOfLine}. */
     private static final double LINE_CONTRAST = 1e-8;

@@ -3,6 +3,7 @@ package org.filon.engine.adaptive.amplitude;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.special.numerics.Doubles;
+import org.filon.special.numerics.LocalExponent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +97,7 @@ record Singularities(Sampler sampler, int amplitude) {
         return value;
     }
 
-    /** Tests one side of a point, at 4, 16, 64 and 256 doubles from it. */
+    /** Tests one side of a point, at 4, 16, 64 and 256 doubles from it. A {@link LocalExponent} of |f| would miss a singular part beside a constant. */
     private void throwIfSingular(double point, int side, Interval panel) {
         Complex[] f = new Complex[4];
         double distance = Math.max(Math.ulp(point), FINEST * panel.halfWidth());

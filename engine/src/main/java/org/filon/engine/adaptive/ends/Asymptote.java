@@ -61,7 +61,6 @@ final class Asymptote {
     private double noise;
     private double lastCorrection;
     private int persistence;
-    private int slowing;
     private int logarithmic;
 
     Asymptote(Progression points, int amplitude) {
@@ -169,7 +168,6 @@ final class Asymptote {
                     correction >= (1 - Remainder.KNOWN) * lastCorrection && next > curvature ? persistence + 1 : 0;
             lastCorrection = correction;
             logarithmic = next > SLOW_FALL * curvature ? logarithmic + 1 : 0;
-            slowing = logarithmic > 0 && ratio.abs() > lastRatio.abs() ? slowing + 1 : 0;
         }
         double departure = growth > allowance && (count > 2 || next > CURVED) ? Math.min(1, growth) : 0;
         boolean fallsOff = next > CURVED && (modulus == 0 || ratio.abs() < lastRatio.abs());
@@ -263,11 +261,6 @@ final class Asymptote {
      */
     boolean hidesDivergence() {
         return complete && !points.outwards() && points.origin() != 0 && persistence >= PERSISTENT && noise == 0;
-    }
-
-    /** Whether f falls ever more slowly to the last, as it does with a factor 1/log, which is no sum of powers. */
-    boolean keepsSlowing() {
-        return slowing >= PERSISTENT;
     }
 
     /** Whether f rounds the distance to its singular point, which may then lie a double or so beside the origin. */

@@ -60,7 +60,8 @@ public final class EndIntegral {
         for (int k = 0; k < all.size(); k++) {
             if (k >= layers.size() || !layers.get(k).isCurrent(largest)) {
                 Layer layer = new Layer(all.get(k), integrand, k == 0 ? null : layers.get(k - 1), largest);
-                if (k >= RemainderSearch.FEWEST_FOR_TREND && isLost(layer, largest)) {
+                if (k >= RemainderSearch.FEWEST_FOR_TREND && !Double.isFinite(layer.size())) {
+                    // The kernel has overflowed, so the layers before this one must do.
                     layers.subList(k, layers.size()).clear();
                     break;
                 }
@@ -75,15 +76,6 @@ public final class EndIntegral {
             largest = Math.max(largest, layers.get(k).size());
         }
         return sum;
-    }
-
-    /** Whether the kernel has overflowed on a layer, or has no digit left and an error beyond all that came before. */
-    private boolean isLost(Layer layer, double largest) {
-        return !Double.isFinite(layer.size())
-                || (layer.fixed() > largest
-                        && largest > 0
-                        && layer.fixed() > RemainderSearch.SLOW_TAIL * layer.size()
-                        && integrand.kernel().accuracy(layer.span().middle()) > 1);
     }
 
     /**

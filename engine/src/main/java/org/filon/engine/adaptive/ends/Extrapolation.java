@@ -1,6 +1,5 @@
 package org.filon.engine.adaptive.ends;
 
-import java.util.Arrays;
 import java.util.List;
 import org.filon.api.Complex;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +13,6 @@ final class Extrapolation {
 
     /** How many standard errors the noise may amount to. */
     private static final double STANDARD_ERRORS = 4;
-
-    /** The changes from layer to layer are summed as a geometric series, and this covers one that falls like 1/k². */
-    private static final double SAFETY = 4;
 
     /** The last change can be small by chance, so this share of the one before it counts too. */
     private static final double EARLIER_CHANGE = 0.1;
@@ -54,9 +50,9 @@ final class Extrapolation {
                 continue;
             }
             double error = error(fit, layer, order) + sequence.errorOfKernel(fit.value);
-            error += SAFETY * drift(layer, order, baseline(fit, layer));
-            error = error < best.error() ? Math.max(error, SAFETY * laterChange(layer, order)) : error;
-            if (error < best.error() && surelyConverges(fit, layer, error)) {
+            error += Remainder.SAFETY * drift(layer, order, baseline(fit, layer));
+            error = error < best.error() ? Math.max(error, Remainder.SAFETY * laterChange(layer, order)) : error;
+            if (error < best.error()) {
                 double size = layers.get(layer).size();
                 best = new Remainder(fit.value, error, layer + 1, size == 0 ? 0 : fit.value.abs() / size, false);
             }
@@ -69,13 +65,10 @@ final class Extrapolation {
 
     /**
      * Returns over how many layers the limit must be seen to stand still, since noise hides a slow drift from one to the next.
-     * With a power of a logarithm that the fit lacks, the drift falls as the layers do. With 1/log it falls like a power of their
-     * number.
+     * With a power of a logarithm that the fit lacks, the drift falls as the layers do.
      */
     private int baseline(Prediction fit, int layer) {
-        if (f.keepsSlowing()) {
-            return layer - layer / 2;
-        }
+
         double toFall = Math.ceil(fit.value.abs() / layers.get(layer).size());
         return f.hasLogarithm() ? (int) Math.min(Math.max(2, toFall), 0.5 * layer) : 0;
     }
@@ -89,21 +82,6 @@ final class Extrapolation {
             from++;
         }
         return baseline == 0 ? 0 : change(from, layer, order).abs() * baseline / (layer - from);
-    }
-
-    /**
-     * Whether the terms would still fall if their ratios were off by the fit's relative error. Those of cos(log x)/x have
-     * modulus 1 and a well-conditioned sum, so that a slight misfit would give the Abel value.
-     */
-    private boolean surelyConverges(Prediction fit, int layer, double error) {
-        double margin =
-                SAFETY * error / Math.max(fit.value.abs(), layers.get(layer).size());
-        if (!(margin > 0.1 * (1 - LinearPrediction.SLOWEST))) {
-            return true;
-        }
-        double[] slower = new double[fit.weights.length];
-        Arrays.setAll(slower, i -> fit.weights[i] * Math.pow(1 + margin, i + 1));
-        return sequence.beyond(layer, slower).isFinite();
     }
 
     /** Whether a fit leaves only noise, and the limit has moved by no more than that. */
@@ -122,7 +100,7 @@ final class Extrapolation {
         double earlier = change(layer - 2, layer - 1, order).abs();
         if (isAtNoise(layer, order) && fit(layer - 1, order).exact) {
             // A fit that has only just become exact lacks a term that hides in the noise, and biases it.
-            return (noise + 2 * change) * (earlier > noise + change ? SAFETY : 1);
+            return (noise + 2 * change) * (earlier > noise + change ? Remainder.SAFETY : 1);
         } else if (change > 2 * Math.max(earlier, noise)) {
             return Double.NaN;
         }
@@ -138,8 +116,10 @@ final class Extrapolation {
         // Where f shows such a drift, the baseline measures it.
         double gain = f.hasLogarithm()
                 ? 0
-                : 2 * SAFETY * fit.value.abs() / layers.get(layer).size();
-        return noise + change * Math.max(2, SAFETY * series) + drift * (gain > EARLIER_CHANGE ? gain : EARLIER_CHANGE);
+                : 2 * Remainder.SAFETY * fit.value.abs() / layers.get(layer).size();
+        return noise
+                + change * Math.max(2, Remainder.SAFETY * series)
+                + drift * (gain > EARLIER_CHANGE ? gain : EARLIER_CHANGE);
     }
 
     /** Returns the most that deeper layers have moved the limit by, beyond what their own errors explain. Where they have no fit of this order, a lower one stands in. */

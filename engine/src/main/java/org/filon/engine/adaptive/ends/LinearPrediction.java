@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record LinearPrediction(double[] weights, double[][] perturbed, boolean exact) {
     /** A term that falls more slowly than this from layer to layer, as those of x^−0.99999 do, is taken to diverge. */
-    static final double SLOWEST = 1 - 1e-5;
+    private static final double SLOWEST = 1 - 1e-5;
 
     /** A residual up to this many times the stated noise is put down to it. */
     private static final double NOISE_SCATTER = 8;

@@ -20,9 +20,6 @@ record Progression(double origin, double first, boolean outwards) {
     /** A progression that starts beyond those limits still gets this far, as a ratio of distances. */
     private static final double LEAST_REACH = 1e6;
 
-    /** The last point's distance, and that of the next, must be a normal double. */
-    private static final double EXTREME = 1e290;
-
     /** Closer to the origin than this many ulps, the nodes of an interval would coincide. */
     private static final double NEAREST_ULPS = 1024;
 
@@ -67,9 +64,10 @@ record Progression(double origin, double first, boolean outwards) {
     boolean reaches(int j) {
         double distance = distance(j);
         return outwards
-                ? distance <= Math.max(FARTHEST, LEAST_REACH * Math.abs(first)) && distance <= EXTREME
+                ? distance <= Math.max(FARTHEST, LEAST_REACH * Math.abs(first))
+                        && distance <= 1 / Doubles.NEAR_UNDERFLOW
                 : distance >= NEAREST * Math.min(1, Math.abs(first))
-                        && distance >= 1 / EXTREME
+                        && distance >= Doubles.NEAR_UNDERFLOW
                         && distance >= NEAREST_ULPS * Math.ulp(origin);
     }
 }

@@ -15,6 +15,9 @@ public record Remainder(Complex value, double error, int layers, double gain, bo
     /** Layers of equal size can dip by chance. A remainder counts as known only to within this share of the largest. */
     static final double KNOWN = 1e-3;
 
+    /** A sum that is foretold by a geometric series counts this many times. That covers terms which fall like 1/k², and sum to twice it. */
+    public static final double SAFETY = 4;
+
     static final Complex NO_VALUE = new Complex(Double.NaN, Double.NaN);
 
     static Remainder unknown(int layers) {

@@ -23,8 +23,8 @@ final class RemainderSearch {
     /** A part that falls by this factor from layer to layer has a tail no larger than itself. */
     private static final double FAST = 0.5;
 
-    /** Covers sizes that fall like 1/k², whose sum is twice that of the geometric series with their last ratio. */
-    private static final double SAFETY = 4;
+    /** Sizes that fall more slowly than this from layer to layer, as those of x⁻⁴ do, are left to extrapolation while it can go on. */
+    private static final double STEEP = 1.0 / 64;
 
     /** Towards a point, the layers must come this near, as a share of the length, before their sizes are believed. */
     private static final double NEAR_ENOUGH = 0x1p-24;
@@ -126,12 +126,9 @@ final class RemainderSearch {
                 || end.points().outwards()
                 || distance <= Math.min(NEAR_ENOUGH * end.length(), NEAR_ENOUGH_IF_LONG);
         double ratio = count < FEWEST_FOR_TREND ? 1 : Math.max(ratio(count - 1), ratio(count - 2));
-        // Just past a stationary point the sizes fall faster than they will later, so both layers of a ratio must be
-        // well past.
-        int first = closed || ratio == 0 || count < FEWEST_FOR_TREND ? count - 1 : count - 2;
-        if (!(ratio < 1)
+        if (!(ratio < (closed ? 1 : STEEP))
                 || !nearEnough
-                || !(isPast(first) || (closed && (ratio == 0 || !end.isClosed())))
+                || !(isPast(count - 1) || (closed && (ratio == 0 || !end.isClosed())))
                 || tailCheck()
                         .mayHoldLine(end.far().asymptote(integrand.amplitude()).count())) {
             return Remainder.unknown(count);
@@ -139,10 +136,10 @@ final class RemainderSearch {
         // Just past a peak of f, or where a kernel that is a sum changes sign, the sizes fall faster than they will
         // later.
         double geometric = extent(count - 1) * ratio / (1 - ratio);
-        double rest = SAFETY * geometric <= Remainder.KNOWN * largest
+        double rest = Remainder.SAFETY * geometric <= Remainder.KNOWN * largest
                 ? Math.max(geometric, tailCheck().nextLayers())
                 : geometric;
-        return new Remainder(Complex.ZERO, SAFETY * rest, count, 0, false);
+        return new Remainder(Complex.ZERO, Remainder.SAFETY * rest, count, 0, false);
     }
 
     /** An amplitude that oscillates may come into resonance further on, so it gets no credit for the waves of h. */
@@ -215,8 +212,8 @@ final class RemainderSearch {
                     + Math.max(0, ofIntegrand.increment(j).abs() - noise(j) - noise(j - 1));
             // Waves that die away cancel exactly. Larger ones belong to a feature, and do so only as far as rounding
             // shows.
-            if (!abel && layers.get(j).size() > SAFETY * layers.get(k).size()) {
-                deeper += ofIntegrand.cutoff(j).rounding() / SAFETY;
+            if (!abel && layers.get(j).size() > Remainder.SAFETY * layers.get(k).size()) {
+                deeper += ofIntegrand.cutoff(j).rounding() / Remainder.SAFETY;
             }
         }
         if (unseenWaves < 0) {
@@ -224,7 +221,7 @@ final class RemainderSearch {
             unseenWaves = tailCheck().ofWaves(abel);
         }
         return new Remainder(ofIntegrand.faded(k), error + cutoff.rounding(), k + 1, 0, false)
-                .plusUnseen(SAFETY * deeper + unseenWaves);
+                .plusUnseen(Remainder.SAFETY * deeper + unseenWaves);
     }
 
     /**

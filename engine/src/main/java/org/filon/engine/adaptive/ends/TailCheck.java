@@ -35,9 +35,6 @@ final class TailCheck {
     /** Under an exponential phase there are few layers, and a decay is judged over at least this many of them. */
     private static final int FEWEST_LAYERS_APART = 4;
 
-    /** What is left after a departure may be this many times what was foretold. */
-    private static final double SAFETY = 4;
-
     /** Beyond this many points, 10¹⁵ times further, a formula that is not finite has merely overflowed. */
     private static final int REMOTE = 25;
 
@@ -96,13 +93,13 @@ final class TailCheck {
         for (int j = edge + 1; j < reach; j++) {
             change = Math.max(change, f.departure(j) * modulusAround(j));
         }
-        double error = change == 0 ? 0 : SAFETY * change / last().peak() * last().size();
+        double error = change == 0 ? 0 : Remainder.SAFETY * change / last().peak() * last().size();
         int far = horizon(reach);
         int before = edge;
         for (int step = FIRST_STEP; before < far; step *= 2) {
             int j = Math.min(far, edge + step);
             if (!oscillates(j)) {
-                return error + SAFETY * Math.max(size(before), size(j));
+                return error + RemainderSearch.SLOW_TAIL * Math.max(size(before), size(j));
             } else if (size(j) <= negligible) {
                 return error;
             }
@@ -246,7 +243,9 @@ final class TailCheck {
         for (int j = from + 1; j <= far && error < last().size(); j++) {
             error += f.departure(j) == 0 ? 0 : f.departure(j) * modulusAround(j) * Math.max(scale(j - 1), scale(j));
         }
-        return SAFETY * (1 + remainder.gain()) * (error + (withKernel && from < far ? changeOfKernel(from, far) : 0));
+        return Remainder.SAFETY
+                * (1 + remainder.gain())
+                * (error + (withKernel && from < far ? changeOfKernel(from, far) : 0));
     }
 
     /** Returns the size of the integrand just before the scale of the moments stops following one power. */

@@ -13,7 +13,7 @@ public record Algebra<T>(
         UnaryOperator<T> conjugate,
         UnaryOperator<T> realPart) {
     /** The values themselves. */
-    static final Algebra<Complex> VALUES =
+    public static final Algebra<Complex> VALUES =
             new Algebra<>(c -> c, Complex::plus, Complex::times, Complex::conjugate, z -> Complex.real(z.re()));
 
     /** Upper bounds on the modulus. */
@@ -24,7 +24,7 @@ public record Algebra<T>(
     public static final Algebra<Double> DEGREES = new Algebra<>(c -> 0.0, Math::max, Double::sum, a -> a, a -> a);
 
     /** Evaluates an expression, given the values of its leaves. */
-    T evaluate(Expression node, Function<Expression.Leaf, T> leaves) {
+    public T evaluate(Expression node, Function<Expression.Leaf, T> leaves) {
         if (node instanceof Expression.Leaf leaf) {
             return leaves.apply(leaf);
         } else if (node instanceof Expression.Product product) {

@@ -22,7 +22,7 @@ public final class Argument {
     private final Interval image;
 
     /** Throws {@link Refusal} if y leaves the values that are allowed, where those are given. */
-    Argument(Substitution map, Interval range, @Nullable Interval allowed) {
+    public Argument(Substitution map, Interval range, @Nullable Interval allowed) {
         this.map = map;
         this.range = range;
         identity = map.isIdentity();
@@ -66,12 +66,12 @@ public final class Argument {
     }
 
     /** Whether y turns back so often that its turns are not listed. */
-    boolean oscillates() {
+    public boolean oscillates() {
         return survey != null && survey.oscillates();
     }
 
     /** Returns the points where y is stationary, infinite or undefined. */
-    List<SpecialPoint> specialPoints() {
+    public List<SpecialPoint> specialPoints() {
         return survey == null ? List.of() : survey.specialPoints();
     }
 
@@ -104,7 +104,7 @@ public final class Argument {
     }
 
     /** Returns y′(x), given a length over which y is smooth. */
-    double slope(double x, double length) {
+    public double slope(double x, double length) {
         if (isAffine()) {
             return map.scale().hi();
         }
@@ -115,7 +115,7 @@ public final class Argument {
     }
 
     /** Returns the error of y(x), which is none if y is affine. */
-    double rounding(double x) {
+    public double rounding(double x) {
         // The step is 10⁻¹³ of x, so that it resolves any y that a double can.
         return isAffine() ? 0 : rounding(x, map.at(x), x == 0 ? 0 : slope(x, 1e-8 * Math.abs(x)));
     }

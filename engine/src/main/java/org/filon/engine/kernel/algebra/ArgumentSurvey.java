@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
+import org.filon.engine.kernel.SpecialPoints;
 import org.filon.engine.support.Refusal;
 import org.filon.special.numerics.Doubles;
 import org.filon.special.numerics.Roots;
@@ -59,7 +60,7 @@ final class ArgumentSurvey {
             }
         }
         if (!oscillates) {
-            specialPoints.addAll(ComposedPoints.farChanges(map::at, range));
+            specialPoints.addAll(SpecialPoints.farChanges(map::at, range));
         }
         xs = finite.keySet().stream().mapToDouble(x -> x).toArray();
         ys = finite.entrySet().stream().mapToDouble(Map.Entry::getValue).toArray();

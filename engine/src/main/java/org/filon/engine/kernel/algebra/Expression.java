@@ -55,7 +55,7 @@ public sealed interface Expression {
             return new Factor(wired, others, frequency, argument, range);
         }
 
-        Factor over(Interval own) {
+        public Factor over(Interval own) {
             return new Factor(wired, arguments, frequency, argument, own);
         }
 

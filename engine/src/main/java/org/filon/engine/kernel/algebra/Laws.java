@@ -8,20 +8,20 @@ import org.filon.api.Phases;
 import org.filon.api.Scaling;
 
 /** How the {@link Scaling} and the {@link Phases} of a sum or a product follow from those of its parts. Empty is unknown. */
-final class Laws {
+public final class Laws {
     /** The phases of a function that does not turn with ω. They go with any power. */
-    static final Optional<Phases> NO_PHASE = Optional.of(Phases.linear(0));
+    public static final Optional<Phases> NO_PHASE = Optional.of(Phases.linear(0));
 
     /** A sweep can fit no more phases than this, and a product of n real waves has 2ⁿ. */
     private static final int MOST_PHASES = 12;
 
     /** The p and q of h = ωᵖ g(ωᵠx). A constant has p = 0, and no q since any will do. */
-    record Exponents(double amplitude, Optional<Double> argument) {
-        static Exponents of(Scaling scaling) {
+    public record Exponents(double amplitude, Optional<Double> argument) {
+        public static Exponents of(Scaling scaling) {
             return new Exponents(scaling.amplitudePower(), Optional.of(scaling.argumentPower()));
         }
 
-        Scaling scaling() {
+        public Scaling scaling() {
             return new Scaling(amplitude, argument.orElse(1.0));
         }
 
@@ -36,14 +36,14 @@ final class Laws {
         }
     }
 
-    static final Algebra<Optional<Exponents>> SCALING = new Algebra<>(
+    public static final Algebra<Optional<Exponents>> SCALING = new Algebra<>(
             constant -> Optional.of(new Exponents(0, Optional.empty())),
             (a, b) -> both(a, b, Exponents::plus),
             (a, b) -> both(a, b, Exponents::times),
             a -> a,
             a -> a);
 
-    static final Algebra<Optional<Phases>> PHASES = new Algebra<>(
+    public static final Algebra<Optional<Phases>> PHASES = new Algebra<>(
             constant -> NO_PHASE,
             (a, b) -> both(a, b, Laws::plus),
             (a, b) -> both(a, b, Laws::times),
@@ -57,7 +57,7 @@ final class Laws {
     }
 
     /** Multiplies each θ. */
-    static Phases scaled(Phases phases, double factor) {
+    public static Phases scaled(Phases phases, double factor) {
         return new Phases(
                 phases.power(),
                 phases.coefficients().stream().map(theta -> factor * theta).toList(),

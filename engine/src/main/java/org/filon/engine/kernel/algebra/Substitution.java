@@ -39,21 +39,21 @@ public record Substitution(DD scale, DD shift, @Nullable DoubleUnaryOperator cur
     }
 
     /** Every integral asks this, and a record's own equals is slow to start. */
-    boolean isIdentity() {
+    public boolean isIdentity() {
         return curve == null && scale.equals(DD.ONE) && shift.equals(DD.ZERO);
     }
 
-    boolean isConstant() {
+    public boolean isConstant() {
         return scale.hi() == 0;
     }
 
     /** Whether the map is a multiplication. */
-    boolean isLinear() {
+    public boolean isLinear() {
         return curve == null && shift.hi() == 0;
     }
 
     /** Returns the image of u. */
-    DD at(DD u) {
+    public DD at(DD u) {
         DD g = curve == null ? u : DD.of(curve.applyAsDouble(u.hi()));
         DD scaled = isConstant() ? DD.ZERO : Fma.product(g, scale);
         if (shift.hi() == 0) {

@@ -14,7 +14,7 @@ public final class Tree {
 
     private boolean hasSums;
 
-    Tree(Expression expression) {
+    public Tree(Expression expression) {
         this.expression = expression;
         number(expression);
     }
@@ -32,12 +32,12 @@ public final class Tree {
     }
 
     /** Whether anything is added, so that it may cancel. */
-    boolean hasSums() {
+    public boolean hasSums() {
         return hasSums;
     }
 
     /** Returns the different leaves, in the order of their numbers. */
-    List<Expression.Leaf> leaves() {
+    public List<Expression.Leaf> leaves() {
         return leaves;
     }
 

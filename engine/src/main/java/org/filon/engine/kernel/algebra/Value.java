@@ -15,19 +15,19 @@ public record Value(Complex constant, Complex rest, double size) {
     /** Up to this phase a sinusoid is split. Beyond it, 1 − cos loses two digits at most; within it, cos⁶⁴ loses none. */
     public static final double NEAR_ORIGIN = 0.125;
 
-    static final Algebra<Value> ALGEBRA = new Algebra<>(
+    public static final Algebra<Value> ALGEBRA = new Algebra<>(
             c -> new Value(c, Complex.ZERO, 0),
             Value::plus,
             Value::times,
             v -> new Value(v.constant.conjugate(), v.rest.conjugate(), v.size),
             v -> new Value(Complex.real(v.constant.re()), Complex.real(v.rest.re()), v.size));
 
-    static Value of(Complex value) {
+    public static Value of(Complex value) {
         return new Value(Complex.ZERO, value, value.abs());
     }
 
     /** Returns A cos ky + B sin ky. */
-    static Value of(Harmonic form, DD y) {
+    public static Value of(Harmonic form, DD y) {
         if (!(Math.abs(form.rate() * y.hi()) <= NEAR_ORIGIN)) {
             return of(HarmonicWave.value(form, y));
         }
@@ -48,12 +48,12 @@ public record Value(Complex constant, Complex rest, double size) {
                 size * (other.constant.abs() + other.size) + mixed);
     }
 
-    Complex total() {
+    public Complex total() {
         return constant.plus(rest);
     }
 
     /** Returns by how much sums have magnified the relative error. */
-    double cancellation() {
+    public double cancellation() {
         double total = total().abs();
         return size > total ? size / total : 1;
     }

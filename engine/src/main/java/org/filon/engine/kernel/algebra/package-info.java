@@ -1,2 +1,2 @@
-/** The algebra of kernels: sums, products and changes of variable, and the moments of what they make. */
+/** Sums, products and changes of variable of kernels, as expressions, and the meanings that can be given to them. */
 package org.filon.engine.kernel.algebra;

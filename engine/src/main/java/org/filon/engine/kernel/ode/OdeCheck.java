@@ -36,9 +36,6 @@ public final class OdeCheck {
     /** Nor is one that is this part of the whole range, unless the values are useless. */
     private static final double CONCLUSIVE_PART = 0.25;
 
-    /** Values below this have lost digits to underflow. */
-    private static final double UNDERFLOW = 1e-280;
-
     private final CheckedWave wave;
     private final LocalOde ode;
     private final double[] singular;
@@ -103,7 +100,7 @@ public final class OdeCheck {
         for (int k = 0; k < top; k++) {
             mismatch *= radian;
         }
-        boolean shows = envelope > UNDERFLOW
+        boolean shows = envelope > Doubles.NEAR_UNDERFLOW
                 && mismatch > ROUNDING
                 && mismatch > MARGIN * (rounding + wave.accuracy(x))
                 && Double.isFinite(mismatch);

@@ -9,7 +9,7 @@ import org.filon.api.SpecialPoint;
 import org.filon.engine.kernel.CheckedWave;
 import org.filon.engine.kernel.SpecialPoints;
 import org.filon.engine.kernel.algebra.Argument;
-import org.filon.engine.kernel.algebra.WaveValues;
+import org.filon.engine.kernel.composed.WaveValues;
 import org.filon.engine.moments.chebyshev.MomentVector;
 import org.filon.special.numerics.Doubles;
 

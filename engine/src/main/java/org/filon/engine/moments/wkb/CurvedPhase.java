@@ -15,10 +15,10 @@ import org.filon.special.numerics.basis.ChebyshevGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The phase Φ(t) of a mode with carriers. It reduces ∫ A exp(iΦ) dt to the moments of the sinusoid exp(iκs), where 2κ is
+ * The phase Φ(t) of a mode with phase functions. It reduces ∫ A exp(iΦ) dt to the moments of the sinusoid exp(iκs), where 2κ is
  * the rise of Φ over the part. If Φ stays close to its chord, s = t and the difference joins the envelope; that passes a
  * stationary point. Otherwise Φ must be monotone, and s is Φ itself, scaled to [−1, 1]. Either way κ is adjusted so that the
- * sinusoid has the carriers' exact values at both ends, which is where a fast integral comes from.
+ * sinusoid has the phase functions' exact values at both ends, which is where a fast integral comes from.
  *
  * <p>The kernel of a polynomial phase changes its variable in the same way, but knows the phase exactly. So it takes a stationary
  * point in one piece, where this must close in on it, and is 2 to 30 times as fast.
@@ -66,21 +66,21 @@ final class CurvedPhase {
         left = Phase.ofProduct(k.hi(), k.lo(), part.from(), 0);
         right = Phase.ofProduct(k.hi(), k.lo(), part.to(), 0);
         for (int m = 0; m < mode.powers().length; m++) {
-            include(nodes.carriers().get(m), mode.powers()[m]);
+            include(nodes.phaseFunctions().get(m), mode.powers()[m]);
         }
     }
 
-    private void include(PhaseFunction carrier, int power) {
+    private void include(PhaseFunction function, int power) {
         for (int copy = 0; copy < Math.abs(power); copy++) {
             for (int j = 0; j < rate.length; j++) {
-                rate[j] += Integer.signum(power) * carrier.rate()[j];
+                rate[j] += Integer.signum(power) * function.rate()[j];
             }
-            rounding += Doubles.EPSILON * Doubles.largest(carrier.rate(), 0, rate.length);
-            rateError += carrier.rateError();
-            phaseError += carrier.phaseError();
-            endError += carrier.endError();
-            left = left.times(power > 0 ? carrier.left() : carrier.left().conjugate());
-            right = right.times(power > 0 ? carrier.right() : carrier.right().conjugate());
+            rounding += Doubles.EPSILON * Doubles.largest(function.rate(), 0, rate.length);
+            rateError += function.rateError();
+            phaseError += function.phaseError();
+            endError += function.endError();
+            left = left.times(power > 0 ? function.left() : function.left().conjugate());
+            right = right.times(power > 0 ? function.right() : function.right().conjugate());
         }
     }
 

@@ -12,7 +12,7 @@ import org.filon.api.SpecialPoint;
 import org.filon.engine.kernel.CheckedWave;
 import org.filon.engine.kernel.HarmonicWave;
 import org.filon.engine.kernel.algebra.Argument;
-import org.filon.engine.kernel.algebra.LocalFrequencies;
+import org.filon.engine.kernel.composed.LocalFrequencies;
 import org.filon.engine.kernel.ode.CharacteristicRoots;
 import org.filon.engine.moments.chebyshev.Envelope;
 import org.filon.engine.support.Route;
@@ -67,10 +67,10 @@ final class Demodulation {
     /**
      * Returns null if the clusters are not far enough apart, or an envelope is not smooth.
      *
-     * @param frequency about the wave's highest on the trace
+     * @param frequency about the wave's highest on the part
      */
-    static @Nullable LocalForm of(CheckedWave wave, @Nullable Ode ode, LocalArgument trace, double frequency) {
-        Interval span = trace.span();
+    static @Nullable LocalForm of(CheckedWave wave, @Nullable Ode ode, LocalArgument argument, double frequency) {
+        Interval span = argument.span();
         Demodulation modes;
         if (ode == null) {
             // Differences of the phase need a margin inside the span, across which the series are extrapolated.
@@ -86,7 +86,7 @@ final class Demodulation {
                 modes.findPhases(ode);
             }
         }
-        return !modes.phases.isEmpty() && modes.findEnvelopes() ? modes.form(trace) : null;
+        return !modes.phases.isEmpty() && modes.findEnvelopes() ? modes.form(argument) : null;
     }
 
     /** The modes of a wider interval serve a span too, if it keeps about as clear of the special points. */
@@ -106,10 +106,10 @@ final class Demodulation {
         return new Interval(Math.min(from, span.from()), Math.max(to, span.to()));
     }
 
-    private LocalForm form(LocalArgument trace) {
+    private LocalForm form(LocalArgument argument) {
         Route.DEMODULATION.count();
         int degree = envelopes.stream().mapToInt(Envelope::length).max().orElse(0);
-        return new LocalForm(0, Math.max(LocalForm.SMOOTH, degree + 8), nodes -> at(trace, nodes));
+        return new LocalForm(0, Math.max(LocalForm.SMOOTH, degree + 8), nodes -> at(argument, nodes));
     }
 
     private void measurePhase(double step) {
@@ -270,17 +270,17 @@ final class Demodulation {
     }
 
     /** Of a real wave, the clusters of negative frequency are the conjugates of the others, and are made as such. */
-    private Modes at(LocalArgument trace, Nodes nodes) {
-        DD[] at = trace.at(nodes);
+    private Modes at(LocalArgument argument, Nodes nodes) {
+        DD[] at = argument.at(nodes);
         double[] local = LocalArgument.local(interval, at);
         int count = phases.size();
         List<Mode> modes = new ArrayList<>();
         for (int m = real ? count / 2 : 0; m < count; m++) {
             Envelope envelope = envelopes.get(m);
             double[] error = new double[local.length];
-            Arrays.fill(error, envelope.error() + envelope.peak() * trace.noise() / interval.halfWidth());
+            Arrays.fill(error, envelope.error() + envelope.peak() * argument.noise() / interval.halfWidth());
             double[] re = Chebyshev.at(envelope.re(), local);
-            Mode mode = new Mode(DD.ZERO, Mode.NO_CARRIERS, re, Chebyshev.at(envelope.im(), local), error);
+            Mode mode = new Mode(DD.ZERO, Mode.NO_POWERS, re, Chebyshev.at(envelope.im(), local), error);
             double[] phase = phases.get(m);
             if (Doubles.largest(phase, 0, phase.length) > 0) {
                 double[] rate = Chebyshev.at(Chebyshev.derivative(phase), local);
@@ -289,7 +289,7 @@ final class Demodulation {
                 Complex left = turn(phase, at[at.length - 1]);
                 PhaseFunction inY =
                         new PhaseFunction(rate, rounding, 0, left, turn(phase, at[0]), HarmonicWave.ACCURACY);
-                mode = mode.on(trace.addCarrier(nodes, inY));
+                mode = mode.on(argument.addPhaseFunction(nodes, inY));
             }
             modes.add(real && 2 * m + 1 == count ? mode.times(Complex.real(0.5)) : mode);
         }

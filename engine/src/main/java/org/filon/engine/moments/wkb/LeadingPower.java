@@ -5,7 +5,7 @@ import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.engine.kernel.algebra.Algebra;
-import org.filon.engine.kernel.algebra.Operands;
+import org.filon.engine.kernel.composed.Operands;
 import org.filon.engine.moments.chebyshev.Envelope;
 import org.filon.engine.moments.chebyshev.LocalMoments;
 import org.filon.engine.moments.chebyshev.ModulatedWeight;

@@ -7,9 +7,9 @@ import org.filon.api.Complex;
 import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.engine.kernel.CheckedWave;
-import org.filon.engine.kernel.algebra.FactorOperand;
-import org.filon.engine.kernel.algebra.Operand;
-import org.filon.engine.kernel.algebra.SmoothOperand;
+import org.filon.engine.kernel.composed.FactorOperand;
+import org.filon.engine.kernel.composed.Operand;
+import org.filon.engine.kernel.composed.SmoothOperand;
 import org.filon.engine.moments.chebyshev.Envelope;
 import org.filon.engine.moments.chebyshev.SinusoidMoments;
 import org.filon.special.numerics.Doubles;
@@ -35,12 +35,12 @@ final class LeafForms {
         if (!(leaf instanceof FactorOperand factor)) {
             return new LocalForm(0, LocalArgument.DEGREE, nodes -> sample((SmoothOperand) leaf, nodes));
         }
-        LocalArgument trace = LocalArgument.of(factor.argument(), part);
-        if (trace == null) {
+        LocalArgument argument = LocalArgument.of(factor.argument(), part);
+        if (argument == null) {
             return LocalForm.NOT_FINITE;
         }
-        CheckedWave wave = waveOn(factor, trace);
-        LocalForm form = choice.apply(wave, trace);
+        CheckedWave wave = waveOn(factor, argument);
+        LocalForm form = choice.apply(wave, argument);
         if (form == null) {
             return null;
         }
@@ -51,12 +51,13 @@ final class LeafForms {
             Modes modes = form.modes().apply(nodes);
             return wave.asSinusoid().isPresent()
                     ? modes
-                    : modes.reaching(WaveBounds.betweenNodes(wave, trace), nodes.count());
+                    : modes.reaching(WaveBounds.betweenNodes(wave, argument), nodes.count());
         });
     }
 
-    private static CheckedWave waveOn(FactorOperand factor, LocalArgument trace) {
-        return factor.waveOn(trace.span().from(), Math.nextDown(trace.span().to()));
+    private static CheckedWave waveOn(FactorOperand factor, LocalArgument argument) {
+        return factor.waveOn(
+                argument.span().from(), Math.nextDown(argument.span().to()));
     }
 
     /** Returns an upper estimate of the modulus on a part. It is unreliable if a special point is on the part. */
@@ -69,8 +70,8 @@ final class LeafForms {
         if (harmonic != null) {
             return SinusoidMoments.height(harmonic, Double.MAX_VALUE, new Interval(0, 1));
         }
-        LocalArgument trace = LocalArgument.of(factor.argument(), part);
-        return trace == null ? Double.NaN : WaveBounds.modulus(waveOn(factor, trace), trace);
+        LocalArgument argument = LocalArgument.of(factor.argument(), part);
+        return argument == null ? Double.NaN : WaveBounds.modulus(waveOn(factor, argument), argument);
     }
 
     private static Complex[] values(SmoothOperand coefficient, Nodes nodes) {

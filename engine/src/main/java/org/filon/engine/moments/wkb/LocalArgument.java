@@ -18,30 +18,30 @@ import org.jspecify.annotations.Nullable;
  * @param noise the error of a value of y
  * @param slope the series of dy/dt, or null if y is not smooth enough to have one
  */
-record LocalArgument(Argument argument, Interval span, double speed, double noise, double @Nullable [] slope) {
+record LocalArgument(Argument whole, Interval span, double speed, double noise, double @Nullable [] slope) {
     /** It resolves a pole of y at a third of the part's length from an end, which is where geometric parts leave it. */
     static final int DEGREE = 40;
 
     /** Returns null if y is not finite on the part. */
-    static @Nullable LocalArgument of(Argument argument, Interval part) {
-        if (!argument.isAffine()) {
-            return curved(argument, part);
+    static @Nullable LocalArgument of(Argument whole, Interval part) {
+        if (!whole.isAffine()) {
+            return curved(whole, part);
         }
-        double slope = argument.map().scale().hi() * part.halfWidth();
-        DD low = argument.at(DD.of(slope > 0 ? part.from() : part.to()));
-        DD high = argument.at(DD.of(slope > 0 ? part.to() : part.from()));
+        double slope = whole.map().scale().hi() * part.halfWidth();
+        DD low = whole.at(DD.of(slope > 0 ? part.from() : part.to()));
+        DD high = whole.at(DD.of(slope > 0 ? part.to() : part.from()));
         // The ends are rounded outwards, so that the span holds the nodes.
-        double from = low.lo() < 0 ? Math.max(argument.image().from(), Math.nextDown(low.hi())) : low.hi();
-        double to = high.lo() > 0 ? Math.min(argument.image().to(), Math.nextUp(high.hi())) : high.hi();
+        double from = low.lo() < 0 ? Math.max(whole.image().from(), Math.nextDown(low.hi())) : low.hi();
+        double to = high.lo() > 0 ? Math.min(whole.image().to(), Math.nextUp(high.hi())) : high.hi();
         return Double.isFinite(from) && Double.isFinite(to)
-                ? new LocalArgument(argument, Doubles.hull(from, to), Math.abs(slope), 0, new double[] {slope})
+                ? new LocalArgument(whole, Doubles.hull(from, to), Math.abs(slope), 0, new double[] {slope})
                 : null;
     }
 
-    private static @Nullable LocalArgument curved(Argument argument, Interval part) {
+    private static @Nullable LocalArgument curved(Argument whole, Interval part) {
         Nodes nodes = Nodes.of(part, DEGREE);
         double[] y = new double[DEGREE + 1];
-        Arrays.setAll(y, j -> at(argument, nodes, j).hi());
+        Arrays.setAll(y, j -> at(whole, nodes, j).hi());
         if (!Double.isFinite(Doubles.largest(y, 0, y.length))) {
             return null;
         }
@@ -50,27 +50,27 @@ record LocalArgument(Argument argument, Interval span, double speed, double nois
         int highest = 0;
         for (int j = 1; j <= DEGREE; j++) {
             double slope = (y[j] - y[j - 1]) / (nodes.t()[j] - nodes.t()[j - 1]) / part.halfWidth();
-            noise = Math.max(noise, argument.rounding(nodes.x()[j].hi(), y[j], slope));
+            noise = Math.max(noise, whole.rounding(nodes.x()[j].hi(), y[j], slope));
             lowest = y[j] < y[lowest] ? j : lowest;
             highest = y[j] > y[highest] ? j : highest;
         }
         double[] series = Chebyshev.through(y);
         double tail = Chebyshev.tail(series);
         if (tail > noise) {
-            noise = Math.max(noise, Roughness.noise(argument.map()::at, part, y[highest] - y[lowest]));
+            noise = Math.max(noise, Roughness.noise(whole.map()::at, part, y[highest] - y[lowest]));
         }
         // An extreme between the nodes is beyond the nearest by less than that is beyond its neighbours.
-        Interval image = argument.image();
+        Interval image = whole.image();
         double from = Math.min(y[lowest], Math.max(image.from(), y[lowest] - excess(y, lowest)));
         double to = Math.max(y[highest], Math.min(image.to(), y[highest] + excess(y, highest)));
         Interval span = Doubles.hull(from, to);
         if (tail > noise) {
-            return new LocalArgument(argument, span, span.halfWidth(), noise, null);
+            return new LocalArgument(whole, span, span.halfWidth(), noise, null);
         }
         // Independent errors of the samples leave well under half their bound in any coefficient.
         double[] slope = Chebyshev.derivative(Chebyshev.chop(series, Math.max(0.5 * noise, tail)));
         return new LocalArgument(
-                argument, span, Doubles.largest(Chebyshev.at(slope, nodes.t()), 0, DEGREE + 1), noise, slope);
+                whole, span, Doubles.largest(Chebyshev.at(slope, nodes.t()), 0, DEGREE + 1), noise, slope);
     }
 
     private static double excess(double[] y, int j) {
@@ -78,22 +78,22 @@ record LocalArgument(Argument argument, Interval span, double speed, double nois
     }
 
     /** Returns y at a node, or just beside it if y is not finite there. */
-    private static DD at(Argument argument, Nodes nodes, int j) {
+    private static DD at(Argument whole, Nodes nodes, int j) {
         DD x = nodes.x()[j];
-        DD y = argument.at(x);
-        return y.isFinite() ? y : argument.at(DD.of(Nodes.beside(x.hi(), nodes.part())));
+        DD y = whole.at(x);
+        return y.isFinite() ? y : whole.at(DD.of(Nodes.beside(x.hi(), nodes.part())));
     }
 
     /** Returns y at a node. */
     DD at(Nodes nodes, int j) {
-        return at(argument, nodes, j);
+        return at(whole, nodes, j);
     }
 
     /** Returns y at the nodes. */
     DD[] at(Nodes nodes) {
         DD[] y = nodes.x().clone();
-        for (int j = 0; !argument.isIdentity() && j < y.length; j++) {
-            y[j] = at(argument, nodes, j);
+        for (int j = 0; !whole.isIdentity() && j < y.length; j++) {
+            y[j] = at(whole, nodes, j);
         }
         return y;
     }
@@ -106,11 +106,11 @@ record LocalArgument(Argument argument, Interval span, double speed, double nois
     }
 
     /**
-     * Adds the carrier exp(iθ(y(t))) to the nodes, and returns its number.
+     * Adds the phase function exp(iθ(y(t))) to the nodes, and returns its number.
      *
-     * @param inY the carrier, with its rate and that rate's error per unit of y
+     * @param inY the phase function, with its rate and that rate's error per unit of y
      */
-    int addCarrier(Nodes nodes, PhaseFunction inY) {
+    int addPhaseFunction(Nodes nodes, PhaseFunction inY) {
         double[] series = slope == null ? new double[] {Double.NaN} : slope;
         double[] rate = Chebyshev.at(series, nodes.t());
         for (int j = 0; j < rate.length; j++) {
@@ -119,7 +119,7 @@ record LocalArgument(Argument argument, Interval span, double speed, double nois
         double fastest = Doubles.largest(inY.rate(), 0, rate.length);
         // By Markov's inequality, differentiating a polynomial of degree n magnifies its error by at most n².
         double slopeError = 0.5 * noise * series.length * series.length;
-        nodes.carriers()
+        nodes.phaseFunctions()
                 .add(new PhaseFunction(
                         rate,
                         speed * inY.rateError() + fastest * (slopeError + Doubles.EPSILON * speed),
@@ -127,7 +127,7 @@ record LocalArgument(Argument argument, Interval span, double speed, double nois
                         inY.left(),
                         inY.right(),
                         inY.endError() + fastest * noise));
-        return nodes.carriers().size() - 1;
+        return nodes.phaseFunctions().size() - 1;
     }
 
     /** Returns z/|z|, or 1 for zero. */

@@ -15,8 +15,8 @@ import org.filon.engine.kernel.CheckedWave;
 import org.filon.engine.kernel.HarmonicWave;
 import org.filon.engine.kernel.SpecialPoints;
 import org.filon.engine.kernel.algebra.Argument;
-import org.filon.engine.kernel.algebra.LocalFrequencies;
 import org.filon.engine.kernel.algebra.Substitution;
+import org.filon.engine.kernel.composed.LocalFrequencies;
 import org.filon.engine.kernel.ode.CharacteristicRoots;
 import org.filon.engine.kernel.ode.PanelOde;
 import org.filon.engine.moments.chebyshev.Envelope;
@@ -36,7 +36,7 @@ final class LocalForms {
     private static final double STEEPEST = 24;
 
     private final CheckedWave wave;
-    private final LocalArgument trace;
+    private final LocalArgument argument;
     private final Interval span;
     private final @Nullable Ode ode;
     private final List<SpecialPoint> points;
@@ -56,10 +56,10 @@ final class LocalForms {
         }
     }
 
-    private LocalForms(CheckedWave wave, LocalArgument trace) {
+    private LocalForms(CheckedWave wave, LocalArgument argument) {
         this.wave = wave;
-        this.trace = trace;
-        span = trace.span();
+        this.argument = argument;
+        span = argument.span();
         points = wave.specialPoints();
         double centre = span.middle();
         for (SpecialPoint point : points) {
@@ -81,46 +81,46 @@ final class LocalForms {
                 continue;
             }
             if (ode == null) {
-                turns[k] =
-                        trace.speed() * LocalFrequencies.ofPhase(wave, y, Argument.DIFFERENCE_STEP * span.halfWidth());
+                turns[k] = argument.speed()
+                        * LocalFrequencies.ofPhase(wave, y, Argument.DIFFERENCE_STEP * span.halfWidth());
             } else {
                 CharacteristicRoots roots = CharacteristicRoots.of(ode, y);
-                turns[k] = trace.speed() * roots.frequency();
-                growth = k == 1 ? trace.speed() * Math.abs(roots.roots()[0].re()) : growth;
+                turns[k] = argument.speed() * roots.frequency();
+                growth = k == 1 ? argument.speed() * Math.abs(roots.roots()[0].re()) : growth;
             }
         }
         return new Pace(Doubles.largest(turns, 0, turns.length), Math.abs(turns[0] - turns[turns.length - 1]), growth);
     }
 
     /** Returns the best form, or null if the wave turns too fast to be sampled and has no modes on the part. */
-    static @Nullable LocalForm best(CheckedWave wave, LocalArgument trace) {
+    static @Nullable LocalForm best(CheckedWave wave, LocalArgument argument) {
         Harmonic harmonic = wave.asSinusoid().orElse(null);
-        return harmonic != null ? best(harmonic, trace) : new LocalForms(wave, trace).best();
+        return harmonic != null ? best(harmonic, argument) : new LocalForms(wave, argument).best();
     }
 
     /** Returns the form that samples the wave, however fast it turns. */
-    static LocalForm sampled(CheckedWave wave, LocalArgument trace) {
+    static LocalForm sampled(CheckedWave wave, LocalArgument argument) {
         Harmonic harmonic = wave.asSinusoid().orElse(null);
-        return harmonic != null ? sampled(harmonic, trace) : new LocalForms(wave, trace).sampled();
+        return harmonic != null ? sampled(harmonic, argument) : new LocalForms(wave, argument).sampled();
     }
 
-    private static LocalForm sampled(Harmonic form, LocalArgument trace) {
+    private static LocalForm sampled(Harmonic form, LocalArgument argument) {
         return form.rate() == 0
                 ? LocalForm.constant(form.cosinePart())
                 : new LocalForm(
-                        Math.abs(form.rate()) * trace.speed(),
+                        Math.abs(form.rate()) * argument.speed(),
                         2 * LocalForm.CONSTANT,
-                        nodes -> Sampling.of(form, trace, nodes));
+                        nodes -> Sampling.of(form, argument, nodes));
     }
 
-    private static @Nullable LocalForm best(Harmonic form, LocalArgument trace) {
-        boolean affine = trace.argument().isAffine();
-        double turns = Math.abs(form.rate()) * trace.speed();
-        if (turns <= SLOW || trace.slope() == null) {
-            return turns <= Envelope.SLOW_RADIANS ? sampled(form, trace) : null;
+    private static @Nullable LocalForm best(Harmonic form, LocalArgument argument) {
+        boolean affine = argument.whole().isAffine();
+        double turns = Math.abs(form.rate()) * argument.speed();
+        if (turns <= SLOW || argument.slope() == null) {
+            return turns <= Envelope.SLOW_RADIANS ? sampled(form, argument) : null;
         }
         return new LocalForm(0, LocalForm.CONSTANT, nodes -> {
-            Modes rising = Modes.of(affine ? linear(form, trace, nodes) : curved(form, trace, nodes));
+            Modes rising = Modes.of(affine ? linear(form, argument, nodes) : curved(form, argument, nodes));
             Complex up = HarmonicWave.coefficient(form, 1);
             Complex down = HarmonicWave.coefficient(form, -1);
             Modes first = rising.times(Modes.of(up));
@@ -132,22 +132,23 @@ final class LocalForms {
     }
 
     /** Returns exp(ik(sx + c)), whose rate ks is exact. */
-    private static Mode linear(Harmonic form, LocalArgument trace, Nodes nodes) {
-        Substitution map = trace.argument().map();
+    private static Mode linear(Harmonic form, LocalArgument argument, Nodes nodes) {
+        Substitution map = argument.whole().map();
         DD rate = Fma.product(HarmonicWave.rate(form), map.scale());
         return map.shift().hi() == 0
                 ? Mode.constant(rate, Complex.ONE, 0.5 * Doubles.EPSILON, nodes.count())
                 : Mode.constant(rate, HarmonicWave.phase(form, map.shift()), HarmonicWave.ACCURACY, nodes.count());
     }
 
-    /** Returns exp(iky) on a carrier. */
-    private static Mode curved(Harmonic form, LocalArgument trace, Nodes nodes) {
+    /** Returns exp(iky) on a phase function. */
+    private static Mode curved(Harmonic form, LocalArgument argument, Nodes nodes) {
         double[] rate = new double[nodes.count()];
         Arrays.fill(rate, form.rate());
-        Complex left = HarmonicWave.phase(form, trace.at(nodes, nodes.count() - 1));
-        Complex right = HarmonicWave.phase(form, trace.at(nodes, 0));
-        int carrier = trace.addCarrier(nodes, new PhaseFunction(rate, 0, 0, left, right, HarmonicWave.ACCURACY));
-        return Mode.constant(DD.ZERO, Complex.ONE, 0, nodes.count()).on(carrier);
+        Complex left = HarmonicWave.phase(form, argument.at(nodes, nodes.count() - 1));
+        Complex right = HarmonicWave.phase(form, argument.at(nodes, 0));
+        int function =
+                argument.addPhaseFunction(nodes, new PhaseFunction(rate, 0, 0, left, right, HarmonicWave.ACCURACY));
+        return Mode.constant(DD.ZERO, Complex.ONE, 0, nodes.count()).on(function);
     }
 
     private LocalForm sampled() {
@@ -155,7 +156,7 @@ final class LocalForms {
     }
 
     private LocalForm sampled(Pace pace) {
-        return new LocalForm(pace.whenSampled(), LocalForm.SMOOTH, nodes -> Sampling.of(wave, ode, trace, nodes));
+        return new LocalForm(pace.whenSampled(), LocalForm.SMOOTH, nodes -> Sampling.of(wave, ode, argument, nodes));
     }
 
     private @Nullable LocalForm best() {
@@ -166,7 +167,7 @@ final class LocalForms {
             return form;
         }
         Pace pace = pace();
-        if (pace.turns > SLOW && !singular && trace.slope() != null) {
+        if (pace.turns > SLOW && !singular && argument.slope() != null) {
             form = unaided(pace.turns);
         }
         return form != null ? form : pace.turns <= Envelope.SLOW_RADIANS ? sampled(pace) : null;
@@ -175,7 +176,7 @@ final class LocalForms {
     /** Finds the modes of a wave that offers none. */
     private @Nullable LocalForm unaided(double turns) {
         if (ode == null) {
-            return Demodulation.of(wave, null, trace, turns / trace.speed());
+            return Demodulation.of(wave, null, argument, turns / argument.speed());
         }
         if (ode.order() > 1 && SpecialPoints.anyIsNear(points, span)) {
             return null;
@@ -183,12 +184,12 @@ final class LocalForms {
         // The modes rest on the ODE, so it is held against the values, as it is before a recurrence.
         PanelOde.of(wave, span, points);
         if (ode.order() == 1) {
-            return Riccati.firstOrder(wave, ode, trace);
+            return Riccati.firstOrder(wave, ode, argument);
         }
-        LocalForm form = ode.order() == 2 ? Riccati.secondOrder(wave, ode, trace) : null;
+        LocalForm form = ode.order() == 2 ? Riccati.secondOrder(wave, ode, argument) : null;
         return form != null || turns <= Envelope.SLOW_RADIANS
                 ? form
-                : Demodulation.of(wave, ode, trace, turns / trace.speed());
+                : Demodulation.of(wave, ode, argument, turns / argument.speed());
     }
 
     /** Uses the pieces if each covers the whole span in the same variable. Beside an ODE, only sinusoids gain anything. */
@@ -203,7 +204,7 @@ final class LocalForms {
             boolean usable = piece.interval().equals(span)
                     && piece.position().isEmpty()
                     && (harmonic != null || (ode == null && piece.wave().ode().isPresent()));
-            LocalForm form = usable ? best(new CheckedWave(wave.kernel(), piece.wave(), span), trace) : null;
+            LocalForm form = usable ? best(new CheckedWave(wave.kernel(), piece.wave(), span), argument) : null;
             if (form == null) {
                 return null;
             }
@@ -217,7 +218,7 @@ final class LocalForms {
         double envelope = standing ? WaveBounds.envelopeNearZero(wave, ode, span) : 0;
         return new LocalForm(
                 standing ? Math.min(pace().whenSampled(), Envelope.SLOW_RADIANS) : most, LocalForm.SMOOTH, nodes -> {
-                    DD[] y = trace.at(nodes);
+                    DD[] y = argument.at(nodes);
                     Modes sum = factor(pieces.get(0), y, envelope)
                             .times(simpler.get(0).modes().apply(nodes));
                     for (int k = 1; k < pieces.size() && !mirrored; k++) {
@@ -266,6 +267,6 @@ final class LocalForms {
             clipped = Math.max(clipped, Math.abs(offset - inside));
             values[j] = factor.apply(inside);
         }
-        return Sampling.mode(values, y, piece.accuracy(), piece.accuracy() * envelope, trace.noise() + clipped);
+        return Sampling.mode(values, y, piece.accuracy(), piece.accuracy() * envelope, argument.noise() + clipped);
     }
 }

@@ -16,14 +16,11 @@ import org.filon.special.numerics.Doubles;
  * @param error its absolute error there
  */
 record Mode(DD rate, int[] powers, double[] re, double[] im, double[] error) {
-    static final int[] NO_CARRIERS = {};
-
-    /** Rates that agree to this differ by the rounding of double-doubles alone. */
-    private static final double SAME_RATE = 0x1p-100;
+    static final int[] NO_POWERS = {};
 
     /** Returns c exp(ikx), where c has a relative error. */
     static Mode constant(DD rate, Complex c, double accuracy, int count) {
-        Mode mode = new Mode(rate, NO_CARRIERS, new double[count], new double[count], new double[count]);
+        Mode mode = new Mode(rate, NO_POWERS, new double[count], new double[count], new double[count]);
         Arrays.fill(mode.re, c.re());
         Arrays.fill(mode.im, c.im());
         Arrays.fill(mode.error, accuracy * c.abs());
@@ -33,7 +30,7 @@ record Mode(DD rate, int[] powers, double[] re, double[] im, double[] error) {
     /** Returns the mode with no phase that has these values, each with one absolute error. */
     static Mode of(Complex[] values, double error) {
         int count = values.length;
-        Mode mode = new Mode(DD.ZERO, NO_CARRIERS, new double[count], new double[count], new double[count]);
+        Mode mode = new Mode(DD.ZERO, NO_POWERS, new double[count], new double[count], new double[count]);
         for (int j = 0; j < count; j++) {
             mode.re[j] = values[j].re();
             mode.im[j] = values[j].im();
@@ -44,7 +41,7 @@ record Mode(DD rate, int[] powers, double[] re, double[] im, double[] error) {
 
     /** Returns the envelope alone. */
     Mode envelope() {
-        return new Mode(DD.ZERO, NO_CARRIERS, re, im, error);
+        return new Mode(DD.ZERO, NO_POWERS, re, im, error);
     }
 
     /** Returns the envelope's series. */
@@ -52,10 +49,10 @@ record Mode(DD rate, int[] powers, double[] re, double[] im, double[] error) {
         return Envelope.through(re, im, error);
     }
 
-    /** Returns this envelope on the carrier of a number. */
-    Mode on(int carrier) {
-        int[] one = new int[carrier + 1];
-        one[carrier] = 1;
+    /** Returns this envelope on the phase function of a number. */
+    Mode on(int function) {
+        int[] one = new int[function + 1];
+        one[function] = 1;
         return new Mode(rate, one, re, im, error);
     }
 
@@ -77,7 +74,7 @@ record Mode(DD rate, int[] powers, double[] re, double[] im, double[] error) {
             }
         }
         DD sum = rate.add(other.rate);
-        DD snapped = Math.abs(sum.hi()) <= SAME_RATE * Math.abs(rate.hi()) ? DD.ZERO : sum;
+        DD snapped = Math.abs(sum.hi()) <= Doubles.DOUBLE_DOUBLE_ROUNDING * Math.abs(rate.hi()) ? DD.ZERO : sum;
         return new Mode(snapped, sum(powers, other.powers), productRe, productIm, productError);
     }
 
@@ -137,7 +134,7 @@ record Mode(DD rate, int[] powers, double[] re, double[] im, double[] error) {
     boolean hasPhaseOf(Mode other) {
         return Arrays.equals(powers, other.powers)
                 && Math.abs((rate.hi() - other.rate.hi()) + (rate.lo() - other.rate.lo()))
-                        <= SAME_RATE * Math.abs(rate.hi());
+                        <= Doubles.DOUBLE_DOUBLE_ROUNDING * Math.abs(rate.hi());
     }
 
     /** Orders modes so that those of the same phase are neighbours. */

@@ -38,7 +38,7 @@ final class ModeMoments {
     }
 
     /**
-     * Expands the sum of some modes, whose carriers are the nodes' own. Those that hardly turn are added up first, so that the
+     * Expands the sum of some modes, whose phase functions are the nodes' own. Those that hardly turn are added up first, so that the
      * scale shows what is left when they cancel.
      *
      * @param real whether the real part of the sum is wanted

@@ -8,12 +8,12 @@ import org.filon.special.numerics.basis.Chebyshev;
 import org.filon.special.numerics.basis.ChebyshevGrid;
 
 /**
- * The Clenshaw–Curtis points of a part, from its right end to its left, and the carriers that its modes refer to.
+ * The Clenshaw–Curtis points of a part, from its right end to its left, and the phase functions that its modes refer to.
  *
  * @param t the points in [−1, 1]
  * @param x the points in twice the precision of a double, which a narrow part far from zero needs
  */
-record Nodes(Interval part, double[] t, DD[] x, List<PhaseFunction> carriers) {
+record Nodes(Interval part, double[] t, DD[] x, List<PhaseFunction> phaseFunctions) {
     /** This fraction of a part away from a point, a function that is continuous there has its limit to rounding. */
     private static final double BESIDE = 0x1p-60;
 

@@ -26,25 +26,25 @@ final class Riccati {
     private static final double FAINTEST = 1e-6;
 
     private final CheckedWave wave;
-    private final LocalArgument trace;
+    private final LocalArgument argument;
     private final Nodes nodes;
     private final DD[] y;
 
     /** The nodes at the left end and at the right. */
     private final int[] ends;
 
-    private Riccati(CheckedWave wave, LocalArgument trace, Nodes nodes) {
+    private Riccati(CheckedWave wave, LocalArgument argument, Nodes nodes) {
         this.wave = wave;
-        this.trace = trace;
+        this.argument = argument;
         this.nodes = nodes;
-        y = trace.at(nodes);
+        y = argument.at(nodes);
         ends = new int[] {y.length - 1, 0};
         Route.RICCATI.count();
     }
 
     /** Returns the one mode of a₁h′ + a₀h = 0, whose envelope is |h| and whose rate is Im(−a₀/a₁). */
-    static LocalForm firstOrder(CheckedWave wave, Ode ode, LocalArgument trace) {
-        return new LocalForm(0, LocalForm.SMOOTH, nodes -> new Riccati(wave, trace, nodes).firstOrder(ode));
+    static LocalForm firstOrder(CheckedWave wave, Ode ode, LocalArgument argument) {
+        return new LocalForm(0, LocalForm.SMOOTH, nodes -> new Riccati(wave, argument, nodes).firstOrder(ode));
     }
 
     private Modes firstOrder(Ode ode) {
@@ -64,35 +64,37 @@ final class Riccati {
                 phases[j == ends[0] ? 0 : 1] = LocalArgument.unit(value);
             }
         }
-        double accuracy = WaveBounds.accuracy(wave, trace.span());
+        double accuracy = WaveBounds.accuracy(wave, argument.span());
         PhaseFunction inY = new PhaseFunction(rate, rateError + roundingOf(rate), 0, phases[0], phases[1], accuracy);
-        Mode envelope = Sampling.mode(moduli, y, WaveBounds.accuracyOfModulus(wave, trace.span()), 0, trace.noise())
+        Mode envelope = Sampling.mode(
+                        moduli, y, WaveBounds.accuracyOfModulus(wave, argument.span()), 0, argument.noise())
                 .list()
                 .get(0);
         // A modulus that has underflowed at an end leaves the phase there unknown.
         boolean known = Math.min(moduli[ends[0]].re(), moduli[ends[1]].re()) >= Double.MIN_NORMAL;
-        PhaseFunction carrier = known ? inY : new PhaseFunction(rate, Double.NaN, 0, Complex.ONE, Complex.ONE, 2);
-        return Modes.of(envelope.on(trace.addCarrier(nodes, carrier)));
+        PhaseFunction function = known ? inY : new PhaseFunction(rate, Double.NaN, 0, Complex.ONE, Complex.ONE, 2);
+        return Modes.of(envelope.on(argument.addPhaseFunction(nodes, function)));
     }
 
     /** Returns the change of a rate over the low part of y, which the ODE's coefficients do not see. */
     private double roundingOf(double[] rate) {
         double change =
                 Math.abs(rate[0] - rate[rate.length / 2]) + Math.abs(rate[rate.length - 1] - rate[rate.length / 2]);
-        return change / trace.span().halfWidth() * Math.ulp(Doubles.reach(trace.span()));
+        return change / argument.span().halfWidth() * Math.ulp(Doubles.reach(argument.span()));
     }
 
     /** Returns the two modes of an equation of order 2, or null if they turn too slowly to be told apart. */
-    static @Nullable LocalForm secondOrder(CheckedWave wave, Ode ode, LocalArgument trace) {
-        List<LogDerivative> solutions = LogDerivative.solve(ode, trace.span());
+    static @Nullable LocalForm secondOrder(CheckedWave wave, Ode ode, LocalArgument argument) {
+        List<LogDerivative> solutions = LogDerivative.solve(ode, argument.span());
         return solutions.isEmpty()
                 ? null
-                : new LocalForm(0, LocalForm.SMOOTH, nodes -> new Riccati(wave, trace, nodes).secondOrder(solutions));
+                : new LocalForm(
+                        0, LocalForm.SMOOTH, nodes -> new Riccati(wave, argument, nodes).secondOrder(solutions));
     }
 
     /** Splits h = c₀ + c₁ at each end by h′ = r₀c₀ + r₁c₁. */
     private Modes secondOrder(List<LogDerivative> solutions) {
-        Interval span = trace.span();
+        Interval span = argument.span();
         double[] t = LocalArgument.local(span, y);
         Complex[][] parts = new Complex[2][2];
         double[] sizes = new double[2];
@@ -132,7 +134,7 @@ final class Riccati {
      * @param sizes what their errors are relative to
      */
     private Mode mode(LogDerivative r, double[] t, Complex[] atEnds, double[] sizes) {
-        double halfWidth = trace.span().halfWidth();
+        double halfWidth = argument.span().halfWidth();
         double[] rate = Chebyshev.at(r.im(), t);
         double[] logarithm = Chebyshev.at(Chebyshev.antiderivative(r.re(), halfWidth), t);
         double[] shares = new double[2];
@@ -143,11 +145,11 @@ final class Riccati {
         double modulus = atEnds[best].abs();
         Arrays.setAll(envelope, j -> modulus * Math.exp(logarithm[j] - logarithm[ends[best]]));
 
-        double accuracy = WaveBounds.accuracy(wave, trace.span());
+        double accuracy = WaveBounds.accuracy(wave, argument.span());
         double ofSplit = r.error() / Math.abs(rate[ends[best]]);
         double magnification = shares[best] == 0 ? 1 : 1 / shares[best];
         double endError = (accuracy + ofSplit) * magnification;
-        double relative = (WaveBounds.accuracyOfModulus(wave, trace.span()) + ofSplit) * magnification
+        double relative = (WaveBounds.accuracyOfModulus(wave, argument.span()) + ofSplit) * magnification
                 + Doubles.EPSILON * (2 + Doubles.largest(logarithm, 0, t.length));
         Complex[] phases = {LocalArgument.unit(atEnds[0]), LocalArgument.unit(atEnds[1])};
         if (DROWNED * shares[other] > shares[best]) {
@@ -162,10 +164,11 @@ final class Riccati {
         }
         Complex[] values = new Complex[t.length];
         Arrays.setAll(values, j -> Complex.real(envelope[j]));
-        int carrier = trace.addCarrier(nodes, new PhaseFunction(rate, r.error(), 0, phases[0], phases[1], endError));
-        return Sampling.mode(values, y, relative, 0, trace.noise())
+        int function =
+                argument.addPhaseFunction(nodes, new PhaseFunction(rate, r.error(), 0, phases[0], phases[1], endError));
+        return Sampling.mode(values, y, relative, 0, argument.noise())
                 .list()
                 .get(0)
-                .on(carrier);
+                .on(function);
     }
 }

@@ -13,7 +13,7 @@ import org.filon.engine.kernel.CheckedWave;
 import org.filon.engine.kernel.HarmonicWave;
 import org.filon.engine.kernel.algebra.Substitution;
 import org.filon.engine.kernel.algebra.Value;
-import org.filon.engine.kernel.algebra.WaveValues;
+import org.filon.engine.kernel.composed.WaveValues;
 import org.filon.engine.moments.chebyshev.SinusoidMoments;
 import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
@@ -27,30 +27,30 @@ final class Sampling {
     private Sampling() {}
 
     /** Samples a sinusoid. */
-    static Modes of(Harmonic form, LocalArgument trace, Nodes nodes) {
-        DD[] y = trace.at(nodes);
+    static Modes of(Harmonic form, LocalArgument argument, Nodes nodes) {
+        DD[] y = argument.at(nodes);
         Complex[] values = new Complex[y.length];
-        if (Math.abs(form.rate()) * Doubles.reach(trace.span()) <= Value.NEAR_ORIGIN) {
+        if (Math.abs(form.rate()) * Doubles.reach(argument.span()) <= Value.NEAR_ORIGIN) {
             Arrays.setAll(values, j -> HarmonicWave.fromOrigin(form, y[j]));
-            return Modes.of(form.cosinePart()).plus(mode(values, y, 2 * HarmonicWave.ACCURACY, 0, trace.noise()));
+            return Modes.of(form.cosinePart()).plus(mode(values, y, 2 * HarmonicWave.ACCURACY, 0, argument.noise()));
         }
         Arrays.setAll(values, j -> HarmonicWave.value(form, y[j]));
-        double height = SinusoidMoments.height(form, form.rate(), trace.span());
-        return mode(values, y, 0, HarmonicWave.ACCURACY * height, trace.noise());
+        double height = SinusoidMoments.height(form, form.rate(), argument.span());
+        return mode(values, y, 0, HarmonicWave.ACCURACY * height, argument.noise());
     }
 
     /** Samples any wave. At a singular point, the value just beside it stands in. */
-    static Modes of(CheckedWave wave, @Nullable Ode ode, LocalArgument trace, Nodes nodes) {
-        Interval span = trace.span();
+    static Modes of(CheckedWave wave, @Nullable Ode ode, LocalArgument argument, Nodes nodes) {
+        Interval span = argument.span();
         List<SpecialPoint> points = new ArrayList<>(wave.specialPoints());
         points.removeIf(point -> !point.isSingular());
-        DD[] y = trace.at(nodes);
+        DD[] y = argument.at(nodes);
         Complex[] values = new Complex[y.length];
         double[] frozen = new double[y.length];
         double step = 0;
         for (int j = 0; j < y.length; j++) {
             for (SpecialPoint point : points) {
-                y[j] = isAt(point.x(), y[j].hi(), trace) ? DD.of(Nodes.beside(point.x(), span)) : y[j];
+                y[j] = isAt(point.x(), y[j].hi(), argument) ? DD.of(Nodes.beside(point.x(), span)) : y[j];
                 // Frozen coefficients are off by the step over the distance to a singular point.
                 frozen[j] = Math.max(frozen[j], Math.abs(y[j].lo() / (y[j].hi() - point.x())));
             }
@@ -60,7 +60,7 @@ final class Sampling {
         double accuracy = WaveBounds.accuracy(wave, span);
         double ofPhase = accuracy - WaveBounds.accuracyOfModulus(wave, span);
         accuracy -= (1 - COHERENT) * ofPhase;
-        double noise = trace.noise() + (ode == null ? step : 0);
+        double noise = argument.noise() + (ode == null ? step : 0);
         Modes modes = mode(values, y, accuracy, accuracy * WaveBounds.envelopeNearZero(wave, ode, span), noise);
         for (int j = 0; j < y.length; j++) {
             modes.list().get(0).error()[j] += frozen[j] * frozen[j] * Doubles.size(values[j]) + Double.MIN_NORMAL;
@@ -69,10 +69,10 @@ final class Sampling {
     }
 
     /** Whether y is a singular point, or is as near to it as the image of a double gets. */
-    private static boolean isAt(double point, double y, LocalArgument trace) {
-        Substitution map = trace.argument().map();
+    private static boolean isAt(double point, double y, LocalArgument argument) {
+        Substitution map = argument.whole().map();
         return y == point
-                || (!trace.argument().isIdentity()
+                || (!argument.whole().isIdentity()
                         && Math.abs(y - point)
                                 <= Doubles.EPSILON
                                         * (Math.abs(point)

@@ -18,12 +18,12 @@ final class WaveBounds {
     private WaveBounds() {}
 
     /** Between its special points a wave's envelope is close to monotone, and |h| + |h′|/rate does not dip with h. */
-    static double modulus(CheckedWave wave, LocalArgument trace) {
-        double largest = betweenNodes(wave, trace);
+    static double modulus(CheckedWave wave, LocalArgument argument) {
+        double largest = betweenNodes(wave, argument);
         for (double t : POINTS) {
-            double y = Doubles.global(trace.span(), t);
+            double y = Doubles.global(argument.span(), t);
             double inside = SpecialPoints.isSingular(wave.specialPoints(), y)
-                    ? Doubles.global(trace.span(), 0.98 * t + 0.01)
+                    ? Doubles.global(argument.span(), 0.98 * t + 0.01)
                     : y;
             Complex[] values = wave.values(inside);
             double rate = wave.odeNear(inside).map(ode -> ode.rate(inside)).orElse(0.0);
@@ -40,8 +40,8 @@ final class WaveBounds {
     }
 
     /** Returns the largest |h| where a peak could lie between nodes: at its stationary points, and where y turns back. */
-    static double betweenNodes(CheckedWave wave, LocalArgument trace) {
-        Interval span = trace.span();
+    static double betweenNodes(CheckedWave wave, LocalArgument argument) {
+        Interval span = argument.span();
         List<SpecialPoint> points = wave.specialPoints();
         double largest = 0;
         for (SpecialPoint point : points) {
@@ -49,7 +49,7 @@ final class WaveBounds {
                 largest = Math.max(largest, wave.values(point.x())[0].abs());
             }
         }
-        for (int end = 0; end < 2 && !trace.argument().isAffine(); end++) {
+        for (int end = 0; end < 2 && !argument.whole().isAffine(); end++) {
             double y = end == 0 ? span.from() : span.to();
             largest = SpecialPoints.isSingular(points, y) ? largest : Math.max(largest, wave.values(y)[0].abs());
         }

@@ -12,7 +12,6 @@ import org.filon.api.Phases;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
 import org.filon.engine.kernel.KernelOnRange;
-import org.filon.engine.moments.MomentSource;
 import org.filon.engine.sweep.matrix.SweepContext;
 import org.filon.special.numerics.Doubles;
 
@@ -61,9 +60,7 @@ record Carriers(List<Carrier> list, double delay) {
             Phases phases = rates.phases(highest, x)
                     .filter(declared -> 2 * declared.power() == Math.rint(2 * declared.power()))
                     .orElse(null);
-            if (phases == null && hasDied(x, points, band, kernel)) {
-                continue;
-            }
+
             delay = Math.max(delay, Math.max(atHigh, rates.delay(band.octaves().frequency(-1), x)));
             if (phases == null
                     || (byValues && valuesServe(phases, kernel.waves().at(highest), x))) {
@@ -134,16 +131,6 @@ record Carriers(List<Carrier> list, double delay) {
         return one instanceof Carrier.Chirp a && other instanceof Carrier.Chirp b && a.halves() == b.halves()
                 ? Math.abs(a.coefficient() - b.coefficient()) * Math.pow(band.high(), 0.5 * a.halves())
                 : Double.POSITIVE_INFINITY;
-    }
-
-    /** Whether h is dying away at x as ω grows, and is already lost beside its value at another critical point. */
-    private static boolean hasDied(double x, Set<Double> points, Band band, KernelOnRange kernel) {
-        MomentSource atLow = new MomentSource(kernel, band.frequency(-1));
-        double size = atLow.value(x).abs();
-        return new MomentSource(kernel, band.frequency(1)).value(x).abs() <= Doubles.EPSILON * size
-                && points.stream()
-                        .anyMatch(other ->
-                                size <= Doubles.EPSILON * atLow.value(other).abs());
     }
 
     /** A real h that gives no derivative is paired with itself a quarter of a turn earlier. */

@@ -16,7 +16,7 @@ public final class Histogram {
     /** Sorting this many takes less time than fitting one band. */
     private static final int MOST_SAMPLED = 4096;
 
-    /** BandFits keep within this factor of 1, so that products of their ends neither overflow nor underflow. */
+    /** Bands keep within this factor of 1, so that products of their ends neither overflow nor underflow. */
     private static final double WIDEST = 0x1p500;
 
     private final double[] sample;

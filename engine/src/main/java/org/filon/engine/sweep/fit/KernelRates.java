@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.filon.api.Interval;
 import org.filon.api.Phases;
 import org.filon.engine.kernel.KernelOnRange;
-import org.filon.engine.kernel.algebra.ComposedFamily;
+import org.filon.engine.kernel.composed.ComposedFamily;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.sweep.matrix.KernelCache;
 import org.filon.engine.sweep.matrix.SweepContext;
@@ -39,7 +39,7 @@ public final class KernelRates {
     }
 
     OnPanel onPanel(double omega, Interval panel) {
-        KernelCache.Key key = KernelCache.Key.of(panel, kernel, omega, Doubles.global(panel, POINTS[2]));
+        KernelCache.Key key = KernelCache.Key.of(panel, kernel, omega, panel);
         return cache.get(OnPanel.class, key, () -> find(omega, panel));
     }
 

@@ -15,7 +15,6 @@ import org.filon.engine.sweep.matrix.PanelMatrix;
 import org.filon.engine.sweep.matrix.PanelSeries;
 import org.filon.engine.sweep.matrix.SweepContext;
 import org.filon.engine.sweep.results.Approximations;
-import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +34,6 @@ public final class NodeIntegrals {
 
     /** The panels that the ends lay have at most this many bits in their ends. Others depend on f, and are not kept. */
     private static final int BITS_OF_KEPT_PANEL = 6;
-
-    /** A point of a panel that is no zero of a kernel's symmetry. */
-    private static final double IRREGULAR = 0.43;
 
     private final SweepContext context;
     private final Integrator integrator;
@@ -96,7 +92,7 @@ public final class NodeIntegrals {
         return amplitudes;
     }
 
-    /** Returns each amplitude's integrals, which are NaN where there are none. The moments of a nodeSet are kept. */
+    /** Returns each amplitude's integrals, which are NaN where there are none. The moments of a set of nodes are kept. */
     Approximations[] at(double[] omegas, @Nullable NodeSet nodeSet, int threads) {
         Approximations[] all = new Approximations[byMatrix.length];
         MomentMatrix matrix = matrix(omegas, nodeSet, threads);
@@ -145,8 +141,8 @@ public final class NodeIntegrals {
         for (int k = 0; nodeSet != null && k < keys.length; k++) {
             PanelMatrix.Shape shape = shapes.get(k);
             if (isRound(shape.panel().from()) && isRound(shape.panel().to())) {
-                double x = Doubles.global(shape.panel(), IRREGULAR);
-                KernelCache.Key key = KernelCache.Key.of(List.of(nodeSet, shape), context.kernel(), omegas[0], x);
+                KernelCache.Key key =
+                        KernelCache.Key.of(List.of(nodeSet, shape), context.kernel(), omegas[0], shape.panel());
                 keys[k] = key;
                 known[k] = context.cache().find(PanelMatrix.class, key);
                 Route.CACHED_MOMENTS.count(known[k] == null ? 0 : 1);

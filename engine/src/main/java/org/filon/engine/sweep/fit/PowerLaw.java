@@ -5,7 +5,7 @@ import org.filon.engine.sweep.results.Lanes;
 import org.filon.special.numerics.Doubles;
 
 /**
- * The function (ω/centre)^(halves/2). Approximations and their errors follow such a trend over many decades, and are divided
+ * The function (ω/centre)^(halves/2). Integrals and their errors follow such a trend over many decades, and are divided
  * by it before they are fitted. Half-integer powers need only a square root and products, which run in vector lanes.
  */
 record PowerLaw(double centre, int halves) {

@@ -21,9 +21,6 @@ final class Regression implements Fit {
     /** How many places are tried for each node. */
     private static final int CANDIDATES = 6;
 
-    /** Multiples of it, modulo 1, are evenly spread and never fall into step with a carrier. */
-    private static final double GOLDEN_RATIO = 0.6180339887498949;
-
     private final Band band;
     private final List<Carrier> carriers;
     private final int terms;
@@ -44,7 +41,7 @@ final class Regression implements Fit {
         factors = new GramSchmidt(onNodes.re, onNodes.im);
         // The amplification is measured between the nodes, and at the ends, which lie beyond them.
         double[] between = new double[count / 2 + 2];
-        Arrays.setAll(between, j -> place(2 * j + spread(j), count));
+        Arrays.setAll(between, j -> place(2 * j + Doubles.evenlySpread(j + 1), count));
         between[between.length - 2] = band.frequency(1);
         between[between.length - 1] = band.frequency(-1);
         Columns onOthers = columns(between);
@@ -111,7 +108,9 @@ final class Regression implements Fit {
     /** Takes for each node in turn the candidate at which the carriers are least like those at the nodes just before. */
     private double[] chooseNodes(int count) {
         double[] candidates = new double[count * CANDIDATES];
-        Arrays.setAll(candidates, c -> place(Math.floorDiv(c, CANDIDATES) + MOST_SHIFT * (2 * spread(c) - 1), count));
+        Arrays.setAll(
+                candidates,
+                c -> place(Math.floorDiv(c, CANDIDATES) + MOST_SHIFT * (2 * Doubles.evenlySpread(c + 1) - 1), count));
         int width = carriers.size();
         Columns values = new Columns(new double[width][candidates.length], new double[width][candidates.length]);
         writeCarriers(candidates, values);
@@ -146,10 +145,5 @@ final class Regression implements Fit {
     /** The Chebyshev point of the first kind with this index, which need not be whole. */
     private double place(double index, int count) {
         return band.frequency(Math.cos(Math.PI * (index + 0.5) / count));
-    }
-
-    private static double spread(int index) {
-        double multiple = (index + 1) * GOLDEN_RATIO;
-        return multiple - Math.floor(multiple);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.filon.api.Complex;
+import org.filon.engine.adaptive.amplitude.Interpolant;
 import org.filon.engine.adaptive.amplitude.Source;
 import org.filon.special.numerics.basis.PolynomialBasis;
 import org.filon.special.numerics.basis.SeriesTail;
@@ -14,8 +15,6 @@ import org.filon.special.numerics.basis.SeriesTail;
  * the nearest node. Both series then look smooth, but they do not meet. Immutable.
  */
 final class ContinuityCheck {
-    /** A joint lies beyond the last Gauss point, where the error of a series is up to this many times that between them. */
-    private static final double BEYOND_NODES = 4;
 
     /** Extrapolation to a joint magnifies the noise of the samples by about 2√n for n Gauss points, and n is at most 66. */
     private static final double NOISE_GAIN = 16;
@@ -59,7 +58,7 @@ final class ContinuityCheck {
     }
 
     private static double allowed(SeriesTail tail) {
-        return BEYOND_NODES * (tail.deviation() + NOISE_GAIN * tail.noise());
+        return Interpolant.BEYOND_NODES * (tail.deviation() + NOISE_GAIN * tail.noise());
     }
 
     private static Complex at(PanelSeries series, double t) {

@@ -32,8 +32,6 @@ import org.jspecify.annotations.Nullable;
  * @param shapes the panels from left to right
  */
 record GaussMesh(List<PanelMatrix.Shape> shapes) {
-    /** The typical amplitude is resolved this far below the tolerance, which leaves room for others. */
-    private static final double MARGIN = 1e-3;
 
     /** The mesh is adapted at this many frequencies, evenly spread through their sizes. */
     private static final int SAMPLED_FREQUENCIES = 9;
@@ -60,13 +58,14 @@ record GaussMesh(List<PanelMatrix.Shape> shapes) {
         Integrator integrator = new Integrator(typical, context.range(), goal);
         List<Sample> samples = new ArrayList<>();
         for (PanelMoments moments : spread(context, omegas)) {
-            Outcome outcome = integrator.integrate(moments, 0, MARGIN);
+            Outcome outcome = integrator.integrate(moments, 0, SweepContext.MARGIN);
             if (!Double.isFinite(outcome.error())) {
                 throw new Refusal("the typical amplitude cannot be integrated: " + outcome.message());
             }
             double tolerance = goal.tolerance(Math.hypot(outcome.re(), outcome.im()));
             samples.add(new Sample(
-                    moments, MARGIN * Math.max(tolerance, outcome.status() == Status.OK ? 0 : outcome.error())));
+                    moments,
+                    SweepContext.MARGIN * Math.max(tolerance, outcome.status() == Status.OK ? 0 : outcome.error())));
         }
         List<Interpolant> panels = integrator.interpolants(0);
         List<PanelMatrix.Shape> shapes = new ArrayList<>();

@@ -5,8 +5,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.filon.api.Complex;
+import org.filon.api.Interval;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
+import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,9 @@ public final class KernelCache {
      * @param value h at the frequency and the point. A host's kernel that has changed its state gets new entries.
      */
     public record Key(Object what, double omega, double x, Complex value) {
-        public static Key of(Object what, KernelOnRange kernel, double omega, double x) {
+        public static Key of(Object what, KernelOnRange kernel, double omega, Interval panel) {
+            // An irregular point is no zero that symmetry gives a kernel.
+            double x = Doubles.global(panel, Doubles.evenlySpread(1));
             return new Key(what, omega, x, new MomentSource(kernel, omega).value(x));
         }
     }

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.filon.api.Interval;
 import org.filon.api.Status;
 import org.filon.engine.adaptive.Outcome;
+import org.filon.engine.adaptive.ends.Remainder;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.support.Parallel;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class MomentMatrix {
     /** A thread computes this many frequencies at a time. That is two cache lines of each row. */
     private static final int COLUMNS = 16;
-
-    /** Covers sizes that fall like 1/k², whose sum is twice that of the geometric series with their last ratio. */
-    private static final double SAFETY = 4;
 
     /** A term that is below this share of the rounding of the largest panel is left out. Hundreds of them add little. */
     private static final double NEGLIGIBLE = 1.0 / 64;
@@ -126,7 +124,7 @@ public final class MomentMatrix {
             double earlier = panels.get(before).size(amplitude.get(before), column);
             bounds[column] += size == 0
                     ? 0
-                    : size < earlier ? SAFETY * size * (size / (earlier - size)) : Double.POSITIVE_INFINITY;
+                    : size < earlier ? Remainder.SAFETY * size * (size / (earlier - size)) : Double.POSITIVE_INFINITY;
         }
     }
 }

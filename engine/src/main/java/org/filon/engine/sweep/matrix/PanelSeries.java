@@ -38,10 +38,6 @@ public record PanelSeries(
         return new PanelSeries(period, sizes, null, sizes, Doubles.largest(sizes, 0, sizes.length), p.tail(), false);
     }
 
-    int degree() {
-        return sizes.length - 1;
-    }
-
     /** How many terms are above the rounding of the samples. */
     int terms() {
         return SeriesTail.significant(sizes, 0.5 * Doubles.EPSILON * peak, 0);

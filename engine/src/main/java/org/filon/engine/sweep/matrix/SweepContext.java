@@ -8,7 +8,7 @@ import org.filon.engine.adaptive.Goal;
 import org.filon.engine.adaptive.Outcome;
 import org.filon.engine.adaptive.panel.PanelMoments;
 import org.filon.engine.kernel.KernelOnRange;
-import org.filon.engine.kernel.algebra.ComposedFamily;
+import org.filon.engine.kernel.composed.ComposedFamily;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.support.Refusal;
 import org.filon.engine.sweep.results.Chunk;
@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All of a sweep but its amplitudes and its frequencies. */
 public record SweepContext(KernelOnRange kernel, KernelCache cache, Goal goal, int threads) {
+    /** A mesh that is to serve other frequencies or amplitudes is refined to this share of the tolerance. */
+    public static final double MARGIN = 1e-3;
+
     /** Returns the user's functions of ω at which factors of the kernel are taken. */
     public List<DoubleUnaryOperator> frequencyMaps() {
         return kernel.waves() instanceof ComposedFamily composed ? composed.frequencyMaps() : List.of();

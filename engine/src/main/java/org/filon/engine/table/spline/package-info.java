@@ -1,2 +1,2 @@
-/** Sampled data: their spline and its error, functions of it, tails beyond it, and standard deviations. */
+/** The spline of sampled data and its error, functions of it, and tails beyond it. */
 package org.filon.engine.table.spline;

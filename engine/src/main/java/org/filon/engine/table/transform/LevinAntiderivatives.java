@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>−s″ + p s′ + (p′ − q) s = f − g′,   r = g − s′ + p s.</pre>
  *
  * For h′ + q h = 0 it is r h, with r′ − q r = f. Away from special points these have a solution that does not oscillate, and
- * collocation finds that one. Immutable.
+ * collocation finds that one. The equation is linear, and belongs to the adjoint. So it is not the Riccati equation of the WKB
+ * modes, which gives the wave's own phase, nor a formal solution, which holds only far out. Immutable.
  */
 final class LevinAntiderivatives {
     /** The least radians between the panel's middle and its end, so that the points cannot follow the other solutions. */

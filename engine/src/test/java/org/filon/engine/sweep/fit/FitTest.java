@@ -62,8 +62,8 @@ class FitTest {
 
     @Test
     void interpolationConvergesAtTheDegreeThatTheBandAsksFor() {
-        for (Band band : List.of(
-                new Band(1, 0.25, 64), new Band(-1, 4, 32), new Band(1, -20, 50), new Band(1, 1e9, 1e9 + 100))) {
+        for (Band band :
+                List.of(new Band(1, 0.25, 64), new Band(-1, 4, 32), new Band(1, 40, 70), new Band(1, 1e9, 1e9 + 100))) {
             Fit fit = new Interpolation(band, 16 * (int) Math.ceil(band.degreeFor(1, 29) / 16));
             assertTrue(assertCovered(band, fit, omega -> Phase.ofProduct(omega, 1)) < 1e-10, band::toString);
             for (double faint : new double[] {1, 1e-5, 1e-11}) {

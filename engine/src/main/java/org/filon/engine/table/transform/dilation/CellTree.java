@@ -203,9 +203,9 @@ final class CellTree {
             sizes[n] = Doubles.size(re[n], im[n]);
         }
         int terms = SeriesTail.significant(sizes, error, 1);
-        if (terms > t.length - TAIL || peak > MOST_VARIATION * (Math.min(left, right) + KernelInterpolant.UNDERFLOW)) {
+        if (terms > t.length - TAIL || peak > MOST_VARIATION * (Math.min(left, right) + Doubles.NEAR_UNDERFLOW)) {
             return UNRESOLVED;
         }
-        return new Resolution(ChebyshevZeros.atLeast(terms + 1), 2 * error / (peak + KernelInterpolant.UNDERFLOW));
+        return new Resolution(ChebyshevZeros.atLeast(terms + 1), 2 * error / (peak + Doubles.NEAR_UNDERFLOW));
     }
 }

@@ -9,7 +9,7 @@ import org.filon.api.Interval;
 import org.filon.api.Scaling;
 import org.filon.engine.interpolant.transform.dilation.CellTree.OctaveRate;
 import org.filon.engine.kernel.KernelOnRange;
-import org.filon.engine.kernel.algebra.ComposedFamily;
+import org.filon.engine.kernel.composed.ComposedFamily;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.Octaves;
 import org.filon.engine.table.segment.Octaves.Octave;

@@ -7,7 +7,7 @@ import java.util.function.DoubleFunction;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.engine.kernel.KernelOnRange;
-import org.filon.engine.kernel.algebra.ComposedFamily;
+import org.filon.engine.kernel.composed.ComposedFamily;
 import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 

@@ -36,9 +36,6 @@ final class KernelInterpolant {
     /** A series that has come down to the rounding in 12 terms falls at least this much at each. */
     private static final double LEAST_FALL = 32;
 
-    /** Values below this have lost digits to underflow, and count as zero. */
-    static final double UNDERFLOW = 1e-290;
-
     /** Chebyshev points, rounded to 24 bits so that their images in a piece are exact. */
     private static final double[] NODES = IntStream.range(0, TERMS)
             .mapToDouble(j -> Math.rint(0x1p24 * Math.cos(Math.PI * (j + 0.5) / TERMS)) * 0x1p-24)
@@ -75,7 +72,7 @@ final class KernelInterpolant {
 
     /** Fills the interpolant between two positive numbers. Returns false if g is not finite and smooth there. */
     boolean cover(double low, double high) {
-        if (!(low > UNDERFLOW && high < 1 / UNDERFLOW)) {
+        if (!(low > Doubles.NEAR_UNDERFLOW && high < 1 / Doubles.NEAR_UNDERFLOW)) {
             return false;
         }
         // The margin is for the rounding of a product that lands on the edge of a block.
@@ -186,8 +183,8 @@ final class KernelInterpolant {
         // noise.
         double ofRounding = Doubles.EPSILON * centre / halfWidth * (sizes[1] + 2 * sizes[2]);
         boolean stalls = tail > NOISE * noise && sizes[TERMS - 3] + tail <= NOISE * noise + ofRounding;
-        re[at + TERMS] = tail + accuracy * peak + (stalls ? ofRounding : 0) + UNDERFLOW;
-        return stalls || tail <= NOISE * noise + UNDERFLOW ? peak : -peak;
+        re[at + TERMS] = tail + accuracy * peak + (stalls ? ofRounding : 0) + Doubles.NEAR_UNDERFLOW;
+        return stalls || tail <= NOISE * noise + Doubles.NEAR_UNDERFLOW ? peak : -peak;
     }
 
     /** Writes the coefficients of the powers of t, and adds the sizes of the Chebyshev coefficients. */

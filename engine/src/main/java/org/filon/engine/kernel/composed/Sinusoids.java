@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
@@ -6,6 +6,7 @@ import org.filon.api.Harmonic;
 import org.filon.api.Wave;
 import org.filon.engine.kernel.HarmonicWave;
 import org.filon.engine.kernel.KernelOnRange;
+import org.filon.engine.kernel.algebra.Substitution;
 
 /** The waves A cos kx + B sin kx, where k is the form's rate times a map of ω. */
 public record Sinusoids(Harmonic form, Substitution frequency) implements KernelOnRange.DerivedFamily {

@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -9,6 +9,7 @@ import org.filon.api.Ode;
 import org.filon.engine.kernel.CheckedWave;
 import org.filon.engine.kernel.HarmonicWave;
 import org.filon.engine.kernel.SpecialPoints;
+import org.filon.engine.kernel.algebra.Argument;
 import org.filon.engine.kernel.ode.CharacteristicRoots;
 import org.filon.special.numerics.Doubles;
 

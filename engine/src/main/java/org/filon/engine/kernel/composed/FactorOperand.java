@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,8 @@ import org.filon.api.SpecialPoint;
 import org.filon.engine.kernel.CheckedWave;
 import org.filon.engine.kernel.Providers;
 import org.filon.engine.kernel.SpecialPoints;
+import org.filon.engine.kernel.algebra.Argument;
+import org.filon.engine.kernel.algebra.Value;
 import org.filon.engine.kernel.ode.SingularPoints;
 import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,8 @@ import org.filon.api.Complex;
 import org.filon.api.Ode;
 import org.filon.api.SpecialPoint;
 import org.filon.api.Wave;
+import org.filon.engine.kernel.algebra.Algebra;
+import org.filon.engine.kernel.algebra.Tree;
 import org.filon.special.numerics.Doubles;
 
 /** The wave αw + βw̄ for one kernel w(x). Its moments follow from the kernel's own. */

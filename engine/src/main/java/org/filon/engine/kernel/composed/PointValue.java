@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
@@ -6,6 +6,10 @@ import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.engine.kernel.CheckedWave;
 import org.filon.engine.kernel.SpecialPoints;
+import org.filon.engine.kernel.algebra.Argument;
+import org.filon.engine.kernel.algebra.Expression;
+import org.filon.engine.kernel.algebra.Substitution;
+import org.filon.engine.kernel.algebra.Value;
 import org.filon.engine.support.Refusal;
 import org.filon.special.numerics.Doubles;
 import org.filon.special.numerics.LocalExponent;

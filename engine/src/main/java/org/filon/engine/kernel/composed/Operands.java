@@ -1,10 +1,13 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.engine.kernel.HarmonicWave;
+import org.filon.engine.kernel.algebra.Algebra;
+import org.filon.engine.kernel.algebra.Tree;
+import org.filon.engine.kernel.algebra.Value;
 import org.filon.special.numerics.LocalExponent;
 
 /** An expression at one frequency: its tree, with a function of x for each leaf. */

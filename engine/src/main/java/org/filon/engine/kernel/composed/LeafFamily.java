@@ -1,10 +1,11 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.List;
 import java.util.Optional;
 import org.filon.api.Phases;
 import org.filon.api.Scaling;
 import org.filon.api.WeightedSinusoid;
+import org.filon.engine.kernel.algebra.Laws;
 
 /**
  * A leaf of an expression on a range, for every ω. It declares what a {@link org.filon.api.WaveFamily} does, as a function of

@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +16,10 @@ import org.filon.api.Wave;
 import org.filon.api.WaveFamily;
 import org.filon.api.WeightedSinusoid;
 import org.filon.engine.kernel.KernelOnRange;
+import org.filon.engine.kernel.algebra.Algebra;
+import org.filon.engine.kernel.algebra.Expression;
+import org.filon.engine.kernel.algebra.Laws;
+import org.filon.engine.kernel.algebra.Tree;
 
 /** The waves of a composed kernel. What they declare is derived from what its leaves do. Immutable. */
 public final class ComposedFamily implements KernelOnRange.DerivedFamily {

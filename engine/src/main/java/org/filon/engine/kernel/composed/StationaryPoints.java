@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
+import org.filon.engine.kernel.algebra.Algebra;
 import org.filon.special.numerics.Doubles;
 import org.filon.special.numerics.Interruption;
 

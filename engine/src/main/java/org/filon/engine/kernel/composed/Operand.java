@@ -1,7 +1,8 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.List;
 import org.filon.api.SpecialPoint;
+import org.filon.engine.kernel.algebra.Value;
 
 /** A leaf of an expression at one frequency, as a function of x. */
 public interface Operand {

@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,10 @@ import org.filon.api.WaveFamily;
 import org.filon.engine.kernel.HarmonicWave;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.kernel.Providers;
+import org.filon.engine.kernel.algebra.Argument;
+import org.filon.engine.kernel.algebra.Expression;
+import org.filon.engine.kernel.algebra.Substitution;
+import org.filon.engine.kernel.algebra.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** Sets an expression up for a range, as the simplest kind of wave that it is. Immutable. */

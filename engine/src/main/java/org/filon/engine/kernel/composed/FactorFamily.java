@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +13,10 @@ import org.filon.engine.kernel.CheckedWave;
 import org.filon.engine.kernel.HarmonicWave;
 import org.filon.engine.kernel.KernelOnRange;
 import org.filon.engine.kernel.Providers;
+import org.filon.engine.kernel.algebra.Argument;
+import org.filon.engine.kernel.algebra.Expression;
+import org.filon.engine.kernel.algebra.Laws;
+import org.filon.engine.kernel.algebra.Substitution;
 import org.filon.special.numerics.Fma;
 import org.jspecify.annotations.Nullable;
 

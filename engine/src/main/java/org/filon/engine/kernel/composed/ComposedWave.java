@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.ArrayList;
 import java.util.List;

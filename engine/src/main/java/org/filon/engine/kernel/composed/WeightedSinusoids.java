@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +14,12 @@ import org.filon.api.Ode;
 import org.filon.api.Wave;
 import org.filon.api.WeightedSinusoid;
 import org.filon.engine.kernel.HarmonicWave;
+import org.filon.engine.kernel.algebra.Algebra;
 import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The algebra of sums Σ wⱼ(x) (Aⱼ cos kωx + Bⱼ sin kωx), with one k. An empty list stands for a function of another form. ModeMoments
+ * The algebra of sums Σ wⱼ(x) (Aⱼ cos kωx + Bⱼ sin kωx), with one k. An empty list stands for a function of another form. Terms
  * of different k are not kept apart, since 1 − cos ωx would then lose its digits at a low frequency.
  */
 final class WeightedSinusoids {

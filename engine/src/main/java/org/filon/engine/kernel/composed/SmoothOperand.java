@@ -1,10 +1,13 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
+import org.filon.engine.kernel.SpecialPoints;
+import org.filon.engine.kernel.algebra.Expression;
+import org.filon.engine.kernel.algebra.Value;
 import org.filon.special.numerics.Doubles;
 
 /** A coefficient that does not oscillate. It is always sampled, and is singular at an end where it is not finite. */
@@ -22,7 +25,7 @@ public final class SmoothOperand implements Operand, LeafFamily {
                 specialPoints.add(SpecialPoint.singular(end));
             }
         }
-        specialPoints.addAll(ComposedPoints.farChanges(x -> at(x).abs(), range));
+        specialPoints.addAll(SpecialPoints.farChanges(x -> at(x).abs(), range));
     }
 
     @Override

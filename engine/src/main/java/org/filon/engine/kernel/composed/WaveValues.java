@@ -1,4 +1,4 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;

@@ -1,15 +1,13 @@
-package org.filon.engine.kernel.algebra;
+package org.filon.engine.kernel.composed;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import org.filon.api.Interval;
 import org.filon.api.SpecialPoint;
 import org.filon.api.SpecialPoint.Kind;
 import org.filon.engine.kernel.SpecialPoints;
-import org.filon.special.numerics.Roughness;
 
 /** Gathers the special points of a composed wave's factors, and says what each is for the whole. */
 final class ComposedPoints {
@@ -17,19 +15,6 @@ final class ComposedPoints {
     private static final double INTEGRABLE = -0.999;
 
     private ComposedPoints() {}
-
-    /** Returns the last sudden change of a user's function towards each infinite end, which no extrapolation could foresee. */
-    static List<SpecialPoint> farChanges(DoubleUnaryOperator f, Interval range) {
-        List<SpecialPoint> points = new ArrayList<>();
-        for (int side = -1; side <= 1; side += 2) {
-            double other = side < 0 ? range.to() : range.from();
-            if (Double.isInfinite(side < 0 ? range.from() : range.to())) {
-                Roughness.lastSuddenChange(f, Double.isFinite(other) ? other : 0, side)
-                        .ifPresent(x -> points.add(SpecialPoint.stationary(x)));
-            }
-        }
-        return points;
-    }
 
     /** Returns one point for each place, in order. */
     static List<SpecialPoint> ofFactors(Operands operands) {
