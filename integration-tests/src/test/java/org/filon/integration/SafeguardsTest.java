@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
+import org.filon.api.Complex;
 import org.filon.api.Status;
 import org.filon.engine.Filon;
 import org.filon.engine.Integral;
@@ -44,6 +45,15 @@ class SafeguardsTest {
     void aKernelThatVanishesAtBothEndsKeepsItsRangeWhole() {
         Kernel jacobi = FILON.kernel("jacobi").with("alpha", 2).with("beta", 2);
         assertOk(-2.642762226792194e-09, FILON.integrate(x -> 1 / (1 + 4 * x * x), jacobi, 1000, -1, 1));
+    }
+
+    /** The value is 12!/10⁵². The peaks of f and h lie apart, so panels are split for the sake of rounding. */
+    @Test
+    void splitsGoTowardsWhereTheKernelIsLargest() {
+        Integral result =
+                FILON.integrate(x -> Math.pow(x, 12), COS.times(x -> Complex.real(Math.exp(-1e4 * x))), 0, 0, 1);
+        assertOk(479_001_600e-52, result);
+        assertTrue(result.evaluations() < 250, result::toString);
     }
 
     @Test

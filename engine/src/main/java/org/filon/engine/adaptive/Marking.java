@@ -24,6 +24,9 @@ final class Marking {
     /** The t of the cuts by which that promise is judged. They are graded, as f or h is often largest at an end. */
     private static final double[] PIECES = {-1, -0.875, -0.5, 0, 0.5, 0.875, 1};
 
+    /** The |t| of a cut a quarter of the way from an end. */
+    private static final double QUARTER = 0.5;
+
     /** A layer whose rounding error is above this share of its value says little of the trend towards an end. */
     private static final double BLURRED = 1e-8;
 
@@ -87,10 +90,21 @@ final class Marking {
             if (step.error() >= least
                     && step instanceof Refinement.OfPanel of
                     && peaksLieApart(of.panel(), integrand)) {
-                splits.add(step);
+                splits.add(new Refinement.OfPanel(
+                        of.error(), of.panel(), of.partition(), towardsKernel(of.panel(), integrand)));
             }
         }
         return splits;
+    }
+
+    /** Returns the t of a cut. Quarters reach an end where h is concentrated with half as many panels as halves do. */
+    private static double towardsKernel(Panel panel, MeshIntegrand integrand) {
+        Interval span = panel.of(integrand.amplitude()).panel();
+        double cut = Doubles.global(span, -QUARTER);
+        double left = integrand.kernel().scale(new Interval(span.from(), cut));
+        double middle = integrand.kernel().scale(new Interval(cut, Doubles.global(span, QUARTER)));
+        double right = integrand.kernel().scale(new Interval(Doubles.global(span, QUARTER), span.to()));
+        return left > 2 * Math.max(middle, right) ? -QUARTER : right > 2 * Math.max(middle, left) ? QUARTER : 0;
     }
 
     private static boolean peaksLieApart(Panel panel, MeshIntegrand integrand) {

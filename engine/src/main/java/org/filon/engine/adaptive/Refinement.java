@@ -19,8 +19,12 @@ import org.filon.engine.kernel.SpecialPoints;
 sealed interface Refinement {
     double error();
 
-    /** A higher degree or a split, for one panel of a partition. */
-    record OfPanel(double error, Panel panel, Partition partition) implements Refinement {}
+    /** A higher degree or a split, for one panel of a partition. The cut is the t that a split should aim at. */
+    record OfPanel(double error, Panel panel, Partition partition, double cut) implements Refinement {
+        OfPanel(double error, Panel panel, Partition partition) {
+            this(error, panel, partition, 0);
+        }
+    }
 
     /** Whatever an open end needs. */
     record OfEnd(double error, EndIntegral end) implements Refinement {}
@@ -33,7 +37,7 @@ sealed interface Refinement {
                 if (step instanceof OfPanel of) {
                     replacements
                             .computeIfAbsent(of.partition, key -> new HashMap<>())
-                            .computeIfAbsent(of.panel, panel -> improve(panel, interpolator, integrand));
+                            .computeIfAbsent(of.panel, panel -> improve(panel, of.cut, interpolator, integrand));
                 } else if (step instanceof OfEnd of) {
                     extend(of.end, interpolator, integrand, range);
                 }
@@ -58,7 +62,7 @@ sealed interface Refinement {
         }
     }
 
-    private static List<Panel> improve(Panel panel, Interpolator interpolator, MeshIntegrand integrand) {
+    private static List<Panel> improve(Panel panel, double cut, Interpolator interpolator, MeshIntegrand integrand) {
         Interpolant p = panel.of(integrand.amplitude());
         if (Interpolator.shouldRaise(p)) {
             return List.of(interpolator.raise(panel));
@@ -68,6 +72,6 @@ sealed interface Refinement {
                 && !SpecialPoints.has(cuts.specialPoints(), SpecialPoint.Kind.POLE, p.undefinedPoint())) {
             throw new SamplingFailure(SamplingFailure.Reason.SINGULAR_POINT, p.undefinedPoint(), integrand.amplitude());
         }
-        return interpolator.split(panel, integrand.amplitude(), cuts.within(p.panel()));
+        return interpolator.split(panel, integrand.amplitude(), cuts.within(p.panel(), cut));
     }
 }

@@ -39,14 +39,18 @@ public final class GramSchmidt {
             double after = norm(re[j], im[j]);
             if (after > DEPENDENT * before) {
                 rRe[j][j] = after;
-                for (int i = 0; i < re[j].length; i++) {
-                    re[j][i] /= after;
-                    im[j][i] /= after;
-                }
+                divide(re[j], after);
+                divide(im[j], after);
                 kept++;
             }
         }
         rank = kept;
+    }
+
+    private static void divide(double[] vector, double divisor) {
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] /= divisor;
+        }
     }
 
     public int rank() {
@@ -149,17 +153,24 @@ public final class GramSchmidt {
     }
 
     private static double norm(double[] re, double[] im) {
-        return new Complex(norm(re), norm(im)).abs();
+        return Doubles.largest(im, 0, im.length) == 0 ? norm(re) : new Complex(norm(re), norm(im)).abs();
     }
 
-    /** The Euclidean norm, scaled so that the squares neither overflow nor underflow. */
+    /** The Euclidean norm. It is scaled if the squares would overflow or underflow. */
     public static double norm(double[] vector) {
-        double peak = Math.max(Doubles.largest(vector, 0, vector.length), Double.MIN_NORMAL);
-        double unit = 1 / peak;
+        double sum = sumOfSquares(vector, 1);
+        if (sum > Doubles.NEAR_UNDERFLOW && sum <= Double.MAX_VALUE) {
+            return Math.sqrt(sum);
+        }
+        double peak = Doubles.largest(vector, 0, vector.length);
+        return peak >= Double.MIN_NORMAL ? peak * Math.sqrt(sumOfSquares(vector, 1 / peak)) : peak;
+    }
+
+    private static double sumOfSquares(double[] vector, double unit) {
         double sum = 0;
         for (double entry : vector) {
-            sum += (unit * entry) * (unit * entry);
+            sum = Fma.plain(unit * entry, unit * entry, sum);
         }
-        return peak * Math.sqrt(sum);
+        return sum;
     }
 }

@@ -40,7 +40,12 @@ public final class FarSamples {
 
     /** Whether every amplitude is a power that has underflowed by a point. */
     boolean allUnderflowAt(int point) {
-        return Arrays.stream(asymptotes).allMatch(f -> f.underflows() && point >= f.count());
+        for (Asymptote f : asymptotes) {
+            if (!f.underflows() || point < f.count()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Asymptote asymptote(int amplitude) {

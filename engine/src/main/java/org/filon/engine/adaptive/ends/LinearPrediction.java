@@ -39,7 +39,8 @@ record LinearPrediction(double[] weights, double[][] perturbed, boolean exact) {
                 }
             }
         }
-        double[] sizes = Arrays.stream(columns).mapToDouble(GramSchmidt::norm).toArray();
+        double[] sizes = new double[order];
+        Arrays.setAll(sizes, i -> GramSchmidt.norm(columns[i]));
         GramSchmidt factors = new GramSchmidt(Arrays.copyOf(columns, order), new double[order][rows]);
         GramSchmidt.Minimum minimum = factors.solve(columns[order], new double[rows]);
         double[] weights = minimum.re();

@@ -23,9 +23,10 @@ public record PanelCuts(List<SpecialPoint> specialPoints) {
         return x;
     }
 
-    /** Splits in the middle, unless the origin or the kernel's singular point is near it: kinks are often there. */
-    public double within(Interval panel) {
-        double cut = Math.abs(Doubles.local(panel, 0)) < CENTRAL ? 0 : panel.middle();
+    /** Splits at a given t, unless the origin or the kernel's singular point is near the middle: kinks are often there. */
+    public double within(Interval panel, double t) {
+        double cut =
+                Math.abs(Doubles.local(panel, 0)) < CENTRAL ? 0 : t == 0 ? panel.middle() : Doubles.global(panel, t);
         for (SpecialPoint point : specialPoints) {
             if (point.kind() == SpecialPoint.Kind.SINGULAR && Math.abs(Doubles.local(panel, point.x())) < CENTRAL) {
                 cut = point.x();

@@ -43,15 +43,25 @@ public record Lanes(int[] rows, double[] omega, double[] re, double[] im, double
         System.arraycopy(im, 0, results.im(), first, count);
         Arrays.fill(done, first, first + count, true);
         double[] errors = results.error();
-        for (int k = 0; k < count; k++) {
+        for (int k = bound(errors, first, 0, count, fixed, reducible, goal);
+                k < count;
+                k = bound(errors, first, k + 1, count, fixed, reducible, goal)) {
+            done[first + k] = false;
+            left += settle(k, results, done, fixed[parts[k]], reducible[parts[k]], goal) ? 0 : 1;
+        }
+        return count - left;
+    }
+
+    /** Writes the errors of a run of rows, from one lane up to the next that may miss the goal. Returns that lane, or the count. */
+    private int bound(double[] errors, int first, int from, int count, double[] fixed, double[] reducible, Goal goal) {
+        for (int k = from; k < count; k++) {
             double error = Math.abs(scale[k]) * (fixed[parts[k]] + reducible[parts[k]]);
             errors[first + k] = error;
             if (!goal.isSurelyMet(re[k], im[k], error)) {
-                done[first + k] = false;
-                left += settle(k, results, done, fixed[parts[k]], reducible[parts[k]], goal) ? 0 : 1;
+                return k;
             }
         }
-        return count - left;
+        return count;
     }
 
     private boolean settle(int k, SweepResults results, boolean[] done, double fixed, double reducible, Goal goal) {

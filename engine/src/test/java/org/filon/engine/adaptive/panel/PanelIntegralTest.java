@@ -79,8 +79,8 @@ class PanelIntegralTest {
 
     @Test
     void cutsPreferSingularPointsAndAvoidPoles() {
-        assertEquals(0.2, new PanelCuts(List.of(SpecialPoint.singular(0.2))).within(UNIT));
-        assertTrue(Math.abs(new PanelCuts(List.of(SpecialPoint.pole(0.01))).within(UNIT)) > 0.1);
-        assertEquals(0, new PanelCuts(List.of()).within(new Interval(-1, 2)));
+        assertEquals(0.2, new PanelCuts(List.of(SpecialPoint.singular(0.2))).within(UNIT, 0));
+        assertTrue(Math.abs(new PanelCuts(List.of(SpecialPoint.pole(0.01))).within(UNIT, 0)) > 0.1);
+        assertEquals(0, new PanelCuts(List.of()).within(new Interval(-1, 2), 0));
     }
 }
