@@ -2,6 +2,7 @@ package org.filon.engine.adaptive.ends;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.filon.api.Complex;
 import org.filon.engine.adaptive.amplitude.Interpolant;
 import org.filon.engine.adaptive.panel.MeshIntegrand;
@@ -52,15 +53,15 @@ final class AmplitudeSequence implements LayerSequence {
     }
 
     private Interpolant interpolant(int layer) {
-        return layers.get(layer).panels().get(0).of(integrand.amplitude());
+        return Objects.requireNonNull(layers.get(layer).series(integrand.amplitude()));
     }
 
     @Override
     public double @Nullable [] term(int layer) {
-        if (layers.get(layer).panels().size() > 1) {
+        Interpolant p = layers.get(layer).series(integrand.amplitude());
+        if (p == null) {
             return null;
         }
-        Interpolant p = interpolant(layer);
         double[] im = p.im();
         double[] both = new double[im == null ? FITTED : 2 * FITTED];
         System.arraycopy(p.re(), 0, both, 0, FITTED);
@@ -82,17 +83,10 @@ final class AmplitudeSequence implements LayerSequence {
     }
 
     @Override
-    public Complex beyond(int layer, double[] weights) {
+    public Tail beyond(int layer, double[] weights) {
         int passed = layers.get(layer).geometry().passed();
-        TaylorPolynomial kernel = taylor;
-        if (kernel == null || kernel.point() < passed) {
-            int deepest = layers.get(layers.size() - 1).geometry().passed();
-            kernel = TaylorPolynomial.of(points, deepest, integrand.kernel());
-            taylor = kernel;
-            rate = Math.max(rate, kernel.rate() / points.distance(kernel.point()));
-            moments = Arrays.copyOf(moments, kernel.point() + 1);
-            relativeError = Math.max(relativeError, kernel.error());
-        }
+        TaylorPolynomial kernel = taylor();
+
         int order = weights.length;
         Products[] sampled = new Products[order];
         // Each predicted layer is a combination of the sampled ones. Row i holds that of the i-th newest.
@@ -111,7 +105,23 @@ final class AmplitudeSequence implements LayerSequence {
                 im += recent[0][i] * term.im();
             }
         }
-        return inside(kernel, sampled, recent, weights).plus(new Complex(re, im));
+        Tail inside = inside(kernel, Math.max(passed, kernel.point()), sampled, recent, weights);
+        Complex value = inside.value().plus(new Complex(re, im));
+        return new Tail(value, inside.errorOfKernel() + errorOfKernel(value));
+    }
+
+    /** The first polynomial serves all later layers too. Nearer to the point, an h that cancels has fewer digits. */
+    private TaylorPolynomial taylor() {
+        TaylorPolynomial kernel = taylor;
+        if (kernel == null) {
+            kernel = TaylorPolynomial.of(
+                    points, layers.get(layers.size() - 1).geometry().passed(), integrand.kernel());
+            taylor = kernel;
+            rate = kernel.rate() / points.distance(kernel.point());
+            moments = new MomentVector[kernel.point() + 1];
+            relativeError = kernel.error();
+        }
+        return kernel;
     }
 
     /** The integrals of one layer's interpolant, moved to later layers, against h and against powers. Every fit needs them. */
@@ -203,17 +213,23 @@ final class AmplitudeSequence implements LayerSequence {
         return known;
     }
 
-    /** Sums all further layers against each power v^q, whose integral over a layer shrinks by 4^(q+1) at each. */
-    private Complex inside(TaylorPolynomial kernel, Products[] sampled, double[][] recent, double[] weights) {
+    /**
+     * Sums the layers beyond a point against each power v^q, whose integral over a layer shrinks by 4^(q+1) at each. If f is too
+     * singular for the first powers, h must lack them. The noise in its other coefficients then no longer cancels.
+     */
+    private Tail inside(TaylorPolynomial kernel, int point, Products[] sampled, double[][] recent, double[] weights) {
         double largest = 0;
         for (Complex coefficient : kernel.coefficients()) {
             largest = Math.max(largest, Doubles.size(coefficient));
         }
         Complex sum = Complex.ZERO;
+        Complex ofNoise = Complex.ZERO;
         Complex[] integrals = new Complex[weights.length];
         boolean converges = false;
         double factor = 1;
-        for (int q = 0; q <= TaylorPolynomial.DEGREE; q++) {
+        double shrink = points.distance(point) / points.distance(kernel.point());
+        double scale = points.distance(point);
+        for (int q = 0; q <= TaylorPolynomial.DEGREE; q++, scale *= shrink) {
             factor /= Progression.RATIO;
             Complex coefficient = kernel.coefficients()[q];
             converges = converges || LinearPrediction.converges(weights, factor);
@@ -227,16 +243,18 @@ final class AmplitudeSequence implements LayerSequence {
                     }
                     integrals[i] = new Complex(re, im);
                 }
-                sum = sum.plus(coefficient.times(LinearPrediction.sum(weights, factor, integrals)));
+                Complex ofPower =
+                        LinearPrediction.sum(weights, factor, integrals).times(scale);
+                sum = sum.plus(coefficient.times(ofPower));
+                ofNoise = ofNoise.plus(ofPower.times(kernel.likelyNoise(q)));
             } else if (!(coefficient.abs() <= Math.max(VANISHES * largest, kernel.noiseOfCoefficient(q)))) {
-                return Remainder.NO_VALUE;
+                return Tail.DIVERGES;
             }
         }
-        return sum.times(points.distance(kernel.point()));
+        return new Tail(sum, Doubles.size(ofNoise));
     }
 
-    @Override
-    public double errorOfKernel(Complex value) {
+    private double errorOfKernel(Complex value) {
         // Moving the singular point by an ulp turns its contribution as far as h turns in that distance.
         double turn = asymptote.isShifted() ? rate * Math.ulp(points.origin()) : 0;
         double largest = value.abs();

@@ -23,9 +23,11 @@ final class Extrapolation {
     /** Two layers are similar if their proportions agree this well, or as well as doubles allow. */
     private static final double SIMILAR = 1e-14;
 
-    private record Prediction(double[] weights, Complex value, double standardError, boolean exact) {}
+    private record Prediction(
+            double[] weights, Complex value, double errorOfKernel, double standardError, boolean exact) {}
 
-    private static final Prediction NO_FIT = new Prediction(new double[0], Remainder.NO_VALUE, Double.NaN, false);
+    private static final Prediction NO_FIT =
+            new Prediction(new double[0], Remainder.NO_VALUE, Double.NaN, Double.NaN, false);
 
     private final List<Layer> layers;
     private final LayerSequence sequence;
@@ -49,7 +51,7 @@ final class Extrapolation {
             if (!fit.value.isFinite()) {
                 continue;
             }
-            double error = error(fit, layer, order) + sequence.errorOfKernel(fit.value);
+            double error = error(fit, layer, order) + fit.errorOfKernel;
             error += Remainder.SAFETY * drift(layer, order, baseline(fit, layer));
             error = error < best.error() ? Math.max(error, Remainder.SAFETY * laterChange(layer, order)) : error;
             if (error < best.error()) {
@@ -108,8 +110,7 @@ final class Extrapolation {
         // but a slower drift taking over.
         double series = change == 0 ? 0 : change / Math.abs(earlier - change);
         // Such a drift, as two nearly equal powers have, can cancel faster ones in a change or two. What is still to
-        // come of it
-        // is to one change about as the remainder is to the integral over a layer, which is half its size.
+        // come of it is to one change about as the remainder is to a layer's integral, which is half its size.
         double drift = Math.max(
                 Math.max(change, earlier),
                 EARLIER_CHANGE * change(layer - 3, layer - 2, order).abs());
@@ -177,15 +178,16 @@ final class Extrapolation {
             terms[i] = term;
         }
         LinearPrediction prediction = LinearPrediction.fit(terms, order, sequence.noise(layer));
-        Complex value = prediction == null ? Remainder.NO_VALUE : sequence.beyond(layer, prediction.weights());
-        if (prediction == null || !value.isFinite()) {
+        LayerSequence.Tail tail =
+                prediction == null ? LayerSequence.Tail.DIVERGES : sequence.beyond(layer, prediction.weights());
+        if (prediction == null || !tail.value().isFinite()) {
             return NO_FIT;
         }
         double error = 0;
         for (double[] weights : prediction.perturbed()) {
-            error += sequence.beyond(layer, weights).minus(value).abs();
+            error += sequence.beyond(layer, weights).value().minus(tail.value()).abs();
         }
-        return new Prediction(prediction.weights(), value, error, prediction.exact());
+        return new Prediction(prediction.weights(), tail.value(), tail.errorOfKernel(), error, prediction.exact());
     }
 
     /** Whether a layer runs between two points of the progression. The first, or one beside a pole, may not. */

@@ -53,18 +53,13 @@ record IntegrandSequence(List<Layer> layers, MeshIntegrand integrand, boolean ri
     }
 
     @Override
-    public Complex beyond(int layer, double[] weights) {
+    public Tail beyond(int layer, double[] weights) {
         if (!LinearPrediction.converges(weights, 1)) {
-            return Remainder.NO_VALUE;
+            return Tail.DIVERGES;
         }
         Complex[] recent = new Complex[weights.length];
         Arrays.setAll(recent, i -> increment(layer - i));
-        return faded(layer).plus(LinearPrediction.sum(weights, 1, recent));
-    }
-
-    @Override
-    public double errorOfKernel(Complex value) {
         // The layers' own errors include those of their moments.
-        return 0;
+        return new Tail(faded(layer).plus(LinearPrediction.sum(weights, 1, recent)), 0);
     }
 }

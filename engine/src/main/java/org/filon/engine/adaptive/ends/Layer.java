@@ -1,6 +1,7 @@
 package org.filon.engine.adaptive.ends;
 
 import java.util.List;
+import java.util.Objects;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
 import org.filon.engine.adaptive.amplitude.Interpolant;
@@ -113,6 +114,13 @@ public final class Layer {
     /** Whether the amplitude's roughness here looks like noise. */
     boolean isNoisy() {
         return noisy;
+    }
+
+    /** Returns one series for an amplitude on the whole layer, unless the layer had to be split for that amplitude's sake. */
+    @Nullable
+    Interpolant series(int amplitude) {
+        Interpolant whole = Objects.requireNonNull(partition().whole()).of(amplitude);
+        return panels.size() == 1 || whole.tail().kind() == SeriesTail.Kind.NOISE ? whole : null;
     }
 
     /** Whether the amplitude itself oscillates here. */

@@ -14,9 +14,11 @@ interface LayerSequence {
     /** How many layers must be fitted together to determine this many weights. */
     int layersToFit(int order);
 
-    /** Returns the integral beyond a layer, if the later terms follow these weights; NaN if it then diverges. */
-    Complex beyond(int layer, double[] weights);
+    /** Returns the integral beyond a layer, if the later terms follow these weights. */
+    Tail beyond(int layer, double[] weights);
 
-    /** Returns what the errors of the kernel add to such a value. */
-    double errorOfKernel(Complex value);
+    /** An integral beyond the layers, with what the errors of the kernel add to it. */
+    record Tail(Complex value, double errorOfKernel) {
+        static final Tail DIVERGES = new Tail(Remainder.NO_VALUE, Double.NaN);
+    }
 }

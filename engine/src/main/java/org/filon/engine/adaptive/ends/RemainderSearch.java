@@ -66,11 +66,7 @@ final class RemainderSearch {
         this.abel = abel;
         this.closed = closed;
         ofIntegrand = new IntegrandSequence(layers, integrand, end.points().rightwards());
-        double most = 0;
-        for (Layer layer : layers) {
-            most = Math.max(most, layer.size());
-        }
-        largest = most;
+        largest = largestOf(layers.size());
     }
 
     EndIntegral.Need need() {
@@ -260,7 +256,8 @@ final class RemainderSearch {
     /** Whether f has no feature of its own from a layer on, so that its values at their edges say all there is. */
     private boolean isSmoothBeyond(int k) {
         for (int j = k + 1; j < layers.size(); j++) {
-            if (layers.get(j).panels().size() > 1 && !layers.get(j).isNoisy()) {
+            if (layers.get(j).series(integrand.amplitude()) == null
+                    && !layers.get(j).isNoisy()) {
                 return false;
             }
         }
@@ -279,11 +276,24 @@ final class RemainderSearch {
         return end.isPast(layers.get(k).geometry(), integrand.kernel().specialPoints());
     }
 
+    /** The measure is the layers that are used. Those beyond may be larger only because their noise has grown. */
     private Remainder known(Remainder remainder) {
         return remainder.error()
-                        <= Remainder.KNOWN * Math.max(largest, remainder.value().abs())
+                        <= Remainder.KNOWN
+                                * Math.max(
+                                        largestOf(remainder.layers()),
+                                        remainder.value().abs())
                 ? remainder
                 : Remainder.unknown(remainder.layers());
+    }
+
+    /** Returns the size of the largest among so many of the first layers. */
+    private double largestOf(int count) {
+        double most = 0;
+        for (int k = 0; k < count; k++) {
+            most = Math.max(most, layers.get(k).size());
+        }
+        return most;
     }
 
     private TailCheck tailCheck() {

@@ -13,8 +13,9 @@ import org.filon.special.numerics.basis.ChebyshevGrid;
  *
  * @param point the first at or beyond a given one from which on h is such a polynomial
  * @param error relative to the largest |h| there
+ * @param tail the size of the last Chebyshev coefficients, which show the noise of the values
  */
-record TaylorPolynomial(int point, Complex[] coefficients, double error) {
+record TaylorPolynomial(int point, Complex[] coefficients, double error, double tail) {
     /** Enough for a tenth of a radian. Powers of a higher degree would cancel. */
     static final int DEGREE = 8;
 
@@ -68,6 +69,11 @@ record TaylorPolynomial(int point, Complex[] coefficients, double error) {
                         < Progression.RATIO * expand(points, point - 1, kernel).error;
     }
 
+    /** Returns what the noise that the values show leaves in b_q, with its sign. Most comes through the last Chebyshev term. */
+    double likelyNoise(int q) {
+        return RESOLVED * tail * POWERS[DEGREE][q];
+    }
+
     /** Returns what errors in the values can leave in b_q. A sum that cancels has large ones. */
     double noiseOfCoefficient(int q) {
         Complex atPoint = Complex.ZERO;
@@ -119,6 +125,6 @@ record TaylorPolynomial(int point, Complex[] coefficients, double error) {
         // The last two coefficients are one of each parity.
         double tail = Math.max(Doubles.size(re[DEGREE], im[DEGREE]), Doubles.size(re[DEGREE - 1], im[DEGREE - 1]));
         double accuracy = kernel.accuracy(points.x(point)) + Doubles.EPSILON;
-        return new TaylorPolynomial(point, coefficients, RESOLVED * ((peak == 0 ? 0 : tail / peak) + accuracy));
+        return new TaylorPolynomial(point, coefficients, RESOLVED * ((peak == 0 ? 0 : tail / peak) + accuracy), tail);
     }
 }
