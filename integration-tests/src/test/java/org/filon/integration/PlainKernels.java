@@ -2,6 +2,7 @@ package org.filon.integration;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleFunction;
 import org.filon.api.Arguments;
@@ -28,6 +29,7 @@ final class PlainKernels {
             new Plain("plain-log", "log(x) exp(i omega x)", PlainKernels::log),
             new Plain("plain-square", "Ai(-omega x)^2", PlainKernels::square),
             new Plain("plain-double", "(1 + x) cos(omega x)", PlainKernels::doubleRoots),
+            new Plain("plain-shifted", "sin(omega x), to twelve digits", PlainKernels::shifted),
             new Plain("plain-wrong", "cos(omega x), with the ODE of another", PlainKernels::wrong));
 
     static final Filon FILON = load();
@@ -131,5 +133,24 @@ final class PlainKernels {
         return Wave.of(
                 Ode.of(Polynomial.real(2 * omega * omega), Polynomial.real(0), Polynomial.real(1)),
                 x -> real(Math.cos(omega * x), -omega * Math.sin(omega * x)));
+    }
+
+    private static Wave shifted(double omega) {
+        return new Wave() {
+            @Override
+            public Complex[] values(double x) {
+                return real(Math.sin(omega * x + 1e-12), omega * Math.cos(omega * x + 1e-12));
+            }
+
+            @Override
+            public Optional<Ode> ode() {
+                return Optional.of(Ode.of(Polynomial.real(omega * omega), Polynomial.real(0), Polynomial.real(1)));
+            }
+
+            @Override
+            public double accuracy(double x) {
+                return 2e-12;
+            }
+        };
     }
 }

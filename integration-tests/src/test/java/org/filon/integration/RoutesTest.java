@@ -274,4 +274,30 @@ class RoutesTest {
     void theTailOfATableIsIntegratedAsAFunction() {
         assertTakes(sweep(table(200).withPowerTails(), COS, 1, INFINITY, 5), Route.ADAPTIVE_PART, 1, 1);
     }
+
+    @Test
+    void aPhaseThatIsAPowerOfOmegaIsACarrierOfItsOwn() {
+        RouteLog log = sweep(Amplitude.real(SMOOTH), FILON.kernel("airy-ai"), -1, 0, geometric(1, 1e4, 6000));
+        assertTakes(log, Route.MOMENT_MATRIX, 100, 350);
+        assertAvoids(log, Route.ONE_BY_ONE);
+    }
+
+    @Test
+    void theValuesOfAHighOrderCarryItBeyondItsTurningPoint() {
+        RouteLog log = sweep(Amplitude.real(SMOOTH), J0.with("nu", 200), 0.5, 1, geometric(1, 1e6, 6000));
+        assertTakes(log, Route.ONE_BY_ONE, 0, 2500);
+    }
+
+    @Test
+    void evenIntervalsAreSpreadByStoredResponses() {
+        double[] omegas = IntStream.range(1, 2001).asDoubleStream().toArray();
+        assertTakes(sweep(table(4000), COS, 1, 3, omegas), Route.EVEN_GRID, 3900, 4000);
+    }
+
+    @Test
+    void aShortPartBorrowsTheModesOfAWiderInterval() {
+        Kernel singular = FILON.kernel("algebraic").with("alpha", -0.5).with("c", 1.5);
+        RouteLog log = integral(SMOOTH, FILON.kernel("plain-square").times(singular), 1e3, 1, 2);
+        assertTakes(log, Route.SUBDIVISION, 1, 30);
+    }
 }

@@ -117,4 +117,29 @@ class SafeguardsTest {
         Integral result = Integrand.of(FILON, "abs(1+exp(1e5*i*x)*x)^2").integrate(0, 1);
         assertOk(4.0 / 3 + 2 * Math.sin(1e5) / 1e5 + 2 * (Math.cos(1e5) - 1) / 1e10, result);
     }
+
+    @Test
+    void aKernelThatIsZeroEverywhereHasNoUnderflowToAllowFor() {
+        Integral result = FILON.integrate(x -> 1, FILON.kernel("sin").times(COS.atFrequency(5)), 0, 0, 1);
+        assertOk(0, result);
+        assertEquals(0, result.error());
+    }
+
+    /** The value is (cos 90 + 90 sin 90 − 1)/8100. */
+    @Test
+    void aLoneSinusoidOfAFewTurnsBecomesAKernel() {
+        Integral result = Integrand.of(FILON, "x*cos(90*x)").integrate(0, 1);
+        assertOk((Math.cos(90) + 90 * Math.sin(90) - 1) / 8100, result);
+        assertTrue(result.evaluations() < 50, result::toString);
+    }
+
+    /** The plugin's values are smooth, and off by as much as it declares. Beside their zero that is far above their rounding. */
+    @Test
+    void aWavesErrorIsRelativeToItsEnvelopeEvenAtItsZero() {
+        Kernel shifted = PlainKernels.FILON.kernel("plain-shifted").times(COS.atFrequency(0));
+        double expected = 2 * Math.pow(Math.sin(1e-6), 2) - 2 * Math.pow(Math.sin(0.5e-6), 2);
+        Integral result = PlainKernels.FILON.integrate(x -> 1, shifted, 1, -1e-6, 2e-6);
+        assertEquals(expected, result.value().re(), result.error());
+        assertTrue(result.error() < 1e-4 * expected, result::toString);
+    }
 }

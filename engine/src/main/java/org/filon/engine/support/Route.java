@@ -34,6 +34,7 @@ public enum Route {
     CACHED_MOMENTS("panels whose moments an earlier sweep had kept"),
 
     FFT("frequencies by the non-uniform FFT"),
+    EVEN_GRID("even intervals spread for the FFT by stored responses"),
     FOURIER_SUM("frequencies by direct Fourier sums"),
     NEAR_SUM("frequencies by values of the kernel g(omega x)"),
     FAR_SUM("frequencies by the asymptotic series of g(omega x)"),

@@ -2,6 +2,7 @@ package org.filon.engine.table.transform.fourier;
 
 import java.util.Arrays;
 import org.filon.api.Interval;
+import org.filon.engine.support.Route;
 import org.filon.engine.table.segment.GaussMasses;
 import org.filon.engine.table.segment.Knots;
 import org.filon.engine.table.segment.PiecewisePolynomial;
@@ -109,6 +110,7 @@ final class Spreader {
             defect = Segment.evaluate(segment.defect, 1);
         }
         double from = start;
+        int even = 0;
         for (int i = knots.intervalAbove(from); from < end; ) {
             double knot = knots.at(i + 1);
             double to = knot < end ? knot : end;
@@ -127,12 +129,15 @@ final class Spreader {
                 differentiate(segment.value);
                 differentiate(segment.defect);
                 addByGauss(1);
-            } else if (responses.length == 0 || !addEven(i)) {
+            } else if (responses.length > 0 && addEven(i)) {
+                even++;
+            } else {
                 addByGauss(0.5 * segment.width());
             }
             from = to;
             i += to == knot ? 1 : 0;
         }
+        Route.EVEN_GRID.count(even);
         addSliver(end);
         if (differentiate && end == range.to()) {
             addMass(end, -value, -defect);
