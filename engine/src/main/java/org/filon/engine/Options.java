@@ -73,7 +73,7 @@ public final class Options {
     /** {@return these options with a basis; without one, Fourier serves periodic integrands and Chebyshev the rest} */
     public Options withBasis(Basis basis) {
         Objects.requireNonNull(basis, "basis");
-        return with(new Goal(relativeTolerance(), absoluteTolerance(), goal.breaks(), basis, abel()));
+        return with(goal.withBasis(basis));
     }
 
     /**

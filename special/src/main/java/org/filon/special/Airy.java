@@ -4,6 +4,7 @@ import org.apache.commons.numbers.core.DD;
 import org.filon.api.Complex;
 import org.filon.special.Bessel.Values;
 import org.filon.special.ModifiedBessel.Scaling;
+import org.filon.special.numerics.Doubles;
 
 /**
  * The Airy functions Ai and Bi, which solve y″ = zy, with their derivatives. A real argument gives real values.
@@ -54,7 +55,7 @@ public final class Airy {
     private static Values evaluate(boolean first, Complex z, Scaling scaling) {
         if (!z.isFinite()) {
             boolean limit = z.im() == 0 && z.re() == Double.POSITIVE_INFINITY && scaling.re() == 0;
-            Complex value = limit ? Complex.real(first ? 0 : z.re()) : new Complex(Double.NaN, Double.NaN);
+            Complex value = limit ? Complex.real(first ? 0 : z.re()) : Doubles.NOT_A_NUMBER;
             return new Values(value, value);
         }
         Values values = z.abs() <= SERIES_REACH ? series(first, z, scaling) : fromBessel(first, z, scaling);

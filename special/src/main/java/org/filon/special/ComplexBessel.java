@@ -2,6 +2,7 @@ package org.filon.special;
 
 import org.filon.api.Complex;
 import org.filon.special.ModifiedBessel.Scaling;
+import org.filon.special.numerics.Doubles;
 
 /**
  * The Bessel functions J, Y, H⁽¹⁾, H⁽²⁾, I and K of one real order ν and a complex argument, each also with its
@@ -20,8 +21,6 @@ import org.filon.special.ModifiedBessel.Scaling;
 public final class ComplexBessel {
     /** The largest |ν| for an argument that is not real. */
     public static final double MAX_ORDER_OFF_AXIS = 100;
-
-    private static final Complex NOT_A_NUMBER = new Complex(Double.NaN, Double.NaN);
 
     private final double order;
     private final Bessel real;
@@ -138,7 +137,7 @@ public final class ComplexBessel {
                     : value.times(Complex.polar(1, -scaling.im() * z.re()));
         }
         if (!z.isFinite()) {
-            return NOT_A_NUMBER;
+            return Doubles.NOT_A_NUMBER;
         }
         // Y = i(J − H⁽¹⁾), J(z) = exp(iπν/2) I(w), and H⁽¹⁾(z) = (2/πi) exp(−iπν/2) K(w) (DLMF 10.27.6, 10.27.8).
         Complex ofI = ofJ.plus(Complex.I.times(ofY)).times(halfTurn);
@@ -174,7 +173,7 @@ public final class ComplexBessel {
             return Complex.real(a != 0 && scaling.re() == 0 ? z.re() : 0);
         }
         if (!z.isFinite()) {
-            return NOT_A_NUMBER;
+            return Doubles.NOT_A_NUMBER;
         }
         if (z.re() < 0) {
             double side = Math.copySign(1, z.im());

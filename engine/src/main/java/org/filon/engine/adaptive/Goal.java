@@ -33,6 +33,10 @@ public record Goal(
                 : new Goal(factor * relativeTolerance, factor * absoluteTolerance, breaks, basis, abel);
     }
 
+    public Goal withBasis(@Nullable Basis other) {
+        return new Goal(relativeTolerance, absoluteTolerance, breaks, other, abel);
+    }
+
     /** The error that is allowed for a value of this modulus. */
     public double tolerance(double modulus) {
         double relative = relativeTolerance * modulus;

@@ -14,7 +14,7 @@ import org.filon.special.numerics.basis.PolynomialBasis;
 
 /** Hundreds to millions of moments of one panel, from one recurrence over the whole of it, in linear time. */
 final class LongRecurrence {
-    /** Up to this count, that way is also taken when one long recurrence is not accurate or does not exist. */
+    /** Up to this count, the moments come from parts if one long recurrence is not accurate or does not exist. */
     private static final int MOST_FROM_PARTS = 4096;
 
     /** How many moments are taken from parts to steady a long recurrence that the starting values alone do not. */

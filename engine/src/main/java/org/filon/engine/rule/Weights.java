@@ -3,6 +3,7 @@ package org.filon.engine.rule;
 import java.util.Arrays;
 import org.filon.api.Complex;
 import org.filon.api.Interval;
+import org.filon.engine.adaptive.Outcome;
 import org.filon.engine.moments.MomentSource;
 import org.filon.engine.moments.chebyshev.GrowthLimit;
 import org.filon.engine.moments.chebyshev.MomentVector;
@@ -63,8 +64,7 @@ public record Weights(double[] nodes, double[] re, double[] im) {
     /** Refuses moments that could not be computed, since a rule has no error estimate to show it in. */
     static MomentVector usable(MomentSource kernel, MomentVector moments) {
         if (kernel.exhausted()) {
-            throw new IllegalArgumentException(
-                    "the kernel's moments need more work than is allowed; shorten the range or lower the frequency");
+            throw new IllegalArgumentException(Outcome.KERNEL_TOO_COSTLY);
         }
         for (int n = 0; n < moments.count(); n++) {
             if (!moments.get(n).isFinite()) {

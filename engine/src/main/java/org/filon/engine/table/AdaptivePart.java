@@ -47,8 +47,7 @@ final class AdaptivePart {
     record Method(KernelOnRange kernel, Goal goal, int threads, int budget) {
         Sweeper sweeper(Source source, Interval part) {
             // A basis that was asked for is meant for a whole range, and may not serve a part.
-            Goal anyBasis =
-                    new Goal(goal.relativeTolerance(), goal.absoluteTolerance(), goal.breaks(), null, goal.abel());
+            Goal anyBasis = goal.withBasis(null);
             return new AdaptiveSweeper(kernel.over(part), new Sampler(source, budget), anyBasis.times(MARGIN), threads);
         }
     }

@@ -20,7 +20,7 @@ import org.filon.special.numerics.Doubles;
  * One thread may use an instance.
  */
 final class Deviations {
-    private final TableParts partition;
+    private final TableParts parts;
     private final Knots knots;
     private final SlopeSystem system;
     private final double[] sigma;
@@ -31,12 +31,12 @@ final class Deviations {
     private final double[][] ofSlopes;
     private final double[] moments = new double[4];
 
-    private Deviations(TableParts partition, SlopeSystem system, double[] sigma) {
-        this.partition = partition;
+    private Deviations(TableParts parts, SlopeSystem system, double[] sigma) {
+        this.parts = parts;
         this.system = system;
         this.sigma = sigma;
-        knots = partition.data.knots();
-        ofSamples = new double[2 * partition.data.parts().size()][sigma.length];
+        knots = parts.data.knots();
+        ofSamples = new double[2 * parts.data.parts().size()][sigma.length];
         ofSlopes = new double[ofSamples.length][sigma.length];
     }
 
@@ -63,8 +63,8 @@ final class Deviations {
             Arrays.fill(ofSamples[row], 0);
             Arrays.fill(ofSlopes[row], 0);
         }
-        for (TableParts.Product term : partition.terms) {
-            for (Interval stretch : partition.stretches) {
+        for (TableParts.Product term : parts.terms) {
+            for (Interval stretch : parts.stretches) {
                 MomentSource kernel = new MomentSource(term.kernel(), omega);
                 new GridMoments(term.knots(), stretch, kernel)
                         .forEachInterval(kernel, (piece, from, to, re, im) -> add(term, piece, from, to, re, im));
@@ -93,19 +93,17 @@ final class Deviations {
 
     /** Adds the weights that one piece gives, from its moments. */
     private void add(TableParts.Product term, int piece, double from, double to, double[] re, double[] im) {
-        MappedTable composition = term.composition();
-        int i = composition == null ? piece : knots.intervalAbove(term.knots().at(piece));
+        MappedTable mapped = term.mapped();
+        int i = mapped == null ? piece : knots.intervalAbove(term.knots().at(piece));
         for (int row = 0; row < ofSamples.length; row++) {
             // Row 2·part + side is that side of the product of ∂G/∂y for that part with the moments.
             boolean realSide = row % 2 == 0;
             int part = row / 2;
             Arrays.fill(moments, 0);
-            for (int k = 0; k < (composition == null ? 1 : 3); k++) {
+            for (int k = 0; k < (mapped == null ? 1 : 3); k++) {
                 int at = 6 * part + k;
-                double slopeRe =
-                        composition == null ? 1 - part : composition.slopes().get(piece, at);
-                double slopeIm =
-                        composition == null ? part : composition.slopes().get(piece, at + 3);
+                double slopeRe = mapped == null ? 1 - part : mapped.slopes().get(piece, at);
+                double slopeIm = mapped == null ? part : mapped.slopes().get(piece, at + 3);
                 for (int n = 0; n < moments.length && n + k < Segment.TERMS; n++) {
                     moments[n] += realSide
                             ? slopeRe * re[n + k] - slopeIm * im[n + k]

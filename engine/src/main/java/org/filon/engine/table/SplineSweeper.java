@@ -34,7 +34,7 @@ public final class SplineSweeper implements Sweeper {
 
     private final SampledData data;
     private final AdaptivePart.Method method;
-    private @Nullable TableParts partition;
+    private @Nullable TableParts parts;
     private List<SpecialPoint> singularities = List.of();
 
     /**
@@ -71,7 +71,7 @@ public final class SplineSweeper implements Sweeper {
 
     @Override
     public int evaluations() {
-        return partition == null ? 0 : (int) Math.min(Integer.MAX_VALUE, partition.evaluations());
+        return parts == null ? 0 : (int) Math.min(Integer.MAX_VALUE, parts.evaluations());
     }
 
     @Override
@@ -96,13 +96,13 @@ public final class SplineSweeper implements Sweeper {
         Heap.require(bytes, (long) columns.size() * omegas.length + " integrals at once");
         List<SweepResults> chunks = new ArrayList<>();
         List<Totals> totals = new ArrayList<>();
-        List<TableParts> partitions = new ArrayList<>();
+        List<TableParts> allParts = new ArrayList<>();
         Map<Stretch, List<Accumulator>> accumulators = new LinkedHashMap<>();
         for (SplineSweeper column : columns) {
             Totals sum = new Totals(omegas);
-            TableParts partition = column.partition(omegas, mayWeigh);
-            for (TableParts.Product term : partition.terms) {
-                for (Interval range : partition.stretches) {
+            TableParts parts = column.parts(omegas, mayWeigh);
+            for (TableParts.Product term : parts.terms) {
+                for (Interval range : parts.stretches) {
                     List<Accumulator> shared = accumulators.computeIfAbsent(
                             new Stretch(term.knots(), range, term.kernel()), key -> new ArrayList<>());
                     for (int part = 0; part < term.polynomials().size(); part++) {
@@ -112,11 +112,11 @@ public final class SplineSweeper implements Sweeper {
             }
 
             totals.add(sum);
-            partitions.add(partition);
+            allParts.add(parts);
         }
         List<List<AdaptivePart.Weight>> weights = new ArrayList<>();
         for (int k = 0; k < columns.size(); k++) {
-            weights.add(addAdaptiveParts(partitions.get(k), omegas, totals.get(k)));
+            weights.add(addAdaptiveParts(allParts.get(k), omegas, totals.get(k)));
         }
         accumulators.forEach((stretch, shared) -> {
             if (!shared.stream().allMatch(accumulator -> accumulator.totals().isLost())) {
@@ -126,14 +126,14 @@ public final class SplineSweeper implements Sweeper {
         for (int k = 0; k < columns.size(); k++) {
             AdaptivePart.Method method = columns.get(k).method;
             chunks.add(totals.get(k).judge(method.goal()));
-            Deviations.addTo(chunks.get(k), partitions.get(k), weights.get(k), method.threads());
+            Deviations.addTo(chunks.get(k), allParts.get(k), weights.get(k), method.threads());
         }
         return chunks;
     }
 
-    private static List<AdaptivePart.Weight> addAdaptiveParts(TableParts partition, double[] omegas, Totals totals) {
+    private static List<AdaptivePart.Weight> addAdaptiveParts(TableParts parts, double[] omegas, Totals totals) {
         List<AdaptivePart.Weight> weights = new ArrayList<>();
-        for (AdaptivePart part : partition.adaptiveParts) {
+        for (AdaptivePart part : parts.adaptiveParts) {
             if (!totals.isLost()) {
                 weights.addAll(part.add(omegas, totals));
             }
@@ -141,8 +141,8 @@ public final class SplineSweeper implements Sweeper {
         return weights;
     }
 
-    /** Returns the partition for the first frequency that the kernel takes. Singular points seldom move with it. */
-    private TableParts partition(double[] omegas, boolean mayWeigh) {
+    /** Returns the parts for the first frequency that the kernel takes. Singular points seldom move with it. */
+    private TableParts parts(double[] omegas, boolean mayWeigh) {
         List<SpecialPoint> points = singularities;
         for (double omega : omegas) {
             MomentSource source = MomentSource.unlessRefused(method.kernel(), omega);
@@ -153,10 +153,10 @@ public final class SplineSweeper implements Sweeper {
         }
         List<WeightedSinusoid> weighted =
                 mayWeigh ? KernelWeights.toMove(method.kernel(), data.knots(), omegas.length) : List.of();
-        if (partition == null || !points.equals(singularities) || partition.isWeighted == weighted.isEmpty()) {
-            partition = new TableParts(data, method, points, weighted);
+        if (parts == null || !points.equals(singularities) || parts.isWeighted == weighted.isEmpty()) {
+            parts = new TableParts(data, method, points, weighted);
             singularities = points;
         }
-        return partition;
+        return parts;
     }
 }

@@ -36,13 +36,13 @@ final class TableParts {
      * Polynomials and what they are integrated against: the whole kernel, or a sinusoid whose weight they have taken.
      *
      * @param polynomials their real part, and the imaginary part if there is one
-     * @param composition absent if there is neither a map nor a weight, or the range misses the samples
+     * @param mapped absent if there is neither a map nor a weight, or the range misses the samples
      */
     record Product(
             KernelOnRange kernel,
             Knots knots,
             List<Projections> polynomials,
-            @Nullable MappedTable composition) {}
+            @Nullable MappedTable mapped) {}
 
     final boolean isWeighted;
     final List<Product> terms = new ArrayList<>();
@@ -116,10 +116,9 @@ final class TableParts {
         }
     }
 
-    private void addTerm(KernelOnRange kernel, MappedTable composition) {
-        List<Projections> parts =
-                composition.parts().stream().map(Projections::new).toList();
-        terms.add(new Product(kernel, composition.knots(), parts, composition));
+    private void addTerm(KernelOnRange kernel, MappedTable mapped) {
+        List<Projections> parts = mapped.parts().stream().map(Projections::new).toList();
+        terms.add(new Product(kernel, mapped.knots(), parts, mapped));
     }
 
     /** Adds a stretch unless it is empty, and returns where the next part starts. */
@@ -145,7 +144,7 @@ final class TableParts {
     long evaluations() {
         long calls = adaptiveParts.stream().mapToLong(AdaptivePart::evaluations).sum();
         for (Product term : terms) {
-            calls += term.composition != null && data.isMapped() ? term.composition.calls() : 0;
+            calls += term.mapped != null && data.isMapped() ? term.mapped.calls() : 0;
         }
         return calls;
     }

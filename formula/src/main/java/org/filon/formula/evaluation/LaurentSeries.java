@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.filon.api.Complex;
 import org.filon.formula.expression.ComplexFunctions;
 import org.filon.formula.expression.Operation;
+import org.filon.special.numerics.Doubles;
 
 /**
  * A Laurent series Σ cₖ tᵏ + O(t^order) for t ≥ 0. The order need not be whole: t^2.5 is a series with no terms and of
@@ -57,7 +58,7 @@ final class LaurentSeries {
     /** Returns the coefficient of a power, or NaN if it is not known. */
     Complex coefficient(int power) {
         return power >= order
-                ? ComplexFunctions.NOT_A_NUMBER
+                ? Doubles.NOT_A_NUMBER
                 : power < valuation ? Complex.ZERO : coefficients[power - valuation];
     }
 

@@ -13,6 +13,7 @@ import org.filon.formula.expression.LocalValue;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
 import org.filon.formula.expression.RealFunctions;
+import org.filon.special.numerics.Doubles;
 
 /**
  * A node laid out for evaluation, with one register for each node below it. It works in doubles, and starts again with
@@ -190,16 +191,16 @@ public final class Program {
         for (Step step : steps) {
             Complex value = apply(step, registers);
             boolean tiny = step.code == Code.DIVIDE
-                    ? size(registers[step.last]) <= SMALL
-                    : step.code == Code.POWER && size(registers[step.first]) <= SMALL;
-            if (tiny || !(size(value) < LARGE)) {
-                return ComplexFunctions.NOT_A_NUMBER;
+                    ? Doubles.size(registers[step.last]) <= SMALL
+                    : step.code == Code.POWER && Doubles.size(registers[step.first]) <= SMALL;
+            if (tiny || !(Doubles.size(value) < LARGE)) {
+                return Doubles.NOT_A_NUMBER;
             }
-            underflow |= size(value) < Double.MIN_NORMAL;
+            underflow |= Doubles.size(value) < Double.MIN_NORMAL;
             registers[step.target] = value;
         }
-        return underflow && magnifies(index -> size(registers[index]))
-                ? ComplexFunctions.NOT_A_NUMBER
+        return underflow && magnifies(index -> Doubles.size(registers[index]))
+                ? Doubles.NOT_A_NUMBER
                 : registers[result];
     }
 
@@ -231,16 +232,12 @@ public final class Program {
         Complex u = registers[step.first];
         Complex v = last(step, registers);
         if (step.code == Code.LOCAL) {
-            double size = size(registers[step.operands[1]]) + size(registers[step.operands[2]]);
+            double size = Doubles.size(registers[step.operands[1]]) + Doubles.size(registers[step.operands[2]]);
             return step.node.detail(LocalValue.class).improve(v.re(), u, size);
         } else if (step.node.is(Operation.KERNEL)) {
             return Objects.requireNonNull(step.node.detail(KernelCall.class).kernel())
                     .value(u.im() == 0 ? u.re() : Double.NaN, v.re());
         }
         return ComplexFunctions.apply(step.node.operation(), u, v);
-    }
-
-    private static double size(Complex z) {
-        return Math.abs(z.re()) + Math.abs(z.im());
     }
 }

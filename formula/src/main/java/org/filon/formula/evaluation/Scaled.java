@@ -8,6 +8,7 @@ import org.filon.formula.expression.GammaAndError;
 import org.filon.formula.expression.Operation;
 import org.filon.special.Airy;
 import org.filon.special.ComplexBessel;
+import org.filon.special.numerics.Doubles;
 
 /**
  * The number mantissa · exp(exponent), for a whole exponent of any size. With the base e, exp(u) is split without
@@ -89,7 +90,7 @@ record Scaled(Complex mantissa, DD exponent) {
             return SmallBessel.of(operation, nu, u);
         } else if (operation.hasOrder() && !u.fits() && !isNormal(direct)) {
             // The function's limit at 0 or infinity would drop whatever a later step makes of its value.
-            return of(ComplexFunctions.NOT_A_NUMBER);
+            return of(Doubles.NOT_A_NUMBER);
         } else if (!u.fits()) {
             return switch (operation) {
                 case ERF -> u.isTiny() ? u.times(2 / Math.sqrt(Math.PI)) : of(direct);

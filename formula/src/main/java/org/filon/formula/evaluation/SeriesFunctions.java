@@ -11,6 +11,7 @@ import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
 import org.filon.special.Airy;
 import org.filon.special.Bessel;
+import org.filon.special.numerics.Doubles;
 
 /** The series of each operation, and so of a formula, on one side of a point. */
 public final class SeriesFunctions {
@@ -41,7 +42,7 @@ public final class SeriesFunctions {
         Complex[] derivatives = new Complex[order + 1];
         double factor = 1;
         for (int k = 0; k <= order; k++) {
-            derivatives[k] = series.isBounded() ? series.coefficient(k).times(factor) : ComplexFunctions.NOT_A_NUMBER;
+            derivatives[k] = series.isBounded() ? series.coefficient(k).times(factor) : Doubles.NOT_A_NUMBER;
             factor *= side * (k + 1.0);
         }
         return derivatives;

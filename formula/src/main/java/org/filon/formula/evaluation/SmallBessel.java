@@ -4,6 +4,7 @@ import org.apache.commons.numbers.gamma.Gamma;
 import org.filon.api.Complex;
 import org.filon.formula.expression.ComplexFunctions;
 import org.filon.formula.expression.Operation;
+import org.filon.special.numerics.Doubles;
 
 /**
  * The Bessel functions of an order ν ≥ 0 at a positive z that is so small for that order that doubles cannot hold them, or
@@ -80,7 +81,7 @@ final class SmallBessel {
     /** Returns NaN if even this order is out of range. */
     private static Scaled direct(Operation function, double order, double x) {
         Complex value = ComplexFunctions.apply(function, Complex.real(order), Complex.real(x));
-        return Scaled.of(Scaled.isNormal(value) ? value : ComplexFunctions.NOT_A_NUMBER);
+        return Scaled.of(Scaled.isNormal(value) ? value : Doubles.NOT_A_NUMBER);
     }
 
     /** Returns (z/2)^μ / Γ(μ + 1), which is J and I at a tiny z. */

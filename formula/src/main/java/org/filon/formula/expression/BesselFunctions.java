@@ -7,6 +7,7 @@ import org.filon.engine.support.Refusal;
 import org.filon.special.Airy;
 import org.filon.special.Bessel;
 import org.filon.special.ComplexBessel;
+import org.filon.special.numerics.Doubles;
 
 /** The Bessel and Airy functions of the language, in terms of those of {@code org.filon.special}. */
 public final class BesselFunctions {
@@ -27,7 +28,7 @@ public final class BesselFunctions {
 
     static Complex airy(Operation operation, Complex z) {
         if (!z.isFinite()) {
-            return ComplexFunctions.NOT_A_NUMBER;
+            return Doubles.NOT_A_NUMBER;
         }
         Complex value = (operation == Operation.AIRYAI ? Airy.ai(z) : Airy.bi(z)).value();
         return z.im() == 0 ? Complex.real(value.re()) : value;
@@ -40,7 +41,7 @@ public final class BesselFunctions {
 
     private static Complex apply(Operation operation, double order, Complex z) {
         if (Double.isNaN(order) || Double.isNaN(z.re()) || Double.isNaN(z.im())) {
-            return ComplexFunctions.NOT_A_NUMBER;
+            return Doubles.NOT_A_NUMBER;
         }
         boolean real = z.im() == 0;
         double parity = order % 2 == 0 ? 1 : -1;

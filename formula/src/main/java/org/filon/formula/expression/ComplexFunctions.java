@@ -1,6 +1,7 @@
 package org.filon.formula.expression;
 
 import org.filon.api.Complex;
+import org.filon.special.numerics.Doubles;
 
 /**
  * The operations for complex operands, on principal branches. A zero imaginary part counts as +0 whatever its sign, so
@@ -8,7 +9,6 @@ import org.filon.api.Complex;
  * arithmetic. The functions min, max and step go by real parts.
  */
 public final class ComplexFunctions {
-    public static final Complex NOT_A_NUMBER = new Complex(Double.NaN, Double.NaN);
 
     private ComplexFunctions() {}
 
@@ -16,7 +16,7 @@ public final class ComplexFunctions {
     public static Complex apply(Operation operation, Complex first, Complex last) {
         Complex z = new Complex(last.re() + 0.0, last.im() + 0.0);
         if (operation.hasOrder()) {
-            return first.im() == 0 ? BesselFunctions.of(operation, first.re(), z) : NOT_A_NUMBER;
+            return first.im() == 0 ? BesselFunctions.of(operation, first.re(), z) : Doubles.NOT_A_NUMBER;
         } else if (first.im() == 0 && last.im() == 0) {
             double value = RealFunctions.apply(operation, first.re(), last.re());
             if (!Double.isNaN(value)) {
@@ -29,8 +29,8 @@ public final class ComplexFunctions {
             case MULTIPLY -> first.times(z);
             case DIVIDE -> quotient(first, z);
             case POWER -> power(new Complex(first.re(), first.im() + 0.0), z);
-            case MIN -> first.re() <= z.re() ? first : first.re() > z.re() ? z : NOT_A_NUMBER;
-            case MAX -> first.re() >= z.re() ? first : first.re() < z.re() ? z : NOT_A_NUMBER;
+            case MIN -> first.re() <= z.re() ? first : first.re() > z.re() ? z : Doubles.NOT_A_NUMBER;
+            case MAX -> first.re() >= z.re() ? first : first.re() < z.re() ? z : Doubles.NOT_A_NUMBER;
             default -> apply(operation, z);
         };
     }
@@ -75,7 +75,8 @@ public final class ComplexFunctions {
             case ASINH -> z.asinh();
             case ACOSH -> z.acosh();
             case ATANH -> z.atanh();
-            case GAMMA -> y == 0 ? NOT_A_NUMBER : GammaAndError.logGamma(z).exp();
+            case GAMMA ->
+                y == 0 ? Doubles.NOT_A_NUMBER : GammaAndError.logGamma(z).exp();
             case LOGGAMMA -> GammaAndError.logGamma(z);
             case ERF -> GammaAndError.erf(z);
             case ERFC -> GammaAndError.erfc(z);

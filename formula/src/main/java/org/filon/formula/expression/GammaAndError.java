@@ -2,6 +2,7 @@ package org.filon.formula.expression;
 
 import java.util.List;
 import org.filon.api.Complex;
+import org.filon.special.numerics.Doubles;
 
 /** The gamma and error functions off the real axis, where Commons Numbers does not have them. */
 public final class GammaAndError {
@@ -29,7 +30,7 @@ public final class GammaAndError {
         double x = z.re();
         double y = z.im();
         if (!z.isFinite()) {
-            return ComplexFunctions.NOT_A_NUMBER;
+            return Doubles.NOT_A_NUMBER;
         } else if (x < 0 && Math.abs(y) < STIRLING_DISTANCE) {
             // The reflection formula, with sin πz = ± sin π(z − n), whose logarithm is continuous for 0 ≤ x − n < 1.
             double n = Math.floor(x);

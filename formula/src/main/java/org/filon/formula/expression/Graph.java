@@ -141,8 +141,7 @@ public final class Graph {
         return graph.substitute(function, Operation.OMEGA, graph.number(omega));
     }
 
-    // The rest leave out zeros and ones. That would change where a user's formula is NaN, so the parser does not use
-    // them.
+    // The rest leave out zeros and ones. The parser avoids them, as that would change where a formula is NaN.
 
     public Node plus(Node u, Node v) {
         if (u.isExactly(0) || v.isExactly(0)) {

@@ -12,9 +12,9 @@ import org.filon.engine.Spectrum;
 import org.filon.engine.Sweep;
 import org.filon.engine.support.Parallel;
 import org.filon.engine.support.Refusal;
-import org.filon.formula.expression.ComplexFunctions;
 import org.filon.formula.expression.Operation;
 import org.filon.formula.recognition.Term;
+import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -155,7 +155,7 @@ public final class FormulaSweep {
             return chooser.integrate(omega, options);
         } catch (Refusal refusal) {
             return new Integral(
-                    ComplexFunctions.NOT_A_NUMBER,
+                    Doubles.NOT_A_NUMBER,
                     Double.POSITIVE_INFINITY,
                     0,
                     Status.INVALID,

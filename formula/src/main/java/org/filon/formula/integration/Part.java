@@ -13,13 +13,13 @@ import org.filon.engine.Kernel;
 import org.filon.engine.Options;
 import org.filon.engine.Sweep;
 import org.filon.formula.evaluation.Program;
-import org.filon.formula.expression.ComplexFunctions;
 import org.filon.formula.expression.Graph;
 import org.filon.formula.expression.Node;
 import org.filon.formula.expression.Operation;
 import org.filon.formula.expression.Printer;
 import org.filon.formula.recognition.Resonance;
 import org.filon.formula.recognition.Term;
+import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /** A term, ready for the engine. Immutable. */
@@ -76,7 +76,7 @@ final class Part {
         return omega -> {
             for (Program operand : assumedReal) {
                 if (Double.isNaN(operand.real(omega))) {
-                    return ComplexFunctions.NOT_A_NUMBER;
+                    return Doubles.NOT_A_NUMBER;
                 }
             }
             // Only a graph keeps the digits of a large angle.

@@ -4,7 +4,7 @@ import org.filon.api.Complex;
 import org.filon.api.Status;
 import org.filon.engine.Integral;
 import org.filon.engine.Options;
-import org.filon.formula.expression.ComplexFunctions;
+import org.filon.special.numerics.Doubles;
 
 /** A running sum of parts. Its error is the sum of theirs, of their coefficients' and of the rounding of the sum. */
 final class Total {
@@ -67,7 +67,7 @@ final class Total {
     /** Judges the sum against the tolerance, and drops the imaginary part of one that is real. */
     Integral judge(Options options, boolean real, int evaluations) {
         if (!hasValue()) {
-            return new Integral(ComplexFunctions.NOT_A_NUMBER, Double.POSITIVE_INFINITY, evaluations, worst, message);
+            return new Integral(Doubles.NOT_A_NUMBER, Double.POSITIVE_INFINITY, evaluations, worst, message);
         }
         Complex sum = new Complex(value.re() + 0.0, real ? 0 : value.im() + 0.0);
         if (error <= tolerance(options) && sum.isFinite()) {
@@ -84,7 +84,7 @@ final class Total {
                         Status.ROUNDOFF,
                         "the terms cancel, and their rounding is above the tolerance; give an absolute tolerance")
                 : new Integral(
-                        ComplexFunctions.NOT_A_NUMBER,
+                        Doubles.NOT_A_NUMBER,
                         Double.POSITIVE_INFINITY,
                         evaluations,
                         Status.NOT_FINITE,

@@ -47,8 +47,7 @@ final class Angles {
 
     private Parts split(Node node) {
         if (!node.hasComplex() && (node.hasX() ? magnitudes.staysReal(node) : node.hasOmega())) {
-            // A function of ω alone is worked out in real arithmetic, and a frequency at which that fails is taken
-            // apart.
+            // A function of ω alone is taken to be real. A frequency at which it is not gets a split of its own.
             return new Parts(node, graph.number(0));
         }
         switch (node.operation()) {

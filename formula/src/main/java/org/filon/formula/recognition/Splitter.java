@@ -44,7 +44,7 @@ public final class Splitter {
     /** A factor that turns through fewer radians costs about 200 samples in the amplitude, which is less than in a product. */
     private static final double SLOW_ANGLE = 100;
 
-    /** A table is swept far faster against one kernel than against a product, and has many subranges anyway. */
+    /** A table is swept far faster against one kernel than against a product, and has many intervals anyway. */
     private static final double SLOW_ANGLE_OF_TABLE = 1000;
 
     /** Past this many subranges, the rest stay as they are written. */

@@ -36,7 +36,7 @@ final class ChebyshevFit {
     private final int faults;
     private final double fault;
     private final boolean unbounded;
-    private final double[] besideHoles;
+    private final double[] besideUndefinedEnds;
 
     ChebyshevFit(DoubleUnaryOperator g, Interval interval) {
         this.interval = interval;
@@ -56,7 +56,7 @@ final class ChebyshevFit {
         this.fault = place;
         this.unbounded = Double.isInfinite(samples[0]) || Double.isInfinite(samples[DEGREE]);
         double step = (1 - NODES[1]) * interval.halfWidth();
-        this.besideHoles = Double.isNaN(samples[0] + samples[DEGREE])
+        this.besideUndefinedEnds = Double.isNaN(samples[0] + samples[DEGREE])
                 ? DoubleStream.of(
                                 Double.isNaN(samples[0]) ? interval.to() - step : Double.NaN,
                                 Double.isNaN(samples[DEGREE]) ? interval.from() + step : Double.NaN)
@@ -115,8 +115,8 @@ final class ChebyshevFit {
     }
 
     /** The places of the samples that are next to an end where g is NaN. */
-    DoubleStream besideHoles() {
-        return Arrays.stream(besideHoles);
+    DoubleStream besideUndefinedEnds() {
+        return Arrays.stream(besideUndefinedEnds);
     }
 
     /** Whether g is infinite at an end. */

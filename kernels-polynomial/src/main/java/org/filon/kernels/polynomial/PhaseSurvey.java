@@ -33,7 +33,7 @@ final class PhaseSurvey {
     private static final double PROBE_RATIO = 64;
 
     /** Where g is NaN the least is this share of the margin, since nearer in a formula that is 0/0 may be all noise. */
-    private static final double PROBE_AT_HOLE = 0x1p-18;
+    private static final double PROBE_AT_UNDEFINED_END = 0x1p-18;
 
     /** A logarithm rises equally between each two probes. Less than this of the rise before means convergence. */
     private static final double STEADY = 0.9;
@@ -129,8 +129,8 @@ final class PhaseSurvey {
     /** Returns where the core ends. The margin points into the range. */
     private double surveyEnd(double end, double margin) {
         double value = g.applyAsDouble(end);
-        double least =
-                Math.max(PROBE_RATIO * Math.ulp(end), Double.isNaN(value) ? PROBE_AT_HOLE * Math.abs(margin) : 0);
+        double least = Math.max(
+                PROBE_RATIO * Math.ulp(end), Double.isNaN(value) ? PROBE_AT_UNDEFINED_END * Math.abs(margin) : 0);
         boolean isExact = end == 0 && Double.isFinite(value);
         if (Double.isInfinite(value) || (!isExact && grows(end, Math.copySign(least, margin), margin))) {
             points.add(SpecialPoint.nonIntegrable(end));

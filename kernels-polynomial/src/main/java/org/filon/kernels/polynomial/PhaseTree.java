@@ -41,7 +41,7 @@ final class PhaseTree {
     private static final double INSIDE = 0.1;
 
     /** A missing end value gets twice the error of the sample beside it, which is up to three times a probe's bound. */
-    private static final double HOLE_GAIN = 6;
+    private static final double GAIN_AT_UNDEFINED_END = 6;
 
     /** Above this rounding error, the terms of a polynomial for g are about to overflow. */
     static final double LARGEST_ROUNDING = 1e200;
@@ -75,11 +75,14 @@ final class PhaseTree {
         fit = new ChebyshevFit(g, interval);
         boolean finite = fit.rounding() < LARGEST_ROUNDING && !fit.isUnbounded();
         // A formula that is 0/0 at an end, like x/(exp(x) − 1), is far noisier beside it than elsewhere.
-        double atHoles = fit.besideHoles().map(x -> probe(x, FINE_PROBE)).max().orElse(0);
-        double level = finite ? Math.max(noiseLevel(), atHoles) : Double.NaN;
+        double atUndefinedEnds =
+                fit.besideUndefinedEnds().map(x -> probe(x, FINE_PROBE)).max().orElse(0);
+        double level = finite ? Math.max(noiseLevel(), atUndefinedEnds) : Double.NaN;
         resolved = fit.tail() <= level;
         series = resolved
-                ? fit.truncated(Math.min(level, Math.max(2 * fit.tail(), 0.25 * fit.rounding())), HOLE_GAIN * atHoles)
+                ? fit.truncated(
+                        Math.min(level, Math.max(2 * fit.tail(), 0.25 * fit.rounding())),
+                        GAIN_AT_UNDEFINED_END * atUndefinedEnds)
                 : fit.unresolved();
     }
 

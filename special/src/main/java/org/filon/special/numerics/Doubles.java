@@ -18,6 +18,9 @@ public final class Doubles {
     /** Above this size, that is far below rounding. It is then left out, since arithmetic on subnormals is slow. */
     public static final double NEAR_UNDERFLOW = Double.MIN_NORMAL / EPSILON;
 
+    /** What stands for a complex value that does not exist. */
+    public static final Complex NOT_A_NUMBER = new Complex(Double.NaN, Double.NaN);
+
     /** No interval of fewer doubles is split. */
     private static final double NARROWEST_ULPS = 32;
 

@@ -106,12 +106,10 @@ public final class EndIntegral {
             RemainderSearch search = new RemainderSearch(end, layers, integrand, ofAmplitude, abel, closed);
             remainder = search.best(enough);
             Layer last = layers.get(layers.size() - 1);
-            // With a logarithm the error is measured over up to half the layers, and so does not fall from each to the
-            // next.
+            // With a logarithm the error is measured over up to half the layers, and so need not fall at each.
             int patience =
                     Math.max(FRUITLESS_LAYERS, end.far().asymptote(amplitude).hasLogarithm() ? remainder.layers() : 0);
-            // Where f oscillates, each layer costs more than all before it, which a remainder at its rounding cannot
-            // repay.
+            // Where f oscillates, each layer costs more than all before it. A remainder at rounding cannot repay that.
             boolean fruitless = !remainder.provisional()
                     && (remainder.layers() + patience <= layers.size()
                             || (last.oscillates() && remainder.error() <= RemainderSearch.SLOW_TAIL * last.fixed()));

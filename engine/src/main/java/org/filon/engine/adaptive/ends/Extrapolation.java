@@ -2,6 +2,7 @@ package org.filon.engine.adaptive.ends;
 
 import java.util.List;
 import org.filon.api.Complex;
+import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ final class Extrapolation {
             double[] weights, Complex value, double errorOfKernel, double standardError, boolean exact) {}
 
     private static final Prediction NO_FIT =
-            new Prediction(new double[0], Remainder.NO_VALUE, Double.NaN, Double.NaN, false);
+            new Prediction(new double[0], Doubles.NOT_A_NUMBER, Double.NaN, Double.NaN, false);
 
     private final List<Layer> layers;
     private final LayerSequence sequence;

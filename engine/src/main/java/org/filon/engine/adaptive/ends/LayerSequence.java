@@ -1,6 +1,7 @@
 package org.filon.engine.adaptive.ends;
 
 import org.filon.api.Complex;
+import org.filon.special.numerics.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /** Something that is known on each layer, and whose {@link LinearPrediction} gives the integral beyond the layers. */
@@ -19,6 +20,6 @@ interface LayerSequence {
 
     /** An integral beyond the layers, with what the errors of the kernel add to it. */
     record Tail(Complex value, double errorOfKernel) {
-        static final Tail DIVERGES = new Tail(Remainder.NO_VALUE, Double.NaN);
+        static final Tail DIVERGES = new Tail(Doubles.NOT_A_NUMBER, Double.NaN);
     }
 }

@@ -195,8 +195,7 @@ public final class OpenEnd {
         for (int k = 0; k < LAYER_DEGREE / 2 && !(kernel.accuracy(next) <= allowed); k++) {
             next = 0.5 * edge + 0.5 * next;
         }
-        // Where the error jumps, ever shorter layers would close in on that place, and their sizes would seem to die
-        // away.
+        // Where the error jumps, ever shorter layers would close in on it, and would seem to die away.
         double reached = kernel.accuracy(next);
         boolean stalls = again
                 && reached < 2 * before

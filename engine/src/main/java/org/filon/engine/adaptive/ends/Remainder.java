@@ -18,8 +18,6 @@ public record Remainder(Complex value, double error, int layers, double gain, bo
     /** A sum that is foretold by a geometric series counts this many times. That covers terms which fall like 1/k², and sum to twice it. */
     public static final double SAFETY = 4;
 
-    static final Complex NO_VALUE = new Complex(Double.NaN, Double.NaN);
-
     static Remainder unknown(int layers) {
         return new Remainder(Complex.ZERO, Double.POSITIVE_INFINITY, layers, 0, true);
     }

@@ -129,8 +129,7 @@ final class RemainderSearch {
                         .mayHoldLine(end.far().asymptote(integrand.amplitude()).count())) {
             return Remainder.unknown(count);
         }
-        // Just past a peak of f, or where a kernel that is a sum changes sign, the sizes fall faster than they will
-        // later.
+        // Just past a peak of f, or where a sum of kernels changes sign, the sizes fall faster than they will later.
         double geometric = extent(count - 1) * ratio / (1 - ratio);
         double rest = Remainder.SAFETY * geometric <= Remainder.KNOWN * largest
                 ? Math.max(geometric, tailCheck().nextLayers())
@@ -206,8 +205,7 @@ final class RemainderSearch {
             }
             deeper += Math.max(0, residue - noise(j))
                     + Math.max(0, ofIntegrand.increment(j).abs() - noise(j) - noise(j - 1));
-            // Waves that die away cancel exactly. Larger ones belong to a feature, and do so only as far as rounding
-            // shows.
+            // Waves that die away cancel exactly. Larger ones belong to a feature, and cancel only to rounding.
             if (!abel && layers.get(j).size() > Remainder.SAFETY * layers.get(k).size()) {
                 deeper += ofIntegrand.cutoff(j).rounding() / Remainder.SAFETY;
             }

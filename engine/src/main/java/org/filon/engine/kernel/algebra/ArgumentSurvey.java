@@ -18,6 +18,9 @@ import org.filon.special.numerics.Roots;
  * What a few hundred samples show of a curved argument y(x): its extremes, and where it is infinite or undefined. The
  * moments do not rely on it, since each part samples y afresh. A turn that it misses costs time, or on an infinite range is
  * not declared.
+ *
+ * <p>It shares its searches, in {@link Roots}, with the survey of a phase and with a formula's profile. The three grids differ,
+ * as the questions do. A phase needs the slow points of g′ to rounding, and a formula can read its own polynomials.
  */
 final class ArgumentSurvey {
     private static final int EVEN_STEPS = 128;

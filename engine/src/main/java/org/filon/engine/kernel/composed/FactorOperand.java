@@ -3,7 +3,6 @@ package org.filon.engine.kernel.composed;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
-import org.filon.api.Complex;
 import org.filon.api.Harmonic;
 import org.filon.api.Interval;
 import org.filon.api.Ode;
@@ -71,7 +70,7 @@ public final class FactorOperand implements Operand {
             return Value.of(harmonic, y);
         }
         if (!y.isFinite()) {
-            return Value.of(new Complex(Double.NaN, Double.NaN));
+            return Value.of(Doubles.NOT_A_NUMBER);
         }
         y = offSingularPoints(y);
         CheckedWave own = waveOn(y.hi(), y.hi());

@@ -16,7 +16,6 @@ import org.filon.special.numerics.LocalExponent;
 
 /** Evaluates an expression at one point, for which each kernel is set up on a short range from its argument. */
 public final class PointValue {
-    private static final Complex NOT_FINITE = new Complex(Double.NaN, Double.NaN);
 
     /** The length of that range, relative to 1 + |y|. It is irregular, so that no singular point is at its end by chance. */
     private static final double SHORT = 0.9371e-6;
@@ -52,7 +51,7 @@ public final class PointValue {
 
     private static Value of(Expression.Factor factor, double omega, DD y) {
         if (!y.isFinite()) {
-            return Value.of(NOT_FINITE);
+            return Value.of(Doubles.NOT_A_NUMBER);
         }
         double step = SHORT * (1 + Math.abs(y.hi()));
         try {
@@ -94,6 +93,6 @@ public final class PointValue {
         if (nearer.minus(near).abs() <= CONVERGED * near.abs()) {
             return nearer;
         }
-        return nearer.abs() < near.abs() ? Complex.ZERO : NOT_FINITE;
+        return nearer.abs() < near.abs() ? Complex.ZERO : Doubles.NOT_A_NUMBER;
     }
 }

@@ -2,6 +2,7 @@ package org.filon.engine.moments.wkb;
 
 import java.util.function.Function;
 import org.filon.api.Complex;
+import org.filon.special.numerics.Doubles;
 
 /**
  * A way to write one factor as a sum of modes on one part.
@@ -18,7 +19,7 @@ record LocalForm(double turns, int leastDegree, Function<Nodes, Modes> modes) {
     static final int SMOOTH = 32;
 
     /** The form of a factor that has no finite values. */
-    static final LocalForm NOT_FINITE = constant(new Complex(Double.NaN, Double.NaN));
+    static final LocalForm NOT_FINITE = constant(Doubles.NOT_A_NUMBER);
 
     static LocalForm constant(Complex value) {
         return new LocalForm(0, CONSTANT, nodes -> Modes.of(value));

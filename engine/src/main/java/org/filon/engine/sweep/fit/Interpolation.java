@@ -64,8 +64,7 @@ final class Interpolation implements Fit {
             sum += sizes[n];
         }
         SeriesTail tail = SeriesTail.of(sizes, Doubles.peak(re, im), noise);
-        // An integral may be analytic in a thin ellipse, and so fall more slowly than a series that is judged
-        // geometric.
+        // In a thin ellipse of analyticity, a converged series falls too slowly to count as geometric.
         double last = Math.max(tail.top(), SeriesTail.largestOfFour(sizes, degree - SeriesTail.GROUP));
         double truncation = Math.min(tail.deviation(), SLOW_TAIL * degree * last);
         // A faint carrier that is missing looks like noise, and may hide under a tail that is still falling.

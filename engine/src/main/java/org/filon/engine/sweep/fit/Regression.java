@@ -8,7 +8,7 @@ import org.filon.special.numerics.GramSchmidt;
 
 /**
  * Fits Σₖ Cₖ(ω) Σₙ cₖₙ Tₙ(t) to more nodes than it has unknowns, by least squares. The nodes are Chebyshev points, each
- * moved a little so that the carriers Cₖ can be told apart there. Whatever the sum lacks, be it a carrier or a degree,
+ * moved a little, so that no carrier Cₖ aliases another there. Whatever the sum lacks, be it a carrier or a degree,
  * then shows in the residual.
  */
 final class Regression implements Fit {
@@ -17,9 +17,6 @@ final class Regression implements Fit {
 
     /** A node moves by at most this share of the distance to its neighbours. */
     static final double MOST_SHIFT = 0.25;
-
-    /** How many places are tried for each node. */
-    private static final int CANDIDATES = 6;
 
     private final Band band;
     private final List<Carrier> carriers;
@@ -34,7 +31,8 @@ final class Regression implements Fit {
         this.band = band;
         this.carriers = carriers;
         this.terms = terms;
-        nodes = chooseNodes(count);
+        nodes = new double[count];
+        Arrays.setAll(nodes, j -> place(j + MOST_SHIFT * (2 * Doubles.evenlySpread(j + 1) - 1), count));
         Columns onNodes = columns(nodes);
         peaks = new double[carriers.size()];
         Arrays.setAll(peaks, k -> Doubles.peak(onNodes.re[k], onNodes.im[k]));
@@ -84,7 +82,10 @@ final class Regression implements Fit {
     private Columns columns(double[] omega) {
         int count = carriers.size();
         Columns columns = new Columns(new double[count * terms][omega.length], new double[count * terms][omega.length]);
-        writeCarriers(omega, columns);
+        LanePhase phase = new LanePhase(omega.length);
+        for (int k = 0; k < count; k++) {
+            carriers.get(k).values(band, omega, omega.length, phase, columns.re[k], columns.im[k]);
+        }
         double[] t = new double[omega.length];
         band.coordinates(omega, omega.length, t);
         for (double[][] part : List.of(columns.re, columns.im)) {
@@ -96,50 +97,6 @@ final class Regression implements Fit {
             }
         }
         return columns;
-    }
-
-    private void writeCarriers(double[] omega, Columns columns) {
-        LanePhase phase = new LanePhase(omega.length);
-        for (int k = 0; k < carriers.size(); k++) {
-            carriers.get(k).values(band, omega, omega.length, phase, columns.re[k], columns.im[k]);
-        }
-    }
-
-    /** Takes for each node in turn the candidate at which the carriers are least like those at the nodes just before. */
-    private double[] chooseNodes(int count) {
-        double[] candidates = new double[count * CANDIDATES];
-        Arrays.setAll(
-                candidates,
-                c -> place(Math.floorDiv(c, CANDIDATES) + MOST_SHIFT * (2 * Doubles.evenlySpread(c + 1) - 1), count));
-        int width = carriers.size();
-        Columns values = new Columns(new double[width][candidates.length], new double[width][candidates.length]);
-        writeCarriers(candidates, values);
-        int[] chosen = new int[count];
-        for (int j = 0; j < count; j++) {
-            chosen[j] = j * CANDIDATES;
-            double least = Double.POSITIVE_INFINITY;
-            for (int c = j * CANDIDATES; c < (j + 1) * CANDIDATES; c++) {
-                double likeness = 0;
-                for (int before = Math.max(0, j - width + 1); before < j; before++) {
-                    likeness += squaredProduct(values, c, chosen[before]);
-                }
-                if (likeness < least) {
-                    least = likeness;
-                    chosen[j] = c;
-                }
-            }
-        }
-        return Arrays.stream(chosen).mapToDouble(c -> candidates[c]).toArray();
-    }
-
-    private static double squaredProduct(Columns values, int one, int other) {
-        double re = 0;
-        double im = 0;
-        for (int k = 0; k < values.re.length; k++) {
-            re += values.re[k][one] * values.re[k][other] + values.im[k][one] * values.im[k][other];
-            im += values.re[k][one] * values.im[k][other] - values.im[k][one] * values.re[k][other];
-        }
-        return re * re + im * im;
     }
 
     /** The Chebyshev point of the first kind with this index, which need not be whole. */

@@ -52,9 +52,7 @@ record GaussMesh(List<PanelMatrix.Shape> shapes) {
     private record Sample(PanelMoments moments, double negligible) {}
 
     static GaussMesh of(SweepContext context, Sampler typical, double[] omegas) {
-        Goal asked = context.goal();
-        Goal goal = new Goal(
-                asked.relativeTolerance(), asked.absoluteTolerance(), asked.breaks(), Basis.CHEBYSHEV, asked.abel());
+        Goal goal = context.goal().withBasis(Basis.CHEBYSHEV);
         Integrator integrator = new Integrator(typical, context.range(), goal);
         List<Sample> samples = new ArrayList<>();
         for (PanelMoments moments : spread(context, omegas)) {

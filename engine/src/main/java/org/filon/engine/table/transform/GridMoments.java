@@ -104,14 +104,7 @@ public final class GridMoments {
             }
             i++;
         }
-        failure = kernel.exhausted()
-                ? new Outcome(
-                        0,
-                        0,
-                        0,
-                        Status.BUDGET,
-                        "the kernel's moments need more work than is allowed; shorten the range or lower the frequency")
-                : null;
+        failure = kernel.exhausted() ? new Outcome(0, 0, 0, Status.BUDGET, Outcome.KERNEL_TOO_COSTLY) : null;
     }
 
     /** Returns an inner knot, or a point just beyond it if the pole of a principal value is on it or next to it. */

@@ -29,7 +29,7 @@ record FormalSolution(List<Polynomial> equation, int degree, double rate, double
     /** A larger term would cost digits by cancellation. */
     private static final double LARGEST_TERM = 2;
 
-    /** A steeper envelope could overflow over a interpolant's range. */
+    /** A steeper envelope could overflow over an interpolant's range. */
     private static final double STEEPEST = 8;
 
     /** The relative rounding that may hide in a number which should be real. */

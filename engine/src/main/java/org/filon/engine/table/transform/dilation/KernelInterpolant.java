@@ -179,8 +179,7 @@ final class KernelInterpolant {
         }
         double tail = sizes[TERMS - 1] + sizes[TERMS - 2] / LEAST_FALL;
         double noise = accuracy * Math.max(peak, envelope);
-        // A kernel that scales its frequency rounds that, which moves z by an ulp. The series then stalls at that
-        // noise.
+        // A kernel that scales its frequency rounds that. This moves z by an ulp, and the series stalls there.
         double ofRounding = Doubles.EPSILON * centre / halfWidth * (sizes[1] + 2 * sizes[2]);
         boolean stalls = tail > NOISE * noise && sizes[TERMS - 3] + tail <= NOISE * noise + ofRounding;
         re[at + TERMS] = tail + accuracy * peak + (stalls ? ofRounding : 0) + Doubles.NEAR_UNDERFLOW;

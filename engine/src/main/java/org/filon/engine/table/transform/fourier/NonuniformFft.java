@@ -223,8 +223,7 @@ final class NonuniformFft {
             double rest =
                     Fma.productError(rate, binsInAUnit.hi()) + rate * binsInAUnit.lo() + rateLow * binsInAUnit.hi();
             double t = 2 * ((position - bin) + rest) - 1;
-            // With V and D the sums of the value and the defect, the FFT holds V + iD at −ω, and their conjugates so at
-            // ω.
+            // For the sums V and D of the value and the defect, the FFT holds V + iD at −ω, and V̄ + iD̄ at ω.
             int up = spectrum.length / 2 - 1 + 2 * bin;
             int down = spectrum.length / 2 - 1 - 2 * bin;
             double upRe = 0;
