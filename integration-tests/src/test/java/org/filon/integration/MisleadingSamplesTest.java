@@ -392,4 +392,31 @@ class MisleadingSamplesTest {
         Integral result = FILON.sweep(ones, kernel, -1, 1, options).at(omegas).get(0);
         assertEquals(-3.2638613761140235e-8, result.value().re(), result.error());
     }
+
+    /**
+     * In u = ω√x, the peak has the integral 2/ω · ∫ Ai(u) du = 2/(3ω). On the first layers h is only the background, or has
+     * underflowed. The substitution x → 1/x takes the peak to infinity.
+     */
+    @ParameterizedTest
+    @CsvSource({"1e4, 0", "1e12, 0", "1e4, 1", "3e7, 1", "1e12, 1"})
+    void aPeakOfTheKernelBeyondTheLayersIsReached(double omega, double background) {
+        Kernel power = FILON.kernel("algebraic").with("alpha", 3.5).atFrequency(0);
+        Kernel kernel = FILON.kernel("airy-ai").of(Math::sqrt).plus(power.times(background / omega));
+        double expected = (2.0 / 3 + background / 4) / omega;
+        for (Integral result : List.of(
+                FILON.integrate(x -> 1 / Math.sqrt(x), kernel, omega, 0, 1),
+                FILON.integrate(x -> Math.pow(x, -1.5), kernel.of(x -> 1 / x), omega, 1, Double.POSITIVE_INFINITY))) {
+            assertEquals(Status.OK, result.status(), result::toString);
+            assertEquals(expected, result.value().re(), result.error() + Math.ulp(expected));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 300, 1e4})
+    void aKernelThatGrowsMoreSlowlyThanTheAmplitudeFallsHasNoPeak(double length) {
+        Kernel kernel = weighted(COS, x -> Math.exp(0.5 * x / length));
+        Integral result = FILON.integrate(x -> Math.exp(-x / length), kernel, 0, 0, Double.POSITIVE_INFINITY);
+        assertEquals(Status.OK, result.status(), result::toString);
+        assertEquals(2 * length, result.value().re(), result.error());
+    }
 }

@@ -134,7 +134,8 @@ final class RemainderSearch {
         double rest = Remainder.SAFETY * geometric <= Remainder.KNOWN * largest
                 ? Math.max(geometric, tailCheck().nextLayers())
                 : geometric;
-        return new Remainder(Complex.ZERO, Remainder.SAFETY * rest, count, 0, false);
+        return new Remainder(Complex.ZERO, Remainder.SAFETY * rest, count, 0, false)
+                .plusUnseen(tailCheck().ofPeak(count - 1));
     }
 
     /** An amplitude that oscillates may come into resonance further on, so it gets no credit for the waves of h. */
@@ -169,7 +170,9 @@ final class RemainderSearch {
         }
         Remainder powers = known(extrapolation.beyond(k, Math.min(enough, Remainder.KNOWN * largest)));
         if (powers.error() < waves.error()) {
-            powers = known(powers.plusUnseen(tailCheck().ofPowers(powers, ofAmplitude == null, abel)));
+            boolean withKernel = ofAmplitude == null;
+            powers = known(powers.plusUnseen(tailCheck().ofPowers(powers, withKernel, abel)
+                    + (withKernel ? tailCheck().ofPeak(k) : 0)));
         }
         return powers.error() < waves.error() ? powers : waves;
     }
@@ -215,7 +218,8 @@ final class RemainderSearch {
             unseenWaves = tailCheck().ofWaves(abel);
         }
         return new Remainder(ofIntegrand.faded(k), error + cutoff.rounding(), k + 1, 0, false)
-                .plusUnseen(Remainder.SAFETY * deeper + unseenWaves);
+                .plusUnseen(
+                        Remainder.SAFETY * deeper + unseenWaves + tailCheck().ofPeak(k));
     }
 
     /**

@@ -129,6 +129,13 @@ final class TailCheck {
         return false;
     }
 
+    /** Returns what a {@link KernelPeak} may add beyond a layer. */
+    double ofPeak(int layer) {
+        return Remainder.SAFETY
+                * new KernelPeak(kernel, points, f)
+                        .beyond(layers.get(layer).geometry().passed());
+    }
+
     /** Whether the integrand dies away, as judged at a far point. */
     private boolean decays(int far) {
         return far < edge + 2
