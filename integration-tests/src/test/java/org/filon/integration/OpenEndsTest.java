@@ -176,6 +176,7 @@ class OpenEndsTest {
             Map.entry("sommerfeld", 3e-9),
             Map.entry("both_ends", 1e-7),
             Map.entry("weighted_log", 5e-8),
+            Map.entry("power_log", 5e-12),
             Map.entry("drowning_log", 1e-8),
             Map.entry("drowning_root", 1e-11),
             Map.entry("exponential_phase", 1e-7),
