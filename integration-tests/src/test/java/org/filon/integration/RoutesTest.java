@@ -46,19 +46,9 @@ class RoutesTest {
         }
     }
 
-    private static double[] geometric(double first, double last, int count) {
-        return IntStream.range(0, count)
-                .mapToDouble(k -> first * Math.pow(last / first, k / (count - 1.0)))
-                .toArray();
-    }
-
     /** Returns samples from 1 to 3. */
     private static Amplitude table(int count) {
-        double[] x = IntStream.range(0, count)
-                .mapToDouble(k -> 1 + 2 * k / (count - 1.0))
-                .toArray();
-        return Amplitude.samples(
-                x, Arrays.stream(x).map(point -> 1 / (point * point)).toArray());
+        return Tables.sample(x -> 1 / (x * x), Tables.even(1, 3, count));
     }
 
     private static void assertTakes(RouteLog log, Route route, long least, long most) {
@@ -188,7 +178,7 @@ class RoutesTest {
 
     @Test
     void fastSinusoidsAreIntegratedByParts() {
-        RouteLog log = sweep(Amplitude.real(SMOOTH), COS, 0, 1, geometric(1e3, 1e6, 5000));
+        RouteLog log = sweep(Amplitude.real(SMOOTH), COS, 0, 1, Tables.logarithmic(1e3, 1e6, 5000));
         assertTakes(log, Route.BY_PARTS, 4950, 5000);
         assertTakes(log, Route.ONE_BY_ONE, 0, 50);
     }
@@ -200,7 +190,7 @@ class RoutesTest {
 
     @Test
     void anyKernelIsFittedInOmega() {
-        RouteLog log = sweep(Amplitude.real(SMOOTH), J0, 0, 1, geometric(1, 1e6, 6000));
+        RouteLog log = sweep(Amplitude.real(SMOOTH), J0, 0, 1, Tables.logarithmic(1, 1e6, 6000));
         assertTakes(log, Route.INTERPOLATION, 1500, 3000);
         assertTakes(log, Route.REGRESSION, 3000, 4500);
         assertTakes(log, Route.MOMENT_MATRIX, 100, 600);
@@ -216,26 +206,21 @@ class RoutesTest {
 
     @Test
     void aKinkThatBisectionHasFoundGetsItsCarrier() {
-        RouteLog log = sweep(Amplitude.real(x -> Math.abs(x - 0.37)), J0, 0, 1, geometric(1e3, 1e4, 2000));
+        RouteLog log = sweep(Amplitude.real(x -> Math.abs(x - 0.37)), J0, 0, 1, Tables.logarithmic(1e3, 1e4, 2000));
         assertTakes(log, Route.REGRESSION, 1900, 2000);
     }
 
     @Test
     void aSecondSweepFindsItsMomentsKept() {
         Kernel own = J0.with("nu", 1.625);
-        double[] omegas = geometric(0.1, 100, 2000);
+        double[] omegas = Tables.logarithmic(0.1, 100, 2000);
         assertAvoids(sweep(Amplitude.real(x -> Math.exp(-x)), own, 0, INFINITY, omegas), Route.CACHED_MOMENTS);
         assertTakes(sweep(Amplitude.real(x -> Math.exp(-x)), own, 0, INFINITY, omegas), Route.CACHED_MOMENTS, 4, 100);
     }
 
     @Test
     void manyFrequenciesOfATableTakeTheFftAndFewADirectSum() {
-        RouteLog many = sweep(
-                table(4000),
-                COS,
-                1,
-                3,
-                IntStream.range(1, 4001).asDoubleStream().toArray());
+        RouteLog many = sweep(table(4000), COS, 1, 3, Tables.even(1, 4000, 4000));
         assertTakes(many, Route.FFT, 4000, 4000);
         assertAvoids(many, Route.FOURIER_SUM, Route.INTERVAL_MOMENTS);
         RouteLog one = sweep(table(4000), COS, 1, 3, 1e9);
@@ -245,7 +230,7 @@ class RoutesTest {
 
     @Test
     void aKernelOfOmegaXNeedsNoMomentsForATable() {
-        RouteLog log = sweep(table(200), J0, 1, 3, geometric(1, 1e3, 100));
+        RouteLog log = sweep(table(200), J0, 1, 3, Tables.logarithmic(1, 1e3, 100));
         assertTakes(log, Route.NEAR_SUM, 50, 75);
         assertTakes(log, Route.FAR_SUM, 25, 100);
         assertAvoids(log, Route.INTERVAL_MOMENTS, Route.PROJECTION, Route.LEVIN);
@@ -265,7 +250,8 @@ class RoutesTest {
 
     @Test
     void aWeightMovesToTheData() {
-        RouteLog log = sweep(table(200), FILON.kernel("algebraic").with("alpha", -0.5), 1, 3, geometric(1, 1e5, 100));
+        RouteLog log =
+                sweep(table(200), FILON.kernel("algebraic").with("alpha", -0.5), 1, 3, Tables.logarithmic(1, 1e5, 100));
         assertTakes(log, Route.WEIGHTED_DATA, 1, 1);
         assertAvoids(log, Route.INTERVAL_MOMENTS, Route.PROJECTION, Route.LEVIN);
     }
@@ -277,20 +263,20 @@ class RoutesTest {
 
     @Test
     void aPhaseThatIsAPowerOfOmegaIsACarrierOfItsOwn() {
-        RouteLog log = sweep(Amplitude.real(SMOOTH), FILON.kernel("airy-ai"), -1, 0, geometric(1, 1e4, 6000));
+        RouteLog log = sweep(Amplitude.real(SMOOTH), FILON.kernel("airy-ai"), -1, 0, Tables.logarithmic(1, 1e4, 6000));
         assertTakes(log, Route.MOMENT_MATRIX, 100, 350);
         assertAvoids(log, Route.ONE_BY_ONE);
     }
 
     @Test
     void theValuesOfAHighOrderCarryItBeyondItsTurningPoint() {
-        RouteLog log = sweep(Amplitude.real(SMOOTH), J0.with("nu", 200), 0.5, 1, geometric(1, 1e6, 6000));
+        RouteLog log = sweep(Amplitude.real(SMOOTH), J0.with("nu", 200), 0.5, 1, Tables.logarithmic(1, 1e6, 6000));
         assertTakes(log, Route.ONE_BY_ONE, 0, 2500);
     }
 
     @Test
     void evenIntervalsAreSpreadByStoredResponses() {
-        double[] omegas = IntStream.range(1, 2001).asDoubleStream().toArray();
+        double[] omegas = Tables.even(1, 2000, 2000);
         assertTakes(sweep(table(4000), COS, 1, 3, omegas), Route.EVEN_GRID, 3900, 4000);
     }
 
